@@ -1,5 +1,6 @@
 // Measures how well every algorithm of the registry keeps to its time and memory limits.
 
+#include "core/level/moves.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"
 #include "tests/support/huge_boards.h"
@@ -32,7 +33,7 @@ double cpuSeconds() {
 using Run = std::function<SolveResult()>;
 
 /// Optimizes a solution that pushes 30 boxes across the largest board.
-SolveResult optimizeLanes(const SolveOptions& options) {
+SolveResult optimizeLanes(int leastMoves, const SolveOptions& options) {
     constexpr int length = maxBoardSide - 5;
     sokoban::Board board = test::windingHall(maxBoardSide, 0);
     std::string moves;
@@ -41,7 +42,11 @@ SolveResult optimizeLanes(const SolveOptions& options) {
         board[{row + 2, 1}].wall = false;
         moves += (row == 2 ? "d" : "dddd") + std::string(length, 'R') + std::string(length, 'l');
     }
-    return optimize(board, moves, Metric::Moves, options);
+    // Pacing up and down makes the solution as long as wanted.
+    std::string pacing;
+    while (std::ssize(pacing) + std::ssize(moves) < leastMoves)
+        pacing += "rl";
+    return optimize(board, pacing + moves, Metric::Moves, options);
 }
 
 bool measure(const std::string& label, const Run& run, const SolveOptions& options) {
@@ -84,6 +89,10 @@ int measureAll(SolveOptions options, const std::string& filter) {
         {"sparse", test::crowdedHall(maxBoardSide, 16)},
         {"crowded", test::crowdedHall(maxBoardSide, 2)},
         {"winding", test::windingHall(maxBoardSide, 40)},
+        {"long", test::windingHall(maxBoardSide, 2)},
+        {"lone", test::crowdedHall(maxBoardSide, 64)},
+        {"far-atoms", test::farHydrogens(40, 4)},
+        {"paved", test::pavedAtoms(maxBoardSide, 64, sokobond::Modifier::Rotator)},
         {"few-atoms", test::scatteredAtoms(44, 16)},
         {"many-atoms", test::scatteredAtoms(maxBoardSide, 64)}};
     int runs = 0;
@@ -104,10 +113,13 @@ int measureAll(SolveOptions options, const std::string& filter) {
                 held += measureApart(
                     label, [&, &level = board] { return solve(level, options); }, options);
             }
-    if (const std::string label = "optimize lanes"; label.find(filter) != std::string::npos) {
+    for (const int moves : {0, maxSolutionMoves - 1}) {
+        const std::string label = moves == 0 ? "optimize lanes" : "optimize longest";
+        if (label.find(filter) == std::string::npos)
+            continue;
         ++runs;
         held += measureApart(
-            label, [&] { return optimizeLanes(options); }, options);
+            label, [&] { return optimizeLanes(moves, options); }, options);
     }
     std::printf("%d of %d runs kept within 100 ms and 20%%\n", held, runs);
     return held == runs ? 0 : 1;

@@ -52,4 +52,20 @@ sokobond::Board scatteredAtoms(int side, int atoms) {
     return board;
 }
 
+sokobond::Board farHydrogens(int side, int atoms) {
+    sokobond::Board board = scatteredAtoms(side, atoms);
+    for (sokobond::Atom& atom : board.atoms)
+        atom.element = {"H", 1};
+    return board;
+}
+
+sokobond::Board pavedAtoms(int side, int atoms, sokobond::Modifier modifier) {
+    sokobond::Board board = scatteredAtoms(side, atoms);
+    board.atoms[1].cell = step(board.atoms[0].cell, Direction::Right);
+    for (const Cell cell : board.walls.cells())
+        if (cell.row + 1 < side && cell.column + 1 < side)
+            board.corners.push_back({cell, modifier});
+    return board;
+}
+
 } // namespace sokosmith::test

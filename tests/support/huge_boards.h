@@ -14,4 +14,10 @@ sokoban::Board windingHall(int side, int boxes);
 /// An open room with carbon and hydrogen atoms spread far apart.
 sokobond::Board scatteredAtoms(int side, int atoms);
 
+/// The same room with hydrogen alone. Depth-first search solves it, by a very long way.
+sokobond::Board farHydrogens(int side, int atoms);
+
+/// The same room with a modifier on every corner, so that every move of a molecule touches one.
+sokobond::Board pavedAtoms(int side, int atoms, sokobond::Modifier modifier);
+
 } // namespace sokosmith::test
