@@ -28,10 +28,8 @@ public:
                 add(boxes, maze_.player(), out);
             return;
         }
-        for (Bits rest = terrain_.floor - terrain_.targets; rest.any();) {
-            add(terrain_.targets, rest.lowest(), out);
-            rest -= terrain_.reach(terrain_.targets, rest.lowest());
-        }
+        terrain_.forEachRegion(terrain_.floor - terrain_.targets,
+                               [&](Spot player) { add(terrain_.targets, player, out); });
     }
 
     void expand(search::State state, search::Successors& out, search::Counters& counters) override {
@@ -124,13 +122,9 @@ private:
 } // namespace
 
 std::unique_ptr<BoxSpace> BoxSpace::create(const sokoban::Maze& maze, Flow flow) {
-    // Fewer sizes than the solver has, since each costs build time.
-    const int words = maze.stride() < wordBits ? maze.usedWords() : mostWords;
-    if (words <= 2)
-        return std::make_unique<BitBoxSpace<2>>(maze, flow);
-    if (words <= 8)
-        return std::make_unique<BitBoxSpace<8>>(maze, flow);
-    return std::make_unique<BitBoxSpace<mostWords>>(maze, flow);
+    return sokoban::withWordCount(maze, [&](auto words) -> std::unique_ptr<BoxSpace> {
+        return std::make_unique<BitBoxSpace<words()>>(maze, flow);
+    });
 }
 
 } // namespace sokosmith::design

@@ -1,7 +1,7 @@
 #include "core/design/duplicates.h"
 
 #include "core/design/edit.h"
-#include "core/level/flood.h"
+#include "core/grid/flood_steps.h"
 #include "core/level/problem.h"
 #include "core/level/transform.h"
 #include "core/sokoban/rules/access.h"
@@ -83,24 +83,17 @@ Essence essenceOf(const sokobond::Board& drawn, const Grid<bool>& area) {
 
 /// The essence turned, cut to what matters and written row by row.
 std::string spelled(const Essence& essence, const std::vector<Cell>& marked, Symmetry symmetry) {
-    const auto turned = [&](Cell cell) {
-        return transformed(cell, symmetry, essence.rows(), essence.columns());
-    };
-    Cell low = turned(marked.front());
-    Cell high = low;
-    for (const Cell cell : marked) {
-        const Cell to = turned(cell);
-        low = {std::min(low.row, to.row), std::min(low.column, to.column)};
-        high = {std::max(high.row, to.row), std::max(high.column, to.column)};
-    }
-    const int width = high.column - low.column + 2;
-    std::string text(static_cast<std::size_t>(high.row - low.row + 1) * width, ' ');
-    for (int row = 0; row <= high.row - low.row; ++row)
-        text[row * width + width - 1] = '\n';
-    for (const Cell cell : marked) {
-        const Cell to = turned(cell);
-        text[(to.row - low.row) * width + to.column - low.column] = essence[cell];
-    }
+    std::vector<Cell> turned = marked;
+    for (Cell& cell : turned)
+        cell = transformed(cell, symmetry, essence.rows(), essence.columns());
+    const auto [corner, rows, columns] = boundingArea(turned);
+    const int width = columns + 1;
+    std::string text(static_cast<std::size_t>(rows) * width, ' ');
+    for (int row = 0; row < rows; ++row)
+        text[row * width + columns] = '\n';
+    for (std::size_t at = 0; at < marked.size(); ++at)
+        text[(turned[at].row - corner.row) * width + turned[at].column - corner.column] =
+            essence[marked[at]];
     return text;
 }
 
@@ -112,8 +105,8 @@ std::string fingerprint(const Board& board) {
     const Grid<bool> area = playArea(board);
     const Essence essence =
         std::visit([&](const auto& drawn) { return essenceOf(drawn, area); }, board);
-    std::vector<Cell> marked = essence.cells();
-    std::erase_if(marked, [&](Cell cell) { return essence[cell] == 0; });
+    const std::vector<Cell> marked =
+        essence.cellsWhere([&](Cell cell) { return essence[cell] != 0; });
     std::string least = spelled(essence, marked, Symmetry::Identity);
     for (const Symmetry symmetry : allSymmetries)
         least = std::min(least, spelled(essence, marked, symmetry));

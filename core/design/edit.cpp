@@ -1,6 +1,6 @@
 #include "core/design/edit.h"
 
-#include "core/level/flood.h"
+#include "core/grid/flood_steps.h"
 #include "core/sokoban/rules/layout.h"
 #include "core/sokobond/rules.h"
 
@@ -70,8 +70,7 @@ bool editAtom(sokobond::Board& board, const Edit& edit) {
         board.atoms[*atom].cell = edit.to;
     else
         board.atoms.erase(board.atoms.begin() + *atom);
-    std::sort(board.atoms.begin(), board.atoms.end(),
-              [](const sokobond::Atom& a, const sokobond::Atom& b) { return a.cell < b.cell; });
+    board.sortLists();
     return true;
 }
 
@@ -92,7 +91,7 @@ bool editModifier(sokobond::Board& board, const Edit& edit) {
         cornerAt(edit.to) != board.corners.end())
         return false;
     corner->cell = edit.to;
-    std::sort(board.corners.begin(), board.corners.end());
+    board.sortLists();
     return true;
 }
 

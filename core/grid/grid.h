@@ -31,6 +31,11 @@ public:
         return contains(cell) ? (*this)[cell] : outside;
     }
 
+    bool isOnRim(Cell cell) const {
+        return cell.row == 0 || cell.column == 0 || cell.row == rows_ - 1 ||
+               cell.column == columns_ - 1;
+    }
+
     /// Every cell, in reading order.
     std::vector<Cell> cells() const {
         std::vector<Cell> all;
@@ -39,6 +44,17 @@ public:
             for (int column = 0; column < columns_; ++column)
                 all.push_back({row, column});
         return all;
+    }
+
+    /// The cells that pass `test`, in reading order.
+    template <class Test>
+    std::vector<Cell> cellsWhere(const Test& test) const {
+        std::vector<Cell> found;
+        for (int row = 0; row < rows_; ++row)
+            for (int column = 0; column < columns_; ++column)
+                if (test(Cell{row, column}))
+                    found.push_back({row, column});
+        return found;
     }
 
     friend bool operator==(const Grid&, const Grid&) = default;
@@ -54,5 +70,14 @@ private:
     int columns_ = 0;
     std::vector<Slot> slots_;
 };
+
+/// Whether the cell or any of the eight round it is marked.
+inline bool touches(const Grid<bool>& marks, Cell cell) {
+    for (int row = cell.row - 1; row <= cell.row + 1; ++row)
+        for (int column = cell.column - 1; column <= cell.column + 1; ++column)
+            if (marks.valueOr({row, column}, false))
+                return true;
+    return false;
+}
 
 } // namespace sokosmith

@@ -53,10 +53,7 @@ sokobond::Board remapped(const sokobond::Board& board, const CellMapping& mappin
                 {{std::min(one.row, other.row), std::min(one.column, other.column)},
                  corner.modifier});
     }
-    std::sort(result.atoms.begin(), result.atoms.end(),
-              [](const sokobond::Atom& a, const sokobond::Atom& b) { return a.cell < b.cell; });
-    std::sort(result.bonds.begin(), result.bonds.end());
-    std::sort(result.corners.begin(), result.corners.end());
+    result.sortLists();
     return result;
 }
 
@@ -65,14 +62,11 @@ Board remappedBoard(const Board& board, const CellMapping& mapping) {
 }
 
 std::vector<Cell> drawnCells(const sokoban::Board& board) {
-    std::vector<Cell> cells = board.cells();
-    std::erase_if(cells, [&](Cell cell) { return board[cell] == sokoban::Square{}; });
-    return cells;
+    return board.cellsWhere([&](Cell cell) { return board[cell] != sokoban::Square{}; });
 }
 
 std::vector<Cell> drawnCells(const sokobond::Board& board) {
-    std::vector<Cell> cells = board.walls.cells();
-    std::erase_if(cells, [&](Cell cell) { return !board.walls[cell]; });
+    std::vector<Cell> cells = board.walls.cellsWhere([&](Cell cell) { return board.walls[cell]; });
     for (const sokobond::Atom& atom : board.atoms)
         cells.push_back(atom.cell);
     for (const sokobond::Corner& corner : board.corners)
@@ -134,9 +128,7 @@ Board padded(const Board& board, int top, int right, int bottom, int left) {
                    {{-top, -left}, rowsOf(board) + top + bottom, columnsOf(board) + left + right});
 }
 
-Area drawnArea(const Board& board) {
-    const std::vector<Cell> cells =
-        std::visit([](const auto& drawn) { return drawnCells(drawn); }, board);
+Area boundingArea(const std::vector<Cell>& cells) {
     if (cells.empty())
         return {};
     Cell low = cells.front();
@@ -146,6 +138,10 @@ Area drawnArea(const Board& board) {
         high = {std::max(high.row, cell.row), std::max(high.column, cell.column)};
     }
     return {low, high.row - low.row + 1, high.column - low.column + 1};
+}
+
+Area drawnArea(const Board& board) {
+    return boundingArea(std::visit([](const auto& drawn) { return drawnCells(drawn); }, board));
 }
 
 Board trimmed(const Board& board) {

@@ -38,6 +38,9 @@ struct Area {
     friend bool operator==(const Area&, const Area&) = default;
 };
 
+/// The smallest area that holds these cells; it has none where there are none.
+Area boundingArea(const std::vector<Cell>& cells);
+
 /// Where a cell of a board with this many rows and columns goes.
 Cell transformed(Cell cell, Symmetry symmetry, int rows, int columns);
 Direction transformed(Direction direction, Symmetry symmetry);

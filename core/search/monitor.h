@@ -41,8 +41,6 @@ public:
 
     /// Stops the sibling threads, because the answer is known. True for the first caller only.
     bool finish() { return !finished_.exchange(true); }
-    /// Undoes finish() once those threads have ended, so that another phase can run.
-    void resume() { finished_ = false; }
 
     /// Records a proved bound on the metric's first count. It is reported however the solve ends.
     void raiseLowerBound(int bound);

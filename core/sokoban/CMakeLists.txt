@@ -1,6 +1,5 @@
 add_subdirectory(rules)
 add_subdirectory(model)
-add_subdirectory(deadlock)
 add_subdirectory(heuristics)
 add_subdirectory(classic)
 add_subdirectory(optimal)

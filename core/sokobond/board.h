@@ -2,6 +2,7 @@
 
 #include "core/grid/grid.h"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -51,6 +52,14 @@ struct Board {
 
     int rows() const { return walls.rows(); }
     int columns() const { return walls.columns(); }
+
+    /// Puts the atoms, bonds and modifiers in reading order.
+    void sortLists() {
+        std::sort(atoms.begin(), atoms.end(),
+                  [](const Atom& a, const Atom& b) { return a.cell < b.cell; });
+        std::sort(bonds.begin(), bonds.end());
+        std::sort(corners.begin(), corners.end());
+    }
 
     friend bool operator==(const Board&, const Board&) = default;
 };

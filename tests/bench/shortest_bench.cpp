@@ -121,7 +121,6 @@ int main(int argc, char** argv) {
     Run run;
     run.options.timeLimitSeconds = argc > 2 ? QString(argv[2]).toDouble() : 0;
     run.options.threads = argc > 3 ? QString(argv[3]).toInt() : 0;
-    run.options.expansionLimit = qEnvironmentVariableIntValue("EXPANSIONS");
     for (int at = 4; at < argc; ++at)
         run.levels.push_back(QString(argv[at]).toInt());
     if (run.levels.empty()) {
@@ -136,6 +135,6 @@ int main(int argc, char** argv) {
     if (mode == "optimize")
         return optimizeXSokoban(run);
     std::puts("Usage: bench_shortest table|prove|optimize SECONDS [THREADS [LEVEL...]]\n"
-              "Needs ../shared. EXPANSIONS in the environment limits each search as well.");
+              "Needs ../shared. ");
     return 2;
 }

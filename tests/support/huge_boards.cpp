@@ -3,14 +3,10 @@
 namespace sokosmith::test {
 namespace {
 
-bool isRim(Cell cell, int side) {
-    return cell.row == 0 || cell.column == 0 || cell.row == side - 1 || cell.column == side - 1;
-}
-
 sokoban::Board walledHall(int side) {
     sokoban::Board board(side, side);
     for (const Cell cell : board.cells())
-        board[cell].wall = isRim(cell, side);
+        board[cell].wall = board.isOnRim(cell);
     board[{1, 1}].player = true;
     return board;
 }
@@ -42,7 +38,7 @@ sokoban::Board windingHall(int side, int boxes) {
 sokobond::Board scatteredAtoms(int side, int atoms) {
     sokobond::Board board{Grid<bool>(side, side)};
     for (const Cell cell : board.walls.cells())
-        board.walls[cell] = isRim(cell, side);
+        board.walls[cell] = board.walls.isOnRim(cell);
     const int spacing = (side - 4) / 8;
     for (int atom = 0; atom < atoms; ++atom)
         board.atoms.push_back(

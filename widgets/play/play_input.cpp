@@ -13,8 +13,8 @@ namespace {
 
 constexpr auto dragOverlayName = "play.drag";
 
-sokoban::Haul haulOf(const PlaySession& session) {
-    return session.timeline().isReverse() ? sokoban::Haul::Pull : sokoban::Haul::Push;
+sokoban::Flow haulOf(const PlaySession& session) {
+    return session.timeline().isReverse() ? sokoban::Flow::Pull : sokoban::Flow::Push;
 }
 
 std::optional<Direction> directionOfPlayKey(int key) {

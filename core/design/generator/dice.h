@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/state_store.h"
+#include "core/search/hashing.h"
 
 #include <vector>
 

@@ -49,13 +49,8 @@ Board pared(Board board) {
     if (const auto* warehouse = std::get_if<sokoban::Board>(&board))
         return trimmed(sokoban::withoutOrnament(*warehouse));
     Grid<bool>& walls = std::get<sokobond::Board>(board).walls;
-    for (const Cell cell : walls.cells()) {
-        bool touches = false;
-        for (const int down : {-1, 0, 1})
-            for (const int across : {-1, 0, 1})
-                touches = touches || area.valueOr({cell.row + down, cell.column + across}, false);
-        walls[cell] = touches && !area[cell];
-    }
+    for (const Cell cell : walls.cells())
+        walls[cell] = touches(area, cell) && !area[cell];
     return trimmed(board);
 }
 

@@ -1,7 +1,7 @@
 #include "core/design/generator/room.h"
 
 #include "core/design/edit.h"
-#include "core/level/flood.h"
+#include "core/grid/flood_steps.h"
 
 #include <algorithm>
 
@@ -9,11 +9,6 @@ namespace sokosmith::design {
 namespace {
 
 constexpr int strewnWallPercent = 18;
-
-bool isOnRim(const Grid<bool>& grid, Cell cell) {
-    return !grid.contains({cell.row - 1, cell.column - 1}) ||
-           !grid.contains({cell.row + 1, cell.column + 1});
-}
 
 } // namespace
 
@@ -24,13 +19,13 @@ Room drawnRoom(const Recipe& recipe) {
     for (const Cell cell : recipe.locked)
         if (walls.contains(cell))
             room.locked[cell] = true;
-    std::vector<Cell> exits = walls.cells();
-    std::erase_if(exits, [&](Cell cell) { return walls[cell] || !isOnRim(walls, cell); });
+    const std::vector<Cell> exits =
+        walls.cellsWhere([&](Cell cell) { return !walls[cell] && walls.isOnRim(cell); });
     const Grid<bool> outside = flooded(
         floodSteps(walls.rows(), walls.columns(), exits, [&](Cell cell) { return !walls[cell]; }));
     for (const Cell cell : walls.cells()) {
         const bool outerWall =
-            isOnRim(walls, cell) ||
+            walls.isOnRim(cell) ||
             std::any_of(allDirections.begin(), allDirections.end(),
                         [&](Direction direction) { return outside[step(cell, direction)]; });
         if (!outside[cell] && !outerWall && !room.locked[cell])
@@ -48,7 +43,7 @@ Room roomFor(const Recipe& recipe, int usualSide, Dice& dice) {
     const int columns = recipe.columns > 0 ? recipe.columns : usualSide + stretch;
     Room room{Grid<bool>(rows, columns, true), Grid<bool>(rows, columns), {}};
     for (const Cell cell : room.walls.cells())
-        if (!isOnRim(room.walls, cell)) {
+        if (!room.walls.isOnRim(cell)) {
             room.walls[cell] = dice.percent(strewnWallPercent);
             room.workable.push_back(cell);
         }

@@ -70,9 +70,7 @@ public:
             std::erase(cells, cell);
             draft.corners.push_back({cell, recipe_.modifiers[at]});
         }
-        std::sort(draft.atoms.begin(), draft.atoms.end(),
-                  [](const sokobond::Atom& a, const sokobond::Atom& b) { return a.cell < b.cell; });
-        std::sort(draft.corners.begin(), draft.corners.end());
+        draft.sortLists();
         return draft;
     }
 

@@ -11,7 +11,7 @@ template <int Words>
 class SizedPushBoard final : public PushBoard {
 public:
     SizedPushBoard(const Maze& maze, search::Monitor& monitor)
-        : monitor_(monitor), terrain_(maze), partial_(terrain_), walks_(maze.size()) {
+        : monitor_(monitor), terrain_(maze), walks_(maze.size()) {
         liveWords_ = terrain_.live.words.data();
         goalWords_ = terrain_.targets.words.data();
         boxWords_ = boxes_.words.data();
@@ -101,24 +101,22 @@ private:
         return boxes_ ^ Bits::only(push.from) ^ Bits::only(push.to);
     }
 
-    Bits worthPushing(CorralRule rule) {
+    Bits worthPushing(CorralRule rule) const {
         if (rule == CorralRule::Ignore)
             return boxes_;
-        partial_.targets =
-            rule == CorralRule::RestrictPartial ? terrain_.targets & boxes_ : terrain_.targets;
-        const Bits fence = boxesWorthPushing(partial_, boxes_, area_);
+        const Bits fence =
+            boxesWorthPushing(terrain_, boxes_, area_, rule != CorralRule::RestrictPartial);
         return rule == CorralRule::DeadOnly && fence.any() ? boxes_ : fence;
     }
 
     /// On a large board a single expansion can outlast the time that a limit allows for.
     void pollIfLarge() {
-        if constexpr (Words > 8)
+        if constexpr (Words > mostSmallWords)
             monitor_.throwIfStopped();
     }
 
     search::Monitor& monitor_;
     Terrain<Words> terrain_;
-    Terrain<Words> partial_; ///< With only the goals that must be filled.
     std::optional<TargetMatching<Words>> matching_;
     Bits boxes_;
     Bits area_;

@@ -1,6 +1,6 @@
 #include "core/sokoban/model/box_move.h"
 
-#include "core/sokoban/model/obstacles.h"
+#include "core/sokoban/model/distances.h"
 
 #include <algorithm>
 
@@ -29,12 +29,6 @@ public:
     std::string take() { return std::move(lurd_); }
 
 private:
-    struct Stop {
-        Spot spot;
-        Sides sides;
-        int previous;
-    };
-
     /// Marks the way from `start` to each spot, until it reaches `wanted`.
     bool explore(Spot start, Spot wanted) {
         walkMarks_[start] = ++walk_;
@@ -81,43 +75,27 @@ private:
         return false;
     }
 
-    bool pushFar(int box, const BoxMove& move) {
-        std::vector<Stop> stops{{move.from, sidesReached(move.from, player_), -1}};
-        const std::vector<std::uint8_t> openBefore = open_;
-        open_[move.from] = 1;
-        open_[move.to] = 0;
-        const Sides wanted = sidesReached(move.to, move.player);
-        open_ = openBefore;
+    bool pushFar(int number, const BoxMove& move) {
+        if (move.to != move.from && open_[move.to] == 0)
+            return false;
+        const Sides before = sidesReached(move.from, player_);
+        std::swap(open_[move.from], open_[move.to]);
+        const Sides after = sidesReached(move.to, move.player);
+        std::swap(open_[move.from], open_[move.to]);
 
         obstacles_.place(boxes_);
-        obstacles_.lift(box);
-        std::vector<Sides> seen(maze_.size());
-        seen[move.from] = stops[0].sides;
-        for (int i = 0; i < std::ssize(stops); ++i) {
-            const Stop stop = stops[i];
-            if (stop.spot == move.to && (stop.sides & wanted) != 0)
-                return follow(boxes_[box], stops, i);
-            for (const Direction side : allDirections) {
-                const Spot next = stop.spot - maze_.offset(side);
-                if ((stop.sides & ~seen[next] & sideBit(side)) == 0 || !obstacles_.isOpen(next))
-                    continue;
-                stops.push_back({next, obstacles_.around(next).joined[index(side)], i});
-                seen[next] |= stops.back().sides;
-            }
-        }
-        return false;
-    }
-
-    bool follow(Spot& box, const std::vector<Stop>& stops, int last) {
-        std::vector<Spot> route;
-        for (int i = last; i > 0; i = stops[i].previous)
-            route.push_back(stops[i].spot);
-        return std::all_of(route.rbegin(), route.rend(),
-                           [&](Spot to) { return pushOnce(box, to); });
+        obstacles_.lift(number);
+        distances_.measure(maze_, obstacles_, move.to, after, Flow::Push);
+        const auto route = distances_.route(maze_, obstacles_, move.from, before, Flow::Push);
+        Spot& box = boxes_[number];
+        return route && std::ranges::all_of(*route, [&](Direction direction) {
+                   return pushOnce(box, box + maze_.offset(direction));
+               });
     }
 
     const Maze& maze_;
     Obstacles obstacles_;
+    Distances distances_;
     std::vector<Spot> boxes_;
     Spot player_;
     std::vector<std::uint8_t> open_;

@@ -4,13 +4,35 @@ namespace sokosmith::sokoban {
 
 void Distances::measure(const Maze& maze, const Obstacles& obstacles, std::span<const Spot> targets,
                         Flow flow) {
-    steps_.assign(maze.size(), {unreachable, unreachable, unreachable, unreachable});
-    queue_.clear();
+    reset(maze);
     for (const Spot target : targets) {
         steps_[target].fill(0);
         queue_.push_back({target, obstacles.around(target).open, 0});
     }
-    // Moves are undone outwards from the targets: a pull undoes a push, and a push a pull.
+    spread(maze, obstacles, flow);
+}
+
+void Distances::measure(const Maze& maze, const Obstacles& obstacles, Spot target, Sides sides,
+                        Flow flow) {
+    reset(maze);
+    arrive(target, sides, 0);
+    spread(maze, obstacles, flow);
+}
+
+void Distances::reset(const Maze& maze) {
+    steps_.assign(maze.size(), {unreachable, unreachable, unreachable, unreachable});
+    queue_.clear();
+}
+
+inline void Distances::arrive(Spot spot, Sides sides, std::uint16_t steps) {
+    for (int side = 0; side < 4; ++side)
+        if ((sides >> side & 1) != 0)
+            steps_[spot][side] = steps;
+    queue_.push_back({spot, sides, steps});
+}
+
+// Moves are undone outwards from the targets: a pull undoes a push, and a push a pull.
+void Distances::spread(const Maze& maze, const Obstacles& obstacles, Flow flow) {
     for (std::size_t i = 0; i < queue_.size(); ++i) {
         const Visit visit = queue_[i];
         for (Sides rest = visit.sides; rest != 0; rest &= rest - 1) {
@@ -20,14 +42,32 @@ void Distances::measure(const Maze& maze, const Obstacles& obstacles, std::span<
             if (!obstacles.isOpen(next) || steps_[next][side] != unreachable ||
                 !obstacles.isOpen(next + toPlayer))
                 continue;
-            const Sides sides = obstacles.around(next).joined[side];
-            const auto steps = static_cast<std::uint16_t>(visit.steps + 1);
-            for (int other = 0; other < 4; ++other)
-                if ((sides >> other & 1) != 0)
-                    steps_[next][other] = steps;
-            queue_.push_back({next, sides, steps});
+            arrive(next, obstacles.around(next).joined[side],
+                   static_cast<std::uint16_t>(visit.steps + 1));
         }
     }
+}
+
+std::optional<std::vector<Direction>> Distances::route(const Maze& maze, const Obstacles& obstacles,
+                                                       Spot spot, Sides sides, Flow flow) const {
+    if (sides == 0)
+        return std::nullopt;
+    Direction side = allDirections[std::countr_zero(sides)];
+    if (from(spot, side) == unreachable)
+        return std::nullopt;
+    std::vector<Direction> way;
+    for (int left = from(spot, side); left > 0; side = clockwise(side)) {
+        const Direction heading = flow == Flow::Push ? opposite(side) : side;
+        for (Spot next = spot + maze.offset(heading);
+             left > 0 && (sides & sideBit(side)) != 0 && obstacles.isOpen(next) &&
+             obstacles.isOpen(next + maze.offset(side)) && from(next, side) == left - 1;
+             next += maze.offset(heading), --left) {
+            way.push_back(heading);
+            spot = next;
+            sides = obstacles.around(spot).joined[index(side)];
+        }
+    }
+    return way;
 }
 
 } // namespace sokosmith::sokoban

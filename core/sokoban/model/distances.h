@@ -3,6 +3,7 @@
 #include "core/sokoban/model/obstacles.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace sokosmith::sokoban {
 
@@ -22,11 +23,20 @@ public:
     void measure(const Maze& maze, const Obstacles& obstacles, std::span<const Spot> targets,
                  Flow flow);
 
+    /// The same for one target, where the player must end on one of `sides`: those of one or more
+    /// whole regions.
+    void measure(const Maze& maze, const Obstacles& obstacles, Spot target, Sides sides, Flow flow);
+
     /// `side` points from the box to the player.
     int from(Spot spot, Direction side) const { return steps_[spot][index(side)]; }
     /// With the player on the best side.
     int from(Spot spot) const { return std::ranges::min(steps_[spot]); }
     bool reaches(Spot spot) const { return from(spot) != unreachable; }
+
+    /// How the box moves on a shortest way from `spot`, with the player on `sides`, those of one
+    /// region. It turns as late as it can. The other arguments must be those that were measured.
+    std::optional<std::vector<Direction>> route(const Maze& maze, const Obstacles& obstacles,
+                                                Spot spot, Sides sides, Flow flow) const;
 
 private:
     struct Visit {
@@ -34,6 +44,10 @@ private:
         Sides sides;
         std::uint16_t steps;
     };
+
+    void reset(const Maze& maze);
+    void arrive(Spot spot, Sides sides, std::uint16_t steps);
+    void spread(const Maze& maze, const Obstacles& obstacles, Flow flow);
 
     std::vector<std::array<std::uint16_t, 4>> steps_;
     std::vector<Visit> queue_;

@@ -1,43 +1,31 @@
 #include "core/sokoban/model/maze.h"
 
+#include "core/search/hashing.h"
+#include "core/sokoban/rules/layout.h"
+
 #include <algorithm>
-#include <stdexcept>
 
 namespace sokosmith::sokoban {
 namespace {
 
-/// In reading order.
 std::vector<Cell> cellsAroundPlayer(const Board& board) {
-    const std::vector<Cell> all = board.cells();
-    const auto player = std::ranges::find_if(all, [&](Cell cell) { return board[cell].player; });
-    if (player == all.end())
-        throw std::invalid_argument("a maze needs a player");
-    Grid<bool> seen(board.rows(), board.columns());
-    seen[*player] = true;
-    std::vector<Cell> found{*player};
-    for (std::size_t i = 0; i < found.size(); ++i)
-        for (const Direction direction : allDirections) {
-            const Cell next = step(found[i], direction);
-            if (board.contains(next) && !board[next].wall && !seen[next]) {
-                seen[next] = true;
-                found.push_back(next);
-            }
-        }
-    std::ranges::sort(found);
-    return found;
+    const Grid<int> steps = floodFloor(board, {findPlayer(board).value()});
+    return steps.cellsWhere([&](Cell cell) { return steps[cell] >= 0; });
 }
 
 constexpr std::uint64_t zobristKey(Spot spot) {
-    std::uint64_t key = (static_cast<std::uint64_t>(spot) + 1) * 0x9e3779b97f4a7c15;
-    key = (key ^ key >> 30) * 0xbf58476d1ce4e5b9;
-    key = (key ^ key >> 27) * 0x94d049bb133111eb;
-    return key ^ key >> 31;
+    return search::mixBits(static_cast<std::uint64_t>(spot) * 0x9e3779b97f4a7c15);
 }
 
 } // namespace
 
-Maze::Maze(const Board& board) : board_(board) {
-    const std::vector<Cell> cells = cellsAroundPlayer(board);
+Maze::Maze(const Board& board) : Maze(board, cellsAroundPlayer(board)) {}
+
+Maze Maze::ofAllFloor(const Board& board) {
+    return {board, board.cellsWhere([&](Cell cell) { return !board[cell].wall; })};
+}
+
+Maze::Maze(const Board& board, const std::vector<Cell>& cells) : board_(board) {
     const auto [left, right] = std::ranges::minmax(cells, {}, &Cell::column);
     // One column of wall serves as the end of a row and as the start of the next.
     origin_ = {cells.front().row - 1, left.column - 1};

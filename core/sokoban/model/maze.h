@@ -2,6 +2,7 @@
 
 #include "core/grid/bitboard.h"
 #include "core/sokoban/board.h"
+#include "core/sokoban/flow.h"
 
 #include <algorithm>
 #include <span>
@@ -12,19 +13,15 @@ namespace sokosmith::sokoban {
 /// A cell's number in a Maze, and its bit in a bitboard.
 using Spot = int;
 
-/// How boxes move: forwards from the start, or backwards from the goals.
-enum class Flow : std::uint8_t { Push, Pull };
-
-constexpr Flow reversed(Flow flow) {
-    return flow == Flow::Push ? Flow::Pull : Flow::Push;
-}
-
 /// The part of a level that its player could walk if there were no boxes, numbered for searching.
 /// All eight neighbours of a floor spot are spots too, so that no step needs a bounds check.
 class Maze {
 public:
     /// The board must have a player. Whatever lies off the board counts as wall.
     explicit Maze(const Board& board);
+
+    /// All the floor of a draft, connected or not. It needs no player, but some floor.
+    static Maze ofAllFloor(const Board& board);
 
     int size() const { return static_cast<int>(floor_.size()); }
     int stride() const { return offsets_[index(Direction::Down)]; }
@@ -59,6 +56,9 @@ public:
     Board boardWith(std::span<const Spot> boxes, Spot player) const;
 
 private:
+    /// `cells` are in reading order.
+    Maze(const Board& board, const std::vector<Cell>& cells);
+
     Board board_;
     Cell origin_;
     std::array<int, 4> offsets_{};

@@ -1,6 +1,6 @@
 #include "core/sokoban/optimal/relaxation.h"
 
-#include "core/search/state_store.h"
+#include "core/search/hashing.h"
 
 namespace sokosmith::sokoban::optimal {
 namespace {

@@ -1,7 +1,6 @@
 target_sources(sokosmith_engine PRIVATE
     access.cpp
     box_paths.cpp
-    detours.cpp
     layout.cpp
     problems.cpp
     steps.cpp

@@ -1,6 +1,6 @@
 #include "core/sokoban/rules/access.h"
 
-#include "core/level/flood.h"
+#include "core/grid/flood_steps.h"
 #include "core/sokoban/rules/layout.h"
 
 namespace sokosmith::sokoban {

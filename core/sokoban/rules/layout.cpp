@@ -1,34 +1,17 @@
 #include "core/sokoban/rules/layout.h"
 
-#include "core/level/flood.h"
+#include "core/grid/flood_steps.h"
 
 #include <algorithm>
 
 namespace sokosmith::sokoban {
 namespace {
 
-template <class Test>
-std::vector<Cell> cellsWhere(const Board& board, Test test) {
-    std::vector<Cell> cells = board.cells();
-    std::erase_if(cells, [&](Cell cell) { return !test(cell); });
-    return cells;
-}
-
-bool onRim(const Board& board, Cell cell) {
-    return cell.row == 0 || cell.column == 0 || cell.row == board.rows() - 1 ||
-           cell.column == board.columns() - 1;
-}
-
-Grid<int> floodFloor(const Board& board, std::vector<Cell> sources) {
-    return floodSteps(board.rows(), board.columns(), std::move(sources),
-                      [&](Cell cell) { return !board[cell].wall; });
-}
-
 /// The flooded cell on the rim that is nearest to the flood's source.
 std::optional<Cell> nearestExit(const Board& board, const Grid<int>& steps) {
     std::optional<Cell> exit;
     for (const Cell cell : board.cells())
-        if (steps[cell] >= 0 && onRim(board, cell) && (!exit || steps[cell] < steps[*exit]))
+        if (steps[cell] >= 0 && board.isOnRim(cell) && (!exit || steps[cell] < steps[*exit]))
             exit = cell;
     return exit;
 }
@@ -36,7 +19,7 @@ std::optional<Cell> nearestExit(const Board& board, const Grid<int>& steps) {
 /// Turns into walls the boxes on goals that can never move.
 Board withFixedBoxesWalled(Board board) {
     std::vector<Cell> open =
-        cellsWhere(board, [&](Cell cell) { return board[cell].box && board[cell].goal; });
+        board.cellsWhere([&](Cell cell) { return board[cell].box && board[cell].goal; });
     for (const Cell cell : open)
         board[cell].wall = true;
     const auto slides = [&](Cell cell, Direction way) {
@@ -100,9 +83,9 @@ Grid<bool> draftInside(const Board& board) {
         return !board[cell].wall && (walledRound(cell) || between(cell, Direction::Up) ||
                                      between(cell, Direction::Left));
     };
-    std::vector<Cell> sources = cellsWhere(board, inPlay);
+    std::vector<Cell> sources = board.cellsWhere(inPlay);
     if (sources.empty())
-        sources = cellsWhere(board, walledRound);
+        sources = board.cellsWhere(walledRound);
     return flooded(floodSteps(board.rows(), board.columns(), std::move(sources), sheltered));
 }
 
@@ -117,11 +100,16 @@ std::optional<Cell> findPlayer(const Board& board) {
 }
 
 std::vector<Cell> findBoxes(const Board& board) {
-    return cellsWhere(board, [&](Cell cell) { return board[cell].box; });
+    return board.cellsWhere([&](Cell cell) { return board[cell].box; });
 }
 
 std::vector<Cell> findGoals(const Board& board) {
-    return cellsWhere(board, [&](Cell cell) { return board[cell].goal; });
+    return board.cellsWhere([&](Cell cell) { return board[cell].goal; });
+}
+
+Grid<int> floodFloor(const Board& board, std::vector<Cell> sources) {
+    return floodSteps(board.rows(), board.columns(), std::move(sources),
+                      [&](Cell cell) { return !board[cell].wall; });
 }
 
 Grid<bool> insideCells(const Board& board) {
@@ -158,19 +146,12 @@ std::optional<Cell> findGap(const Board& board) {
 
 Board withoutOrnament(const Board& board) {
     const Grid<bool> inside = insideCells(board);
-    const auto touchesInside = [&](Cell cell) {
-        for (int row = cell.row - 1; row <= cell.row + 1; ++row)
-            for (int column = cell.column - 1; column <= cell.column + 1; ++column)
-                if (inside.valueOr({row, column}, false))
-                    return true;
-        return false;
-    };
     Board bare(board.rows(), board.columns());
     for (const Cell cell : board.cells()) {
         if (inside[cell] || board[cell].box != board[cell].goal)
             bare[cell] = board[cell];
         else
-            bare[cell].wall = touchesInside(cell);
+            bare[cell].wall = touches(inside, cell);
     }
     return bare;
 }

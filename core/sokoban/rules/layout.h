@@ -22,6 +22,9 @@ inline bool isFree(const Board& board, Cell cell) {
     return isFloor(board, cell) && !board[cell].box;
 }
 
+/// For each cell, the fewest steps from any of `sources` if no box stood in the way, or -1.
+Grid<int> floodFloor(const Board& board, std::vector<Cell> sources);
+
 /// The floor that the player could reach if no box stood in the way; all else is wall or ornament.
 /// In a half-drawn level, with no player or a gap in the wall, it is the floor that the walls
 /// close in or nearly so.

@@ -11,8 +11,8 @@ std::string countOf(int count, const char* one, const char* many) {
 }
 
 void checkPlayers(const Board& board, std::vector<Problem>& problems) {
-    std::vector<Cell> players = board.cells();
-    std::erase_if(players, [&](Cell cell) { return !board[cell].player; });
+    const std::vector<Cell> players =
+        board.cellsWhere([&](Cell cell) { return board[cell].player; });
     if (players.empty())
         problems.push_back({ProblemKind::NoPlayer, {}, {}, true, "the player is missing"});
     if (players.size() < 2)

@@ -1,6 +1,5 @@
 #include "core/sokoban/rules/steps.h"
 
-#include "core/level/flood.h"
 #include "core/sokoban/rules/layout.h"
 
 #include <algorithm>
@@ -64,8 +63,7 @@ Board solvedPosition(const Board& board) {
     std::optional<Cell> player = findPlayer(board);
     if (!player || !board[*player].goal)
         return solved;
-    const Grid<int> steps = floodSteps(board.rows(), board.columns(), {*player},
-                                       [&](Cell cell) { return !board[cell].wall; });
+    const Grid<int> steps = floodFloor(board, {*player});
     std::optional<Cell> nearest;
     for (const Cell cell : board.cells())
         if (steps[cell] > 0 && !board[cell].goal && (!nearest || steps[cell] < steps[*nearest]))

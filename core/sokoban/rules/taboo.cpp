@@ -31,8 +31,8 @@ void markAlongWall(const Board& board, Cell corner, Direction way, Direction sid
 
 Grid<Taboo> cornerRule(const Board& board, const Grid<bool>& inside) {
     Grid<Taboo> taboo(board.rows(), board.columns());
-    std::vector<Cell> corners = board.cells();
-    std::erase_if(corners, [&](Cell cell) { return !inside[cell] || !isTabooCorner(board, cell); });
+    const std::vector<Cell> corners =
+        board.cellsWhere([&](Cell cell) { return inside[cell] && isTabooCorner(board, cell); });
     for (const Cell corner : corners)
         taboo[corner] = Taboo::Corner;
     for (const Cell corner : corners)

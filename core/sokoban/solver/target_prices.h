@@ -12,7 +12,8 @@ struct Claim {
 };
 static_assert(sizeof(Claim) == 4);
 
-/// The cheapest matching of boxes to targets, and what it would cost after any one move.
+/// The cheapest matching of boxes to targets, and what it would cost after any one move. Unlike
+/// Assignment it caps long distances, to work in 16-bit lanes, and so gives no bound for a proof.
 class TargetPrices {
 public:
     /// Makes `claims`, which may hold the boxes in any order and any prices, the cheapest matching.

@@ -6,9 +6,9 @@
 namespace sokosmith::sokobond {
 
 Arena::Arena(const Board& board)
-    : drawn_(board), width_(board.columns() + 2), offsets_{-width_, 1, width_, -1},
-      spots_(static_cast<std::size_t>(board.rows() + 2) * width_),
-      startIsContested_(bondNeighbours(drawn_)) {
+    : drawn_(startingPosition(board)),
+      width_(board.columns() + 2), offsets_{-width_, 1, width_, -1},
+      spots_(static_cast<std::size_t>(board.rows() + 2) * width_) {
     fillSlots();
     layFloor();
     layModifiers();

@@ -18,7 +18,6 @@ public:
     /// The slot's index in the board's list of atoms.
     int boardIndex(int atom) const { return indices_[atom]; }
     const Position& start() const { return start_; }
-    bool startIsContested() const { return startIsContested_; }
     Board toBoard(const Position& position) const;
 
     int freeElectrons(const Position& position, int atom) const {
@@ -102,7 +101,6 @@ private:
     std::array<std::uint8_t, maxAtoms> electrons_{};
     Position start_{};
     unsigned modifiers_ = 0;
-    bool startIsContested_;
 };
 
 } // namespace sokosmith::sokobond

@@ -6,13 +6,10 @@ namespace sokosmith::sokobond {
 namespace {
 
 Area floorArea(const Arena& arena) {
-    Cell low = arena.cellOf(arena.floor().front());
-    Cell high = arena.cellOf(arena.floor().back());
-    for (const Place place : arena.floor()) {
-        low.column = std::min(low.column, arena.cellOf(place).column);
-        high.column = std::max(high.column, arena.cellOf(place).column);
-    }
-    return {low, high.row - low.row + 1, high.column - low.column + 1};
+    std::vector<Cell> cells;
+    for (const Place place : arena.floor())
+        cells.push_back(arena.cellOf(place));
+    return boundingArea(cells);
 }
 
 std::optional<Mirror> asMirror(const Arena& arena, const Area& area, Symmetry symmetry) {

@@ -1,6 +1,6 @@
 #include "core/sokobond/solver/stepper.h"
 
-#include "core/search/state_store.h"
+#include "core/search/hashing.h"
 
 namespace sokosmith::sokobond {
 

@@ -1,4 +1,4 @@
-#include "core/search/state_store.h"
+#include "core/search/hashing.h"
 #include "core/sokobond/solver/frontier.h"
 
 #include <absl/container/flat_hash_map.h>

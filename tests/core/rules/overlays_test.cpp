@@ -41,12 +41,12 @@ class OverlaysTest : public QObject {
         return fewest;
     }
 
-    static bool hauls(sokoban::Board board, const std::string& moves, sokoban::Haul haul) {
+    static bool hauls(sokoban::Board board, const std::string& moves, sokoban::Flow flow) {
         Cell player = sokoban::findPlayer(board).value();
         return std::all_of(moves.begin(), moves.end(), [&](char mark) {
             const Direction way = directionOf(mark).value();
             const bool capital = mark == letter(way, true);
-            const sokoban::StepKind kind = haul == sokoban::Haul::Push
+            const sokoban::StepKind kind = flow == sokoban::Flow::Push
                                                ? sokoban::pushStep(board, player, way)
                                                : sokoban::pullStep(board, player, way, capital);
             return sokoban::isLegal(kind) && capital == (kind != sokoban::StepKind::Walk);
@@ -90,16 +90,16 @@ private slots:
     void everyBoxPathIsLegalAndAsShortAsTheReachSays() {
         int paths = 0;
         for (int seed = 0; seed < 40; ++seed)
-            for (const sokoban::Haul haul : {sokoban::Haul::Push, sokoban::Haul::Pull}) {
+            for (const sokoban::Flow flow : {sokoban::Flow::Push, sokoban::Flow::Pull}) {
                 const sokoban::Board board = randomSokoban(seed);
                 const Cell box = sokoban::findBoxes(board).front();
-                const Grid<int> reach = sokoban::boxReach(board, box, haul);
+                const Grid<int> reach = sokoban::boxReach(board, box, flow);
                 for (const Cell to : board.cells()) {
-                    const std::optional<std::string> path = sokoban::boxPath(board, box, to, haul);
+                    const std::optional<std::string> path = sokoban::boxPath(board, box, to, flow);
                     QCOMPARE(path.has_value(), reach[to] >= 0);
                     if (!path)
                         continue;
-                    QVERIFY(hauls(board, *path, haul));
+                    QVERIFY(hauls(board, *path, flow));
                     QCOMPARE(std::count_if(path->begin(), path->end(), ::isupper), reach[to]);
                     paths += reach[to] > 1;
                 }

@@ -29,7 +29,7 @@ private slots:
         QCOMPARE(monitor.stopReason(), Status::Timeout);
     }
 
-    void finishingStopsSiblingsUntilResumed() {
+    void finishingStopsSiblings() {
         Monitor monitor({});
         runThreads(monitor, 2, [&](int thread) {
             if (thread == 0)
@@ -38,8 +38,7 @@ private slots:
         });
         QVERIFY(!monitor.finish());
         QCOMPARE(monitor.stopReason(), Status::GaveUp);
-        monitor.resume();
-        QVERIFY(!monitor.stopped());
+        QVERIFY(monitor.stopped());
     }
 
     void aFailureInOneThreadReachesTheCaller() {
