@@ -4,12 +4,16 @@ add_executable(sokosmith-cli
     cell_map.cpp
     command.cpp
     console.cpp
+    help.cpp
     inputs.cpp
+    interrupt.cpp
     journal.cpp
     main.cpp
+    option_values.cpp
     output.cpp
     search_options.cpp
     solving.cpp
+    tables.cpp
 
     commands/analyze.cpp
     commands/compare.cpp

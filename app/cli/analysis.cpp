@@ -1,7 +1,7 @@
 #include "app/cli/analysis.h"
 
 #include "core/io/board_text.h"
-#include "core/io/table.h"
+#include "core/io/printable.h"
 #include "core/solve/names.h"
 
 #include <algorithm>
@@ -9,21 +9,17 @@
 namespace sokosmith::cli {
 namespace {
 
-std::string cellPair(Cell cell) {
-    return "[" + std::to_string(cell.row) + "," + std::to_string(cell.column) + "]";
-}
-
 io::JsonLine editJson(const design::Edit& edit) {
     io::JsonLine json;
-    json.text("edit", name(edit.kind)).raw("cell", cellPair(edit.cell));
-    return edit.moves() ? json.raw("to", cellPair(edit.to)) : json;
+    json.text("edit", name(edit.kind)).raw("cell", io::cellPair(edit.cell));
+    return edit.moves() ? json.raw("to", io::cellPair(edit.to)) : json;
 }
 
 io::JsonLine idleJson(const design::Idle& idle) {
     const auto write = [](const design::Edit& edit) { return editJson(edit).str(); };
     return io::JsonLine()
         .text("status", name(idle.status))
-        .raw("edits", jsonArray(idle.edits, write))
+        .raw("edits", io::jsonArray(idle.edits, write))
         .integer("unknown", idle.unknown);
 }
 
@@ -42,7 +38,6 @@ void addReport(const design::Report& report, Game game, io::JsonLine& json) {
     const auto ifSolved = [&](int value) {
         return report.status == Status::Solved ? std::optional(value) : std::nullopt;
     };
-    const std::optional<bool> only = report.intendedIsOnlyShortest();
     json.text("game", name(game))
         .text("status", name(report.status))
         .text("solution", report.solution)
@@ -54,9 +49,7 @@ void addReport(const design::Report& report, Game game, io::JsonLine& json) {
         .integer("unknown_first_steps", ifSolved(report.openings.unknown))
         .integer("shortest_solutions", report.shortestSolutions)
         .integer("stored_length", report.intendedLength)
-        .raw("stored_is_only_shortest", !only   ? "null"
-                                        : *only ? "true"
-                                                : "false")
+        .boolean("stored_is_only_shortest", report.intendedIsOnlyShortest())
         .integer("expanded", report.expanded)
         .raw("difficulty_estimate", report.difficulty ? io::decimal(*report.difficulty, 1) : "null")
         .text("message", report.message);
@@ -145,7 +138,7 @@ void addToJson(const Analysis& analysis, io::JsonLine& json) {
     addReport(analysis.report, analysis.game, json);
     if (const auto& why = analysis.explanation)
         json.raw("explanation", io::JsonLine()
-                                    .raw("pieces", jsonArray(why->pieces, cellPair))
+                                    .raw("pieces", io::jsonArray(why->pieces, io::cellPair))
                                     .boolean("minimal", why->minimal)
                                     .text("sentence", why->sentence)
                                     .str());
@@ -153,11 +146,11 @@ void addToJson(const Analysis& analysis, io::JsonLine& json) {
         const auto write = [](const design::Fix& fix) {
             return editJson(fix.edit).text("solution", fix.solution).str();
         };
-        json.raw("fixes", jsonArray(analysis.fixes->found, write))
+        json.raw("fixes", io::jsonArray(analysis.fixes->found, write))
             .integer("unknown_fixes", analysis.fixes->unknown);
     }
     if (analysis.whatIf)
-        json.raw("what_if", jsonArray(*analysis.whatIf, whatIfJson));
+        json.raw("what_if", io::jsonArray(*analysis.whatIf, whatIfJson));
     if (analysis.idle)
         json.raw("idle", idleJson(*analysis.idle).str());
     if (const auto& tightened = analysis.tightened)
@@ -189,7 +182,7 @@ std::string toText(const Analysis& analysis, const Board& board) {
     if (const auto& tightened = analysis.tightened)
         text += idleText("edits made to tighten it", tightened->applied) +
                 io::boardToText(tightened->board);
-    return text;
+    return io::printableLines(text); // An element's symbol comes from the file.
 }
 
 } // namespace sokosmith::cli

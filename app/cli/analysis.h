@@ -24,13 +24,4 @@ void addToJson(const Analysis& analysis, io::JsonLine& json);
 /// What follows the level's label: its status, then an indented line for each finding.
 std::string toText(const Analysis& analysis, const Board& board);
 
-/// An array of the values that `write` makes of the items.
-template <class Items, class Write>
-std::string jsonArray(const Items& items, Write write) {
-    std::string values;
-    for (const auto& item : items)
-        values += (values.empty() ? "" : ",") + write(item);
-    return "[" + values + "]";
-}
-
 } // namespace sokosmith::cli

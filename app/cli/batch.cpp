@@ -1,8 +1,9 @@
 #include "app/cli/batch.h"
 
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
 #include "app/cli/journal.h"
-#include "core/io/string_tools.h"
+#include "app/cli/option_values.h"
 
 #include <QThread>
 
@@ -18,15 +19,9 @@ namespace {
 /// Levels are dealt out in turn, so that each shard gets its share of a collection's hard end.
 std::vector<Task> tasksOfShard(const Batch& batch, const Inputs& inputs,
                                const Arguments& arguments) {
-    const std::string text = arguments.text("shard").value_or("1/1");
-    const std::size_t slash = text.find('/');
-    const int shard = io::wholeNumber(text.substr(0, slash)).value_or(0);
-    const int shards =
-        slash == std::string::npos ? 0 : io::wholeNumber(text.substr(slash + 1)).value_or(0);
-    if (shard < 1 || shard > shards)
-        throw Refusal("--shard takes K/N with K from 1 to N, as in 2/4, not '" + text + "'");
+    const Shard shard = readShard(arguments.text("shard").value_or("1/1"));
     std::vector<Task> tasks;
-    for (std::size_t level = shard - 1; level < inputs.levels().size(); level += shards)
+    for (std::size_t level = shard.number - 1; level < inputs.levels().size(); level += shard.of)
         for (std::size_t run = 0; run < batch.runs.size(); ++run)
             tasks.push_back({inputs.levels()[level], run});
     return tasks;

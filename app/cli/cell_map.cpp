@@ -1,7 +1,7 @@
 #include "app/cli/cell_map.h"
 
 #include "app/cli/console.h"
-#include "core/io/json_line.h"
+#include "core/io/lines.h"
 #include "core/io/string_tools.h"
 
 namespace sokosmith::cli {
@@ -16,22 +16,21 @@ void printCellMap(const LevelRef& level, const Arguments& arguments, std::string
                   const std::function<char(Cell)>& markOf) {
     const sokoban::Board& board = sokobanBoard(level);
     std::vector<std::string> rows(board.rows());
-    std::string cells;
+    std::vector<Cell> cells;
     for (const Cell cell : board.cells()) {
         rows[cell.row] += board[cell].wall ? '#' : markOf(cell);
         if (io::has(listed, rows[cell.row].back()))
-            cells += (cells.empty() ? "[" : ",[") + std::to_string(cell.row) + "," +
-                     std::to_string(cell.column) + "]";
+            cells.push_back(cell);
     }
     for (std::string& row : rows)
         row.resize(io::trimRight(row).size());
     if (!arguments.has("json"))
         return print(io::joinLines(rows));
-    io::JsonLine json;
-    json.text("file", level.file->path)
-        .integer("level", level.number)
-        .text("title", level.level().title);
-    print(json.text("map", io::joinLines(rows)).raw("cells", "[" + cells + "]").str() + '\n');
+    print(level.json()
+              .text("map", io::joinLines(rows))
+              .raw("cells", io::jsonArray(cells, io::cellPair))
+              .str() +
+          '\n');
 }
 
 } // namespace sokosmith::cli

@@ -1,7 +1,5 @@
 #include "app/cli/command.h"
 
-#include "core/io/string_tools.h"
-
 #include <QCommandLineParser>
 
 #include <algorithm>
@@ -9,11 +7,6 @@
 
 namespace sokosmith::cli {
 namespace {
-
-[[noreturn]] void refuseValue(const std::string& option, const std::string& wanted,
-                              const std::string& value) {
-    throw Refusal("--" + option + " takes " + wanted + ", not '" + value + "'");
-}
 
 void checkOperands(const Command& command, const std::vector<std::string>& operands) {
     const std::size_t wanted =
@@ -33,6 +26,20 @@ void checkOperands(const Command& command, const std::vector<std::string>& opera
 Options operator+(Options first, const Options& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
+}
+
+Option jsonOption() {
+    return {"json", "", "Print one JSON object a line."};
+}
+
+void refuseValue(std::string_view option, std::string_view wanted, std::string_view value) {
+    throw Refusal("--" + std::string(option) + " takes " + std::string(wanted) + ", not '" +
+                  std::string(value) + "'");
+}
+
+void Arguments::refuseTogether(const std::string& one, const std::string& other) const {
+    if (has(one) && has(other))
+        throw Refusal("--" + one + " and --" + other + " do not go together");
 }
 
 std::vector<std::string> Arguments::all(const std::string& option) const {
@@ -112,36 +119,12 @@ std::optional<Arguments> parseArguments(const Command& command,
         return strings;
     };
     std::map<std::string, std::vector<std::string>> values;
-    for (const QString& name : parser.optionNames())
-        values[name.toStdString()] = toStd(parser.values(name));
+    for (const Option& option : command.options)
+        if (const QString name = QString::fromStdString(option.name); parser.isSet(name))
+            values[option.name] = toStd(option.value.empty() ? QStringList() : parser.values(name));
     std::vector<std::string> operands = toStd(parser.positionalArguments());
     checkOperands(command, operands);
     return Arguments(std::move(operands), std::move(values));
-}
-
-std::string helpEntry(const std::string& name, std::string_view help) {
-    constexpr std::size_t indent = 25;
-    constexpr std::size_t width = 80;
-    std::string text;
-    std::string line = "  " + name;
-    for (bool first = true; !help.empty(); first = false) {
-        const std::string_view word = io::takeWord(help);
-        if (first ? line.size() >= indent : line.size() + word.size() >= width)
-            text += std::exchange(line, {}) + '\n';
-        line.resize(std::max(line.size(), indent), ' ');
-        line.append(" ").append(word);
-    }
-    return text + line + '\n';
-}
-
-std::string helpText(const Command& command) {
-    std::string text = "Usage: sokosmith-cli " + command.name +
-                       (command.operands.empty() ? "" : " ") + command.operands + " [OPTION]...\n" +
-                       command.summary + "\n\nOptions:\n";
-    for (const Option& option : command.options)
-        text += helpEntry("--" + option.name + " " + option.value, option.help);
-    text += helpEntry("--help", "Show this help.");
-    return command.details.empty() ? text : text + "\n" + command.details;
 }
 
 } // namespace sokosmith::cli

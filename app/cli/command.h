@@ -27,6 +27,12 @@ using Options = std::vector<Option>;
 
 Options operator+(Options first, const Options& second);
 
+Option jsonOption();
+
+/// Throws a Refusal such as "--to takes ROW,COL, not 'x'".
+[[noreturn]] void refuseValue(std::string_view option, std::string_view wanted,
+                              std::string_view value);
+
 /// A parsed command line. A getter throws a Refusal that names the option where its value is bad.
 class Arguments {
 public:
@@ -36,6 +42,7 @@ public:
 
     const std::vector<std::string>& operands() const { return operands_; }
     bool has(const std::string& option) const { return values_.contains(option); }
+    void refuseTogether(const std::string& one, const std::string& other) const;
     /// Every value of an option that may be repeated.
     std::vector<std::string> all(const std::string& option) const;
 
@@ -79,10 +86,5 @@ struct Command {
 /// Parses what follows the command's name. Nothing where the call asks for help.
 std::optional<Arguments> parseArguments(const Command& command,
                                         const std::vector<std::string>& words);
-
-std::string helpText(const Command& command);
-
-/// A name and its description, wrapped to the second column of a help text.
-std::string helpEntry(const std::string& name, std::string_view help);
 
 } // namespace sokosmith::cli

@@ -1,18 +1,16 @@
 #include "app/cli/console.h"
 
 #include "app/cli/command.h"
-#include "core/io/table.h"
+#include "core/io/printable.h"
 
 #include <QString>
 
 #include <algorithm>
-#include <csignal>
+#include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <mutex>
-#include <semaphore.h>
 #include <sys/ioctl.h>
-#include <thread>
 #include <unistd.h>
 
 namespace sokosmith::cli {
@@ -20,7 +18,6 @@ namespace {
 
 std::mutex consoleMutex;
 bool progressShown = false;
-sem_t interrupted;
 
 void wipeProgress() {
     if (progressShown)
@@ -31,14 +28,6 @@ void wipeProgress() {
 int terminalColumns() {
     winsize size{};
     return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
-}
-
-void handleInterrupts(void (*handler)(int)) {
-    struct sigaction action {};
-    action.sa_handler = handler;
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGINT, &action, nullptr);
-    sigaction(SIGTERM, &action, nullptr);
 }
 
 } // namespace
@@ -79,24 +68,6 @@ void showProgress(std::size_t done, std::size_t total, std::string_view detail) 
 void hideProgress() {
     const std::scoped_lock lock(consoleMutex);
     wipeProgress();
-}
-
-std::stop_token interruptToken() {
-    static const std::stop_token token = [] {
-        std::stop_source source;
-        sem_init(&interrupted, 0, 0);
-        // A handler may post to a semaphore, but may not run a stop source's callbacks.
-        std::thread([source]() mutable {
-            while (sem_wait(&interrupted) != 0) {
-            }
-            source.request_stop();
-            std::this_thread::sleep_for(std::chrono::seconds(1));
-            handleInterrupts(SIG_DFL);
-        }).detach();
-        handleInterrupts([](int) { sem_post(&interrupted); });
-        return source.get_token();
-    }();
-    return token;
 }
 
 } // namespace sokosmith::cli

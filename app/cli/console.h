@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <stop_token>
 #include <string_view>
 
 /// The terminal. Any thread may call these.
@@ -18,9 +17,5 @@ void warn(std::string_view message);
 void showProgress(std::size_t done, std::size_t total, std::string_view detail = {});
 void hideProgress();
 bool progressIsShown();
-
-/// From its first use on, Ctrl-C and SIGTERM stop this token instead of the program. A second
-/// Ctrl-C, a second or more later, ends the program.
-std::stop_token interruptToken();
 
 } // namespace sokosmith::cli

@@ -1,11 +1,14 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/console.h"
+#include "app/cli/option_values.h"
+#include "core/io/printable.h"
 #include "core/io/string_tools.h"
-#include "core/io/table.h"
 #include "core/level/problem.h"
 
 #include <QDirIterator>
+#include <QFile>
+#include <QFileInfo>
 
 #include <algorithm>
 #include <set>
@@ -14,27 +17,11 @@
 namespace sokosmith::cli {
 namespace {
 
-struct LevelRange {
-    int first = 1;
-    std::optional<int> last; ///< Empty: to the end.
-};
-
 std::vector<LevelRange> levelRanges(const Arguments& arguments) {
     std::vector<LevelRange> ranges;
-    for (const std::string& list : arguments.all("level")) {
-        for (const QByteArray& item : QByteArray::fromStdString(list).split(',')) {
-            const std::string_view text =
-                io::trim({item.data(), static_cast<std::size_t>(item.size())});
-            const std::size_t dash = text.find('-');
-            const auto first = io::wholeNumber(text.substr(0, dash));
-            const auto last =
-                dash == std::string_view::npos ? first : io::wholeNumber(text.substr(dash + 1));
-            if (!first || *first < 1 || (last ? *last < *first : dash + 1 != text.size()))
-                throw Refusal("--level takes numbers from 1 and ranges, as in 3,7-12, not '" +
-                              list + "'");
-            ranges.push_back({*first, last});
-        }
-    }
+    for (const std::string& list : arguments.all("level"))
+        for (const LevelRange& range : readLevelRanges(list))
+            ranges.push_back(range);
     return ranges.empty() ? std::vector<LevelRange>(1) : ranges;
 }
 
@@ -62,11 +49,15 @@ std::vector<std::string> levelFilesIn(const QString& folder) {
     return paths;
 }
 
-io::ReadResult readStandardInput(const std::string& encoding) {
+io::ReadResult readStandardInput(const io::ReadOptions& options) {
     QFile input;
     if (!input.open(STDIN_FILENO, QIODevice::ReadOnly))
         return {.error = input.errorString().toStdString()};
-    return io::readDevice(input, encoding);
+    return io::readDevice(input, options);
+}
+
+std::string spokenName(const std::string& path) {
+    return path == "-" ? "standard input" : path;
 }
 
 Option encodingOption() {
@@ -80,6 +71,18 @@ std::string LevelRef::label() const {
     const std::string& title = level().title;
     return io::printable(file->path + ", level " + std::to_string(number) +
                          (title.empty() ? "" : " \"" + title + "\""));
+}
+
+io::JsonLine LevelRef::json() const {
+    return io::JsonLine()
+        .text("file", file->path)
+        .integer("level", number)
+        .text("title", level().title);
+}
+
+void LevelRef::warnOf(const std::string& cause) const {
+    if (!isPastLimit() || file->read.pastLimit.at(number) != cause)
+        warn(label() + ": " + cause);
 }
 
 std::optional<std::string> LevelRef::fault() const {
@@ -99,18 +102,21 @@ Options oneLevelOptions() {
 
 Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments) {
     const std::vector<LevelRange> ranges = levelRanges(arguments);
+    const auto isChosen = [&](int level) {
+        return std::any_of(ranges.begin(), ranges.end(),
+                           [&](const LevelRange& range) { return range.contains(level); });
+    };
+    const io::ReadOptions options{arguments.text("encoding").value_or(""), isChosen};
     std::set<std::string> seen;
     for (const std::string& path : paths) {
         const QString name = QString::fromStdString(path);
         const std::vector<std::string> found =
             path != "-" && QFileInfo(name).isDir() ? levelFilesIn(name) : std::vector{path};
-        if (found.empty()) {
-            warn(path + ": the folder has no .sok, .xsb, .txt, .slc or .bond file");
-            status_ = Exit::BadInput;
-        }
+        if (found.empty())
+            passOver(path, "the folder has no .sok, .xsb, .txt, .slc or .bond file");
         for (const std::string& file : found)
             if (seen.insert(file).second)
-                load(file, arguments.text("encoding").value_or(""));
+                load(file, options);
     }
     if (files_.empty())
         throw Refusal(paths.size() > 1 ? "no file could be read" : "");
@@ -120,9 +126,7 @@ Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments
         const int count = static_cast<int>(file.read.collection.levels.size());
         most = std::max(most, count);
         for (int number = 1; number <= count; ++number)
-            if (std::any_of(ranges.begin(), ranges.end(), [&](const LevelRange& range) {
-                    return number >= range.first && number <= range.last.value_or(count);
-                }))
+            if (isChosen(number))
                 levels_.push_back({&file, number});
     }
     for (const LevelRange& range : ranges)
@@ -135,15 +139,24 @@ Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments
         throw Refusal(files_[0].path + " has no levels");
 }
 
-void Inputs::load(const std::string& path, const std::string& encoding) {
-    io::ReadResult read = path == "-" ? readStandardInput(encoding)
-                                      : io::readFile(QString::fromStdString(path), encoding);
-    const std::string place = (path == "-" ? "standard input" : path) + ": ";
+void Inputs::load(const std::string& path, const io::ReadOptions& options) {
+    io::ReadResult read = path == "-" ? readStandardInput(options)
+                                      : io::readFile(QString::fromStdString(path), options);
     for (const std::string& warning : read.warnings)
-        warn(place + warning + (encoding.empty() ? " (--encoding)" : ""));
-    if (read.ok())
-        return files_.push_back({path, std::move(read)});
-    warn(place + read.error);
+        warn(spokenName(path) + ": " + warning + (options.encoding.empty() ? " (--encoding)" : ""));
+    if (!read.ok())
+        return passOver(path,
+                        read.error + (read.pastLimit.empty() ? "" : "; --level can leave it out"));
+    InputFile& file = files_.emplace_back(InputFile{path, std::move(read)});
+    for (const auto& [number, cause] : file.read.pastLimit) {
+        warn(LevelRef{&file, number}.label() + ": " + cause);
+        status_ = Exit::BadInput;
+    }
+}
+
+void Inputs::passOver(const std::string& path, const std::string& message) {
+    warn(spokenName(path) + ": " + message);
+    unreadFiles_.push_back(path);
     status_ = Exit::BadInput;
 }
 
@@ -151,6 +164,8 @@ LevelRef Inputs::onlyLevel() const {
     if (levels_.size() != 1)
         throw Refusal("this command takes one level, not " + std::to_string(levels_.size()) +
                       ": pick one with --level N");
+    if (levels_[0].isPastLimit())
+        throw Refusal("");
     if (const auto& unreadable = levels_[0].level().unreadable)
         throw Refusal(levels_[0].label() + ": " + unreadable->message);
     return levels_[0];

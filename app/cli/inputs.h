@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/io/json_line.h"
 #include "core/io/read.h"
 
 namespace sokosmith::cli {
@@ -18,6 +19,12 @@ struct LevelRef {
     Level& level() const { return file->read.collection.levels[number - 1]; }
     /// `a.sok, level 3 "Porch"`, safe to print.
     std::string label() const;
+    /// The keys `file`, `level` and `title`, with which every result starts.
+    io::JsonLine json() const;
+    /// Such a level has been reported on reading.
+    bool isPastLimit() const { return file->read.pastLimit.contains(number); }
+    /// Warns of a fault under the level's label, unless that was done on reading.
+    void warnOf(const std::string& cause) const;
     /// Why the level cannot be played, be it unreadable or invalid.
     std::optional<std::string> fault() const;
 };
@@ -36,6 +43,8 @@ public:
     Inputs& operator=(const Inputs&) = delete;
 
     const std::vector<InputFile>& files() const { return files_; }
+    /// The paths that gave no levels.
+    const std::vector<std::string>& unreadFiles() const { return unreadFiles_; }
     /// Those that --level selects, in the order of their files.
     const std::vector<LevelRef>& levels() const { return levels_; }
     /// The one selected level, readable but perhaps invalid; else a Refusal.
@@ -43,13 +52,15 @@ public:
     /// The one selected level, valid; else a Refusal.
     LevelRef onlyValidLevel() const;
 
-    /// Exit::BadInput where a file was passed over.
+    /// Exit::BadInput where a file was passed over or a selected level is past a limit.
     Exit status() const { return status_; }
 
 private:
-    void load(const std::string& path, const std::string& encoding);
+    void load(const std::string& path, const io::ReadOptions& options);
+    void passOver(const std::string& path, const std::string& message);
 
     std::vector<InputFile> files_;
+    std::vector<std::string> unreadFiles_;
     std::vector<LevelRef> levels_;
     Exit status_ = Exit::Success;
 };

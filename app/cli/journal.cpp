@@ -1,32 +1,16 @@
 #include "app/cli/journal.h"
 
 #include "app/cli/console.h"
+#include "core/io/file_limits.h"
 #include "core/io/write.h"
 
 #include <QDir>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 #include <sys/stat.h>
 #include <unistd.h>
 
 namespace sokosmith::cli {
 namespace {
-
-std::string cleanPath(const QString& path) {
-    return QDir::cleanPath(path).toStdString();
-}
-
-std::optional<ResultLine> parseResultLine(const QByteArray& line) {
-    const QJsonObject json = QJsonDocument::fromJson(line).object();
-    if (!json["file"].isString() || json["level"].toInt() < 1)
-        return std::nullopt;
-    return ResultLine{{cleanPath(json["file"].toString()), json["level"].toInt(),
-                       json["algorithm"].toString().toStdString()},
-                      json["title"].toString().toStdString(),
-                      json["status"].toString().toStdString(),
-                      line.trimmed().toStdString()};
-}
 
 bool isSameFile(int first, int second) {
     struct stat a {};
@@ -37,24 +21,16 @@ bool isSameFile(int first, int second) {
 
 } // namespace
 
-std::vector<ResultLine> readResultLines(QFile& file) {
-    constexpr qint64 longestLine = qint64{256} << 20;
-    std::vector<ResultLine> results;
-    int number = 0;
-    for (QByteArray line; !(line = file.readLine(1 << 10)).isEmpty();) {
-        for (QByteArray more; !line.endsWith('\n') && line.size() < longestLine &&
-                              !(more = file.readLine(1 << 16)).isEmpty();)
-            line += more;
-        const std::string place =
-            file.fileName().toStdString() + ", line " + std::to_string(++number);
-        if (auto result = parseResultLine(line))
-            results.push_back(std::move(*result));
-        else if (line.startsWith('{') && !line.endsWith('\n'))
-            warn(place + " was cut short and is passed over");
-        else if (!line.trimmed().isEmpty())
-            throw Refusal(place + " is not a result as --json writes them");
-    }
-    return results;
+std::vector<io::ResultLine> loadResults(QFile& file, const std::string& name) {
+    std::string bytes;
+    if (const auto error = io::loadBytes(file, io::maxResultFileBytes, bytes))
+        throw Refusal(name + ": " + *error);
+    io::ResultLines read = io::readResultLines(bytes);
+    if (!read.error.empty())
+        throw Refusal(name + ", " + read.error);
+    if (!read.warning.empty())
+        warn(name + ", " + read.warning);
+    return std::move(read.results);
 }
 
 Journal::Journal(const std::string& path) : file_(QString::fromStdString(path)) {
@@ -62,10 +38,10 @@ Journal::Journal(const std::string& path) : file_(QString::fromStdString(path)) 
     isStandardOutput_ = isSameFile(file_.handle(), STDOUT_FILENO);
     file_.seek(0);
     std::string kept;
-    for (ResultLine& result : readResultLines(file_))
+    for (const io::ResultLine& result : loadResults(file_, path))
         if (!result.cancelled() && finished_.emplace(result.key, result).second)
             kept.append(result.json).push_back('\n');
-    if (file_.size() == static_cast<qint64>(kept.size()))
+    if (file_.seek(0) && file_.readAll() == QByteArrayView(kept))
         return;
     // What will be done again goes, so that the file ends up with each task once.
     file_.close();
@@ -87,7 +63,8 @@ void Journal::refuse() const {
 
 std::optional<std::string> Journal::find(const LevelRef& level, const std::string& run) const {
     const auto found =
-        finished_.find({cleanPath(QString::fromStdString(level.file->path)), level.number, run});
+        finished_.find({QDir::cleanPath(QString::fromStdString(level.file->path)).toStdString(),
+                        level.number, run});
     if (found == finished_.end())
         return std::nullopt;
     if (found->second.title != level.level().title)
@@ -98,8 +75,7 @@ std::optional<std::string> Journal::find(const LevelRef& level, const std::strin
 }
 
 void Journal::append(const std::string& line) {
-    if (const auto result = parseResultLine(QByteArray::fromStdString(line));
-        result && result->cancelled())
+    if (const auto result = io::readResultLine(line); result && result->cancelled())
         return;
     if (file_.write(QByteArray::fromStdString(line + '\n')) < 0 || !file_.flush())
         refuse();

@@ -1,33 +1,15 @@
 #pragma once
 
 #include "app/cli/inputs.h"
+#include "core/io/result_lines.h"
 
 #include <QFile>
 
 namespace sokosmith::cli {
 
-/// Which task a result belongs to. Results sort by it.
-struct ResultKey {
-    std::string file;
-    int level = 0;
-    std::string run;
-
-    friend auto operator<=>(const ResultKey&, const ResultKey&) = default;
-};
-
-/// One line of a result file, as far as batches care.
-struct ResultLine {
-    ResultKey key;
-    std::string title;
-    std::string status;
-    std::string json;
-
-    bool cancelled() const { return status == "cancelled"; }
-};
-
-/// The results in a file. A last line that a kill tore off is passed over with a warning; any other
-/// line that is no result gives a Refusal.
-std::vector<ResultLine> readResultLines(QFile& file);
+/// The results in an open file. A last line that a kill tore off is passed over with a warning; any
+/// other line that is no result gives a Refusal.
+std::vector<io::ResultLine> loadResults(QFile& file, const std::string& name);
 
 /// The file of --resume: what earlier runs finished, and a line more as each task ends.
 class Journal {
@@ -45,7 +27,7 @@ private:
     [[noreturn]] void refuse() const;
 
     QFile file_;
-    std::map<ResultKey, ResultLine> finished_;
+    std::map<io::ResultKey, io::ResultLine> finished_;
     bool isStandardOutput_ = false;
 };
 

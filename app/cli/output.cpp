@@ -1,23 +1,37 @@
 #include "app/cli/output.h"
 
 #include "app/cli/console.h"
-#include "core/io/table.h"
+#include "core/io/printable.h"
 
 #include <QDir>
 #include <QFileInfo>
 
 #include <algorithm>
+#include <cerrno>
+#include <cstring>
 #include <unistd.h>
 
 namespace sokosmith::cli {
 namespace {
 
-bool isAnInput(const QString& path, const Inputs& inputs) {
-    const QString real = QFileInfo(path).canonicalFilePath();
-    return !real.isEmpty() &&
-           std::any_of(inputs.files().begin(), inputs.files().end(), [&](const InputFile& file) {
-               return QFileInfo(QString::fromStdString(file.path)).canonicalFilePath() == real;
-           });
+bool namesSameFile(const std::string& one, const std::string& other) {
+    const auto real = [](const std::string& path) {
+        return path == "-" ? QString()
+                           : QFileInfo(QString::fromStdString(path)).canonicalFilePath();
+    };
+    return !real(one).isEmpty() && real(one) == real(other);
+}
+
+bool isAnInput(const std::string& path, const Inputs& inputs) {
+    return std::any_of(inputs.files().begin(), inputs.files().end(),
+                       [&](const InputFile& file) { return namesSameFile(path, file.path); });
+}
+
+std::size_t savedLevels(const InputFile& file, const Inputs& inputs, Saved saved) {
+    if (saved != Saved::ChosenLevels)
+        return saved == Saved::AllLevels ? file.read.collection.levels.size() : 0;
+    return std::count_if(inputs.levels().begin(), inputs.levels().end(),
+                         [&](const LevelRef& level) { return level.file == &file; });
 }
 
 } // namespace
@@ -28,6 +42,21 @@ void checkOutputPath(const std::string& path) {
         throw Refusal("'" + path + "' names no format: end it in .sok, .xsb, .txt, .slc or .bond");
     if (!QFileInfo(name).dir().exists())
         throw Refusal("cannot save " + path + ": its folder does not exist");
+    // A link is followed, so its own folder is not the one that is written to.
+    const QFileInfo target(QFileInfo::exists(name) ? QFileInfo(name).canonicalFilePath() : name);
+    if (!target.isSymLink() && access(qPrintable(target.path()), W_OK) != 0)
+        throw Refusal("cannot save " + path + ": " + std::strerror(errno));
+}
+
+void checkReplacing(const std::string& path, const Inputs& inputs, Saved saved) {
+    bool loses = false;
+    for (const std::string& unread : inputs.unreadFiles())
+        loses = loses || namesSameFile(path, unread);
+    for (const InputFile& file : inputs.files())
+        loses = loses || (namesSameFile(path, file.path) &&
+                          savedLevels(file, inputs, saved) < file.read.collection.levels.size());
+    if (loses)
+        throw Refusal(path + " is an input that would lose levels; name another file");
 }
 
 void saveCollection(const Collection& collection, const std::string& path, const Inputs* inputs,
@@ -46,23 +75,23 @@ void saveCollection(const Collection& collection, const std::string& path, const
     if (path == "-") // A pipe gets the very bytes; a terminal must not get a note's control codes.
         return print(isatty(STDOUT_FILENO) != 0 ? io::printableLines(written.bytes)
                                                 : written.bytes);
-    if (!written.losses.empty() && inputs && isAnInput(name, *inputs))
+    if (!written.losses.empty() && inputs && isAnInput(path, *inputs))
         throw Refusal(path +
                       " was not replaced, since that would lose the above; name another file");
     if (const auto error = io::saveBytes(name, written.bytes))
         throw Refusal(*error);
 }
 
-Collection joinedCollection(const Inputs& inputs, bool selectedOnly) {
+Collection joinedCollection(const Inputs& inputs, Saved saved) {
     Collection joined;
     for (const InputFile& file : inputs.files()) {
         const Collection& own = file.read.collection;
         joined.notes.lines.insert(joined.notes.lines.end(), own.notes.lines.begin(),
                                   own.notes.lines.end());
-        if (!selectedOnly)
+        if (saved == Saved::AllLevels)
             joined.levels.insert(joined.levels.end(), own.levels.begin(), own.levels.end());
     }
-    if (selectedOnly)
+    if (saved == Saved::ChosenLevels)
         for (const LevelRef& selected : inputs.levels())
             joined.levels.push_back(selected.level());
     return joined;

@@ -5,8 +5,15 @@
 
 namespace sokosmith::cli {
 
-/// Refuses an OUT whose extension names no format or whose folder is missing, before any work.
+/// Which levels of the inputs a command saves.
+enum class Saved { AllLevels, ChosenLevels, NoLevels };
+
+/// Refuses an OUT whose extension names no format or whose folder is missing or read-only, so that
+/// this is not found out after the work.
 void checkOutputPath(const std::string& path);
+
+/// Refuses an OUT that is one of the inputs and would lose some of its levels.
+void checkReplacing(const std::string& path, const Inputs& inputs, Saved saved);
 
 /// Saves in the format that the extension names, unless one is given, and warns of what that
 /// loses. "-" is standard output. Refuses to lose anything by replacing one of the `inputs`.
@@ -14,7 +21,7 @@ void saveCollection(const Collection& collection, const std::string& path,
                     const Inputs* inputs = nullptr, std::optional<io::Format> format = {},
                     const io::WriteOptions& options = {});
 
-/// The levels of all files, or the selected ones, under the notes of all files.
-Collection joinedCollection(const Inputs& inputs, bool selectedOnly);
+/// The levels under the notes of all files.
+Collection joinedCollection(const Inputs& inputs, Saved saved);
 
 } // namespace sokosmith::cli

@@ -1,5 +1,6 @@
 #include "app/cli/search_options.h"
 
+#include "app/cli/help.h"
 #include "core/io/json_line.h"
 #include "core/search/memory_budget.h"
 #include "core/solve/registry.h"
@@ -9,9 +10,10 @@
 
 namespace sokosmith::cli {
 
-Options limitOptions(const SolveOptions& defaults) {
+Options limitOptions() {
     return {{"time-limit", "S",
-             "Seconds for each level. Default: " + io::decimal(defaults.timeLimitSeconds, 0) + "."},
+             "Seconds for each level. Default: " + io::decimal(SolveOptions().timeLimitSeconds, 0) +
+                 "."},
             {"memory-limit", "MIB",
              "Memory for each level. Default: half the machine's, shared by the levels that run at "
              "once."},
@@ -31,15 +33,8 @@ Options tuningOptions() {
         {"seed", "S", "Seeds whatever is random. Default: 1."}};
 }
 
-Option notationOption() {
-    return {"notation", "KIND", "How to write moves: lurd, actions or macro. Default: lurd."};
-}
-
-Option jsonOption() {
-    return {"json", "", "Print one JSON object a line."};
-}
-
-SolveOptions readSolveOptions(const Arguments& arguments, SolveOptions options) {
+SolveOptions readSolveOptions(const Arguments& arguments) {
+    SolveOptions options;
     options.algorithm = arguments.text("algorithm").value_or(options.algorithm);
     options.heuristic = arguments.text("heuristic").value_or(options.heuristic);
     options.step = arguments.named("step", allSteps);

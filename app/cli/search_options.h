@@ -7,14 +7,12 @@
 namespace sokosmith::cli {
 
 /// --time-limit, --memory-limit and --threads.
-Options limitOptions(const SolveOptions& defaults = {});
+Options limitOptions();
 /// What shapes a search, but for --algorithm and --heuristic.
 Options tuningOptions();
-Option notationOption();
-Option jsonOption();
 
-/// `options` with whichever of the above, --algorithm and --heuristic were given.
-SolveOptions readSolveOptions(const Arguments& arguments, SolveOptions options = {});
+/// The defaults, with whichever of the above, --algorithm and --heuristic were given.
+SolveOptions readSolveOptions(const Arguments& arguments);
 Notation readNotation(const Arguments& arguments);
 
 /// The options with a task's share of the cores and, unless a limit was given, of the memory.

@@ -3,11 +3,13 @@
 #include "app/cli/console.h"
 #include "app/cli/output.h"
 #include "core/io/json_line.h"
+#include "core/io/printable.h"
 #include "core/io/string_tools.h"
 #include "core/level/replay.h"
 #include "core/solve/registry.h"
 
 #include <algorithm>
+#include <map>
 
 namespace sokosmith::cli {
 namespace {
@@ -68,12 +70,10 @@ std::string summaryOf(const std::vector<io::ResultRow>& rows) {
     return text + "; " + io::decimal(seconds, 2) + " s of search\n";
 }
 
-/// Replayed again, since a resumed solution may be of a board that has changed since.
 void keepSolution(Level& level, const SolveResult& result) {
     const auto same = [&](const Solution& stored) { return stored.moves == result.solution; };
-    if (result.solution.empty() ||
-        std::any_of(level.solutions.begin(), level.solutions.end(), same) ||
-        !replay(level.board, result.solution).solved)
+    if (result.status != Status::Solved || result.solution.empty() ||
+        std::any_of(level.solutions.begin(), level.solutions.end(), same))
         return;
     const std::string proof =
         result.optimal ? " (optimal in " + std::string(name(*result.optimal)) + ")" : "";
@@ -112,6 +112,10 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
             throw Refusal("the result to resume for " + task.level.label() +
                           " is not that of a search");
         const io::ResultRow& row = solving.rows.emplace_back(std::move(parsed.rows.front()));
+        if (resumed && row.result.status == Status::Solved &&
+            !replay(task.level.level().board, row.result.solution).solved)
+            throw Refusal("the solution to resume does not solve " + task.level.label() +
+                          ": the levels have changed, so start a new result file");
         if (row.result.status != Status::Solved)
             solving.status =
                 std::max(solving.status,
@@ -119,7 +123,7 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
         if (narrate && !resumed && !arguments.has("json"))
             print(narration(task.level, row, notation));
         else if (row.result.status == Status::Invalid && !resumed)
-            warn(task.level.label() + ": " + row.result.message);
+            task.level.warnOf(row.result.message);
         if (arguments.has("output"))
             keepSolution(task.level.level(), row.result);
     };
@@ -130,43 +134,24 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
 
 Exit solveAndReport(const Run& run, const Inputs& inputs, const Arguments& arguments) {
     const auto output = arguments.text("output");
-    if (output)
+    if (output) {
         checkOutputPath(*output);
+        checkReplacing(*output, inputs, Saved::AllLevels);
+    }
     const Solving solving = runSearches({run}, inputs, arguments, true);
     if (!arguments.has("json") && (solving.rows.size() > 1 || arguments.has("resume")))
         print(summaryOf(solving.rows));
     if (output)
-        saveCollection(joinedCollection(inputs, false), *output, &inputs);
+        saveCollection(joinedCollection(inputs, Saved::AllLevels), *output, &inputs);
     return solving.status;
 }
 
 Options reportOptions() {
-    return Options{notationOption(),
-                   {"output", "OUT", "Save the collection with its solutions, as .sok or .bond."},
-                   jsonOption()} +
+    return Options{
+               {"notation", "KIND", "How to write moves: lurd, actions or macro. Default: lurd."},
+               {"output", "OUT", "Save the collection with its solutions, as .sok or .bond."},
+               jsonOption()} +
            batchOptions();
-}
-
-Option tableOption() {
-    return {"table", "FORM", "The table's form: text, csv or markdown. Default: text."};
-}
-
-TableForm readTableForm(const Arguments& arguments) {
-    if (arguments.has("table") && arguments.has("json"))
-        throw Refusal("--table and --json do not go together");
-    return static_cast<TableForm>(
-        arguments.choice("table", {"text", "csv", "markdown"}).value_or(0));
-}
-
-std::string formatTable(const io::Table& table, TableForm form) {
-    return form == TableForm::Csv        ? io::toCsv(table)
-           : form == TableForm::Markdown ? io::toMarkdown(table)
-                                         : io::toText(table);
-}
-
-std::string formatResults(const std::vector<io::ResultRow>& rows, TableForm form) {
-    return formatTable(form == TableForm::Csv ? io::resultTable(rows) : io::comparisonTable(rows),
-                       form);
 }
 
 } // namespace sokosmith::cli

@@ -36,11 +36,4 @@ Exit solveAndReport(const Run& run, const Inputs& inputs, const Arguments& argum
 /// --notation, --output and --json, then the options of a batch.
 Options reportOptions();
 
-Option tableOption();
-enum class TableForm { Text, Csv, Markdown };
-TableForm readTableForm(const Arguments& arguments);
-std::string formatTable(const io::Table& table, TableForm form);
-/// CSV has a row for each result; the forms that people read have the runs side by side.
-std::string formatResults(const std::vector<io::ResultRow>& rows, TableForm form);
-
 } // namespace sokosmith::cli

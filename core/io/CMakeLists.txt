@@ -2,20 +2,27 @@ add_library(sokosmith_io STATIC
     board_text.cpp
     decode.cpp
     json_line.cpp
+    limit_check.cpp
+    lines.cpp
     losses.cpp
+    printable.cpp
     read.cpp
+    result_lines.cpp
     results.cpp
-    slc_reader.cpp
-    slc_writer.cpp
+    slc/slc_limits.cpp
+    slc/slc_reader.cpp
+    slc/slc_writer.cpp
     string_tools.cpp
     table.cpp
     text/board_finder.cpp
     text/gap.cpp
     text/line_kinds.cpp
     text/parsed_board.cpp
+    text/row_traits.cpp
     text/sokoban_rows.cpp
     text/sokobond_reader.cpp
     text/sokobond_writer.cpp
+    text/solution_limits.cpp
     text/text_reader.cpp
     text/text_writer.cpp
     write.cpp

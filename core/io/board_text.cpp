@@ -1,6 +1,7 @@
 #include "core/io/board_text.h"
 
-#include "core/io/text/parsed_board.h"
+#include "core/io/read.h"
+#include "core/io/string_tools.h"
 #include "core/io/text/sokoban_rows.h"
 #include "core/io/text/sokobond_writer.h"
 #include "core/io/text/text_writer.h"
@@ -10,11 +11,7 @@ namespace sokosmith::io {
 std::optional<Board> boardFromText(std::string_view text) {
     // Tried first, since a collection's reader would take a scrap's loose rows for notes.
     const std::vector<std::string_view> lines = splitLines(text, 4 * maxBoardSide);
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    const std::string_view core =
-        first == std::string_view::npos
-            ? ""
-            : text.substr(first, text.find_last_not_of(" \t\r\n") + 1 - first);
+    const std::string_view core = whiteSpace.trim(text);
     if (!core.empty() && core.find_first_not_of("#@+$*.-_ \r\n") == std::string_view::npos &&
         core.find("\n\n") == std::string_view::npos &&
         core.find("\n\r\n") == std::string_view::npos) {

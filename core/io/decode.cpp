@@ -1,8 +1,11 @@
 #include "core/io/decode.h"
 
+#include "core/io/large_buffer.h"
+#include "core/io/lines.h"
 #include "core/io/string_tools.h"
 
 #include <QStringDecoder>
+#include <QStringEncoder>
 
 #include <algorithm>
 #include <array>
@@ -30,10 +33,23 @@ std::size_t sequenceLength(std::string_view bytes) {
     return at(1) >= lowest && at(1) <= highest ? length : 0;
 }
 
+std::size_t asciiPrefix(std::string_view bytes) {
+    std::size_t at = 0;
+    for (std::uint64_t word = 0; at + sizeof word <= bytes.size(); at += sizeof word) {
+        std::memcpy(&word, bytes.data() + at, sizeof word);
+        if ((word & 0x8080808080808080) != 0)
+            break;
+    }
+    while (at < bytes.size() && (bytes[at] & 0x80) == 0)
+        ++at;
+    return at;
+}
+
 std::size_t validUtf8Prefix(std::string_view bytes) {
     std::size_t at = 0;
     while (at < bytes.size()) {
-        const std::size_t length = (bytes[at] & 0x80) == 0 ? 1 : sequenceLength(bytes.substr(at));
+        const std::string_view rest = bytes.substr(at);
+        const std::size_t length = (rest[0] & 0x80) == 0 ? asciiPrefix(rest) : sequenceLength(rest);
         if (length == 0)
             break;
         at += length;
@@ -41,54 +57,95 @@ std::size_t validUtf8Prefix(std::string_view bytes) {
     return at;
 }
 
-/// Every byte gets a character of its own, so a wrong guess can be undone later.
-void appendWindows1252(std::string& text, std::string_view bytes) {
-    constexpr std::u16string_view from0x80 = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-    static_assert(from0x80.size() == 32);
-    for (const char byte : bytes) {
-        unsigned code = static_cast<unsigned char>(byte);
-        if (code >= 0x80 && code < 0xA0)
-            code = from0x80[code - 0x80];
-        if (code >= 0x800)
-            text +=
-                {static_cast<char>(0xE0 | code >> 12), static_cast<char>(0x80 | (code >> 6 & 63))};
-        else if (code >= 0x80)
-            text += static_cast<char>(0xC0 | code >> 6);
-        text += static_cast<char>(code < 0x80 ? code : 0x80 | (code & 63));
-    }
+/// Not cleared, so that only the part which is used takes memory.
+std::unique_ptr<char[]> roomFor(std::size_t bytes) {
+    auto room = std::make_unique_for_overwrite<char[]>(bytes);
+    prepareToFill(room.get(), bytes);
+    return room;
 }
 
+struct Utf8Character {
+    std::array<char, 3> bytes;
+    std::uint8_t length;
+};
+
+/// Every byte gets a character of its own, so a wrong guess can be undone later.
+constexpr auto windows1252 = [] {
+    constexpr std::u16string_view from0x80 = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+    static_assert(from0x80.size() == 32);
+    std::array<Utf8Character, 256> characters{};
+    for (unsigned byte = 0; byte < characters.size(); ++byte) {
+        const unsigned code = byte >= 0x80 && byte < 0xA0 ? from0x80[byte - 0x80] : byte;
+        const auto bits = [code](unsigned lead, int shift) {
+            return static_cast<char>(lead | (code >> shift & 63));
+        };
+        if (code < 0x80)
+            characters[byte] = {{static_cast<char>(code)}, 1};
+        else if (code < 0x800)
+            characters[byte] = {{bits(0xC0, 6), bits(0x80, 0)}, 2};
+        else
+            characters[byte] = {{bits(0xE0, 12), bits(0x80, 6), bits(0x80, 0)}, 3};
+    }
+    return characters;
+}();
+
 /// Line by line, since a collection that grew over the years may mix the two.
-Decoded decodeUtf8OrWindows(std::string_view bytes) {
-    const std::size_t valid = validUtf8Prefix(bytes);
+Decoded decodeUtf8OrWindows(std::string_view bytes, std::size_t valid) {
     if (valid == bytes.size())
-        return {.encoding = "UTF-8", .unchanged = bytes};
-    Decoded decoded{{}, "Windows-1252"};
-    decoded.warning = "line " +
-                      std::to_string(1 + std::count(bytes.begin(), bytes.begin() + valid, '\n')) +
+        return {.text = bytes};
+    Decoded decoded;
+    decoded.warning = "line " + std::to_string(lineNumberAt(bytes, valid)) +
                       " is not UTF-8 and was read as Windows-1252; if titles look wrong, name the "
                       "file's encoding";
+    decoded.storage = roomFor(3 * bytes.size() + 1);
+    char* to = decoded.storage.get();
     while (!bytes.empty()) {
-        const std::string_view line =
-            bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
-        if (validUtf8Prefix(line) == line.size())
-            decoded.converted += line;
-        else
-            appendWindows1252(decoded.converted, line);
-        bytes.remove_prefix(line.size());
+        std::size_t start = validUtf8Prefix(bytes);
+        while (start > 0 && start < bytes.size() && bytes[start - 1] != '\n' &&
+               bytes[start - 1] != '\r')
+            --start;
+        to = std::copy_n(bytes.data(), start, to);
+        bytes.remove_prefix(start);
+        const std::string_view rest = bytes;
+        takeLine(bytes);
+        for (const char byte : rest.substr(0, rest.size() - bytes.size())) {
+            const Utf8Character& character = windows1252[static_cast<unsigned char>(byte)];
+            std::memcpy(to, &character, sizeof character);
+            to += character.length;
+        }
     }
+    decoded.text = {decoded.storage.get(), to};
     return decoded;
 }
 
+std::string unknownEncoding(const std::string& name) {
+    return "the encoding '" + name + "' is not known";
+}
+
+/// ICU, to which Qt hands the names that it does not know, takes some for paths or options.
+bool isKnownEncoding(const std::string& name) {
+    const auto inName = [](char mark) {
+        return isLetter(mark) || isDigit(mark) || has("-_: ", mark);
+    };
+    return std::all_of(name.begin(), name.end(), inName) && QStringDecoder(name.c_str()).isValid();
+}
+
 Decoded decodeAs(std::string_view bytes, const std::string& encoding) {
+    if (!isKnownEncoding(encoding))
+        return {.error = unknownEncoding(encoding)};
     // Stateless, so that a character cut off at the end is an error rather than held back.
     QStringDecoder decoder(encoding.c_str(), QStringDecoder::Flag::Stateless);
-    if (!decoder.isValid())
-        return {.error = "the encoding '" + encoding + "' is not known"};
-    const QString text =
-        decoder(QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())));
-    Decoded decoded{text.toStdString(), encoding};
-    if (decoder.hasError() || !QStringView(text).isValidUtf16())
+    const QByteArrayView encoded(bytes);
+    QString text(decoder.requiredSpace(encoded.size()), Qt::Uninitialized);
+    prepareToFill(text.data(), text.size() * sizeof(QChar));
+    text.truncate(decoder.appendToBuffer(text.data(), encoded) - text.data());
+    QStringEncoder encoder(QStringEncoder::Utf8, QStringEncoder::Flag::Stateless);
+    Decoded decoded;
+    decoded.storage = roomFor(encoder.requiredSpace(text.size()));
+    decoded.text = {decoded.storage.get(), encoder.appendToBuffer(decoded.storage.get(), text)};
+    // In UTF-16 and UTF-32 Qt replaces that character but reports no error, and it leaves half a
+    // surrogate pair for the encoder to find.
+    if (decoder.hasError() || encoder.hasError() || text.endsWith(QChar::ReplacementCharacter))
         decoded.warning = "some bytes are not valid " + encoding + " and were replaced";
     return decoded;
 }
@@ -105,7 +162,7 @@ std::string unmarkedUtf16(std::string_view bytes) {
 }
 
 std::string declaredInXml(std::string_view bytes) {
-    std::string_view head = bytes.substr(0, 200);
+    std::string_view head = whiteSpace.trim(bytes.substr(0, 200));
     head = head.substr(0, head.find("?>"));
     const std::size_t open = head.find_first_of("\"'", head.find("encoding"));
     if (!head.starts_with("<?xml") || open == std::string_view::npos)
@@ -117,20 +174,27 @@ std::string declaredInXml(std::string_view bytes) {
 } // namespace
 
 Decoded decode(std::string_view bytes, const std::string& wanted) {
-    if (bytes.starts_with(byteOrderMark))
-        return decodeUtf8OrWindows(bytes.substr(byteOrderMark.size()));
+    if (!wanted.empty() && !isKnownEncoding(wanted))
+        return {.error = unknownEncoding(wanted)};
+    if (bytes.starts_with(byteOrderMark)) {
+        bytes.remove_prefix(byteOrderMark.size());
+        return decodeUtf8OrWindows(bytes, validUtf8Prefix(bytes));
+    }
     const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
     if (const auto marked = QStringConverter::encodingForData(view))
         return decodeAs(bytes, QStringConverter::nameForEncoding(*marked));
-    if (!wanted.empty())
-        return decodeAs(bytes, wanted);
     if (const std::string wide = unmarkedUtf16(bytes); !wide.empty())
-        return decodeAs(bytes, wide);
-    // An editor that saves as UTF-8 leaves the old declaration standing, so valid UTF-8 wins.
-    const std::string declared = declaredInXml(bytes);
-    if (!declared.empty() && !startsLike(declared, "utf") && validUtf8Prefix(bytes) < bytes.size())
+        return decodeAs(bytes, startsLike(wanted, "utf") ? wanted : wide);
+    // We save as UTF-8, and an editor that does so leaves the old declaration standing, so valid
+    // UTF-8 wins. Mere ASCII does not: ISO-2022-JP is made of it.
+    const std::size_t valid = validUtf8Prefix(bytes);
+    const bool utf8 = valid == bytes.size();
+    if (!wanted.empty() && (!utf8 || asciiPrefix(bytes) == bytes.size()))
+        return decodeAs(bytes, wanted);
+    if (const std::string declared = declaredInXml(bytes);
+        !utf8 && !declared.empty() && !startsLike(declared, "utf"))
         return decodeAs(bytes, declared);
-    return decodeUtf8OrWindows(bytes);
+    return decodeUtf8OrWindows(bytes, valid);
 }
 
 } // namespace sokosmith::io

@@ -1,22 +1,21 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 
 namespace sokosmith::io {
 
 struct Decoded {
-    std::string converted;
-    std::string encoding;
+    /// Valid UTF-8 without a byte-order mark: the caller's own bytes, unless they were converted.
+    std::string_view text;
+    std::unique_ptr<char[]> storage;
     std::string warning;
     std::string error;
-    std::string_view unchanged; ///< The caller's own bytes, where they needed no converting.
-
-    /// Valid UTF-8 without a byte-order mark.
-    std::string_view text() const { return unchanged.empty() ? converted : unchanged; }
 };
 
-/// Goes by a byte-order mark, else `wanted`, else an XML declaration, else the bytes themselves.
+/// Unicode is known by its byte-order mark or its bytes. Other text is in the code page `wanted`,
+/// else in that of an XML declaration, else in Windows-1252.
 Decoded decode(std::string_view bytes, const std::string& wanted);
 
 } // namespace sokosmith::io

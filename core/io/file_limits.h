@@ -16,10 +16,17 @@ inline constexpr std::size_t maxFileCells = std::size_t{64} << 20;
 inline constexpr std::size_t cellsPerAtom = 16;
 inline constexpr int maxXmlDepth = 32;
 inline constexpr int maxXmlAttributes = 256;
+inline constexpr std::size_t maxXmlNameBytes = 1024;
+/// A file of results, as `merge` and `--resume` read it.
+inline constexpr std::size_t maxResultFileBytes = std::size_t{512} << 20;
 
 // A board past one of these, or past maxBoardSide, is kept as unreadable.
 inline constexpr std::size_t maxExpandedMarks = 65'536;
 inline constexpr int maxRowNesting = 16;
 inline constexpr std::size_t maxSymbolBytes = 15;
+
+// A file of more bytes or cells, or of more levels, is large: see ReadOptions::isChosen.
+inline constexpr std::size_t smallFileSize = std::size_t{2} << 20;
+inline constexpr int smallFileLevels = 10'000;
 
 } // namespace sokosmith::io

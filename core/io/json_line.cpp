@@ -1,27 +1,32 @@
 #include "core/io/json_line.h"
 
-#include "core/io/string_tools.h"
+#include "core/io/printable.h"
 
 #include <QByteArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace sokosmith::io {
 namespace {
 
 std::string jsonString(std::string_view text) {
     std::string json = "\"";
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (const auto digits = takeControlCode(text, at))
-            json.append("\\u00").append(*digits);
-        else
-            json.append(has("\"\\", text[at]) ? "\\" : "").push_back(text[at]);
+    for (const char mark : text) {
+        if (mark == '"' || mark == '\\')
+            json += '\\';
+        json += mark;
     }
-    return json + '"';
+    return printable(json, "\\u00") + '"';
 }
 
 } // namespace
 
 JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
     return raw(key, jsonString(value));
+}
+
+JsonLine& JsonLine::textOrNull(std::string_view key, std::optional<std::string_view> value) {
+    return raw(key, value ? jsonString(*value) : "null");
 }
 
 JsonLine& JsonLine::integer(std::string_view key, std::optional<std::int64_t> value) {
@@ -32,13 +37,22 @@ JsonLine& JsonLine::number(std::string_view key, double value, int decimals) {
     return raw(key, decimal(value, decimals));
 }
 
-JsonLine& JsonLine::boolean(std::string_view key, bool value) {
-    return raw(key, value ? "true" : "false");
+JsonLine& JsonLine::boolean(std::string_view key, std::optional<bool> value) {
+    return raw(key, !value ? "null" : *value ? "true" : "false");
 }
 
 JsonLine& JsonLine::raw(std::string_view key, std::string_view json) {
     members_.append(members_.empty() ? "" : ",").append(jsonString(key)).append(":").append(json);
     return *this;
+}
+
+std::string cellPair(Cell cell) {
+    return "[" + std::to_string(cell.row) + "," + std::to_string(cell.column) + "]";
+}
+
+QJsonObject readJsonLine(std::string_view line) {
+    return QJsonDocument::fromJson(QByteArray(line.data(), static_cast<qsizetype>(line.size())))
+        .object();
 }
 
 std::string decimal(double value, int decimals) {

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "core/grid/cell.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+
+class QJsonObject;
 
 namespace sokosmith::io {
 
@@ -12,9 +16,10 @@ namespace sokosmith::io {
 class JsonLine {
 public:
     JsonLine& text(std::string_view key, std::string_view value);
+    JsonLine& textOrNull(std::string_view key, std::optional<std::string_view> value);
     JsonLine& integer(std::string_view key, std::optional<std::int64_t> value);
     JsonLine& number(std::string_view key, double value, int decimals);
-    JsonLine& boolean(std::string_view key, bool value);
+    JsonLine& boolean(std::string_view key, std::optional<bool> value);
     /// `json` is a value that is already written, such as `null` or an array.
     JsonLine& raw(std::string_view key, std::string_view json);
 
@@ -23,6 +28,21 @@ public:
 private:
     std::string members_;
 };
+
+/// An array of the values that `write` makes of the items.
+template <class Items, class Write>
+std::string jsonArray(const Items& items, Write write) {
+    std::string values;
+    for (const auto& item : items)
+        values += (values.empty() ? "" : ",") + write(item);
+    return "[" + values + "]";
+}
+
+/// `[row,column]`
+std::string cellPair(Cell cell);
+
+/// The object on a line; an empty one where there is none.
+QJsonObject readJsonLine(std::string_view line);
 
 /// With a point, whatever the locale.
 std::string decimal(double value, int decimals);

@@ -1,5 +1,6 @@
 #include "core/io/losses.h"
 
+#include "core/io/lines.h"
 #include "core/io/string_tools.h"
 
 namespace sokosmith::io {

@@ -2,7 +2,11 @@
 
 #include "core/io/decode.h"
 #include "core/io/file_limits.h"
-#include "core/io/slc.h"
+#include "core/io/large_buffer.h"
+#include "core/io/limit_check.h"
+#include "core/io/lines.h"
+#include "core/io/slc/slc_reader.h"
+#include "core/io/string_tools.h"
 #include "core/io/text/text_reader.h"
 
 #include <QFile>
@@ -11,57 +15,79 @@
 namespace sokosmith::io {
 namespace {
 
-ReadResult fileTooBig() {
-    return {.error = "the file is bigger than the limit of " + std::to_string(maxFileBytes >> 20) +
-                     " MiB"};
+constexpr std::string_view noMemoryToRead = "there is not enough memory to read the file";
+
+std::string biggerThan(std::size_t limit) {
+    return "the file is bigger than the limit of " + std::to_string(limit >> 20) + " MiB";
 }
 
 } // namespace
 
-ReadResult readBytes(std::string_view bytes, const std::string& encoding) try {
+std::optional<std::string> loadBytes(QIODevice& device, std::size_t limit, std::string& bytes) try {
+    const std::size_t expected = device.isSequential() ? 0 : device.size() - device.pos();
+    if (expected > limit)
+        return biggerThan(limit);
+    constexpr std::size_t chunk = 1 << 16;
+    const auto reserve = [&](std::size_t size) {
+        bytes.reserve(size + chunk);
+        prepareToFill(bytes.data(), bytes.capacity());
+    };
+    reserve(expected);
+    while (bytes.size() <= limit) {
+        const std::size_t size = bytes.size();
+        // A long pipe gets all the room at once, which costs addresses but saves copying.
+        if (size + chunk > bytes.capacity() && size > smallFileSize)
+            reserve(limit);
+        bytes.resize(size + chunk);
+        const qint64 got = device.read(bytes.data() + size, chunk);
+        if (got < 0)
+            return "cannot be read: " + device.errorString().toStdString();
+        bytes.resize(size + got);
+        if (got == 0)
+            return std::nullopt;
+    }
+    return biggerThan(limit);
+} catch (const std::bad_alloc&) {
+    return std::string(noMemoryToRead);
+}
+
+ReadResult readBytes(std::string_view bytes, const ReadOptions& options) try {
     if (bytes.size() > maxFileBytes)
-        return fileTooBig();
-    Decoded decoded = decode(bytes, encoding);
+        return {.error = biggerThan(maxFileBytes)};
+    Decoded decoded = decode(bytes, options.encoding);
     if (!decoded.error.empty())
         return {.error = std::move(decoded.error)};
+    const std::string_view text = decoded.text;
+    if (text.size() > maxFileLines && countLines(text, maxFileLines) > maxFileLines)
+        return {.error = "more than the limit of " + counted(maxFileLines, "line")};
+    LimitCheck limits(options, bytes.size());
     ReadResult result =
-        looksLikeXml(decoded.text()) ? readSlc(decoded.text()) : readTextCollection(decoded.text());
-    result.encoding = std::move(decoded.encoding);
+        looksLikeXml(text) ? readSlc(text, limits) : readTextCollection(text, limits);
     if (!result.ok())
         result.collection = {};
     else if (!decoded.warning.empty())
         result.warnings.push_back(std::move(decoded.warning));
+    if (result.ok() || limits.refusedForOneLevel())
+        result.pastLimit = limits.levelsPastLimit();
     return result;
 } catch (const std::bad_alloc&) {
-    return {.error = "there is not enough memory to read the file"};
+    return {.error = std::string(noMemoryToRead)};
 }
 
-ReadResult readDevice(QIODevice& device, const std::string& encoding) {
-    if (!device.isSequential() && static_cast<std::size_t>(device.size()) > maxFileBytes)
-        return fileTooBig();
-    constexpr qint64 chunk = 1 << 16;
+ReadResult readDevice(QIODevice& device, const ReadOptions& options) {
     std::string bytes;
-    bytes.reserve(device.isSequential() ? 0 : device.size() + chunk);
-    while (bytes.size() <= maxFileBytes) {
-        const std::size_t size = bytes.size();
-        bytes.resize(size + chunk);
-        const qint64 got = device.read(bytes.data() + size, chunk);
-        if (got < 0)
-            return {.error = "cannot be read: " + device.errorString().toStdString()};
-        bytes.resize(size + got);
-        if (got == 0)
-            break;
-    }
-    return readBytes(bytes, encoding);
+    if (auto error = loadBytes(device, maxFileBytes, bytes))
+        return {.error = std::move(*error)};
+    return readBytes(bytes, options);
 }
 
-ReadResult readFile(const QString& path, const std::string& encoding) {
+ReadResult readFile(const QString& path, const ReadOptions& options) {
     if (QFileInfo(path).isDir())
         return {.error = "this is a folder, not a level file"};
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return {.error = "cannot be opened: " + file.errorString().toStdString()};
-    return readDevice(file, encoding);
+    return readDevice(file, options);
 }
 
 } // namespace sokosmith::io

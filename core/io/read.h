@@ -3,28 +3,43 @@
 #include "core/io/format.h"
 #include "core/level/level.h"
 
+#include <functional>
+#include <map>
+
 class QIODevice;
 class QString;
 
 namespace sokosmith::io {
 
+struct ReadOptions {
+    /// The code page of bytes that are not Unicode; by default Windows-1252, with a warning.
+    std::string encoding;
+    /// Which levels, from 1, the caller will work on. If it is set, those past a limit are listed,
+    /// and a large file with such a level is refused, as the work would keep the refusal waiting.
+    std::function<bool(int level)> isChosen;
+};
+
 struct ReadResult {
     Collection collection;
     Format format = Format::Sok;
-    std::string encoding;              ///< What the bytes were in, such as "UTF-16LE".
     std::vector<std::string> warnings; ///< Guesses that the user should hear of.
     /// Why nothing was read, with the place but not the file's name. A bad level is no error: it
     /// is in the collection, as drawn or as Level::unreadable.
     std::string error;
-    bool pastLimit = false; ///< Some level is unreadable because it is too big.
+    /// The chosen levels whose board, atoms or solution are past a limit, each with the cause.
+    /// Where there is an error too, they are the reason for it.
+    std::map<int, std::string> pastLimit;
 
     bool ok() const { return error.empty(); }
 };
 
-/// Reads any format, found by content. `encoding` names the code page of bytes that have no
-/// byte-order mark; without it they are UTF-8 or, failing that, Windows-1252 with a warning.
-ReadResult readBytes(std::string_view bytes, const std::string& encoding = {});
-ReadResult readDevice(QIODevice& device, const std::string& encoding = {});
-ReadResult readFile(const QString& path, const std::string& encoding = {});
+/// Reads any format, found by content.
+ReadResult readBytes(std::string_view bytes, const ReadOptions& options = {});
+ReadResult readDevice(QIODevice& device, const ReadOptions& options = {});
+ReadResult readFile(const QString& path, const ReadOptions& options = {});
+
+/// Reads the rest of a device, up to a limit, into `bytes`. Returns why it failed, if it did.
+[[nodiscard]] std::optional<std::string> loadBytes(QIODevice& device, std::size_t limit,
+                                                   std::string& bytes);
 
 } // namespace sokosmith::io

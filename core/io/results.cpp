@@ -1,9 +1,10 @@
 #include "core/io/results.h"
 
+#include "core/io/decode.h"
+#include "core/io/lines.h"
 #include "core/io/string_tools.h"
 #include "core/solve/names.h"
 
-#include <QJsonDocument>
 #include <QJsonObject>
 
 #include <algorithm>
@@ -17,10 +18,7 @@ bool isDecided(const SolveResult& result) {
 }
 
 std::optional<ResultRow> rowFromJson(std::string_view line) {
-    const QJsonObject json =
-        QJsonDocument::fromJson(
-            QByteArray::fromRawData(line.data(), static_cast<qsizetype>(line.size())))
-            .object();
+    const QJsonObject json = readJsonLine(line);
     const auto text = [&](const char* key) {
         return json.value(QLatin1String(key)).toString().toStdString();
     };
@@ -77,10 +75,8 @@ JsonLine toJsonLine(const ResultRow& row) {
     json.text("solution", result.solution);
     json.integer("moves", solved ? std::optional(result.moves) : std::nullopt);
     json.integer("pushes", solved ? std::optional(result.pushes) : std::nullopt);
-    if (result.optimal)
-        json.text("optimal", name(*result.optimal));
-    else
-        json.raw("optimal", "null");
+    json.textOrNull("optimal",
+                    result.optimal ? std::optional(name(*result.optimal)) : std::nullopt);
     json.integer("lower_bound", result.lowerBound).boolean("contested", result.contested);
     json.number("seconds", result.seconds, 6);
     json.integer("expanded", result.counters.expanded)
@@ -88,14 +84,10 @@ JsonLine toJsonLine(const ResultRow& row) {
     return json.number("peak_mib", result.peakMib, 2).text("message", result.message);
 }
 
-std::string toJson(const ResultRow& row) {
-    return toJsonLine(row).str();
-}
-
 std::string toJsonLines(const std::vector<ResultRow>& rows) {
     std::string text;
     for (const ResultRow& row : rows)
-        text.append(toJson(row)).push_back('\n');
+        text.append(toJsonLine(row).str()).push_back('\n');
     return text;
 }
 
@@ -159,17 +151,14 @@ Table comparisonTable(const std::vector<ResultRow>& rows) {
 ResultFile readResults(std::string_view bytes) {
     constexpr std::size_t mostWarnings = 10;
     ResultFile file;
-    std::size_t number = 0;
-    for (std::string_view line : splitLines(bytes)) {
-        ++number;
-        if (line.starts_with(byteOrderMark))
-            line.remove_prefix(byteOrderMark.size());
-        if (trim(line).empty())
+    const Decoded decoded = decode(bytes, {});
+    for (LineCursor at(decoded.text); !at.done(); at.advance()) {
+        if (trim(at.line()).empty())
             continue;
-        if (auto row = rowFromJson(line))
+        if (auto row = rowFromJson(at.line()))
             file.rows.push_back(std::move(*row));
         else if (file.warnings.size() < mostWarnings)
-            file.warnings.push_back("line " + std::to_string(number) +
+            file.warnings.push_back("line " + std::to_string(at.number()) +
                                     " is not a whole result and was passed over");
     }
     return file;

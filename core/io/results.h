@@ -21,8 +21,6 @@ struct ResultRow {
 std::string lengthText(Game game, int moves, int pushes);
 
 JsonLine toJsonLine(const ResultRow& row);
-/// One JSON object on one line, without the line's end.
-std::string toJson(const ResultRow& row);
 /// A result file: a JSON object on each line.
 std::string toJsonLines(const std::vector<ResultRow>& rows);
 

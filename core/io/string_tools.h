@@ -1,14 +1,11 @@
 #pragma once
 
+#include <array>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace sokosmith::io {
-
-using Lines = std::span<const std::string_view>;
 
 constexpr bool isDigit(char mark) {
     return mark >= '0' && mark <= '9';
@@ -35,6 +32,32 @@ constexpr bool has(std::string_view text, char mark) {
     return text.find(mark) != std::string_view::npos;
 }
 
+/// A set of bytes, for loops in which has() would be too slow.
+class MarkSet {
+public:
+    constexpr explicit MarkSet(std::string_view marks) {
+        for (const char mark : marks)
+            members_[static_cast<unsigned char>(mark)] = true;
+    }
+    constexpr bool operator()(char mark) const {
+        return members_[static_cast<unsigned char>(mark)];
+    }
+
+    /// The text without the members at its two ends.
+    constexpr std::string_view trim(std::string_view text) const {
+        while (!text.empty() && (*this)(text.front()))
+            text.remove_prefix(1);
+        while (!text.empty() && (*this)(text.back()))
+            text.remove_suffix(1);
+        return text;
+    }
+
+private:
+    std::array<bool, 256> members_{};
+};
+
+inline constexpr MarkSet whiteSpace(" \t\r\n");
+
 constexpr std::string_view trimRight(std::string_view text) {
     while (!text.empty() && isBlank(text.back()))
         text.remove_suffix(1);
@@ -55,35 +78,19 @@ constexpr bool startsLike(std::string_view text, std::string_view prefix) {
     return true;
 }
 
-inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-
-/// Splits at LF, CRLF, CR and the CRCRLF of a file that was converted twice. Stops once there are
-/// more than `most` lines.
-std::vector<std::string_view> splitLines(std::string_view text, std::size_t most = ~std::size_t{0});
-
-/// Ends each line with '\n'.
-std::string joinLines(const std::vector<std::string>& lines);
-
 /// Removes the first word from `text` and returns it; empty where there is none.
 std::string_view takeWord(std::string_view& text);
 
-/// Digits only. A huge number comes back as a billion, which is past every limit.
+/// Appends a digit. A huge number stays at a billion, which is past every limit.
+constexpr int withDigit(int number, char digit) {
+    return number >= 100'000'000 ? 1'000'000'000 : number * 10 + (digit - '0');
+}
+
+/// Digits only.
 std::optional<int> wholeNumber(std::string_view text);
 
 /// The character that starts at `text[at]`, in quotes.
 std::string quotedMark(std::string_view text, std::size_t at);
-
-/// Where a control code starts at `text[at]`, its two hexadecimal digits; `at` moves to its last
-/// byte.
-inline std::optional<std::string> takeControlCode(std::string_view text, std::size_t& at) {
-    const bool upper = text[at] == '\xC2' && at + 1 < text.size() && (text[at + 1] & 0xE0) == 0x80;
-    at += upper;
-    const auto code = static_cast<unsigned char>(text[at]);
-    if (!upper && code >= 0x20 && code != 0x7F)
-        return std::nullopt;
-    constexpr std::string_view digits = "0123456789abcdef";
-    return std::string{digits[code >> 4], digits[code & 15]};
-}
 
 /// "1 level", "2 levels".
 std::string counted(std::size_t count, std::string_view noun);

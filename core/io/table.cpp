@@ -1,6 +1,6 @@
 #include "core/io/table.h"
 
-#include "core/io/string_tools.h"
+#include "core/io/printable.h"
 
 #include <algorithm>
 
@@ -67,25 +67,6 @@ std::string joinCells(const std::vector<std::string>& cells, std::string_view se
 }
 
 } // namespace
-
-std::string printable(std::string_view text) {
-    std::string safe;
-    safe.reserve(text.size());
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (const auto digits = takeControlCode(text, at))
-            safe.append("\\x").append(*digits);
-        else
-            safe += text[at];
-    }
-    return safe;
-}
-
-std::string printableLines(std::string_view text) {
-    std::string safe;
-    for (const std::string_view line : splitLines(text))
-        safe.append(printable(line)).push_back('\n');
-    return safe;
-}
 
 std::string toText(const Table& table) {
     // One long cell must not pad every other row.

@@ -18,9 +18,4 @@ std::string toText(const Table& table);
 std::string toCsv(const Table& table);
 std::string toMarkdown(const Table& table);
 
-/// The text with each control code, line breaks included, spelled out as in `\x1b`.
-std::string printable(std::string_view text);
-/// The same, line by line.
-std::string printableLines(std::string_view text);
-
 } // namespace sokosmith::io

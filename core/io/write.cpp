@@ -1,7 +1,8 @@
 #include "core/io/write.h"
 
 #include "core/io/file_limits.h"
-#include "core/io/slc.h"
+#include "core/io/lines.h"
+#include "core/io/slc/slc_writer.h"
 #include "core/io/text/sokobond_writer.h"
 #include "core/io/text/text_writer.h"
 
@@ -9,6 +10,9 @@
 #include <QSaveFile>
 
 #include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <unistd.h>
 
 namespace sokosmith::io {
 namespace {
@@ -28,7 +32,8 @@ WriteResult write(const Collection& collection, Format format, const WriteOption
                          : format == Format::Sok || format == Format::Bond
                              ? writeTextCollection(collection, format, options)
                              : writeBareGrids(collection, format);
-    if (result.bytes.size() > maxFileBytes || result.levels > maxFileLevels)
+    if (result.bytes.size() > maxFileBytes || result.levels > maxFileLevels ||
+        countLines(result.bytes) > maxFileLines)
         result.losses.emplace_back(
             "The file is past the limits up to which Sokosmith opens one; split the collection.");
     return result;
@@ -49,13 +54,23 @@ std::optional<Format> formatForPath(const QString& path, const Collection& colle
 }
 
 std::optional<std::string> saveBytes(const QString& path, std::string_view bytes) {
+    const auto failure = [&](const std::string& cause) {
+        return "cannot save " + path.toStdString() + ": " + cause;
+    };
+    // QSaveFile would put a file in the place of a device or a pipe.
+    if (const QFileInfo old(path); old.exists() && !old.isFile())
+        return failure("it is not a file");
     QSaveFile file(path);
     const auto size = static_cast<qint64>(bytes.size());
-    // Flushed here because Qt 6.4's commit() does not notice a failure of its own last flush.
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush() &&
-        file.commit())
-        return std::nullopt;
-    return "cannot save " + path.toStdString() + ": " + file.errorString().toStdString();
+    // Qt 6.4's commit() notices a failure neither of its last flush nor of the sync, which is where
+    // a network drive reports that it is full.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush())
+        return failure(file.errorString().toStdString());
+    if (fsync(file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
+        return failure(std::strerror(errno));
+    if (!file.commit())
+        return failure(file.errorString().toStdString());
+    return std::nullopt;
 }
 
 } // namespace sokosmith::io

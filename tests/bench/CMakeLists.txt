@@ -20,6 +20,12 @@ sokosmith_qt_target(bench_editor)
 target_link_libraries(bench_editor PRIVATE sokosmith_test_driver sokosmith_window)
 add_dependencies(tests bench_editor)
 
+add_executable(bench_refusals refusals_bench.cpp)
+sokosmith_qt_target(bench_refusals)
+target_link_libraries(bench_refusals PRIVATE Qt6::Core)
+add_dependencies(bench_refusals sokosmith-cli)
+add_dependencies(tests bench_refusals)
+
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
     add_executable(bench_flood flood_bench.cpp)

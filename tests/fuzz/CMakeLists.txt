@@ -1,8 +1,9 @@
 # The parsers alone, built again with libFuzzer's coverage, so that no solver has to be.
 get_target_property(parser_sources sokosmith_io SOURCES)
 list(TRANSFORM parser_sources PREPEND ${PROJECT_SOURCE_DIR}/core/io/)
-list(FILTER parser_sources EXCLUDE REGEX "/(table|results|json_line)\\.cpp$")
 add_library(sokosmith_parsers OBJECT ${parser_sources}
+    ${PROJECT_SOURCE_DIR}/app/cli/command.cpp
+    ${PROJECT_SOURCE_DIR}/app/cli/option_values.cpp
     ${PROJECT_SOURCE_DIR}/core/level/level.cpp
     ${PROJECT_SOURCE_DIR}/core/level/moves.cpp
 )
@@ -11,7 +12,7 @@ target_compile_options(sokosmith_parsers PUBLIC -fsanitize=fuzzer-no-link)
 target_link_libraries(sokosmith_parsers PUBLIC Qt6::Core)
 
 add_custom_target(fuzzers)
-foreach(parser IN ITEMS text slc moves)
+foreach(parser IN ITEMS text slc moves encodings results options)
     add_executable(fuzz_${parser} ${parser}_fuzzer.cpp)
     target_link_libraries(fuzz_${parser} PRIVATE sokosmith_parsers)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -16,6 +17,13 @@ inline void check(bool holds, const char* property) {
         return;
     std::fprintf(stderr, "Broken: %s\n", property);
     std::abort();
+}
+
+/// Removes what stands before the first `separator`, and that, and returns the former.
+inline std::string_view takeUpTo(std::string_view& text, char separator) {
+    const std::string_view head = text.substr(0, text.find(separator));
+    text.remove_prefix(std::min(head.size() + 1, text.size()));
+    return head;
 }
 
 } // namespace sokosmith::fuzz

@@ -1,9 +1,18 @@
+#include "core/io/text/line_kinds.h"
+#include "core/io/text/solution_limits.h"
 #include "core/level/moves.h"
 #include "tests/fuzz/check.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sokosmith;
-    const MoveList moves = readMoves(fuzz::textOf(data, size));
+    const std::string_view text = fuzz::textOf(data, size);
+    const MoveList moves = readMoves(text);
+    if (io::classifyText(text).kind == io::LineKind::Moves) {
+        const bool counted = io::solutionPastLimit(io::LineCursor(text), false).has_value();
+        const bool expanded = moves.error.find("more than") != std::string::npos;
+        fuzz::check(counted == expanded || (counted && (moves.reverse || !moves.error.empty())),
+                    "counting the moves finds the limits that reading them does");
+    }
     if (!moves.error.empty())
         return 0;
     const std::size_t count = moves.directions.size();

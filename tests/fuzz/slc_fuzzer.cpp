@@ -1,10 +1,10 @@
 #include "core/io/read.h"
 #include "core/io/write.h"
-#include "tests/fuzz/check.h"
+#include "tests/fuzz/read_levels.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sokosmith;
-    const io::ReadResult read = io::readBytes(fuzz::textOf(data, size));
+    const io::ReadResult read = fuzz::readLevels(fuzz::textOf(data, size));
     if (!read.ok() || read.format != io::Format::Slc)
         return 0;
     const io::ReadResult again = io::readBytes(io::write(read.collection, io::Format::Slc).bytes);
@@ -14,5 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (std::size_t i = 0; i < read.collection.levels.size(); ++i)
         fuzz::check(again.collection.levels[i].board == read.collection.levels[i].board,
                     "no board changes");
+    fuzz::check(io::readBytes(io::write(read.collection, io::Format::Bond).bytes).ok(),
+                "it can be converted");
     return 0;
 }

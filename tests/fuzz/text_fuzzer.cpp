@@ -1,13 +1,13 @@
 #include "core/io/board_text.h"
 #include "core/io/read.h"
 #include "core/io/write.h"
-#include "tests/fuzz/check.h"
+#include "tests/fuzz/read_levels.h"
 
 /// Every text format goes through one reader, and whatever it reads must survive a save.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sokosmith;
     const std::string_view text = fuzz::textOf(data, size);
-    const io::ReadResult read = io::readBytes(text);
+    const io::ReadResult read = fuzz::readLevels(text);
     if (!read.ok() || read.format == io::Format::Slc)
         return 0;
     // The size picks among the slower checks, which keeps each run short.

@@ -1,3 +1,4 @@
+#include "core/io/printable.h"
 #include "core/io/table.h"
 #include "core/io/write.h"
 #include "core/level/replay.h"

@@ -7,7 +7,6 @@
 #include "core/io/string_tools.h"
 #include "core/level/replay.h"
 
-#include <QJsonDocument>
 #include <QJsonObject>
 
 #include <map>
@@ -100,24 +99,18 @@ Exit listDuplicates(const Inputs& inputs, const Arguments& arguments) {
     for (const LevelRef& ref : levels) {
         prints.push_back(design::fingerprint(ref.level().board));
         if (prints.back().empty()) {
-            warn(ref.label() + ": " + ref.fault().value_or(""));
+            ref.warnOf(ref.fault().value_or(""));
             status = Exit::BadInput;
         }
     }
-    const auto memberJson = [&](int at) {
-        return io::JsonLine()
-            .text("file", levels[at].file->path)
-            .integer("level", levels[at].number)
-            .text("title", levels[at].level().title)
-            .str();
-    };
+    const auto memberJson = [&](int at) { return levels[at].json().str(); };
     const std::vector<std::vector<int>> groups = design::duplicateGroups(prints);
     for (const std::vector<int>& group : groups) {
         std::string text = "the same:\n";
         for (const int at : group)
             text += "  " + levels[at].label() + "\n";
         const std::string json =
-            io::JsonLine().raw("duplicates", jsonArray(group, memberJson)).str();
+            io::JsonLine().raw("duplicates", io::jsonArray(group, memberJson)).str();
         print(arguments.has("json") ? json + "\n" : text);
     }
     if (!arguments.has("json"))
@@ -128,8 +121,7 @@ Exit listDuplicates(const Inputs& inputs, const Arguments& arguments) {
 
 void checkAnalyzeCall(const Arguments& arguments) {
     for (const std::string other : {"what-if", "idle", "tighten", "output", "shard", "resume"})
-        if (arguments.has("duplicates") && arguments.has(other))
-            throw Refusal("--duplicates and --" + other + " do not go together");
+        arguments.refuseTogether("duplicates", other);
     if (arguments.has("sort") && !arguments.has("output"))
         throw Refusal("--sort needs --output OUT, where the sorted collection goes");
     if (arguments.has("output") && arguments.has("shard"))
@@ -145,6 +137,8 @@ Exit runAnalyze(const Arguments& arguments) {
     const Inputs inputs(arguments.operands(), arguments);
     if (arguments.has("duplicates"))
         return listDuplicates(inputs, arguments);
+    if (const auto output = arguments.text("output"))
+        checkReplacing(*output, inputs, Saved::ChosenLevels);
 
     std::mutex mutex;
     std::map<const Level*, std::string> texts;
@@ -154,16 +148,17 @@ Exit runAnalyze(const Arguments& arguments) {
     batch.work = [&](const Task& task, const TaskContext& context) {
         const Level& level = task.level.level();
         const Analysis analysis = analyzeLevel(task.level, arguments, effortFor(limits, context));
-        io::JsonLine json;
-        json.text("file", task.level.file->path).integer("level", task.level.number);
-        addToJson(analysis, json.text("title", level.title));
+        io::JsonLine json = task.level.json();
+        addToJson(analysis, json);
         const std::scoped_lock lock(mutex);
         texts[&level] = task.level.label() + ": " + toText(analysis, level.board);
         return json.str();
     };
     batch.report = [&](const Task& task, const std::string& line, bool resumed) {
-        const QJsonObject result =
-            QJsonDocument::fromJson(QByteArray::fromStdString(line)).object();
+        const QJsonObject result = io::readJsonLine(line);
+        if (!result.contains("difficulty_estimate"))
+            throw Refusal("the result to resume for " + task.level.label() +
+                          " is not that of analyze");
         if (result["status"] != "solved")
             status =
                 std::max(status, result["status"] == "invalid" ? Exit::BadInput : Exit::NotSolved);
@@ -179,9 +174,9 @@ Exit runAnalyze(const Arguments& arguments) {
         if (analyzed.size() < inputs.levels().size())
             warn(*output + " was not written, since not every level was analyzed");
         else
-            saveCollection(
-                {joinedCollection(inputs, true).notes, analyzed.levels(arguments.has("sort"))},
-                *output, &inputs);
+            saveCollection({joinedCollection(inputs, Saved::NoLevels).notes,
+                            analyzed.levels(arguments.has("sort"))},
+                           *output, &inputs);
     }
     return std::max(status, batchStatus);
 }

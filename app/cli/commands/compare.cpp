@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
+#include "app/cli/option_values.h"
 #include "app/cli/solving.h"
+#include "app/cli/tables.h"
 
 #include <algorithm>
 
@@ -12,10 +14,9 @@ std::vector<Run> comparedRuns(const Arguments& arguments) {
         if (std::any_of(runs.begin(), runs.end(), [&](const Run& run) { return run.name == spec; }))
             throw Refusal("--run " + spec + " is given twice");
         SolveOptions options = readSolveOptions(arguments);
-        const std::size_t colon = spec.find(':');
-        options.algorithm = spec.substr(0, colon);
-        if (colon != std::string::npos)
-            options.heuristic = spec.substr(colon + 1);
+        const RunSpec named = readRunSpec(spec);
+        options.algorithm = named.algorithm;
+        options.heuristic = named.heuristic;
         runs.push_back(solverRun(spec, options));
     }
     if (runs.empty())

@@ -19,19 +19,16 @@ Exit runConvert(const Arguments& arguments) {
     const std::string output = paths.back();
     paths.pop_back();
     const Inputs inputs(paths, arguments);
-    if (inputs.status() != Exit::Success)
+    if (!inputs.unreadFiles().empty())
         throw Refusal(output + " was not written");
-    Exit status = Exit::Success;
-    for (const LevelRef& ref : inputs.levels()) {
-        if (const auto& unreadable = ref.level().unreadable) {
-            warn(ref.label() + " is kept as it was written: " + unreadable->message);
-            if (ref.file->read.pastLimit)
-                status = Exit::BadInput;
-        }
-    }
-    saveCollection(joinedCollection(inputs, true), output, &inputs, format,
+    checkReplacing(output, inputs, Saved::ChosenLevels);
+    for (const LevelRef& ref : inputs.levels())
+        if (const auto& unreadable = ref.level().unreadable)
+            warn(ref.label() + " is kept as it was written" +
+                 (ref.isPastLimit() ? "" : ": " + unreadable->message));
+    saveCollection(joinedCollection(inputs, Saved::ChosenLevels), output, &inputs, format,
                    {.runLength = arguments.has("run-length")});
-    return status;
+    return inputs.status();
 }
 
 } // namespace

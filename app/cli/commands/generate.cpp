@@ -1,34 +1,20 @@
 #include "core/design/generator/generate.h"
 
 #include "app/cli/console.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/option_values.h"
 #include "app/cli/output.h"
-#include "app/cli/search_options.h"
 #include "core/io/board_text.h"
 #include "core/io/json_line.h"
 #include "core/io/results.h"
 #include "core/io/string_tools.h"
-#include "core/io/table.h"
 
 #include <QStringList>
 
-#include <algorithm>
 #include <limits>
 
 namespace sokosmith::cli {
 namespace {
-
-/// Two numbers with `separator` between them, as in `8x10`.
-Cell readNumberPair(const std::string& option, const std::string& text, char separator,
-                    const std::string& form) {
-    const std::size_t split = text.find(separator);
-    const auto first = io::wholeNumber(std::string_view(text).substr(0, split));
-    const auto second = split == std::string::npos
-                            ? std::nullopt
-                            : io::wholeNumber(std::string_view(text).substr(split + 1));
-    if (!first || !second)
-        throw Refusal("--" + option + " takes " + form + ", not '" + text + "'");
-    return {*first, *second};
-}
 
 std::vector<sokobond::Modifier> readModifierList(const std::string& text) {
     const QStringList names{"splitter", "doubler", "rotator"};
@@ -60,12 +46,12 @@ design::Recipe readRecipe(const Arguments& arguments, const Inputs* roomFile) {
     recipe.pieces =
         static_cast<int>(arguments.integer("pieces", 1, design::mostGeneratedPieces).value_or(0));
     if (const auto size = arguments.text("size")) {
-        const Cell sides = readNumberPair("size", *size, 'x', "ROWSxCOLUMNS");
-        recipe.rows = std::max(sides.row, 1);
-        recipe.columns = std::max(sides.column, 1);
+        const BoardSize sides = readBoardSize(*size);
+        recipe.rows = sides.rows;
+        recipe.columns = sides.columns;
     }
     for (const std::string& cell : arguments.all("lock"))
-        recipe.locked.push_back(readNumberPair("lock", cell, ',', "ROW,COL"));
+        recipe.locked.push_back(readCell("lock", cell));
     const auto atoms = design::readAtoms(arguments.text("atoms").value_or(""));
     if (!atoms)
         throw Refusal("--atoms takes H, O, N, C and He, as in H,H,O");
@@ -84,15 +70,14 @@ std::string generatedJson(const design::Generated& made, int number) {
         .text("solution", made.level.solutions.front().moves)
         .integer("moves", made.moves)
         .integer("pushes", made.pushes);
-    if (made.shortest)
-        return json.text("optimal", game == Game::Sokoban ? "pushes" : "moves").str() + "\n";
-    return json.raw("optimal", "null").str() + "\n";
+    const std::string_view metric = game == Game::Sokoban ? "pushes" : "moves";
+    return json.textOrNull("optimal", made.shortest ? std::optional(metric) : std::nullopt).str() +
+           "\n";
 }
 
 Exit runGenerate(const Arguments& arguments) {
-    for (const auto& [one, other] : {std::pair{"room", "size"}, std::pair{"atoms", "pieces"}})
-        if (arguments.has(one) && arguments.has(other))
-            throw Refusal(std::string("--") + one + " and --" + other + " do not go together");
+    arguments.refuseTogether("room", "size");
+    arguments.refuseTogether("atoms", "pieces");
     std::optional<Inputs> roomFile;
     if (const auto path = arguments.text("room"))
         roomFile.emplace(std::vector{*path}, arguments);
@@ -101,6 +86,8 @@ Exit runGenerate(const Arguments& arguments) {
     const std::string output = arguments.text("output").value_or("-");
     if (output != "-")
         checkOutputPath(output);
+    if (roomFile)
+        checkReplacing(output, *roomFile, Saved::NoLevels);
 
     Collection collection;
     collection.notes.setValue("Collection", "Generated from seed " + std::to_string(recipe.seed));

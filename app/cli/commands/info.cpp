@@ -1,5 +1,5 @@
 #include "app/cli/console.h"
-#include "app/cli/search_options.h"
+#include "app/cli/inputs.h"
 #include "core/io/json_line.h"
 #include "core/io/table.h"
 #include "core/level/problem.h"
@@ -20,7 +20,7 @@ LevelFacts factsOf(const Level& level) {
     LevelFacts facts;
     for (const Problem& problem : findProblems(level.board)) {
         facts.valid = facts.valid && !problem.invalid;
-        facts.problems += (facts.problems.empty() ? "" : " ") + problem.message;
+        facts.problems += (facts.problems.empty() ? "" : "; ") + problem.message;
     }
     const auto* molecules = std::get_if<sokobond::Board>(&level.board);
     facts.pieces = molecules ? molecules->atoms.size()
@@ -30,8 +30,7 @@ LevelFacts factsOf(const Level& level) {
 
 std::string infoJson(const LevelRef& ref, const LevelFacts& facts) {
     const Level& level = ref.level();
-    io::JsonLine json;
-    json.text("file", ref.file->path).integer("level", ref.number).text("title", level.title);
+    io::JsonLine json = ref.json();
     json.text("game", name(gameOf(level.board)))
         .integer("rows", rowsOf(level.board))
         .integer("columns", columnsOf(level.board));
@@ -63,7 +62,7 @@ Exit runInfo(const Arguments& arguments) {
         if (!facts.valid)
             status = Exit::BadInput;
         if (ref.level().unreadable)
-            warn(ref.label() + ": " + facts.problems);
+            ref.warnOf(facts.problems);
         if (arguments.has("json"))
             print(infoJson(ref, facts));
         else

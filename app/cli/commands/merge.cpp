@@ -1,10 +1,10 @@
 #include "app/cli/console.h"
 #include "app/cli/journal.h"
-#include "app/cli/solving.h"
+#include "app/cli/tables.h"
 #include "core/io/write.h"
 
-#include <QJsonDocument>
 #include <QJsonObject>
+#include <QVariant>
 
 #include <unistd.h>
 
@@ -12,21 +12,22 @@ namespace sokosmith::cli {
 namespace {
 
 /// A proof beats a limit, and any end beats a cancel.
-int rankOf(const ResultLine& result) {
+int rankOf(const io::ResultLine& result) {
     return result.status == "solved" || result.status == "unsolvable" ? 2
            : result.cancelled()                                       ? 0
                                                                       : 1;
 }
 
-std::map<ResultKey, ResultLine> mergedResults(const std::vector<std::string>& paths) {
-    std::map<ResultKey, ResultLine> merged;
+std::map<io::ResultKey, io::ResultLine> mergedResults(const std::vector<std::string>& paths) {
+    std::map<io::ResultKey, io::ResultLine> merged;
     for (const std::string& path : paths) {
         QFile file(QString::fromStdString(path));
         if (!(path == "-" ? file.open(STDIN_FILENO, QIODevice::ReadOnly)
                           : file.open(QIODevice::ReadOnly)))
             throw Refusal(path + ": cannot be opened: " + file.errorString().toStdString());
-        for (const ResultLine& result : readResultLines(file)) {
-            ResultLine& kept = merged.emplace(result.key, result).first->second;
+        for (const io::ResultLine& result :
+             loadResults(file, path == "-" ? "standard input" : path)) {
+            io::ResultLine& kept = merged.emplace(result.key, result).first->second;
             if (kept.title != result.title ||
                 (rankOf(kept) == 2 && rankOf(result) == 2 && kept.status != result.status))
                 throw Refusal(path + " disagrees with an earlier result on " + result.key.file +
@@ -40,12 +41,11 @@ std::map<ResultKey, ResultLine> mergedResults(const std::vector<std::string>& pa
 }
 
 /// For results other than a search's: a column for each plain value of the first one.
-io::Table tableOfAnyResults(const std::map<ResultKey, ResultLine>& results) {
+io::Table tableOfAnyResults(const std::map<io::ResultKey, io::ResultLine>& results) {
     io::Table table;
     QStringList keys{"file", "level", "title"};
     for (const auto& entry : results) {
-        const QJsonObject json =
-            QJsonDocument::fromJson(QByteArray::fromStdString(entry.second.json)).object();
+        const QJsonObject json = io::readJsonLine(entry.second.json);
         for (auto member = json.begin(); table.rows.empty() && member != json.end(); ++member)
             if (!keys.contains(member.key()) && !member->isArray() && !member->isObject())
                 keys.append(member.key());

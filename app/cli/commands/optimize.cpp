@@ -14,7 +14,7 @@ std::optional<std::string> bestStoredSolution(const Level& level, Metric metric)
         Replay played = replay(level.board, stored.moves);
         const auto cost = metric == Metric::Pushes ? std::pair(played.pushes, played.moves)
                                                    : std::pair(played.moves, played.pushes);
-        if (played.solved && !played.error && (!best || cost < bestCost)) {
+        if (played.solved && (!best || cost < bestCost)) {
             best = std::move(played.lurd);
             bestCost = cost;
         }

@@ -1,5 +1,6 @@
 #include "app/cli/cell_map.h"
 #include "app/cli/console.h"
+#include "app/cli/option_values.h"
 #include "app/cli/search_options.h"
 #include "core/io/json_line.h"
 #include "core/io/string_tools.h"
@@ -10,14 +11,7 @@ namespace sokosmith::cli {
 namespace {
 
 Cell targetCell(const std::string& text, const sokoban::Board& board) {
-    const std::size_t comma = text.find(',');
-    const auto row = io::wholeNumber(io::trim(text.substr(0, comma)));
-    const auto column = comma == std::string::npos
-                            ? std::nullopt
-                            : io::wholeNumber(io::trim(text.substr(comma + 1)));
-    if (!row || !column)
-        throw Refusal("--to takes ROW,COL from 0, as in 3,4, not '" + text + "'");
-    const Cell cell{*row, *column};
+    const Cell cell = readCell("to", text);
     if (!board.contains(cell))
         throw Refusal(toString(cell) + " is off the board, which has " +
                       io::counted(board.rows(), "row") + " and " +
@@ -32,11 +26,10 @@ Exit printWalk(const LevelRef& level, Cell to, const Arguments& arguments) {
     const sokoban::Board& board = sokobanBoard(level);
     const auto walk = sokoban::shortestWalk(board, to);
     if (arguments.has("json")) {
-        io::JsonLine json;
-        json.text("file", level.file->path)
-            .integer("level", level.number)
-            .text("title", level.level().title);
-        print(json.boolean("reachable", walk.has_value()).text("walk", walk.value_or("")).str() +
+        print(level.json()
+                  .boolean("reachable", walk.has_value())
+                  .text("walk", walk.value_or(""))
+                  .str() +
               '\n');
     } else if (walk) {
         print(writeMoves(board, *walk, notation) + '\n');

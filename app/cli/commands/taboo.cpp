@@ -1,7 +1,6 @@
 #include "core/sokoban/rules/taboo.h"
 
 #include "app/cli/cell_map.h"
-#include "app/cli/search_options.h"
 
 namespace sokosmith::cli {
 namespace {

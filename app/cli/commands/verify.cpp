@@ -2,6 +2,7 @@
 #include "app/cli/search_options.h"
 #include "core/io/board_text.h"
 #include "core/io/json_line.h"
+#include "core/io/printable.h"
 #include "core/io/results.h"
 #include "core/level/replay.h"
 
@@ -10,10 +11,11 @@
 namespace sokosmith::cli {
 namespace {
 
-std::string replayJson(const LevelRef& ref, const Replay& played, bool solved) {
-    io::JsonLine json;
-    json.text("file", ref.file->path).integer("level", ref.number).text("title", ref.level().title);
-    json.boolean("solved", solved).integer("moves", played.moves).integer("pushes", played.pushes);
+std::string replayJson(const LevelRef& ref, const Replay& played) {
+    io::JsonLine json = ref.json();
+    json.boolean("solved", played.solved)
+        .integer("moves", played.moves)
+        .integer("pushes", played.pushes);
     json.boolean("contested", played.contested).text("board", io::boardToText(played.board));
     json.integer("illegal_step", played.error && played.error->step > 0
                                      ? std::optional(played.error->step)
@@ -35,16 +37,15 @@ Exit verifyGiven(const LevelRef& ref, const std::string& moves, const Arguments&
     if (played.error && (played.error->fault == ReplayFault::Unreadable ||
                          played.error->fault == ReplayFault::ReverseGame))
         throw Refusal("--moves: " + played.error->message);
-    const bool solved = played.solved && !played.error;
     if (arguments.has("json"))
-        print(replayJson(ref, played, solved));
+        print(replayJson(ref, played));
     else
         print((played.error ? "" : io::printableLines(io::boardToText(played.board))) +
               replayVerdict(played) +
               (arguments.has("notation") && !played.error
                    ? writeMoves(ref.level().board, moves, notation) + '\n'
                    : ""));
-    return solved ? Exit::Success : Exit::NotSolved;
+    return played.solved ? Exit::Success : Exit::NotSolved;
 }
 
 Exit verifyStored(const Inputs& inputs, bool json) {
@@ -54,14 +55,15 @@ Exit verifyStored(const Inputs& inputs, bool json) {
         int number = 0;
         for (const Solution& stored : ref.level().solutions) {
             any = true;
-            const Replay played = replay(ref.level().board, stored.moves);
-            const bool solved = played.solved && !played.error;
+            Replay played = replay(ref.level().board, stored.moves);
+            if (played.error && ref.level().unreadable)
+                played.error->message = ref.level().unreadable->message;
             const bool bad = played.error && (played.error->fault == ReplayFault::InvalidLevel ||
                                               played.error->fault == ReplayFault::Unreadable);
-            status = std::max(status, bad      ? Exit::BadInput
-                                      : solved ? Exit::Success
-                                               : Exit::NotSolved);
-            print(json ? replayJson(ref, played, solved)
+            status = std::max(status, bad             ? Exit::BadInput
+                                      : played.solved ? Exit::Success
+                                                      : Exit::NotSolved);
+            print(json ? replayJson(ref, played)
                        : ref.label() + ", solution " + std::to_string(++number) + ": " +
                              replayVerdict(played));
         }

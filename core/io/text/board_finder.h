@@ -1,24 +1,26 @@
 #pragma once
 
 #include "core/io/format.h"
-#include "core/io/string_tools.h"
+#include "core/io/lines.h"
+
+#include <optional>
 
 namespace sokosmith::io {
 
-/// Where a board stands among a text's lines.
-struct BoardSpan {
+/// A board among a text's lines.
+struct FoundBoard {
     Format syntax = Format::Sok;
-    std::size_t begin = 0;
-    std::size_t end = 0;
-    bool opened = false; ///< The first line is `::board`.
-    bool closed = false; ///< The last line is `::end`.
-
-    std::size_t bodyBegin() const { return begin + opened; }
-    Lines body(Lines lines) const { return lines.subspan(bodyBegin(), end - closed - bodyBegin()); }
+    bool quoted = false;       ///< With the `>` of a mail.
+    std::string_view before;   ///< The text that the search passed over.
+    std::string_view rows;     ///< Without `::board` and `::end`.
+    std::size_t firstLine = 0; ///< Of the rows.
 };
 
-/// The first board that starts at or after `from`. Calls that go on from its end take linear time.
-std::optional<BoardSpan> findBoard(Lines lines, std::size_t from);
+/// Finds the next board and moves `at` past it. Calls that go on from there take linear time.
+std::optional<FoundBoard> findBoard(LineCursor& at);
+
+/// Whether the text would be read as one board in this syntax and nothing else.
+bool isBareBoard(std::string_view text, Format syntax);
 
 /// Whether a board could start on this line.
 bool couldStartBoard(std::string_view line);

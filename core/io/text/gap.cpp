@@ -20,21 +20,10 @@ bool startsSolution(const TextLine& line) {
 
 } // namespace
 
-void Gap::assign(Lines lines, bool quoted) {
+void Gap::assign(std::string_view text, bool quoted) {
     lines_.clear();
-    lines_.reserve(lines.size());
-    std::size_t literalUntil = 0;
-    for (std::size_t at = 0; at < lines.size(); ++at) {
-        std::string_view text = lines[at];
-        if (const std::string_view bare = unquoted(text); quoted && bare.size() < text.size())
-            text = bare.substr(bare.starts_with(' '));
-        if (const auto end = commentBlockEnd(lines, at))
-            literalUntil = *end + 1;
-        TextLine line = classifyText(text);
-        if (at < literalUntil && line.kind != LineKind::Literal)
-            line = {LineKind::Literal, trimRight(text)};
-        lines_.push_back(line);
-    }
+    forEachTextLine(LineCursor(text), quoted,
+                    [&](const TextLine& line, std::size_t /*number*/) { lines_.push_back(line); });
 }
 
 std::optional<std::size_t> Gap::lastContent(std::size_t begin, std::size_t end) const {

@@ -14,7 +14,7 @@ struct Heading {
 /// The text between two boards: the notes and solutions of one, then the heading of the next.
 class Gap {
 public:
-    void assign(Lines lines, bool quoted);
+    void assign(std::string_view text, bool quoted);
 
     /// Removes the next board's heading from the end. `previous` is the level above, if any.
     Heading takeHeading(const Level* previous);

@@ -6,17 +6,16 @@
 namespace sokosmith::io {
 namespace {
 
-constexpr bool isMoveLetter(char mark) {
-    const char lower = toLower(mark);
-    return lower == 'u' || lower == 'd' || lower == 'l' || lower == 'r';
-}
-
 bool looksLikeMoves(std::string_view text) {
-    const auto fits = [](char mark) {
-        return isMoveLetter(mark) || isDigit(mark) || has(" \t()[]*", mark);
-    };
-    return std::all_of(text.begin(), text.end(), fits) &&
-           std::any_of(text.begin(), text.end(), isMoveLetter);
+    static constexpr MarkSet isMove("udlrUDLR");
+    static constexpr MarkSet isAmongMoves("udlrUDLR0123456789 \t()[]*");
+    bool moves = false;
+    for (const char mark : text) {
+        if (!isAmongMoves(mark))
+            return false;
+        moves |= isMove(mark);
+    }
+    return moves;
 }
 
 /// What a forum or a chat puts round a board.
@@ -27,44 +26,26 @@ bool isCodeFence(std::string_view text) {
 
 } // namespace
 
-std::optional<std::string_view> argumentOf(std::string_view line, std::string_view directive) {
-    if (!line.starts_with(directive))
-        return std::nullopt;
-    line.remove_prefix(directive.size());
-    if (!line.empty() && line.front() != ' ')
-        return std::nullopt;
-    return line.substr(line.empty() ? 0 : 1);
-}
-
-std::string_view unquoted(std::string_view line) {
-    std::size_t start = 0;
-    for (std::size_t at = 0; at < line.size() && (line[at] == '>' || isBlank(line[at])); ++at)
-        if (line[at] == '>')
-            start = at + 1;
-    return line.substr(start);
-}
-
 std::string_view bareRow(std::string_view line, std::string& buffer) {
-    constexpr std::string_view noBreakSpace = "\xC2\xA0";
     constexpr std::size_t tabWidth = 8;
     constexpr std::size_t lastTabStop = 1024;
     line = trimRight(unquoted(line));
-    if (std::none_of(line.begin(), line.end(),
-                     [](char mark) { return mark == '\t' || mark == '\xA0'; }))
+    if (!has(line, '\t') && !has(line, noBreakSpace.back()))
         return line;
-    buffer.clear();
+    buffer.assign(std::min(line.size() * tabWidth, line.size() + lastTabStop), ' ');
+    char* const row = buffer.data();
+    std::size_t size = 0;
     for (std::size_t at = 0; at < line.size(); ++at) {
         if (line[at] == '\t') {
-            buffer.append(buffer.size() < lastTabStop ? tabWidth - buffer.size() % tabWidth : 1,
-                          ' ');
+            size += size < lastTabStop ? tabWidth - size % tabWidth : 1;
         } else if (line.substr(at).starts_with(noBreakSpace)) {
-            buffer += ' ';
+            ++size;
             ++at;
         } else {
-            buffer += line[at];
+            row[size++] = line[at];
         }
     }
-    return trimRight(buffer);
+    return trimRight({row, size});
 }
 
 TextLine classifyText(std::string_view line) {
@@ -89,13 +70,6 @@ TextLine classifyText(std::string_view line) {
         looksLikeMoves(text.substr(text.rfind(':') + 1)))
         return {LineKind::TitledMoves, line};
     return {LineKind::Text, line};
-}
-
-std::optional<std::string_view> valueOf(std::string_view line, std::string_view key) {
-    line = trim(line);
-    if (!startsLike(line, key) || !line.substr(key.size()).starts_with(':'))
-        return std::nullopt;
-    return trim(line.substr(key.size() + 1));
 }
 
 bool isKeyed(std::string_view line) {
@@ -141,11 +115,9 @@ std::string_view bareTitle(std::string_view line) {
     return line;
 }
 
-std::optional<std::size_t> commentBlockEnd(Lines lines, std::size_t at) {
-    if (valueOf(lines[at], "comment") != "")
-        return std::nullopt;
-    while (++at < lines.size() && !valueOf(lines[at], "comment"))
-        if (valueOf(lines[at], "comment-end") || valueOf(lines[at], "comment_end"))
+std::optional<LineCursor> commentBlockEnd(LineCursor opening) {
+    for (LineCursor at = opening.next(); !at.done() && !valueOf(at.line(), "comment"); at.advance())
+        if (valueOf(at.line(), "comment-end") || valueOf(at.line(), "comment_end"))
             return at;
     return std::nullopt;
 }

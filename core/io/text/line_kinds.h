@@ -3,6 +3,7 @@
 // What a line of a text collection looks like. The reader goes by these, and the writer escapes
 // whatever they would mistake.
 
+#include "core/io/lines.h"
 #include "core/io/string_tools.h"
 
 namespace sokosmith::io {
@@ -18,10 +19,26 @@ inline constexpr std::string_view note = "::|";
 } // namespace directive
 
 /// What follows the directive and one space, where the line starts with it.
-std::optional<std::string_view> argumentOf(std::string_view line, std::string_view directive);
+inline std::optional<std::string_view> argumentOf(std::string_view line,
+                                                  std::string_view directive) {
+    if (!line.starts_with(directive))
+        return std::nullopt;
+    line.remove_prefix(directive.size());
+    if (!line.empty() && line.front() != ' ')
+        return std::nullopt;
+    return line.substr(line.empty() ? 0 : 1);
+}
 
 /// The line without the `>` marks of a quoted mail.
-std::string_view unquoted(std::string_view line);
+inline std::string_view unquoted(std::string_view line) {
+    std::size_t start = 0;
+    for (std::size_t at = 0; at < line.size() && (line[at] == '>' || isBlank(line[at])); ++at)
+        if (line[at] == '>')
+            start = at + 1;
+    return line.substr(start);
+}
+
+inline constexpr std::string_view noBreakSpace = "\xC2\xA0";
 
 /// A board's row unquoted, with tabs and no-break spaces as spaces. It may point into `buffer`.
 std::string_view bareRow(std::string_view line, std::string& buffer);
@@ -46,7 +63,13 @@ struct TextLine {
 TextLine classifyText(std::string_view line);
 
 /// The value of a `Key: value` line with this key, which is in lower case.
-std::optional<std::string_view> valueOf(std::string_view line, std::string_view key);
+inline std::optional<std::string_view> valueOf(std::string_view line, std::string_view key) {
+    line = trim(line);
+    if (!startsLike(line, key) || !line.substr(key.size()).starts_with(':'))
+        return std::nullopt;
+    return trim(line.substr(key.size() + 1));
+}
+
 /// Whether the line has the shape `Key: value`.
 bool isKeyed(std::string_view line);
 /// Whether it has a key such as `Author`, with which no title starts.
@@ -59,7 +82,28 @@ bool isSolutionHeading(std::string_view line);
 /// A title without the `;` in front or the quotes round it.
 std::string_view bareTitle(std::string_view line);
 
-/// Where `lines[at]` is a bare `Comment:` that a `Comment-End:` closes, the latter's index.
-std::optional<std::size_t> commentBlockEnd(Lines lines, std::size_t at);
+inline bool opensCommentBlock(std::string_view line) {
+    return valueOf(line, "comment") == "";
+}
+
+/// The `Comment-End:` that closes the block which this line opens, if one does.
+std::optional<LineCursor> commentBlockEnd(LineCursor opening);
+
+/// Calls `visit` with each line of the text between two boards, and with the line's number.
+template <class Visit>
+void forEachTextLine(LineCursor at, bool quoted, Visit visit) {
+    for (std::size_t lastLiteral = 0; !at.done(); at.advance()) {
+        std::string_view text = at.line();
+        if (const std::string_view bare = quoted ? unquoted(text) : text; bare.size() < text.size())
+            text = bare.substr(bare.starts_with(' '));
+        if (trimRight(text).ends_with(':') && opensCommentBlock(at.line()))
+            if (const auto end = commentBlockEnd(at))
+                lastLiteral = end->number();
+        TextLine line = classifyText(text);
+        if (at.number() <= lastLiteral && line.kind != LineKind::Literal)
+            line = {LineKind::Literal, trimRight(text)};
+        visit(line, at.number());
+    }
+}
 
 } // namespace sokosmith::io

@@ -1,9 +1,15 @@
 #pragma once
 
-#include "core/io/read.h"
-#include "core/io/string_tools.h"
+#include "core/io/format.h"
+#include "core/io/lines.h"
+#include "core/level/level.h"
 
 namespace sokosmith::io {
+
+enum class Parse : std::uint8_t {
+    Whole,
+    MeasureOnly, ///< Finds the same faults and sizes, but leaves the board empty.
+};
 
 /// A board, or why its lines are none.
 struct ParsedBoard {
@@ -11,28 +17,19 @@ struct ParsedBoard {
     std::string fault;
     std::size_t faultLine = 0; ///< Among the board's own lines, from 0.
     bool pastLimit = false;
-    std::size_t expandedMarks = 0;
+    std::size_t cells = 0; ///< Or the marks that its counts expand to, if those are more.
+    std::size_t atoms = 0;
 
-    static ParsedBoard failure(std::size_t line, std::string cause) {
-        return {.fault = std::move(cause), .faultLine = line};
-    }
     static ParsedBoard tooBig(std::size_t line);
 };
 
+/// Fills `lines`, but stops at one more than maxBoardLines.
+void splitBoard(std::string_view rows, std::vector<std::string_view>& lines);
+
 /// Reads lines that hold one board in `syntax` and nothing else.
-ParsedBoard parseBoard(Format syntax, Lines lines);
+ParsedBoard parseBoard(Format syntax, Lines lines, Parse parse);
 
-/// Adds levels to a result, and refuses the file once it is past a limit.
-class LevelSink {
-public:
-    explicit LevelSink(ReadResult& result) : result_(result) {}
-
-    /// Appends a level whose board starts on `firstLine`, from 1; false where the file is refused.
-    bool add(Format syntax, Lines lines, std::size_t firstLine);
-
-private:
-    ReadResult& result_;
-    std::size_t cells_ = 0;
-};
+/// The level of a board whose rows start on `firstLine`; an unreadable one keeps those rows.
+Level levelWithBoard(Format syntax, std::string_view rows, std::size_t firstLine);
 
 } // namespace sokosmith::io

@@ -49,28 +49,39 @@ constexpr char markOf(sokoban::Square square) {
     return square.goal ? '.' : ' ';
 }
 
+/// For each byte, the mark that we would write for it; 0 where it is no mark.
+constexpr auto bareMarks = [] {
+    std::array<char, 256> marks{};
+    for (int byte = 0; byte < 128; ++byte)
+        if (const auto square = squareOf(static_cast<char>(byte)))
+            marks[byte] = markOf(*square);
+    marks['|'] = '|';
+    return marks;
+}();
+
 /// Turns lines into bare marks: floor as a space, and `|` at the end of each row.
 class RowExpander {
 public:
     /// False where the line cannot be read, and `failure` says why.
     bool expand(std::string_view line) {
-        int count = -1;
-        for (std::size_t at = 0; at < line.size(); ++at) {
-            if (isDigit(line[at]))
-                count = std::min(std::max(count, 0) * 10 + (line[at] - '0'), 1'000'000);
-            else if (count == 0)
+        for (std::size_t at = copyMarks(line, 0); at < line.size(); at = copyMarks(line, at + 1)) {
+            int count = isDigit(line[at]) ? 0 : 1;
+            for (; at < line.size() && isDigit(line[at]); ++at)
+                count = withDigit(count, line[at]);
+            if (at == line.size())
+                return fail("a count has no mark after it");
+            if (count == 0)
                 return fail("a count is 0");
-            else if (!addMark(line, at, std::max(std::exchange(count, -1), 1)))
+            if (!addMark(line, at, count))
                 return false;
         }
-        if (count >= 0)
-            return fail("a count has no mark after it");
         if (depth_ > 0)
             return fail("a '(' is not closed");
-        return (!line.empty() && marks.ends_with('|')) || addMark("|", 0, 1);
+        return (!line.empty() && marks().ends_with('|')) || addMark("|", 0, 1);
     }
 
-    std::string marks;
+    std::string_view marks() const { return {marks_.data(), size_}; }
+
     ParsedBoard failure;
 
 private:
@@ -79,45 +90,70 @@ private:
         int count;
     };
 
-    bool addMark(std::string_view line, std::size_t at, int count) {
-        const char mark = line[at];
-        if (mark == '(') {
-            if (depth_ == maxRowNesting)
-                return fail("groups nest deeper than the limit of " + std::to_string(depth_), true);
-            groups_[depth_++] = {marks.size(), count};
-            return true;
+    /// Takes the marks up to the next count, bracket or fault, and returns its place.
+    std::size_t copyMarks(std::string_view line, std::size_t at) {
+        char* to = marks_.data() + size_;
+        for (const std::size_t end = std::min(line.size(), at + maxExpandedMarks - size_); at < end;
+             ++at, ++to) {
+            const char mark = bareMarks[static_cast<unsigned char>(line[at])];
+            if (mark == 0)
+                break;
+            *to = mark;
         }
-        if (mark == ')')
-            return depth_ > 0 ? repeat(groups_[--depth_]) : fail("a ')' closes no group");
-        const auto square = squareOf(mark);
-        if (!square && mark != '|')
-            return fail(quotedMark(line, at) + " in column " + std::to_string(at + 1) +
-                        " is not a Sokoban mark");
-        marks += square ? markOf(*square) : '|';
-        return repeat({marks.size() - 1, count});
+        size_ = to - marks_.data();
+        return at;
     }
 
-    bool repeat(Group group) {
-        const std::size_t end = group.start + (marks.size() - group.start) * group.count;
-        if (end > maxExpandedMarks)
-            return fail("the board expands to more than the limit of " +
-                            counted(maxExpandedMarks, "mark") + "; a board has at most " +
-                            std::to_string(maxBoardSide) + " rows and columns",
-                        true);
-        while (marks.size() < end)
-            marks.append(marks, group.start,
-                         std::min(marks.size() - group.start, end - marks.size()));
+    bool addMark(std::string_view line, std::size_t at, int count) {
+        if (const char mark = bareMarks[static_cast<unsigned char>(line[at])]) {
+            marks_[size_++] = mark;
+            return repeat({size_ - 1, count});
+        }
+        if (line[at] == ')' && depth_ > 0)
+            return repeat(groups_[--depth_]);
+        if (line[at] != '(' || depth_ == maxRowNesting)
+            return failOnMark(line, at);
+        groups_[depth_++] = {size_, count};
         return true;
     }
 
-    bool fail(std::string cause, bool pastLimit = false) {
-        failure = {
-            .fault = std::move(cause), .pastLimit = pastLimit, .expandedMarks = marks.size()};
+    bool repeat(Group group) {
+        const std::size_t length = size_ - group.start;
+        const std::size_t end = group.start + length * group.count;
+        if (end > maxExpandedMarks)
+            return failOnSize();
+        for (std::size_t to = size_; to < end; ++to)
+            marks_[to] = marks_[to - length];
+        size_ = end;
+        return true;
+    }
+
+    [[gnu::cold]] bool failOnMark(std::string_view line, std::size_t at) {
+        if (line[at] == '(')
+            return fail("groups nest deeper than the limit of " + std::to_string(depth_), true);
+        if (line[at] == ')')
+            return fail("a ')' closes no group");
+        return fail(quotedMark(line, at) + " in column " + std::to_string(at + 1) +
+                    " is not a Sokoban mark");
+    }
+
+    [[gnu::cold]] bool failOnSize() {
+        return fail("the board expands to more than the limit of " +
+                        counted(maxExpandedMarks, "mark") + "; a board has at most " +
+                        std::to_string(maxBoardSide) + " rows and columns",
+                    true);
+    }
+
+    [[gnu::cold]] bool fail(std::string cause, bool pastLimit = false) {
+        failure = {.fault = std::move(cause), .pastLimit = pastLimit, .cells = size_};
         return false;
     }
 
-    std::array<Group, maxRowNesting> groups_{};
+    std::size_t size_ = 0;
     int depth_ = 0;
+    // Not cleared, as most boards use little of them. A mark is added before it is counted.
+    std::array<Group, maxRowNesting> groups_;
+    std::array<char, maxExpandedMarks + 1> marks_;
 };
 
 /// The smallest rectangle round the cells that it was given.
@@ -138,7 +174,7 @@ struct MarkBox {
 template <class Visit>
 void forEachRow(std::string_view marks, Visit visit) {
     for (int row = 0; !marks.empty(); ++row) {
-        const std::size_t end = marks.find('|');
+        const std::size_t end = std::find(marks.begin(), marks.end(), '|') - marks.begin();
         visit(row, marks.substr(0, end));
         marks.remove_prefix(end + 1);
     }
@@ -162,7 +198,7 @@ MarkBox boundingBox(std::string_view marks) {
 
 } // namespace
 
-ParsedBoard parseSokobanRows(Lines lines) {
+ParsedBoard parseSokobanRows(Lines lines, Parse parse) {
     RowExpander expander;
     std::string buffer;
     for (std::size_t line = 0; line < lines.size(); ++line) {
@@ -171,20 +207,23 @@ ParsedBoard parseSokobanRows(Lines lines) {
             return std::move(expander.failure);
         }
     }
-    const MarkBox box = boundingBox(expander.marks);
+    const MarkBox box = boundingBox(expander.marks());
     ParsedBoard parsed;
     if (box.rows() > maxBoardSide || box.columns() > maxBoardSide) {
         parsed = ParsedBoard::tooBig(0);
     } else {
+        parsed.cells = box.rows() * box.columns();
+    }
+    if (parse == Parse::Whole && parsed.fault.empty()) {
         auto& board = parsed.board.emplace<sokoban::Board>(box.rows(), box.columns());
-        forEachRow(expander.marks, [&](int row, std::string_view text) {
+        forEachRow(expander.marks(), [&](int row, std::string_view text) {
             for (int column = 0; column < static_cast<int>(text.size()); ++column)
                 if (text[column] != ' ')
                     board[{row - box.first.row, column - box.first.column}] =
                         *squareOf(text[column]);
         });
     }
-    parsed.expandedMarks = expander.marks.size();
+    parsed.cells = std::max(parsed.cells, expander.marks().size());
     return parsed;
 }
 

@@ -5,7 +5,7 @@
 namespace sokosmith::io {
 
 /// Expands counts, groups and `|`, and cuts the board to the bounding box of its marks.
-ParsedBoard parseSokobanRows(Lines lines);
+ParsedBoard parseSokobanRows(Lines lines, Parse parse = Parse::Whole);
 
 /// The bounding box's rows in the marks that every program reads, with `-` for an empty one.
 std::vector<std::string> sokobanRows(const sokoban::Board& board);

@@ -4,7 +4,7 @@
 #include "core/io/text/line_kinds.h"
 
 #include <algorithm>
-#include <map>
+#include <forward_list>
 
 namespace sokosmith::io {
 namespace {
@@ -12,15 +12,19 @@ namespace {
 /// Reads one board of any Sokobond syntax. Each step returns false once it has set a fault.
 class SokobondParser {
 public:
-    explicit SokobondParser(Lines lines) {
-        std::string buffer;
+    SokobondParser(Lines lines, Parse parse) : builds_(parse == Parse::Whole) {
         std::size_t indent = std::string::npos;
+        std::string buffer;
+        rows_.reserve(lines.size());
         for (const std::string_view line : lines) {
-            rows_.emplace_back(bareRow(line, buffer));
-            indent = std::min(indent, rows_.back().find_first_not_of(' '));
+            std::string_view row = bareRow(line, buffer);
+            if (row.data() == buffer.data())
+                row = changedRows_.emplace_front(row);
+            rows_.push_back(row);
+            indent = std::min(indent, row.substr(0, indent).find_first_not_of(' '));
         }
-        for (std::string& row : rows_)
-            row.erase(0, indent);
+        for (std::string_view& row : rows_)
+            row.remove_prefix(std::min(indent, row.size()));
         while (!rows_.empty() && rows_.back().empty())
             rows_.pop_back();
     }
@@ -28,37 +32,75 @@ public:
     ParsedBoard parse(Format syntax) {
         if (syntax != Format::Counted)
             for (const ElementLetter& known : elementLetters)
-                elements_[known.letter] = {std::string(known.symbol), known.electrons};
+                defineInBothCases(known);
         if (syntax == Format::Spaced && !rows_.empty() && isSpacedHeader(trim(rows_.front())))
             ++line_;
         const bool read = syntax == Format::Counted  ? readCounted()
-                          : syntax == Format::Plain  ? readGrid(1, false)
-                          : syntax == Format::Spaced ? readGrid(2, false)
-                                                     : readLegend() && readGrid(2, true);
-        if (!read)
-            return std::move(failure_);
-        std::sort(board_.bonds.begin(), board_.bonds.end());
-        return {std::move(board_)};
+                          : syntax == Format::Plain  ? readGrid<1>(false)
+                          : syntax == Format::Spaced ? readGrid<2>(false)
+                                                     : readLegend() && readGrid<2>(true);
+        if (read) {
+            std::sort(board_.bonds.begin(), board_.bonds.end());
+            parsed_.board = std::move(board_);
+            parsed_.atoms = atoms_;
+        }
+        return std::move(parsed_);
     }
 
 private:
-    bool fail(std::string cause) {
-        failure_ = ParsedBoard::failure(line_, std::move(cause));
+    [[gnu::cold]] bool fail(std::string cause) {
+        parsed_.fault = std::move(cause);
+        parsed_.faultLine = line_;
         return false;
     }
 
-    bool failAt(std::size_t column, std::string_view cause) {
+    [[gnu::cold]] bool failAt(std::size_t column, std::string_view cause) {
         return fail(quotedMark(rows_[line_], column) + " in column " + std::to_string(column + 1) +
                     " " + std::string(cause));
     }
 
     bool resize(std::size_t rows, std::size_t columns) {
         if (rows > maxBoardSide || columns > maxBoardSide) {
-            failure_ = ParsedBoard::tooBig(line_);
+            parsed_ = ParsedBoard::tooBig(line_);
             return false;
         }
-        board_.walls = Grid<bool>(static_cast<int>(rows), static_cast<int>(columns));
+        parsed_.cells = rows * columns;
+        if (builds_)
+            board_.walls = Grid<bool>(static_cast<int>(rows), static_cast<int>(columns));
         return true;
+    }
+
+    void define(char mark, const ElementLetter& element) {
+        std::uint8_t& number = elementNumbers_[static_cast<unsigned char>(mark)];
+        if (number == 0) {
+            elements_.emplace_back();
+            number = static_cast<std::uint8_t>(elements_.size());
+        }
+        elements_[number - 1] = element;
+    }
+
+    void defineInBothCases(const ElementLetter& element) {
+        define(element.letter, element);
+        elementNumbers_[toUpper(element.letter)] = elementNumbers_[element.letter];
+    }
+
+    /// False where the mark is no element's.
+    bool addAtom(Cell cell, char mark, bool player) {
+        const std::uint8_t number = elementNumbers_[static_cast<unsigned char>(mark)];
+        if (number == 0)
+            return false;
+        ++atoms_;
+        if (builds_) {
+            const ElementLetter& element = elements_[number - 1];
+            board_.atoms.push_back(
+                {cell, {std::string(element.symbol), element.electrons}, player});
+        }
+        return true;
+    }
+
+    void addWall(Cell cell) {
+        if (builds_)
+            board_.walls[cell] = true;
     }
 
     /// Lines such as `element s S 6`.
@@ -74,16 +116,18 @@ private:
                 return fail(
                     "expected 'element', a small letter other than x, a symbol and its electrons");
             const std::string_view symbol = trim(rest.substr(0, lastWord));
-            if (symbol.size() > maxSymbolBytes)
+            parsed_.pastLimit = symbol.size() > maxSymbolBytes;
+            if (parsed_.pastLimit)
                 return fail("the symbol is longer than the limit of " +
                             counted(maxSymbolBytes, "byte"));
-            elements_[letter[0]] = {std::string(symbol), *electrons};
+            defineInBothCases({letter[0], symbol, *electrons});
         }
         return true;
     }
 
     /// Cells stand on every `pitch`th line and column.
-    bool readGrid(std::size_t pitch, bool withBonds) {
+    template <std::size_t pitch>
+    bool readGrid(bool withBonds) {
         while (line_ < rows_.size() && rows_[line_].empty())
             ++line_;
         std::size_t width = 0;
@@ -92,37 +136,38 @@ private:
         if (!resize((rows_.size() - line_ + pitch - 1) / pitch, (width + pitch - 1) / pitch))
             return false;
         for (std::size_t y = 0; line_ < rows_.size(); ++line_, ++y) {
-            for (std::size_t x = 0; x < rows_[line_].size(); ++x) {
+            const std::string_view marks = rows_[line_];
+            for (std::size_t x = 0; x < marks.size(); ++x) {
                 const Cell cell{static_cast<int>(y / pitch), static_cast<int>(x / pitch)};
                 const bool below = y % pitch != 0;
                 const bool beside = x % pitch != 0;
-                if (rows_[line_][x] == ' ')
+                if (marks[x] == ' ')
                     continue;
                 if (!(below && beside   ? readCorner(cell, x)
                       : below || beside ? readBond(cell, below, x, withBonds)
-                                        : readCell(cell, x)))
+                                        : readCell(cell, marks[x], x)))
                     return false;
             }
         }
         return true;
     }
 
-    bool readCell(Cell cell, std::size_t column) {
-        const char mark = rows_[line_][column];
-        if (const auto element = elements_.find(toLower(mark)); element != elements_.end())
-            board_.atoms.push_back({cell, element->second, isUpper(mark)});
-        else if (has("xX#", mark))
-            board_.walls[cell] = true;
-        else if (mark != '-')
+    bool readCell(Cell cell, char mark, std::size_t column) {
+        if (mark == 'x' || mark == 'X' || mark == '#')
+            addWall(cell);
+        else if (mark != '-' && !addAtom(cell, mark, isUpper(mark)))
             return failAt(column, "is not a wall, floor or a known atom");
         return true;
     }
 
     bool readCorner(Cell cell, std::size_t column) {
-        const std::size_t modifier = modifierMarks.find(rows_[line_][column]);
-        if (modifier == std::string_view::npos)
+        const std::size_t modifier =
+            std::find(modifierMarks.begin(), modifierMarks.end(), rows_[line_][column]) -
+            modifierMarks.begin();
+        if (modifier == modifierMarks.size())
             return failAt(column, "stands on a corner, where only /, + and @ may");
-        board_.corners.push_back({cell, static_cast<sokobond::Modifier>(modifier)});
+        if (builds_)
+            board_.corners.push_back({cell, static_cast<sokobond::Modifier>(modifier)});
         return true;
     }
 
@@ -133,95 +178,104 @@ private:
                 column, allowed
                             ? "stands between two cells, where only a bond's order from 1 to 4 may"
                             : "stands between two cells");
-        board_.bonds.push_back(
-            {cell, step(cell, below ? Direction::Down : Direction::Right), mark - '0'});
+        if (builds_)
+            board_.bonds.push_back(
+                {cell, step(cell, below ? Direction::Down : Direction::Right), mark - '0'});
         return true;
     }
 
     bool readCounted() {
-        const std::vector<int> header = numbersOn(rows_.empty() ? "" : rows_.front());
-        if (header.size() != 3)
+        const Numbers header = numbersOn(rows_.empty() ? "" : rows_.front());
+        if (header.count != 3)
             return fail("expected the numbers of rows, columns and elements");
-        if (!resize(header[0], header[1]))
+        const auto [rows, columns, elements] = header.values;
+        if (!resize(rows, columns))
             return false;
-        for (line_ = 1; line_ <= static_cast<std::size_t>(header[2]); ++line_)
+        for (line_ = 1; line_ <= static_cast<std::size_t>(elements); ++line_)
             if (!readCountedElement())
                 return false;
-        const std::vector<int> player = numbersOn(rows_.back());
-        if (player.size() != 2) {
+        const Numbers last = numbersOn(rows_.back());
+        if (last.count != 2) {
             line_ = rows_.size() - 1;
             return fail("the row and column of the player's atom are missing after the grid");
         }
+        const Cell player{last.values[0], last.values[1]};
         for (int row = 0; line_ + 1 < rows_.size(); ++line_, ++row)
-            if (!readCountedRow(row))
+            if (!readCountedRow(row, {rows, columns}, player))
                 return false;
-        const Cell cell{player[0], player[1]};
-        for (sokobond::Atom& atom : board_.atoms)
-            if (atom.cell == cell)
-                return atom.player = true;
-        return fail("the player's cell " + toString(cell) + " holds no atom");
+        return hasPlayer_ || fail("the player's cell " + toString(player) + " holds no atom");
     }
 
     bool readCountedElement() {
-        std::string_view rest = line_ < rows_.size() ? std::string_view(rows_[line_]) : "";
+        std::string_view rest = line_ < rows_.size() ? rows_[line_] : "";
         const std::string_view symbol = takeWord(rest);
         const auto electrons = wholeNumber(rest);
         if (symbol.size() != 1 || !isLetter(symbol[0]) || !electrons)
             return fail("expected an element: one letter and its electrons");
         const bool helium = symbol == "E" && electrons == 0;
-        elements_[symbol[0]] = {helium ? "He" : std::string(symbol), *electrons};
+        define(symbol[0], {symbol[0], helium ? "He" : symbol, *electrons});
         return true;
     }
 
-    bool readCountedRow(int row) {
-        const std::string& marks = rows_[line_];
+    bool readCountedRow(int row, Cell size, Cell player) {
+        const std::string_view marks = rows_[line_];
         for (std::size_t column = 0; column < marks.size(); ++column) {
             const Cell cell{row, static_cast<int>(column)};
             const char mark = marks[column];
             if (mark == ' ' || mark == '-')
                 continue;
-            if (!board_.walls.contains(cell))
-                return failAt(column, "lies outside the " + counted(board_.rows(), "row") +
-                                          " and " + counted(board_.columns(), "column") +
+            if (cell.row >= size.row || cell.column >= size.column)
+                return failAt(column, "lies outside the " + counted(size.row, "row") + " and " +
+                                          counted(size.column, "column") +
                                           " that the first line gives");
             if (mark == '#')
-                board_.walls[cell] = true;
-            else if (const auto element = elements_.find(mark); element != elements_.end())
-                board_.atoms.push_back({cell, element->second});
+                addWall(cell);
+            else if (addAtom(cell, mark, cell == player))
+                hasPlayer_ |= cell == player;
             else
                 return failAt(column, "is not among the elements listed above the grid");
         }
         return true;
     }
 
-    std::vector<std::string> rows_;
+    bool builds_;
+    std::vector<std::string_view> rows_;
+    std::forward_list<std::string> changedRows_; ///< Those that had tabs or no-break spaces.
     std::size_t line_ = 0;
-    std::map<char, sokobond::Element> elements_;
+    std::vector<ElementLetter> elements_;
+    std::array<std::uint8_t, 256> elementNumbers_{}; ///< By mark, from 1; 0 for no element.
+    std::size_t atoms_ = 0;
+    bool hasPlayer_ = false;
     sokobond::Board board_;
-    ParsedBoard failure_;
+    ParsedBoard parsed_;
 };
 
 } // namespace
 
-ParsedBoard parseSokobond(Format syntax, Lines lines) {
-    // Two lines a row, and a legend: anything longer is refused before it is copied.
+ParsedBoard parseSokobond(Format syntax, Lines lines, Parse parse) {
+    // Two lines a row, and a legend: anything longer is refused unread.
     if (lines.size() > 3 * maxBoardSide)
         return ParsedBoard::tooBig(0);
-    return SokobondParser(lines).parse(syntax);
+    return SokobondParser(lines, parse).parse(syntax);
 }
 
 bool isSpacedHeader(std::string_view line) {
     return line.starts_with("v2") && takeWord(line) == "v2" && (line.empty() || line == "multiple");
 }
 
-std::vector<int> numbersOn(std::string_view line) {
-    std::vector<int> numbers;
-    line = trim(line);
-    while (!line.empty()) {
-        const auto number = isDigit(line.front()) ? wholeNumber(takeWord(line)) : std::nullopt;
-        if (!number || numbers.size() == 3)
+Numbers numbersOn(std::string_view line) {
+    Numbers numbers;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        if (isBlank(line[at]))
+            continue;
+        if (!isDigit(line[at]) || numbers.count == numbers.values.size())
             return {};
-        numbers.push_back(*number);
+        int value = 0;
+        for (; at < line.size() && isDigit(line[at]); ++at)
+            value = withDigit(value, line[at]);
+        if (at < line.size() && !isBlank(line[at]))
+            return {};
+        numbers.values[numbers.count++] = value;
     }
     return numbers;
 }

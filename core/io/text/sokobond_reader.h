@@ -18,11 +18,16 @@ inline constexpr std::array<ElementLetter, 5> elementLetters{
 /// In the order of sokobond::Modifier.
 inline constexpr std::string_view modifierMarks = "/+@";
 
-ParsedBoard parseSokobond(Format syntax, Lines lines);
+ParsedBoard parseSokobond(Format syntax, Lines lines, Parse parse = Parse::Whole);
 
 bool isSpacedHeader(std::string_view line);
 
+struct Numbers {
+    std::array<int, 3> values{};
+    std::size_t count = 0;
+};
+
 /// The numbers of a line that holds one to three of them and nothing else.
-std::vector<int> numbersOn(std::string_view line);
+Numbers numbersOn(std::string_view line);
 
 } // namespace sokosmith::io

@@ -1,5 +1,6 @@
 #include "core/io/text/sokobond_writer.h"
 
+#include "core/io/string_tools.h"
 #include "core/io/text/board_finder.h"
 #include "core/io/text/sokobond_reader.h"
 
@@ -92,19 +93,15 @@ std::vector<std::string> gridLines(const sokobond::Board& board, Format syntax,
 }
 
 bool readsBack(const sokobond::Board& board, Format syntax) {
-    const std::vector<std::string> text = sokobondLines(board, syntax);
-    const std::vector<std::string_view> lines(text.begin(), text.end());
-    if (syntax != Format::Bond) {
-        const auto span = findBoard(lines, 0);
-        if (!span || span->syntax != syntax || span->body(lines).size() != lines.size())
-            return false;
-    }
+    const std::string text = joinLines(sokobondLines(board, syntax));
+    if (syntax != Format::Bond && !isBareBoard(text, syntax))
+        return false;
     sokobond::Board sorted = board;
     std::sort(sorted.atoms.begin(), sorted.atoms.end(),
               [](const auto& a, const auto& b) { return a.cell < b.cell; });
     std::sort(sorted.bonds.begin(), sorted.bonds.end());
     std::sort(sorted.corners.begin(), sorted.corners.end());
-    return parseSokobond(syntax, lines).board == Board(std::move(sorted));
+    return parseSokobond(syntax, splitLines(text)).board == Board(std::move(sorted));
 }
 
 } // namespace

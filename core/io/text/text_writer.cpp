@@ -48,7 +48,7 @@ public:
             const std::string_view line = lines[i];
             escaped[i] = line.empty() ? i == 0 || i + 1 == lines.size()
                                       : isMisread(line) || (underBoard && valueOf(line, "title")) ||
-                                            (!closed && valueOf(line, "comment") == "");
+                                            (!closed && opensCommentBlock(line));
             if (!escaped[i] && (valueOf(line, "comment") || valueOf(line, "comment-end")))
                 closed = !valueOf(line, "comment");
         }
@@ -119,10 +119,8 @@ std::string boardLines(const Board& board, const WriteOptions& options) {
     std::vector<std::string> rows = sokobanRows(std::get<sokoban::Board>(board));
     if (options.runLength && !rows.empty())
         rows = {runLengthLine(rows)};
-    const std::vector<std::string_view> lines(rows.begin(), rows.end());
-    const auto span = findBoard(lines, 0);
-    if (span && span->syntax == Format::Sok && span->body(lines).size() == lines.size())
-        return joinLines(rows);
+    if (std::string bare = joinLines(rows); isBareBoard(bare, Format::Sok))
+        return bare;
     return fenced(infoOf(Format::Sok).name, std::move(rows));
 }
 

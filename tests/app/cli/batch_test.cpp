@@ -104,6 +104,26 @@ private slots:
         const Finished done = cli_.run("solve - --resume changed.jsonl", "Elm\n" + hall);
         QCOMPARE(done.status, 2);
         QVERIFY(done.err.contains("the levels have changed"));
+        const Finished redrawn = cli_.run("solve - --resume changed.jsonl", "Oak\n" + stuck);
+        QVERIFY(redrawn.status == 2 && redrawn.err.contains("the levels have changed"));
+    }
+
+    void resumingLeavesAnotherFileAlone() {
+        cli_.put("settings.json", "{\"theme\":\"dark\"}");
+        QCOMPARE(cli_.run("solve - --resume settings.json", hall).status, 2);
+        QCOMPARE(cli_.get("settings.json"), "{\"theme\":\"dark\"}");
+    }
+
+    void shardsOfAnAnalysisJoin() {
+        cli_.put("three.sok", "Long\n8#|#@$3-.#|8#\n\nStuck\n" + stuck + "\nHall\n" + hall);
+        cli_.shell("for k in 1 2; do sokosmith-cli analyze three.sok --shard $k/2 --resume "
+                   "report$k.jsonl; done");
+        QCOMPARE(cli_.run("merge report1.jsonl report2.jsonl --output report.jsonl --json")
+                     .column("fewest_pushes"),
+                 "4,,2");
+        QCOMPARE(cli_.run("analyze three.sok --resume report.jsonl --sort --output sorted.sok").out,
+                 "");
+        QCOMPARE(cli_.run("info sorted.sok --json").column("title"), "Hall,Long,Stuck");
     }
 };
 

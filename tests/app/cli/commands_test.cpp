@@ -1,6 +1,7 @@
 #include "core/solve/registry.h"
 #include "tests/app/cli/program.h"
 
+#include <QJsonArray>
 #include <QRegularExpression>
 #include <QStandardPaths>
 
@@ -70,7 +71,13 @@ private slots:
         row("solve hall.sok --shard 0/2", "--shard takes");
         row("solve hall.sok --output out.doc", "names no format");
         row("solve hall.sok --resume room.sok", "line 1 is not a result");
+        row("solve hall.sok --level 1,,2", "--level takes");
+        row("solve hall.sok --encoding runes", "'runes' is not known");
         row("compare hall.sok", "needs --run");
+        row("compare hall.sok --run astar:", "--run takes");
+        row("compare hall.sok --run bfs --table csv --json", "do not go together");
+        row("generate --size 0x9", "--size takes");
+        row("reach hall.sok --to 1", "--to takes");
         row("taboo mixed.sok", "--level N");
         row("taboo pair.txt", "for Sokoban");
         row("reach hall.sok --to 9,9", "off the board");
@@ -142,6 +149,8 @@ private slots:
     void tabooAndReachPrintMaps() {
         QCOMPARE(cli_.run("taboo room.sok --rule corners").out,
                  "######\n#XXXX#\n#X   #\n#XXXX#\n######\n");
+        QCOMPARE(cli_.run("taboo hall.sok --json").json().at(0)["cells"].toArray().at(0),
+                 QJsonArray({1, 1}));
         QCOMPARE(cli_.run("reach hall.sok").out, "#######\n#@o$  #\n#######\n");
         QCOMPARE(cli_.run("reach room.sok --to 1,1 --notation actions").out, "Up\n");
         QCOMPARE(cli_.run("reach hall.sok --to 1,4").status, 1);

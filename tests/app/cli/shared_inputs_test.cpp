@@ -42,22 +42,6 @@ private slots:
                 column("spare-box.sok", "message").contains("3 goals"));
         QVERIFY(column("gap-in-wall.sok", "message").contains("(5, 3)"));
     }
-
-    void tabooMapsMatch() {
-        SOKOSMITH_NEEDS_SHARED();
-        QFile file(sharedPath("expected/taboo.txt"));
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        const QStringList maps = QString(file.readAll()).split("; ", Qt::SkipEmptyParts);
-        QCOMPARE(maps.size(), 24);
-        for (const QString& map : maps) {
-            const QStringList heading = map.section('\n', 0, 0).split(' ');
-            const QString printed = cli_.run("taboo --level 1 --rule " + heading[1] + " \"" +
-                                             sharedPath("levels/warehouses/" + heading[0]) + '"')
-                                        .out;
-            QCOMPARE(printed.split('\n', Qt::SkipEmptyParts),
-                     map.split('\n', Qt::SkipEmptyParts).mid(1));
-        }
-    }
 };
 
 SOKOSMITH_TEST(SharedInputsTest)

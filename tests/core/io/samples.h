@@ -10,7 +10,12 @@ namespace sokosmith::test {
 inline const QByteArray shed = " ######\n##  . #\n# $#$ #\n#+  * #\n#######\n";
 
 inline io::ReadResult readSample(const QByteArray& bytes, const std::string& encoding = {}) {
-    return io::readBytes(bytes.toStdString(), encoding);
+    return io::readBytes(bytes.toStdString(), {encoding});
+}
+
+/// As the command line reads a file whose levels it will all work on.
+inline io::ReadResult readChosen(const QByteArray& bytes) {
+    return io::readBytes(bytes.toStdString(), {.isChosen = [](int) { return true; }});
 }
 
 inline QByteArray drawingOf(const Level& level) {

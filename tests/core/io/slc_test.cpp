@@ -57,6 +57,8 @@ private slots:
                  "line 5: '?' in column 3 is not a Sokoban mark");
         QVERIFY(faultOf(readSample(document("").replace("</Level>", "")))
                     .startsWith("line 6, column "));
+        QVERIFY(
+            faultOf(readSample("\n\n" + document("").replace("@$", "@?"))).startsWith("line 7:"));
         QVERIFY(faultOf(readSample(document("").chopped(5))).startsWith("line 6, column "));
         QVERIFY(faultOf(readSample("<?xml version='1.0'?><svg/>")).contains("not SLC"));
     }
@@ -79,6 +81,40 @@ private slots:
                     .contains("deeper than the limit of 32"));
         QVERIFY(faultOf(readSample(document("<a" + QByteArray(" b =  ''").repeated(300) + "/>")))
                     .contains("limit of 256 attributes"));
+        const auto nested = [](int depth) {
+            return document(QByteArray("<a>").repeated(depth) + QByteArray("</a>").repeated(depth));
+        };
+        QCOMPARE(faultOf(readSample(nested(31))), "");
+        QVERIFY(faultOf(readSample(nested(32))).contains("limit of 32"));
+        QVERIFY(faultOf(readSample(document("<a:" + QByteArray(1023, 'b') + "/>")))
+                    .contains("limit of 1024 bytes"));
+    }
+
+    void aCommentIsNotMarkup() {
+        const QByteArray tags = QByteArray("<a>").repeated(40) + "<!ENTITY";
+        QCOMPARE(
+            faultOf(readSample(document("<!--" + tags + "--><b><![CDATA[" + tags + "]]></b>"))),
+            "");
+        QVERIFY(faultOf(readSample("<!DOCTYPE a SYSTEM '<!--' [<!ENTITY e 'x'>]><!-- -->" +
+                                   document("")))
+                    .contains("declares entities"));
+    }
+
+    void keepsCommentsAndStrayText() {
+        const Collection read =
+            readSample("<!-- (c) me -->" +
+                       document("loose &amp; kept<Url rel='home'>u</Url>")
+                           .replace("<SokobanLevels", "<SokobanLevels Year='1999'"))
+                .collection;
+        QCOMPARE(joined(read.notes.lines),
+                 "(c) me|Year: 1999|loose & kept|Url: u|rel: home|Author: me");
+        QCOMPARE(savedAndRead(read, io::Format::Slc).notes.lines.size(), read.notes.lines.size());
+    }
+
+    void writesNoNameThatItWouldRefuse() {
+        Collection collection = readSample(shed).collection;
+        collection.notes.lines = {std::string(1025, 'k') + ": v"};
+        QCOMPARE(savedAndRead(collection, io::Format::Slc), collection);
     }
 };
 

@@ -52,8 +52,28 @@ private slots:
         const io::ReadResult guessed = readSample(bytes);
         QCOMPARE(joined(guessed.collection.notes.lines), "Größe");
         QVERIFY(joined(guessed.warnings).startsWith("line 3 is not UTF-8"));
+        const io::ReadResult mac = readSample(QByteArray(bytes).replace('\n', '\r'));
+        QCOMPARE(mac.collection, guessed.collection);
+        QCOMPARE(mac.warnings, guessed.warnings);
         QCOMPARE(titlesOf(readSample(bytes, "windows-1251").collection), "Сарай");
         QCOMPARE(faultOf(readSample(bytes, "runes")), "the encoding 'runes' is not known");
+    }
+
+    void aNamedCodePageLeavesUnicodeAlone() {
+        QCOMPARE(titlesOf(readSample("Сарай\n\n" + shed, "windows-1251").collection), "Сарай");
+        QCOMPARE(titlesOf(readSample("\x1B$BAR\x1B(B\n\n" + shed, "ISO-2022-JP").collection), "倉");
+        QCOMPARE(faultOf(readSample(shed, "runes")), "the encoding 'runes' is not known");
+        QVERIFY(faultOf(readSample(shed, "UTF-8,version=1")).contains("is not known"));
+    }
+
+    void warnsOfACharacterThatIsCutOff() {
+        for (const auto encoding : {QStringEncoder::Utf16LE, QStringEncoder::Utf32BE}) {
+            const QByteArray bytes =
+                QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(QString(shed + "ab"));
+            QVERIFY(readSample(bytes).warnings.empty());
+            QVERIFY(joined(readSample(bytes.chopped(1)).warnings).contains("were replaced"));
+        }
+        QVERIFY(joined(readSample(shed + "\x91", "Shift_JIS").warnings).contains("were replaced"));
     }
 
     void findsTitles_data() {

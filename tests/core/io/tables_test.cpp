@@ -1,5 +1,8 @@
+#include "core/io/result_lines.h"
 #include "core/io/results.h"
 #include "tests/support/suite.h"
+
+#include <QStringEncoder>
 
 namespace sokosmith::test {
 
@@ -43,7 +46,7 @@ private slots:
     }
 
     void jsonHasTheAgreedKeys() {
-        QCOMPARE(io::toJson(results()[0]).c_str(),
+        QCOMPARE(io::toJsonLine(results()[0]).str().c_str(),
                  "{\"file\":\"a.sok\",\"level\":1,\"title\":\"\\\"Oak\\\"\\u001b\\u009b\\\\\","
                  "\"game\":\"sokoban\",\"algorithm\":\"bfs\","
                  "\"status\":\"solved\",\"solution\":\"rrUL\",\"moves\":4,\"pushes\":2,\"optimal\":"
@@ -58,6 +61,28 @@ private slots:
         QCOMPARE(io::toJsonLines(read.rows), lines);
         QCOMPARE(read.warnings,
                  std::vector<std::string>{"line 3 is not a whole result and was passed over"});
+    }
+
+    void resultsReadAsAShellWritesThem() {
+        const QString lines =
+            QString::fromStdString(io::toJsonLines(results())).replace("\n", "\r\n");
+        const QByteArray wide =
+            QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(lines);
+        QCOMPARE(io::readResults(wide.toStdString()).rows.size(), 2);
+        QCOMPARE(io::readResultLines(wide.toStdString()).results.at(1).key.run, "dfs");
+    }
+
+    void onlyTheStartOfAResultCountsAsTorn() {
+        QCOMPARE(io::readResultLines("{\"file\":\"a\",\"le").error, "");
+        for (const char* other :
+             {"{\"theme\":\"dark\"}", "{\"file\":\"a\"}", "{\"file\":\"a\",\"le\n"})
+            QCOMPARE(io::readResultLines(other).error,
+                     "line 1 is not a result as --json writes them");
+    }
+
+    void aResultLineHoldsNoControlCode() {
+        QCOMPARE(io::readResultLine("{\"file\":\"\x1b\\\a\xC2\x9B\",\t\"level\":1}").value().json,
+                 R"({"file":"\u001b\u0007\u009b", "level":1})");
     }
 
     void aTimeOutIsNotShownAsATime() {

@@ -1,6 +1,9 @@
+#include "core/io/slc/slc_writer.h"
+
 #include "core/io/file_limits.h"
 #include "core/io/losses.h"
-#include "core/io/slc.h"
+#include "core/io/slc/slc_reader.h"
+#include "core/io/string_tools.h"
 #include "core/io/text/sokoban_rows.h"
 
 #include <QXmlStreamWriter>
@@ -43,7 +46,7 @@ private:
             return isLetter(mark) || isDigit(mark) || has("-_", mark);
         };
         // The author is written as `Copyright`, so a note of that name would come back changed.
-        return !key.empty() && isLetter(key.front()) &&
+        return !key.empty() && key.size() <= maxXmlNameBytes && isLetter(key.front()) &&
                std::all_of(key.begin(), key.end(), inName) && !isSlcLayoutKey(key) &&
                key != "Copyright" && keyed.size() < maxXmlAttributes / 2 &&
                std::none_of(keyed.begin(), keyed.end(),

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/io/read.h"
-#include "core/io/write.h"
+#include "core/io/limit_check.h"
 
 namespace sokosmith::io {
 
@@ -11,8 +10,6 @@ bool looksLikeXml(std::string_view text);
 bool isSlcLayoutKey(std::string_view key);
 
 /// Reads SLC that has been decoded to UTF-8, whatever its declaration says.
-ReadResult readSlc(std::string_view text);
-
-WriteResult writeSlc(const Collection& collection);
+ReadResult readSlc(std::string_view text, LimitCheck& limits);
 
 } // namespace sokosmith::io

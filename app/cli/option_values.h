@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/grid/cell.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Values with a syntax of their own. Each reader throws a Refusal that names its option.
+namespace sokosmith::cli {
+
+struct LevelRange {
+    int first = 1;
+    std::optional<int> last; ///< Empty: to the end.
+
+    bool contains(int level) const { return level >= first && level <= last.value_or(level); }
+};
+
+/// `3,7-12,40-`
+std::vector<LevelRange> readLevelRanges(std::string_view list);
+
+/// `3,4`
+Cell readCell(std::string_view option, std::string_view text);
+
+struct BoardSize {
+    int rows = 0;
+    int columns = 0;
+};
+
+/// `8x10`
+BoardSize readBoardSize(std::string_view text);
+
+struct Shard {
+    int number = 1; ///< From 1.
+    int of = 1;
+};
+
+/// `2/4`
+Shard readShard(std::string_view text);
+
+struct RunSpec {
+    std::string algorithm;
+    std::string heuristic; ///< Empty where none is named.
+};
+
+/// `astar:manhattan`
+RunSpec readRunSpec(std::string_view text);
+
+} // namespace sokosmith::cli

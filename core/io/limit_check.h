@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/io/read.h"
+
+namespace sokosmith::io {
+
+/// Measures a file's levels against the limits. A reader shows it all of them before it builds
+/// any, so that a refusal costs little time and no memory, wherever the fault is.
+class LimitCheck {
+public:
+    LimitCheck(const ReadOptions& options, std::size_t fileBytes)
+        : options_(options), fileBytes_(fileBytes) {}
+
+    /// Counts the next level, whose rows start on `firstLine`.
+    void addLevel(Format syntax, std::string_view rows, std::size_t firstLine);
+
+    /// Whether the last level is chosen and not yet known to be past a limit.
+    bool watchesLevel() const;
+    /// Notes that the last level, which it watches, is past a limit.
+    void levelIsPastLimit(std::string cause);
+
+    /// Why the file is refused; empty so long as it is not.
+    const std::string& refusal() const { return refusal_; }
+    const std::map<int, std::string>& levelsPastLimit() const { return pastLimit_; }
+    bool refusedForOneLevel() const { return refusedForOneLevel_; }
+
+private:
+    void refuseIfLarge();
+
+    const ReadOptions& options_;
+    std::size_t fileBytes_;
+    std::size_t cells_ = 0;
+    int levels_ = 0;
+    std::vector<std::string_view> lines_;
+    std::map<int, std::string> pastLimit_;
+    std::string refusal_;
+    bool refusedForOneLevel_ = false;
+};
+
+} // namespace sokosmith::io

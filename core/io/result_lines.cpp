@@ -1,0 +1,68 @@
+#include "core/io/result_lines.h"
+
+#include "core/io/decode.h"
+#include "core/io/json_line.h"
+#include "core/io/lines.h"
+#include "core/io/printable.h"
+#include "core/io/string_tools.h"
+
+#include <QDir>
+#include <QJsonObject>
+
+namespace sokosmith::io {
+namespace {
+
+/// The same JSON with its control codes escaped. Qt reads strings that hold them raw.
+std::string withoutControlCodes(std::string_view line) {
+    std::string json;
+    bool inString = false;
+    bool escaped = false;
+    for (const char mark : line) {
+        const bool needlessEscape = escaped && !isLetter(mark) && !has("\"\\/", mark);
+        if (needlessEscape)
+            json.pop_back();
+        json += !inString && whiteSpace(mark) ? ' ' : mark;
+        inString ^= mark == '"' && !escaped;
+        escaped = mark == '\\' && !escaped;
+    }
+    return printable(json, "\\u00");
+}
+
+/// Only what could be the start of one of our lines, since resuming deletes it.
+bool isTorn(std::string_view line) {
+    constexpr std::string_view start = "{\"file\":\"";
+    return (line.starts_with(start) || start.starts_with(line)) && readJsonLine(line).isEmpty();
+}
+
+} // namespace
+
+std::optional<ResultLine> readResultLine(std::string_view line) {
+    const QJsonObject json = readJsonLine(line);
+    if (!json["file"].isString() || json["level"].toInt() < 1)
+        return std::nullopt;
+    return ResultLine{{QDir::cleanPath(json["file"].toString()).toStdString(),
+                       json["level"].toInt(), json["algorithm"].toString().toStdString()},
+                      json["title"].toString().toStdString(),
+                      json["status"].toString().toStdString(),
+                      withoutControlCodes(trim(line))};
+}
+
+ResultLines readResultLines(std::string_view bytes) {
+    const Decoded decoded = decode(bytes, {});
+    ResultLines read;
+    for (LineCursor at(decoded.text); !at.done() && read.error.empty(); at.advance()) {
+        if (trim(at.line()).empty())
+            continue;
+        if (auto result = readResultLine(at.line()))
+            read.results.push_back(std::move(*result));
+        else if (at.rest().size() == at.line().size() && isTorn(at.line()))
+            read.warning =
+                "line " + std::to_string(at.number()) + " was cut short and is passed over";
+        else
+            read.error =
+                "line " + std::to_string(at.number()) + " is not a result as --json writes them";
+    }
+    return read;
+}
+
+} // namespace sokosmith::io

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sokosmith::io {
+
+/// Which task a result belongs to. Results sort by it.
+struct ResultKey {
+    std::string file; ///< Cleaned, so that `./a.sok` is `a.sok`.
+    int level = 0;
+    std::string run;
+
+    friend auto operator<=>(const ResultKey&, const ResultKey&) = default;
+};
+
+/// One line of a result file, whichever command wrote it.
+struct ResultLine {
+    ResultKey key;
+    std::string title;
+    std::string status;
+    std::string json; ///< With no control code in it.
+
+    bool cancelled() const { return status == "cancelled"; }
+};
+
+struct ResultLines {
+    std::vector<ResultLine> results;
+    std::string warning; ///< Of a last line that a kill tore off.
+    std::string error;   ///< Of any other line that is no result.
+};
+
+std::optional<ResultLine> readResultLine(std::string_view line);
+
+/// Reads JSON lines in any encoding that a shell may have given them.
+ResultLines readResultLines(std::string_view bytes);
+
+} // namespace sokosmith::io

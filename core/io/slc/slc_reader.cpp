@@ -1,0 +1,165 @@
+#include "core/io/slc/slc_reader.h"
+
+#include "core/io/slc/slc_limits.h"
+#include "core/io/string_tools.h"
+#include "core/io/text/parsed_board.h"
+
+#include <QXmlStreamReader>
+
+#include <utility>
+
+namespace sokosmith::io {
+namespace {
+
+/// Adds a line for each line of the value, the first after its key if there is one.
+void addSlcNote(Notes& notes, std::string key, std::string_view value) {
+    if (!key.empty())
+        key += ": ";
+    for (value = whiteSpace.trim(value); !value.empty();)
+        notes.lines.push_back(std::exchange(key, {}).append(trimRight(takeLine(value))));
+}
+
+class SlcReader {
+public:
+    // Given a QString, the reader ignores the encoding that the document declares.
+    SlcReader(std::string_view text, std::size_t linesAbove)
+        : xml_(QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()))),
+          linesAbove_(linesAbove) {
+        xml_.setNamespaceProcessing(false);
+    }
+
+    ReadResult read() {
+        Notes& notes = collection_.notes;
+        if (readNextChild(notes) && xml_.name() != u"SokobanLevels")
+            xml_.raiseError("this XML is not SLC: its root is not SokobanLevels");
+        readAttributes(notes);
+        while (readNextChild(notes)) {
+            if (xml_.name() == u"LevelCollection")
+                readLevels();
+            else
+                readNote(notes, "Collection");
+        }
+        while (!xml_.atEnd())
+            readNextChild(notes);
+        if (!xml_.hasError())
+            return {std::move(collection_), Format::Slc};
+        return {.error = "line " + std::to_string(line()) + ", column " +
+                         std::to_string(xml_.columnNumber() + 1) + ": " +
+                         xml_.errorString().toStdString()};
+    }
+
+private:
+    std::size_t line() const { return linesAbove_ + xml_.lineNumber(); }
+
+    /// As readNextStartElement(), but comments and stray text on the way become notes.
+    bool readNextChild(Notes& notes) {
+        std::string stray;
+        while (readToken() && !xml_.isStartElement() && !xml_.isEndElement()) {
+            if (xml_.isComment())
+                stray += '\n' + xml_.text().toUtf8().toStdString() + '\n';
+            else if (xml_.isCharacters() && !(xml_.isWhitespace() && stray.empty()))
+                stray += xml_.text().toUtf8().toStdString();
+        }
+        addSlcNote(notes, {}, stray);
+        return xml_.isStartElement();
+    }
+
+    /// False at the end or an error. Qt would read on after either, if it were asked to.
+    bool readToken() {
+        if (!xml_.atEnd() && xml_.readNext() == QXmlStreamReader::EntityReference)
+            xml_.raiseError("the entity &" + xml_.name().toString() + "; is not known");
+        return !xml_.atEnd();
+    }
+
+    void readLevels() {
+        readAttributes(collection_.notes);
+        while (readNextChild(collection_.notes)) {
+            if (xml_.name() == u"Level")
+                readLevel();
+            else
+                readNote(collection_.notes, "Collection");
+        }
+    }
+
+    void readLevel() {
+        std::string title = xml_.attributes().value("Id").toUtf8().toStdString();
+        Notes notes;
+        readAttributes(notes);
+        std::string rows;
+        std::size_t firstLine = line();
+        while (readNextChild(notes)) {
+            if (xml_.name() != u"L") {
+                readNote(notes, "Title");
+                continue;
+            }
+            if (rows.empty())
+                firstLine = line();
+            rows.append(readText()).push_back('\n');
+        }
+        if (xml_.hasError())
+            return;
+        Level& level =
+            collection_.levels.emplace_back(levelWithBoard(Format::Sok, rows, firstLine));
+        level.title = std::move(title);
+        level.notes = std::move(notes);
+    }
+
+    void readAttributes(Notes& notes) {
+        for (const QXmlStreamAttribute& attribute : xml_.attributes()) {
+            const std::string key = attribute.qualifiedName().toUtf8().toStdString();
+            if (!isSlcLayoutKey(key))
+                addSlcNote(notes, key == "Copyright" ? "Author" : key,
+                           attribute.value().toUtf8().toStdString());
+        }
+    }
+
+    void readNote(Notes& notes, const char* titleKey) {
+        const std::string name = xml_.name().toUtf8().toStdString();
+        Notes attributes;
+        readAttributes(attributes);
+        addSlcNote(notes,
+                   name == "Title"         ? titleKey
+                   : name == "Description" ? ""
+                                           : name,
+                   readText());
+        notes.lines.insert(notes.lines.end(), attributes.lines.begin(), attributes.lines.end());
+    }
+
+    /// The text in this element and those inside it.
+    std::string readText() {
+        std::string text;
+        for (int depth = 1; depth > 0 && readToken();) {
+            if (xml_.isCharacters())
+                text += xml_.text().toUtf8().toStdString();
+            depth += xml_.isStartElement() - xml_.isEndElement();
+        }
+        return text;
+    }
+
+    QXmlStreamReader xml_;
+    std::size_t linesAbove_;
+    Collection collection_;
+};
+
+} // namespace
+
+bool looksLikeXml(std::string_view text) {
+    text = whiteSpace.trim(text);
+    return text.starts_with("<?xml") || text.starts_with("<SokobanLevels") ||
+           (text.starts_with("<!") && text.find("<SokobanLevels") != std::string_view::npos);
+}
+
+bool isSlcLayoutKey(std::string_view key) {
+    return key == "Id" || key == "Width" || key == "Height" || key == "MaxWidth" ||
+           key == "MaxHeight" || startsLike(key, "xml") || key.starts_with("xsi:");
+}
+
+ReadResult readSlc(std::string_view text, LimitCheck& limits) {
+    if (std::string refusal = slcPastLimit(text, limits); !refusal.empty())
+        return {.error = std::move(refusal)};
+    // XML allows nothing before its declaration, but a paste often has a blank line there.
+    const std::string_view document = whiteSpace.trim(text);
+    return SlcReader(document, lineNumberAt(text, document.data() - text.data()) - 1).read();
+}
+
+} // namespace sokosmith::io

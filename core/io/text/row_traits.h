@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace sokosmith::io {
+
+/// How much a line looks like a row of a Sokoban board or a plain Sokobond grid.
+enum class RowFit : std::uint8_t {
+    None,
+    Typo,   ///< Walls at both ends and a few stray marks: a row where rows surround it.
+    Loose,  ///< Only a board's marks, but no wall: likewise.
+    Walled, ///< Only a board's marks, with a wall: a row where it touches one.
+    Sure,
+};
+
+struct RowTraits {
+    RowFit fit = RowFit::None;
+    bool hashes = false;
+    bool crosses = false;
+    bool player = false; ///< On a line of several rows, which may be a whole board.
+    std::size_t pieces = 0;
+    std::size_t atoms = 0;
+    std::size_t rows = 1;
+};
+
+/// `row` is a line without its quote marks and the blanks round it.
+RowTraits traitsOf(std::string_view row);
+
+} // namespace sokosmith::io

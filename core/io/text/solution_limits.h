@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/lines.h"
+
+#include <optional>
+
+namespace sokosmith::io {
+
+/// The place and the cause, where a solution in the text under a board is too long or nests too
+/// deep. It counts the moves without expanding them, which a few bytes could make take hours.
+std::optional<std::string> solutionPastLimit(LineCursor text, bool quoted);
+
+} // namespace sokosmith::io
