@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 
 #include "app/cli/command.h"
+#include "app/cli/interrupt.h"
 #include "core/io/printable.h"
 
 #include <QString>
@@ -35,7 +36,9 @@ int terminalColumns() {
 void print(std::string_view text) {
     const std::scoped_lock lock(consoleMutex);
     wipeProgress();
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+    const bool written =
+        std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
+    if (!written && !(errno == EPIPE && wasInterrupted()))
         throw Refusal(std::string("cannot write to standard output: ") + std::strerror(errno));
 }
 

@@ -1,5 +1,7 @@
 #include "app/cli/interrupt.h"
 
+#include <atomic>
+#include <chrono>
 #include <csignal>
 #include <semaphore.h>
 #include <thread>
@@ -8,6 +10,14 @@ namespace sokosmith::cli {
 namespace {
 
 sem_t interrupted;
+std::atomic<bool> signalled = false;
+
+void noteInterrupt(int /*signal*/) {
+    signalled = true;
+    // Ctrl-C also ends the rest of a pipeline, and the results have yet to be saved.
+    std::signal(SIGPIPE, SIG_IGN);
+    sem_post(&interrupted);
+}
 
 void handleInterrupts(void (*handler)(int)) {
     struct sigaction action {};
@@ -31,10 +41,14 @@ std::stop_token interruptToken() {
             std::this_thread::sleep_for(std::chrono::seconds(1));
             handleInterrupts(SIG_DFL);
         }).detach();
-        handleInterrupts([](int) { sem_post(&interrupted); });
+        handleInterrupts(noteInterrupt);
         return source.get_token();
     }();
     return token;
+}
+
+bool wasInterrupted() {
+    return signalled;
 }
 
 } // namespace sokosmith::cli

@@ -8,4 +8,7 @@ namespace sokosmith::cli {
 /// Ctrl-C, a second or more later, ends the program.
 std::stop_token interruptToken();
 
+/// Whether that has happened.
+bool wasInterrupted();
+
 } // namespace sokosmith::cli

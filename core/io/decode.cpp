@@ -93,7 +93,7 @@ constexpr auto windows1252 = [] {
 Decoded decodeUtf8OrWindows(std::string_view bytes, std::size_t valid) {
     if (valid == bytes.size())
         return {.text = bytes};
-    Decoded decoded;
+    Decoded decoded{.guessed = true};
     decoded.warning = "line " + std::to_string(lineNumberAt(bytes, valid)) +
                       " is not UTF-8 and was read as Windows-1252; if titles look wrong, name the "
                       "file's encoding";
@@ -195,6 +195,11 @@ Decoded decode(std::string_view bytes, const std::string& wanted) {
         !utf8 && !declared.empty() && !startsLike(declared, "utf"))
         return decodeAs(bytes, declared);
     return decodeUtf8OrWindows(bytes, valid);
+}
+
+Decoded decodeUnicode(std::string_view bytes) {
+    Decoded decoded = decode(bytes, {});
+    return decoded.guessed ? Decoded{.text = bytes} : std::move(decoded);
 }
 
 } // namespace sokosmith::io

@@ -12,10 +12,14 @@ struct Decoded {
     std::unique_ptr<char[]> storage;
     std::string warning;
     std::string error;
+    bool guessed = false; ///< Some lines were taken for Windows-1252.
 };
 
 /// Unicode is known by its byte-order mark or its bytes. Other text is in the code page `wanted`,
 /// else in that of an XML declaration, else in Windows-1252.
 Decoded decode(std::string_view bytes, const std::string& wanted);
+
+/// For JSON, which has no code pages: bytes that are not Unicode stay as they are, to be refused.
+Decoded decodeUnicode(std::string_view bytes);
 
 } // namespace sokosmith::io

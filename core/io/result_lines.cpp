@@ -48,7 +48,7 @@ std::optional<ResultLine> readResultLine(std::string_view line) {
 }
 
 ResultLines readResultLines(std::string_view bytes) {
-    const Decoded decoded = decode(bytes, {});
+    const Decoded decoded = decodeUnicode(bytes);
     ResultLines read;
     for (LineCursor at(decoded.text); !at.done() && read.error.empty(); at.advance()) {
         if (trim(at.line()).empty())

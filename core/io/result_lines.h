@@ -34,7 +34,7 @@ struct ResultLines {
 
 std::optional<ResultLine> readResultLine(std::string_view line);
 
-/// Reads JSON lines in any encoding that a shell may have given them.
+/// Reads JSON lines in UTF-8 or, as some shells write them, UTF-16.
 ResultLines readResultLines(std::string_view bytes);
 
 } // namespace sokosmith::io

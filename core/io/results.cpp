@@ -151,7 +151,7 @@ Table comparisonTable(const std::vector<ResultRow>& rows) {
 ResultFile readResults(std::string_view bytes) {
     constexpr std::size_t mostWarnings = 10;
     ResultFile file;
-    const Decoded decoded = decode(bytes, {});
+    const Decoded decoded = decodeUnicode(bytes);
     for (LineCursor at(decoded.text); !at.done(); at.advance()) {
         if (trim(at.line()).empty())
             continue;

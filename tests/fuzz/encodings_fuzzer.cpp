@@ -14,7 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return 0;
     const std::string_view text = decoded.text;
     fuzz::check(QByteArrayView(text).isValidUtf8(), "the text is UTF-8");
-    if (decoded.warning.find("is not UTF-8") != std::string::npos)
+    if (decoded.guessed)
         fuzz::check(io::countLines(text) == io::countLines(bytes), "a guess keeps every line");
     const std::string saved = std::string(io::byteOrderMark).append(text);
     fuzz::check(io::decode(saved, wanted).text == text, "Unicode is left alone");

@@ -73,6 +73,24 @@ private slots:
         checkWhole("stopped.jsonl");
     }
 
+    /// As in `solve | tee log`, where Ctrl-C ends the reader too.
+    void ctrlCSavesThoughThePipeIsClosed() {
+        cli_.shell(
+            "mkfifo pipe; sokosmith-cli solve batch.sok --algorithm bfs --step move --jobs 1 "
+            "--output piped.sok > pipe & grep -m 1 invalid pipe; kill -INT $!; wait");
+        QCOMPARE(cli_.run("info piped.sok --json").column("solutions"), "1,0,1,0,0,0,0,0,0");
+    }
+
+    void ctrlCKeepsTheLevelsGeneratedSoFar() {
+        QProcess process;
+        cli_.start(process, "generate --count 500 --difficulty easy --threads 1 --output some.sok");
+        QVERIFY(process.waitForReadyRead(120'000));
+        ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Finished done = Program::finish(process);
+        QCOMPARE(done.status, 1);
+        QCOMPARE(cli_.run("info some.sok --json").json().size(), done.out.count('\n'));
+    }
+
     void fourShardsMakeOneRun() {
         for (const char* shard : {"1", "2", "3", "4"})
             cli_.put(QString("shard%1.jsonl").arg(shard),

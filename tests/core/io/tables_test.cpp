@@ -70,6 +70,7 @@ private slots:
             QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(lines);
         QCOMPARE(io::readResults(wide.toStdString()).rows.size(), 2);
         QCOMPARE(io::readResultLines(wide.toStdString()).results.at(1).key.run, "dfs");
+        QVERIFY(!io::readResultLines("{\"file\":\"\xE9\",\"level\":1}\n").error.empty());
     }
 
     void onlyTheStartOfAResultCountsAsTorn() {
