@@ -74,8 +74,12 @@ Exit verifyStored(const Inputs& inputs, bool json) {
 }
 
 Exit runVerify(const Arguments& arguments) {
+    const auto moves = arguments.text("moves");
+    // Before the files, which may take long to read.
+    if (const std::string fault = readMoves(moves.value_or("")).error; !fault.empty())
+        throw Refusal("--moves: " + fault);
     const Inputs inputs(arguments.operands(), arguments);
-    if (const auto moves = arguments.text("moves"))
+    if (moves)
         return verifyGiven(inputs.onlyValidLevel(), *moves, arguments);
     return verifyStored(inputs, arguments.has("json"));
 }

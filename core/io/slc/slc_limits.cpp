@@ -12,8 +12,8 @@ namespace {
 
 /// What `&NAME;` comes to in a row, where all but a few characters are just as wrong.
 char referencedMark(std::string_view name) {
-    constexpr int noBreakSpaceCode = 0xA0;
-    int code = name == "gt" ? '>' : '?';
+    constexpr unsigned noBreakSpaceCode = 0xA0;
+    unsigned code = name == "gt" ? u'>' : u'?';
     const bool hex = name.starts_with("#x");
     if (name.starts_with('#'))
         std::from_chars(name.data() + 1 + hex, name.data() + name.size(), code, hex ? 16 : 10);
@@ -54,9 +54,9 @@ private:
         return from;
     }
 
-    /// Only ever asked of a later place than before.
+    /// The line of the last mark that was skimmed.
     std::size_t lineHere() {
-        const char* const here = std::min(at_, end_ - 1);
+        const char* const here = std::max(at_ - 1, counted_);
         line_ += lineNumberAt({counted_, end_}, here - counted_) - 1;
         counted_ = here;
         return line_;
@@ -80,8 +80,8 @@ private:
         return {local, at};
     }
 
-    /// Stops on the `>`, or on the `[` of a document type.
-    void skimAttributes() {
+    /// Moves past the `>`, or the `[` of a document type. Returns whether the tag ends in `/>`.
+    bool skimRestOfTag() {
         static constexpr MarkSet isFiller(" \t\r\n/=");
         for (int values = 0; at_ != end_ && *at_ != '>' && *at_ != '[' && refusal_.empty();) {
             if (isFiller(*at_)) {
@@ -95,12 +95,15 @@ private:
                 at_ += at_ != end_;
             }
         }
+        const bool empty = at_[-1] == '/';
+        at_ += at_ != end_;
+        return empty;
     }
 
     void skimStartTag() {
         ++at_;
         const std::string_view name = skimName();
-        skimAttributes();
+        const bool empty = skimRestOfTag();
         if (++depth_ > maxXmlDepth) {
             refuse("the XML nests deeper than", maxXmlDepth, "element");
         } else if (depth_ == CollectionDepth) {
@@ -113,13 +116,13 @@ private:
             inRow_ = true;
             firstLine_ = rows_.empty() ? lineHere() : firstLine_;
         }
-        if (at_[-1] == '/' && refusal_.empty())
+        if (empty && refusal_.empty())
             closeElement();
     }
 
     void skimEndTag() {
         at_ += 2;
-        skimName();
+        skimRestOfTag();
         if (refusal_.empty())
             closeElement();
     }
@@ -161,7 +164,7 @@ private:
             if (keyword.starts_with("ENTITY") || keyword.starts_with("ATTLIST"))
                 refusal_ = atLine(lineHere()) +
                            "XML that declares entities or attributes of its own is refused";
-            skimAttributes();
+            skimRestOfTag();
         }
     }
 

@@ -70,7 +70,8 @@ private slots:
                                  << "limit of 10000000 moves";
         QTest::newRow("groups of moves")
             << shed + nested(32, "r") << shed + nested(33, "r") << "limit of 32";
-        QTest::newRow("SLC") << slc("&#35;126-<![CDATA[#]]>") << slc("&#35;127-<![CDATA[#]]>")
+        QTest::newRow("SLC") << slc("&#35;126-<b></b><![CDATA[#]]>")
+                             << slc("&#35;127-<b></b><![CDATA[#]]>")
                              << "line 2: the board is bigger";
     }
     void listsALevelJustPastALimit() {
