@@ -61,11 +61,17 @@ std::optional<std::string> saveBytes(const QString& path, std::string_view bytes
     if (const QFileInfo old(path); old.exists() && !old.isFile())
         return failure("it is not a file");
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
     // Qt 6.4's commit() notices a failure neither of its last flush nor of the sync, which is where
     // a network drive reports that it is full.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush())
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         return failure(file.errorString().toStdString());
+    // A write that is cut short gives no reason, but the next one does.
+    while (!bytes.empty()) {
+        const qint64 written = file.write(bytes.data(), static_cast<qint64>(bytes.size()));
+        if (written <= 0)
+            return failure(file.errorString().toStdString());
+        bytes.remove_prefix(written);
+    }
     if (fsync(file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
         return failure(std::strerror(errno));
     if (!file.commit())
