@@ -77,6 +77,16 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::SolutionsModel</name>
+    <message numerus="yes">
+        <source>%n pull(s) in reverse</source>
+        <translation>
+            <numerusform>%n pull in reverse</numerusform>
+            <numerusform>%n pulls in reverse</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Transport</name>
     <message numerus="yes">
         <source>%n move(s)/s</source>

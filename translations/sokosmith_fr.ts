@@ -473,6 +473,110 @@
         <source>The moves before the last atom can have met its partners</source>
         <translation>Les coups avant que le dernier atome ait pu rencontrer ses partenaires</translation>
     </message>
+    <message>
+        <source>the encoding &apos;%1&apos; is not known</source>
+        <translation>l’encodage « %1 » est inconnu</translation>
+    </message>
+    <message>
+        <source>the entity &amp;%1; is not known</source>
+        <translation>l’entité &amp;%1; est inconnue</translation>
+    </message>
+    <message>
+        <source>a name is longer than the limit of %1 bytes</source>
+        <translation>un nom dépasse la limite de %1 octets</translation>
+    </message>
+    <message>
+        <source>a tag has more than the limit of %1 attributes</source>
+        <translation>une balise dépasse la limite de %1 attributs</translation>
+    </message>
+    <message>
+        <source>the XML nests deeper than the limit of %1 elements</source>
+        <translation>l’imbrication du XML dépasse la limite de %1 éléments</translation>
+    </message>
+    <message>
+        <source>groups nest deeper than the limit of %1</source>
+        <translation>l’imbrication des groupes dépasse la limite de %1</translation>
+    </message>
+    <message>
+        <source>expected &apos;element&apos;, a small letter other than x, a symbol and its electrons</source>
+        <translation>il faut « element », une minuscule autre que x, un symbole et ses électrons</translation>
+    </message>
+    <message>
+        <source>the symbol is longer than the limit of %1 bytes</source>
+        <translation>le symbole dépasse la limite de %1 octets</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands on a corner, where only /, + and @ may</source>
+        <translation>%1 en colonne %2 est sur un coin, où seuls /, + et @ sont permis</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells, where only a bond&apos;s order from 1 to 4 may</source>
+        <translation>%1 en colonne %2 est entre deux cases, où seul l’ordre d’une liaison, de 1 à 4, est permis</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells</source>
+        <translation>%1 en colonne %2 est entre deux cases</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 lies outside the %3 that the first line gives</source>
+        <translation>%1 en colonne %2 sort de la taille donnée à la première ligne (%3)</translation>
+    </message>
+    <message>
+        <source>%1 rows and %2 columns</source>
+        <translation>%1 lignes et %2 colonnes</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not among the elements listed above the grid</source>
+        <translation>%1 en colonne %2 ne figure pas parmi les éléments listés au-dessus de la grille</translation>
+    </message>
+    <message>
+        <source>expected the numbers of rows, columns and elements</source>
+        <translation>il faut les nombres de lignes, de colonnes et d’éléments</translation>
+    </message>
+    <message>
+        <source>expected an element: one letter and its electrons</source>
+        <translation>il faut un élément : une lettre et ses électrons</translation>
+    </message>
+    <message>
+        <source>the row and column of the player&apos;s atom are missing after the grid</source>
+        <translation>la ligne et la colonne de l’atome du joueur manquent après la grille</translation>
+    </message>
+    <message>
+        <source>it is not a file</source>
+        <translation>ce n’est pas un fichier</translation>
+    </message>
+    <message>
+        <source>The file is past the limits up to which Sokosmith opens one; split the collection.</source>
+        <translation>Le fichier dépasse ce que Sokosmith peut ouvrir ; scindez la collection.</translation>
+    </message>
+    <message>
+        <source>there are more than %1 moves</source>
+        <translation>il y a plus de %1 coups</translation>
+    </message>
+    <message>
+        <source>a count must be at least 1</source>
+        <translation>un nombre de répétitions vaut au moins 1</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>cette parenthèse n’est jamais fermée</translation>
+    </message>
+    <message>
+        <source>brackets nest more than %1 deep</source>
+        <translation>les parenthèses s’imbriquent sur plus de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>%1 is not Up, Down, Left or Right</source>
+        <translation>%1 n’est ni Up, ni Down, ni Left, ni Right</translation>
+    </message>
+    <message>
+        <source>Sokobond has no boxes for pushes to name</source>
+        <translation>Sokobond n’a pas de caisses à pousser</translation>
+    </message>
+    <message>
+        <source>%1 only counts steps of one %2, so it cannot prove a solution optimal in %3. Use ucs, astar or auto.</source>
+        <translation>%1 ne compte que des étapes « %2 » et ne peut donc pas prouver un optimum en « %3 ». Utilisez ucs, astar ou auto.</translation>
+    </message>
 </context>
 <context>
     <name>DetailsPanel</name>
@@ -1050,21 +1154,6 @@
     </message>
 </context>
 <context>
-    <name>QPlatformTheme</name>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-</context>
-<context>
     <name>ResultWords</name>
     <message>
         <source>Lower bound: %1</source>
@@ -1193,6 +1282,17 @@
     <message>
         <source>It depends on a contested bond.</source>
         <translation>Elle dépend d’une liaison disputée.</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>The file holds no results.</source>
+        <translation>Le fichier ne contient aucun résultat.</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Mémoire épuisée</translation>
     </message>
 </context>
 <context>
@@ -1925,14 +2025,6 @@
         <translation>Fichiers de résultats (*.jsonl);;Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>The file is too large.</source>
-        <translation>Le fichier est trop grand.</translation>
-    </message>
-    <message>
-        <source>The file holds no results.</source>
-        <translation>Le fichier ne contient aucun résultat.</translation>
-    </message>
-    <message>
         <source>comparison</source>
         <translation>comparaison</translation>
     </message>
@@ -2477,6 +2569,26 @@
         <source>Cancel</source>
         <translation>Annuler</translation>
     </message>
+    <message>
+        <source>Choose Encoding…</source>
+        <translation>Choisir l’encodage…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Encodage</translation>
+    </message>
+    <message>
+        <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
+        <translation>Relire le fichier dans cet encodage. L’enregistrement se fait toujours en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Mémoire épuisée</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Gallery</name>
@@ -2529,6 +2641,10 @@
     <message>
         <source>Out of memory</source>
         <translation>Mémoire épuisée</translation>
+    </message>
+    <message>
+        <source>Internal error: %1</source>
+        <translation>Erreur interne : %1</translation>
     </message>
 </context>
 <context>
@@ -2679,6 +2795,10 @@
     <message>
         <source>Polish solution</source>
         <translation>Affiner la solution</translation>
+    </message>
+    <message>
+        <source>Play ▸ Replay Solution shows what was found.</source>
+        <translation>Jouer ▸ Rejouer la solution montre ce qui a été trouvé.</translation>
     </message>
 </context>
 <context>
@@ -3034,6 +3154,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>No solution was found from here.</source>
         <translation>Aucune solution n’a été trouvée d’ici.</translation>
     </message>
+    <message>
+        <source>These moves cannot be read.</source>
+        <translation>Ces coups sont illisibles.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::RecipeForm</name>
@@ -3182,6 +3306,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Impossible de récupérer %1.
 %2</translation>
     </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Mémoire épuisée</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SideBySide</name>
@@ -3192,10 +3320,6 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
 </context>
 <context>
     <name>sokosmith::ui::SolutionsModel</name>
-    <message>
-        <source>Reverse game, which cannot be replayed</source>
-        <translation>Partie à l’envers, impossible à rejouer</translation>
-    </message>
     <message>
         <source>Broken: the level is not valid</source>
         <translation>Cassée : le niveau est invalide</translation>
@@ -3231,6 +3355,13 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Delete solution</source>
         <translation>Supprimer la solution</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pull(s) in reverse</source>
+        <translation>
+            <numerusform>%n traction à l’envers</numerusform>
+            <numerusform>%n tractions à l’envers</numerusform>
+        </translation>
     </message>
 </context>
 <context>

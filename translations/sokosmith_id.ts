@@ -473,6 +473,110 @@
         <source>The moves before the last atom can have met its partners</source>
         <translation>Langkah sebelum atom terakhir dapat bertemu pasangannya</translation>
     </message>
+    <message>
+        <source>the encoding &apos;%1&apos; is not known</source>
+        <translation>pengodean &apos;%1&apos; tidak dikenal</translation>
+    </message>
+    <message>
+        <source>the entity &amp;%1; is not known</source>
+        <translation>entitas &amp;%1; tidak dikenal</translation>
+    </message>
+    <message>
+        <source>a name is longer than the limit of %1 bytes</source>
+        <translation>ada nama yang melebihi batas %1 bita</translation>
+    </message>
+    <message>
+        <source>a tag has more than the limit of %1 attributes</source>
+        <translation>ada tag yang melebihi batas %1 atribut</translation>
+    </message>
+    <message>
+        <source>the XML nests deeper than the limit of %1 elements</source>
+        <translation>XML bersarang melebihi batas %1 elemen</translation>
+    </message>
+    <message>
+        <source>groups nest deeper than the limit of %1</source>
+        <translation>kelompok bersarang melebihi batas %1</translation>
+    </message>
+    <message>
+        <source>expected &apos;element&apos;, a small letter other than x, a symbol and its electrons</source>
+        <translation>seharusnya &apos;element&apos;, huruf kecil selain x, lambang, dan elektronnya</translation>
+    </message>
+    <message>
+        <source>the symbol is longer than the limit of %1 bytes</source>
+        <translation>lambangnya melebihi batas %1 bita</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands on a corner, where only /, + and @ may</source>
+        <translation>%1 di kolom %2 berada di sudut, yang hanya boleh berisi /, +, atau @</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells, where only a bond&apos;s order from 1 to 4 may</source>
+        <translation>%1 di kolom %2 berada di antara dua sel, yang hanya boleh berisi orde ikatan 1 sampai 4</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells</source>
+        <translation>%1 di kolom %2 berada di antara dua sel</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 lies outside the %3 that the first line gives</source>
+        <translation>%1 di kolom %2 berada di luar ukuran pada baris pertama (%3)</translation>
+    </message>
+    <message>
+        <source>%1 rows and %2 columns</source>
+        <translation>%1 baris dan %2 kolom</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not among the elements listed above the grid</source>
+        <translation>%1 di kolom %2 tidak termasuk unsur yang tercantum di atas kisi</translation>
+    </message>
+    <message>
+        <source>expected the numbers of rows, columns and elements</source>
+        <translation>seharusnya jumlah baris, kolom, dan unsur</translation>
+    </message>
+    <message>
+        <source>expected an element: one letter and its electrons</source>
+        <translation>seharusnya sebuah unsur: satu huruf dan elektronnya</translation>
+    </message>
+    <message>
+        <source>the row and column of the player&apos;s atom are missing after the grid</source>
+        <translation>baris dan kolom atom pemain tidak ada setelah kisi</translation>
+    </message>
+    <message>
+        <source>it is not a file</source>
+        <translation>itu bukan berkas</translation>
+    </message>
+    <message>
+        <source>The file is past the limits up to which Sokosmith opens one; split the collection.</source>
+        <translation>Berkas melebihi batas yang dapat dibuka Sokosmith; pecahlah koleksinya.</translation>
+    </message>
+    <message>
+        <source>there are more than %1 moves</source>
+        <translation>ada lebih dari %1 langkah</translation>
+    </message>
+    <message>
+        <source>a count must be at least 1</source>
+        <translation>jumlah ulangan paling sedikit 1</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>kurung ini tidak ditutup</translation>
+    </message>
+    <message>
+        <source>brackets nest more than %1 deep</source>
+        <translation>kurung bersarang lebih dari %1 tingkat</translation>
+    </message>
+    <message>
+        <source>%1 is not Up, Down, Left or Right</source>
+        <translation>%1 bukan Up, Down, Left, atau Right</translation>
+    </message>
+    <message>
+        <source>Sokobond has no boxes for pushes to name</source>
+        <translation>Sokobond tidak memiliki kotak untuk didorong</translation>
+    </message>
+    <message>
+        <source>%1 only counts steps of one %2, so it cannot prove a solution optimal in %3. Use ucs, astar or auto.</source>
+        <translation>%1 hanya menghitung tahap &apos;%2&apos;, sehingga tidak dapat membuktikan solusi optimal dalam &apos;%3&apos;. Pakai ucs, astar, atau auto.</translation>
+    </message>
 </context>
 <context>
     <name>DetailsPanel</name>
@@ -1048,21 +1152,6 @@
     </message>
 </context>
 <context>
-    <name>QPlatformTheme</name>
-    <message>
-        <source>OK</source>
-        <translation>Oke</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Batal</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Tutup</translation>
-    </message>
-</context>
-<context>
     <name>ResultWords</name>
     <message>
         <source>Lower bound: %1</source>
@@ -1187,6 +1276,17 @@
     <message>
         <source>It depends on a contested bond.</source>
         <translation>Ini bergantung pada ikatan yang diperebutkan.</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>The file holds no results.</source>
+        <translation>Berkas tidak berisi hasil.</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Memori habis</translation>
     </message>
 </context>
 <context>
@@ -1916,14 +2016,6 @@
         <translation>Berkas hasil (*.jsonl);;Semua berkas (*)</translation>
     </message>
     <message>
-        <source>The file is too large.</source>
-        <translation>Berkas terlalu besar.</translation>
-    </message>
-    <message>
-        <source>The file holds no results.</source>
-        <translation>Berkas tidak berisi hasil.</translation>
-    </message>
-    <message>
         <source>comparison</source>
         <translation>perbandingan</translation>
     </message>
@@ -2468,6 +2560,26 @@
         <source>Cancel</source>
         <translation>Batal</translation>
     </message>
+    <message>
+        <source>Choose Encoding…</source>
+        <translation>Pilih Pengodean…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Tutup</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Pengodean</translation>
+    </message>
+    <message>
+        <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
+        <translation>Baca ulang berkas dengan pengodean ini. Penyimpanan selalu memakai UTF-8.</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Memori habis</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Gallery</name>
@@ -2520,6 +2632,10 @@
     <message>
         <source>Out of memory</source>
         <translation>Memori habis</translation>
+    </message>
+    <message>
+        <source>Internal error: %1</source>
+        <translation>Galat internal: %1</translation>
     </message>
 </context>
 <context>
@@ -2670,6 +2786,10 @@
     <message>
         <source>Polish solution</source>
         <translation>Poles solusi</translation>
+    </message>
+    <message>
+        <source>Play ▸ Replay Solution shows what was found.</source>
+        <translation>Main ▸ Putar Solusi menampilkan hasilnya.</translation>
     </message>
 </context>
 <context>
@@ -3025,6 +3145,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>No solution was found from here.</source>
         <translation>Tidak ditemukan solusi dari sini.</translation>
     </message>
+    <message>
+        <source>These moves cannot be read.</source>
+        <translation>Langkah-langkah ini tidak terbaca.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::RecipeForm</name>
@@ -3173,6 +3297,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Tidak dapat memulihkan %1.
 %2</translation>
     </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Memori habis</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SideBySide</name>
@@ -3183,10 +3311,6 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsModel</name>
-    <message>
-        <source>Reverse game, which cannot be replayed</source>
-        <translation>Permainan terbalik, tidak dapat diputar</translation>
-    </message>
     <message>
         <source>Broken: the level is not valid</source>
         <translation>Rusak: level tidak sah</translation>
@@ -3222,6 +3346,12 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Delete solution</source>
         <translation>Hapus solusi</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pull(s) in reverse</source>
+        <translation>
+            <numerusform>%n tarikan secara terbalik</numerusform>
+        </translation>
     </message>
 </context>
 <context>

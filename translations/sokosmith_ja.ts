@@ -473,6 +473,110 @@
         <source>The moves before the last atom can have met its partners</source>
         <translation>最後の原子が相手と出会えるまでの手数</translation>
     </message>
+    <message>
+        <source>the encoding &apos;%1&apos; is not known</source>
+        <translation>文字コード「%1」は不明です</translation>
+    </message>
+    <message>
+        <source>the entity &amp;%1; is not known</source>
+        <translation>実体 &amp;%1; は不明です</translation>
+    </message>
+    <message>
+        <source>a name is longer than the limit of %1 bytes</source>
+        <translation>名前が上限の %1 バイトを超えています</translation>
+    </message>
+    <message>
+        <source>a tag has more than the limit of %1 attributes</source>
+        <translation>タグの属性が上限の %1 個を超えています</translation>
+    </message>
+    <message>
+        <source>the XML nests deeper than the limit of %1 elements</source>
+        <translation>XML の入れ子が上限の %1 段を超えています</translation>
+    </message>
+    <message>
+        <source>groups nest deeper than the limit of %1</source>
+        <translation>括弧の入れ子が上限の %1 段を超えています</translation>
+    </message>
+    <message>
+        <source>expected &apos;element&apos;, a small letter other than x, a symbol and its electrons</source>
+        <translation>「element」、x 以外の小文字、記号、電子数の順に書いてください</translation>
+    </message>
+    <message>
+        <source>the symbol is longer than the limit of %1 bytes</source>
+        <translation>記号が上限の %1 バイトを超えています</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands on a corner, where only /, + and @ may</source>
+        <translation>%2 列目の %1 は角にあります。角に置けるのは /、+、@ だけです</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells, where only a bond&apos;s order from 1 to 4 may</source>
+        <translation>%2 列目の %1 はマスの間にあります。置けるのは結合次数 1〜4 だけです</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells</source>
+        <translation>%2 列目の %1 はマスの間にあります</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 lies outside the %3 that the first line gives</source>
+        <translation>%2 列目の %1 は先頭行の大きさ (%3) の外にあります</translation>
+    </message>
+    <message>
+        <source>%1 rows and %2 columns</source>
+        <translation>%1 行 %2 列</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not among the elements listed above the grid</source>
+        <translation>%2 列目の %1 は盤面の上に挙げた元素にありません</translation>
+    </message>
+    <message>
+        <source>expected the numbers of rows, columns and elements</source>
+        <translation>行数、列数、元素数が必要です</translation>
+    </message>
+    <message>
+        <source>expected an element: one letter and its electrons</source>
+        <translation>元素 (1 文字と電子数) が必要です</translation>
+    </message>
+    <message>
+        <source>the row and column of the player&apos;s atom are missing after the grid</source>
+        <translation>盤面の後にプレイヤーの原子の行と列がありません</translation>
+    </message>
+    <message>
+        <source>it is not a file</source>
+        <translation>ファイルではありません</translation>
+    </message>
+    <message>
+        <source>The file is past the limits up to which Sokosmith opens one; split the collection.</source>
+        <translation>Sokosmith で開ける上限を超えています。コレクションを分割してください。</translation>
+    </message>
+    <message>
+        <source>there are more than %1 moves</source>
+        <translation>%1 手を超えています</translation>
+    </message>
+    <message>
+        <source>a count must be at least 1</source>
+        <translation>繰り返しの回数は 1 以上にしてください</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>この括弧が閉じていません</translation>
+    </message>
+    <message>
+        <source>brackets nest more than %1 deep</source>
+        <translation>括弧の入れ子が %1 段を超えています</translation>
+    </message>
+    <message>
+        <source>%1 is not Up, Down, Left or Right</source>
+        <translation>%1 は Up、Down、Left、Right のどれでもありません</translation>
+    </message>
+    <message>
+        <source>Sokobond has no boxes for pushes to name</source>
+        <translation>Sokobond には押す箱がありません</translation>
+    </message>
+    <message>
+        <source>%1 only counts steps of one %2, so it cannot prove a solution optimal in %3. Use ucs, astar or auto.</source>
+        <translation>%1 は「%2」単位でしか数えないため、「%3」での最適性を証明できません。ucs、astar、auto のどれかを使ってください。</translation>
+    </message>
 </context>
 <context>
     <name>DetailsPanel</name>
@@ -1048,21 +1152,6 @@
     </message>
 </context>
 <context>
-    <name>QPlatformTheme</name>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-</context>
-<context>
     <name>ResultWords</name>
     <message>
         <source>Lower bound: %1</source>
@@ -1187,6 +1276,17 @@
     <message>
         <source>It depends on a contested bond.</source>
         <translation>競合する結合に依存しています。</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>The file holds no results.</source>
+        <translation>ファイルに結果がありません。</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>メモリ不足</translation>
     </message>
 </context>
 <context>
@@ -1916,14 +2016,6 @@
         <translation>結果ファイル (*.jsonl);;すべてのファイル (*)</translation>
     </message>
     <message>
-        <source>The file is too large.</source>
-        <translation>ファイルが大きすぎます。</translation>
-    </message>
-    <message>
-        <source>The file holds no results.</source>
-        <translation>ファイルに結果がありません。</translation>
-    </message>
-    <message>
         <source>comparison</source>
         <translation>比較</translation>
     </message>
@@ -2468,6 +2560,26 @@
         <source>Cancel</source>
         <translation>キャンセル</translation>
     </message>
+    <message>
+        <source>Choose Encoding…</source>
+        <translation>文字コードを選択…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>文字コード</translation>
+    </message>
+    <message>
+        <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
+        <translation>この文字コードでファイルを読み直します。保存は常に UTF-8 です。</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>メモリ不足</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Gallery</name>
@@ -2520,6 +2632,10 @@
     <message>
         <source>Out of memory</source>
         <translation>メモリ不足</translation>
+    </message>
+    <message>
+        <source>Internal error: %1</source>
+        <translation>内部エラー: %1</translation>
     </message>
 </context>
 <context>
@@ -2670,6 +2786,10 @@
     <message>
         <source>Polish solution</source>
         <translation>解答の短縮</translation>
+    </message>
+    <message>
+        <source>Play ▸ Replay Solution shows what was found.</source>
+        <translation>「プレイ ▸ 解答を再生」で結果を見られます。</translation>
     </message>
 </context>
 <context>
@@ -3025,6 +3145,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>No solution was found from here.</source>
         <translation>ここからの解答は見つかりませんでした。</translation>
     </message>
+    <message>
+        <source>These moves cannot be read.</source>
+        <translation>この手順は読み取れません。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::RecipeForm</name>
@@ -3173,6 +3297,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>%1 を復元できませんでした。
 %2</translation>
     </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>メモリ不足</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SideBySide</name>
@@ -3183,10 +3311,6 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
 </context>
 <context>
     <name>sokosmith::ui::SolutionsModel</name>
-    <message>
-        <source>Reverse game, which cannot be replayed</source>
-        <translation>逆プレイの記録 (再生できません)</translation>
-    </message>
     <message>
         <source>Broken: the level is not valid</source>
         <translation>無効: レベルが正しくありません</translation>
@@ -3222,6 +3346,12 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Delete solution</source>
         <translation>解答の削除</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pull(s) in reverse</source>
+        <translation>
+            <numerusform>逆向きに %n 回引く</numerusform>
+        </translation>
     </message>
 </context>
 <context>

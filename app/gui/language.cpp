@@ -1,25 +1,37 @@
 #include "app/gui/language.h"
 
-#include <QCoreApplication>
+#include <QApplication>
+#include <QGlyphRun>
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QRawFont>
 #include <QSettings>
+#include <QTextLayout>
 #include <QTranslator>
+
+#include <algorithm>
 
 namespace sokosmith::ui {
 namespace {
 
 constexpr const char* languageProperty = "language";
 
-// Qt has no Indonesian, so its standard buttons are translated with our texts.
-[[maybe_unused]] constexpr const char* standardButtons[] = {
-    QT_TRANSLATE_NOOP("QPlatformTheme", "OK"), QT_TRANSLATE_NOOP("QPlatformTheme", "Cancel"),
-    QT_TRANSLATE_NOOP("QPlatformTheme", "Close")};
-
 bool isOffered(const QString& code) {
     const QList<Language> all = languages();
     return std::any_of(all.begin(), all.end(),
                        [&](const Language& each) { return each.code == code; });
+}
+
+/// The application's font, or the one that stands in for it where it lacks these characters.
+QFont fontShowing(const QString& text) {
+    QFont font = QApplication::font();
+    QTextLayout layout(text, font);
+    layout.beginLayout();
+    layout.createLine();
+    layout.endLayout();
+    if (const QList<QGlyphRun> runs = layout.glyphRuns(); !runs.isEmpty())
+        font.setFamilies({runs.first().rawFont().familyName()});
+    return font;
 }
 
 } // namespace
@@ -45,15 +57,18 @@ bool useLanguage(const QString& code) {
     if (!isOffered(code))
         return false;
     qDeleteAll(qApp->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
-    // English has a file too, for its plurals.
+    // Qt has no Indonesian, so we bring some of its texts. English has a file for its plurals.
     for (const QString& file :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code,
-          ":/translations/sokosmith_" + code}) {
+          ":/translations/qtbase_" + code, ":/translations/sokosmith_" + code}) {
         auto* translator = new QTranslator(qApp);
         if (translator->load(file))
             QCoreApplication::installTranslator(translator);
     }
     QLocale::setDefault(QLocale(code));
+    // A spin box sets its text too high where that comes from a stand-in font.
+    QApplication::setFont(code == "ja" ? fontShowing("自動") : QApplication::font(),
+                          "QAbstractSpinBox");
     qApp->setProperty(languageProperty, code);
     return true;
 }

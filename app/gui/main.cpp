@@ -55,13 +55,13 @@ int main(int argc, char** argv) {
     if (!parser.parse(QApplication::arguments()))
         return refuse(parser.errorText());
     parser.process(application);
+    applyPreferredTheme();
     if (!useLanguage(parser.isSet("language") ? parser.value("language") : preferredLanguage()))
         return refuse("there is no language '" + parser.value("language") +
                       "'; choose en, fr, id or ja");
     if (!hasDisplay)
         return refuse("there is no display; sokosmith-cli works without one");
 
-    applyPreferredTheme();
     auto window = std::make_unique<MainWindow>();
     showWindow(window);
     window->start(parser.positionalArguments());

@@ -56,8 +56,10 @@ std::unique_ptr<MainWindow> MainWindow::successor() {
     auto next = std::make_unique<MainWindow>();
     Document* current = workspace_->document();
     const LevelId level = workspace_->levelId();
-    for (Document* document : workspace_->documents())
+    for (Document* document : workspace_->documents()) {
+        workspace_->gatherWork(*document);
         next->workspace().addDocument(workspace_->takeDocument(*document));
+    }
     next->workspace().setCurrent(current, level);
     next->recovery_->flush();
     return next;
@@ -91,7 +93,8 @@ void MainWindow::addLanguageMenu() {
                                  : tr("%1 (machine-translated)").arg(language.name);
         QAction* action = menu->addAction(text, this, [this, code = language.code] {
             QSettings().setValue("language", code);
-            emit languageChosen(code);
+            if (code != currentLanguage())
+                emit languageChosen(code);
         });
         action->setObjectName("language-" + language.code);
         action->setToolTip(tr("Show the window in this language"));

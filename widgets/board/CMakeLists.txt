@@ -10,5 +10,7 @@ target_sources(sokosmith_render PRIVATE
 target_sources(sokosmith_widgets PRIVATE
     appearance.cpp
     board_view.cpp
+    guides.cpp
     view_menu.cpp
+    viewport.cpp
 )

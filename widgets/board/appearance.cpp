@@ -59,6 +59,9 @@ public:
         // Fusion's edge is darker than the window, and so is lost on a dark one.
         if (element == PE_PanelMenu)
             qDrawPlainRect(painter, option->rect, option->palette.mid().color());
+        if (element == PE_IndicatorCheckBox && currentTheme().isDark)
+            qDrawPlainRect(painter, option->rect,
+                           option->palette.color(QPalette::Disabled, QPalette::Text));
     }
 
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,

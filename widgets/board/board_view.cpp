@@ -6,17 +6,12 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
+#include <QtMath>
 
 #include <cmath>
+#include <utility>
 
 namespace sokosmith::ui {
-namespace {
-
-constexpr double smallestCell = 2;
-constexpr double largestCell = 256;
-constexpr double largestFittedCell = 64;
-
-} // namespace
 
 BoardView::BoardView(QWidget* parent) : QWidget(parent) {
     setMouseTracking(true);
@@ -32,7 +27,7 @@ void BoardView::setBoard(Board board, Cell shift) {
         selected_ = Cell{selected_->row + shift.row, selected_->column + shift.column};
     if (position_)
         return;
-    origin_ -= pointOf(shift) * cellSize_;
+    viewport_.follow(pointOf(shift));
     keepFitted();
     emit shownBoardChanged();
     update();
@@ -56,6 +51,11 @@ void BoardView::clearPosition() {
     keepFitted();
     emit shownBoardChanged();
     update();
+}
+
+void BoardView::setPulling(bool pulling) {
+    if (std::exchange(pulling_, pulling) != pulling)
+        emit shownBoardChanged();
 }
 
 void BoardView::setOverlay(const QString& name, Overlay overlay) {
@@ -99,7 +99,7 @@ void BoardView::setInputHandler(InputHandler* handler) {
         return;
     handler_ = handler;
     heldButton_ = Qt::NoButton;
-    emit inputTakenChanged(handler != nullptr);
+    emit inputHandlerChanged();
     update();
 }
 
@@ -114,90 +114,56 @@ void BoardView::setCanvas(bool canvas) {
 }
 
 void BoardView::setMarquee(const QRect& cells) {
-    marquee_ = cells;
+    guides_.marquee = cells;
     update();
 }
 
 void BoardView::setCursorAt(std::optional<QPointF> point) {
-    if (std::exchange(cursor_, point) != point)
+    if (std::exchange(guides_.cursor, point) != point)
         update();
 }
 
 void BoardView::setMirrorLines(Qt::Orientations mirrors) {
-    mirrors_ = mirrors;
+    guides_.mirrors = mirrors;
     update();
 }
 
 QRectF BoardView::cellRect(Cell cell) const {
-    return {origin_ + pointOf(cell) * cellSize_, QSizeF(cellSize_, cellSize_)};
+    return viewport_.toView({pointOf(cell), QSizeF(1, 1)});
 }
 
-QRectF BoardView::boardRect() const {
-    return {origin_, QSizeF(columnsOf(shownBoard()), rowsOf(shownBoard())) * cellSize_};
+QSizeF BoardView::boardSize() const {
+    return QSize(columnsOf(shownBoard()), rowsOf(shownBoard()));
 }
 
-Pointer BoardView::pointerAt(QPointF position) const {
-    const QPointF point = (position - origin_) / cellSize_;
-    return {point,
-            {static_cast<int>(std::floor(point.y())), static_cast<int>(std::floor(point.x()))}};
-}
-
-Pointer BoardView::pointerOf(const QMouseEvent& event) const {
-    Pointer pointer = pointerAt(event.position());
-    pointer.button = heldButton_;
-    pointer.modifiers = event.modifiers();
-    return pointer;
+Pointer BoardView::pointerAt(QPointF position, Qt::KeyboardModifiers modifiers) const {
+    const QPointF point = viewport_.toBoard(position);
+    return {point, {qFloor(point.y()), qFloor(point.x())}, heldButton_, modifiers};
 }
 
 void BoardView::fit() {
-    const QSizeF cells(columnsOf(shownBoard()), rowsOf(shownBoard()));
-    const double margin = canvas_ ? 2.5 : 0.5;
-    const double side =
-        std::min(width() / (cells.width() + margin), height() / (cells.height() + margin));
-    cellSize_ = std::clamp(side < smallestCell ? side : std::floor(side), 0.25, largestFittedCell);
-    origin_ = QPointF((width() - cells.width() * cellSize_) / 2,
-                      (height() - cells.height() * cellSize_) / 2)
-                  .toPoint();
-    fitted_ = true;
+    viewport_.fit(boardSize(), size(), canvas_ ? 2.5 : 0.5);
     update();
 }
 
 // A canvas moves only when it must, and never under a stroke.
 void BoardView::keepFitted() {
-    if (!fitted_ || heldButton_ != Qt::NoButton)
+    if (!viewport_.isFitted() || heldButton_ != Qt::NoButton)
         return;
-    const double margin = cellSize_ / 2;
+    const double margin = cellSize() / 2;
     if (!canvas_ ||
         !QRectF(rect()).contains(boardRect().adjusted(-margin, -margin, margin, margin)))
         fit();
 }
 
 void BoardView::zoomBy(double factor) {
-    zoomAround(QRectF(rect()).center(), factor);
-}
-
-void BoardView::zoomAround(QPointF anchor, double factor) {
-    // Whole sides keep the cells crisp; rounding away from the old side keeps small steps moving.
-    const double wanted = cellSize_ * factor;
-    const double side =
-        std::clamp(factor > 1 ? std::ceil(wanted) : std::floor(wanted), smallestCell, largestCell);
-    origin_ = anchor - (anchor - origin_) * side / cellSize_;
-    cellSize_ = side;
-    panBy({});
-}
-
-void BoardView::panBy(QPointF distance) {
-    origin_ = (origin_ + distance).toPoint();
-    fitted_ = false;
+    viewport_.zoomAround(QRectF(rect()).center(), factor);
     update();
 }
 
 void BoardView::ensureVisible(Cell cell) {
-    const QRectF area = cellRect(cell);
-    const QPointF distance(std::max(0.0, -area.left()) - std::max(0.0, area.right() - width()),
-                           std::max(0.0, -area.top()) - std::max(0.0, area.bottom() - height()));
-    if (!distance.isNull())
-        panBy(distance);
+    viewport_.reveal({pointOf(cell), QSizeF(1, 1)}, size());
+    update();
 }
 
 QSize BoardView::sizeHint() const {
@@ -225,49 +191,14 @@ void BoardView::paintEvent(QPaintEvent* event) {
     painter.fillRect(rect(), theme.background);
     const bool editing = canvas_ && !position_ && !handler_;
     if (editing)
-        paintCanvas(painter, theme);
+        paintGrid(painter, size(), viewport_, theme);
     paintBoard(painter, boardRect(), shownBoard(), theme, {overlays(), displacements_});
     if (editing)
-        paintGuides(painter, theme);
-}
-
-void BoardView::paintCanvas(QPainter& painter, const Theme& theme) const {
-    if (cellSize_ < 6)
-        return;
-    const QPoint first = cellRect(pointerAt({}).cell).topLeft().toPoint();
-    const int side = static_cast<int>(cellSize_);
-    for (int x = first.x(); x < width(); x += side)
-        painter.fillRect(x, 0, 1, height(), theme.grid);
-    for (int y = first.y(); y < height(); y += side)
-        painter.fillRect(0, y, width(), 1, theme.grid);
-}
-
-void BoardView::paintGuides(QPainter& painter, const Theme& theme) const {
-    const QPoint middle = boardRect().center().toPoint();
-    painter.setPen(QPen(theme.color(Tone::Special), 1, Qt::DashLine));
-    if (mirrors_.testFlag(Qt::Horizontal))
-        painter.drawLine(middle.x(), 0, middle.x(), height());
-    if (mirrors_.testFlag(Qt::Vertical))
-        painter.drawLine(0, middle.y(), width(), middle.y());
-    painter.setPen(QPen(theme.color(Tone::Info), 2));
-    if (cursor_)
-        painter.drawRect(QRectF(origin_ + *cursor_ * cellSize_, QSizeF(cellSize_, cellSize_)));
-    if (marquee_.isEmpty())
-        return;
-    const QRectF area(cellRect({marquee_.y(), marquee_.x()}).topLeft(),
-                      QSizeF(marquee_.size()) * cellSize_);
-    QColor tint = theme.color(Tone::Info);
-    tint.setAlpha(36);
-    painter.setPen(QPen(theme.floor, 2));
-    painter.setBrush(tint);
-    painter.drawRect(area);
-    painter.setPen(QPen(theme.color(Tone::Info), 2, Qt::DashLine));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(area);
+        paintGuides(painter, size(), viewport_, boardRect().center().toPoint(), guides_, theme);
 }
 
 void BoardView::resizeEvent(QResizeEvent* /*event*/) {
-    if (fitted_)
+    if (viewport_.isFitted())
         fit();
 }
 
@@ -278,23 +209,31 @@ void BoardView::mousePressEvent(QMouseEvent* event) {
     heldButton_ = event->button();
     lastMouse_ = event->position();
     if (heldButton_ != Qt::MiddleButton && activeHandler())
-        activeHandler()->press(pointerOf(*event));
+        activeHandler()->press(pointerAt(lastMouse_, event->modifiers()));
 }
 
 void BoardView::mouseMoveEvent(QMouseEvent* event) {
+    // A dialog that opens during a drag takes the release.
+    if (heldButton_ != Qt::NoButton && !event->buttons().testFlag(heldButton_))
+        letGo(lastMouse_, event->modifiers());
+    const QPointF distance = event->position() - std::exchange(lastMouse_, event->position());
     if (heldButton_ == Qt::MiddleButton) {
-        panBy(event->position() - std::exchange(lastMouse_, event->position()));
+        viewport_.panBy(distance);
+        update();
     } else if (activeHandler()) {
-        activeHandler()->move(pointerOf(*event));
+        activeHandler()->move(pointerAt(lastMouse_, event->modifiers()));
     }
-    emit hovered(pointerAt(event->position()).cell);
+    emit hovered(pointerAt(lastMouse_).cell);
 }
 
 void BoardView::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() != heldButton_)
-        return;
+    if (event->button() == heldButton_)
+        letGo(event->position(), event->modifiers());
+}
+
+void BoardView::letGo(QPointF position, Qt::KeyboardModifiers modifiers) {
     if (heldButton_ != Qt::MiddleButton && activeHandler())
-        activeHandler()->release(pointerOf(*event));
+        activeHandler()->release(pointerAt(position, modifiers));
     heldButton_ = Qt::NoButton;
     keepFitted();
 }
@@ -305,9 +244,10 @@ void BoardView::wheelEvent(QWheelEvent* event) {
         event->ignore();
     else if (event->phase() != Qt::NoScrollPhase &&
              !event->modifiers().testFlag(Qt::ControlModifier))
-        panBy(event->pixelDelta()); // Two fingers on a touchpad.
+        viewport_.panBy(event->pixelDelta()); // Two fingers on a touchpad.
     else if (turn != 0)
-        zoomAround(event->position(), std::pow(1.15, turn / 120.0));
+        viewport_.zoomAround(event->position(), std::pow(1.15, turn / 120.0));
+    update();
 }
 
 void BoardView::keyPressEvent(QKeyEvent* event) {

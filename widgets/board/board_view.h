@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/board/board_painter.h"
+#include "widgets/board/guides.h"
 #include "widgets/board/input_handler.h"
 
 #include <QWidget>
@@ -24,6 +25,9 @@ public:
     void showPosition(Board position, std::vector<Displacement> displacements = {});
     void clearPosition();
     bool showsPosition() const { return position_.has_value(); }
+    /// The position is one of reverse play, to which what assumes pushes does not apply.
+    bool isPulling() const { return pulling_; }
+    void setPulling(bool pulling);
     const Board& shownBoard() const { return position_ ? *position_ : board_; }
 
     /// Adds or replaces the overlay of that name. Its owner removes it when it is out of date.
@@ -40,6 +44,7 @@ public:
     /// Takes the input, which suspends editing and its shortcuts; nullptr gives it back.
     void setInputHandler(InputHandler* handler);
     bool isInputTaken() const { return handler_ != nullptr; }
+    bool isInputWith(const InputHandler* handler) const { return handler_ == handler; }
 
     /// The piece that the "selected piece" overlay is about.
     std::optional<Cell> selectedCell() const { return selected_; }
@@ -54,9 +59,8 @@ public:
     /// Shows the axes of mirror drawing.
     void setMirrorLines(Qt::Orientations mirrors);
 
-    double cellSize() const { return cellSize_; }
+    double cellSize() const { return viewport_.cellSize(); }
     QRectF cellRect(Cell cell) const;
-    Pointer pointerAt(QPointF position) const;
     void zoomBy(double factor);
     /// Fits the board to the view, and keeps it so until the user zooms or pans.
     void fit();
@@ -66,7 +70,7 @@ public:
 
 signals:
     void shownBoardChanged();
-    void inputTakenChanged(bool taken);
+    void inputHandlerChanged();
     void selectedCellChanged();
     void hovered(sokosmith::Cell cell);
 
@@ -82,29 +86,24 @@ protected:
 
 private:
     InputHandler* activeHandler() const { return handler_ ? handler_ : defaultHandler_; }
-    Pointer pointerOf(const QMouseEvent& event) const;
-    QRectF boardRect() const;
+    Pointer pointerAt(QPointF position, Qt::KeyboardModifiers modifiers = {}) const;
+    QSizeF boardSize() const;
+    QRectF boardRect() const { return viewport_.toView({{}, boardSize()}); }
     void keepFitted();
-    void zoomAround(QPointF anchor, double factor);
-    void panBy(QPointF distance);
-    void paintCanvas(QPainter& painter, const Theme& theme) const;
-    void paintGuides(QPainter& painter, const Theme& theme) const;
+    void letGo(QPointF position, Qt::KeyboardModifiers modifiers);
 
     Board board_;
     std::optional<Board> position_;
     std::vector<Displacement> displacements_;
     std::map<QString, Overlay> overlays_;
     std::optional<Cell> selected_;
-    QRect marquee_;
-    std::optional<QPointF> cursor_;
-    Qt::Orientations mirrors_;
+    Viewport viewport_;
+    Guides guides_;
     InputHandler* defaultHandler_ = nullptr;
     InputHandler* handler_ = nullptr;
     Qt::MouseButton heldButton_ = Qt::NoButton;
     QPointF lastMouse_;
-    QPointF origin_;
-    double cellSize_ = 32;
-    bool fitted_ = true;
+    bool pulling_ = false;
     bool canvas_ = false;
 };
 

@@ -4,6 +4,9 @@
 
 #include <QPointF>
 
+#include <array>
+#include <optional>
+
 class QKeyEvent;
 
 namespace sokosmith::ui {
@@ -16,6 +19,16 @@ struct Pointer {
     Qt::MouseButton button = Qt::NoButton;
     Qt::KeyboardModifiers modifiers;
 };
+
+/// `keys` are in the order of the directions.
+inline std::optional<Direction> directionOfKey(int key, const std::array<Qt::Key, 4>& keys = {
+                                                            Qt::Key_Up, Qt::Key_Right, Qt::Key_Down,
+                                                            Qt::Key_Left}) {
+    for (const Direction direction : allDirections)
+        if (key == keys[index(direction)])
+            return direction;
+    return std::nullopt;
+}
 
 /// Gives meaning to the mouse and keys on a BoardView. The view keeps zooming and panning.
 class InputHandler {

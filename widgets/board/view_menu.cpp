@@ -3,7 +3,9 @@
 #include "widgets/board/appearance.h"
 #include "widgets/board/board_view.h"
 #include "widgets/board/level_overlays.h"
+#include "widgets/document/action_set.h"
 #include "widgets/document/workspace.h"
+#include "widgets/edit/cells.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -34,19 +36,17 @@ public:
 
 private:
     void addZoom() {
-        QAction* in =
-            workspace_.addAction(Menu::View, {"zoomIn", tr("Zoom &In"), tr("Make the cells larger"),
-                                              "zoom-in", QKeySequence::ZoomIn});
+        ActionSet actions(workspace_, Menu::View, *this);
+        QAction* in = actions.add({"zoomIn", tr("Zoom &In"), tr("Make the cells larger"), "zoom-in",
+                                   QKeySequence::ZoomIn},
+                                  [this] { view_.zoomBy(1.25); });
         in->setShortcuts({in->shortcut(), Qt::CTRL | Qt::Key_Equal});
-        connect(in, &QAction::triggered, this, [this] { view_.zoomBy(1.25); });
-        connect(workspace_.addAction(Menu::View,
-                                     {"zoomOut", tr("Zoom &Out"), tr("Make the cells smaller"),
-                                      "zoom-out", QKeySequence::ZoomOut}),
-                &QAction::triggered, this, [this] { view_.zoomBy(0.8); });
-        connect(workspace_.addAction(Menu::View,
-                                     {"fit", tr("&Fit to Window"), tr("Show the whole board"),
-                                      "fit", Qt::CTRL | Qt::Key_0, true}),
-                &QAction::triggered, &view_, &BoardView::fit);
+        actions.add({"zoomOut", tr("Zoom &Out"), tr("Make the cells smaller"), "zoom-out",
+                     QKeySequence::ZoomOut},
+                    [this] { view_.zoomBy(0.8); });
+        actions.add({"fit", tr("&Fit to Window"), tr("Show the whole board"), "fit",
+                     Qt::CTRL | Qt::Key_0, true},
+                    [this] { view_.fit(); });
     }
 
     void addOverlays() {
@@ -118,18 +118,16 @@ private:
         auto* label = new QLabel;
         label->setToolTip(tr("The row and column under the mouse, from 0"));
         workspace_.addStatusWidget(label);
+        connect(&workspace_, &Workspace::currentLevelChanged, label, &QLabel::clear);
         connect(&view_, &BoardView::hovered, label, [this, label](Cell cell) {
-            const Board& board = view_.shownBoard();
-            const bool onBoard = cell.row >= 0 && cell.row < rowsOf(board) && cell.column >= 0 &&
-                                 cell.column < columnsOf(board);
+            const bool onBoard = wholeArea(view_.shownBoard()).contains(cell);
             label->setText(onBoard ? QString::fromStdString(toString(cell)) : QString());
         });
     }
 
     void refresh() {
-        const bool pulling = view_.property(pullingProperty).toBool();
         for (const auto& [kind, action] : switches_) {
-            if (action->isChecked() && (!pulling || kind == OverlayKind::Access))
+            if (action->isChecked() && (!view_.isPulling() || kind == OverlayKind::Access))
                 view_.setOverlay(action->objectName(),
                                  levelOverlay(kind, view_.shownBoard(), view_.selectedCell()));
             else

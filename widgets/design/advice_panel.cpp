@@ -4,7 +4,6 @@
 #include "widgets/document/workspace.h"
 
 #include <QAction>
-#include <QDockWidget>
 #include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
@@ -49,7 +48,7 @@ AdvicePanel::AdvicePanel(Workspace& workspace)
             [this](const QModelIndex& at) { preview(at.row()); });
     connect(list_, &QListWidget::currentRowChanged, this, &AdvicePanel::preview);
     connect(&task_->job(), &Job::failed, this, &AdvicePanel::setSummary);
-    dock_ = workspace.addDock("designDock", tr("Design"), this, DockPlace::Right);
+    workspace.addDock("designDock", tr("Design"), this, DockPlace::Right);
     clear();
 }
 
@@ -71,11 +70,6 @@ void AdvicePanel::ask(const QAction* asker, const QString& summary, TaskBar::Tas
     emit asked();
     if (task)
         task_->start(std::move(task));
-}
-
-void AdvicePanel::reveal() {
-    dock_->show();
-    dock_->raise();
 }
 
 void AdvicePanel::clear() {

@@ -4,7 +4,6 @@
 #include "widgets/design/task_bar.h"
 
 class QAction;
-class QDockWidget;
 class QGridLayout;
 class QLabel;
 class QListWidget;
@@ -33,8 +32,6 @@ public:
     /// Drops the last answer and starts on the next, which belongs to `asker`. The task may be
     /// empty.
     void ask(const QAction* asker, const QString& summary, TaskBar::Task task);
-    /// Brings the panel to the front.
-    void reveal();
     const QAction* asker() const { return asker_; }
     /// Drops the answer, and any work on it.
     void clear();
@@ -58,7 +55,6 @@ private:
     TaskBar* task_;
     QLabel* summary_;
     QListWidget* list_;
-    QDockWidget* dock_ = nullptr;
     const QAction* asker_ = nullptr;
     std::vector<Entry> entries_;
     Overlay overlay_;

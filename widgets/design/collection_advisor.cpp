@@ -41,7 +41,7 @@ CollectionAdvisor::CollectionAdvisor(Workspace& workspace, AdvicePanel& panel)
         sort_->setEnabled(document != nullptr && !document->isReadOnly());
         duplicates_->setEnabled(document != nullptr);
     };
-    connect(&workspace, &Workspace::currentDocumentChanged, this, updateActions);
+    connect(&workspace, &Workspace::documentStateChanged, this, updateActions);
     updateActions();
 }
 
@@ -76,7 +76,7 @@ void CollectionAdvisor::sortByDifficulty() {
         else
             context.post([=, this] { applyOrder(*document, subjects, estimates); });
     };
-    panel_.reveal();
+    Workspace::revealDock(panel_);
     panel_.ask(sort_, tr("Estimating each level's difficulty…"), task);
 }
 
@@ -110,7 +110,7 @@ void CollectionAdvisor::findDuplicates() {
                 showDuplicates(subjects, groups);
             });
     };
-    panel_.reveal();
+    Workspace::revealDock(panel_);
     panel_.ask(duplicates_, tr("Comparing levels…"), task);
 }
 

@@ -5,11 +5,11 @@
 #include "widgets/design/lock_tool.h"
 #include "widgets/design/recipe_form.h"
 #include "widgets/design/task_bar.h"
+#include "widgets/document/level_actions.h"
 #include "widgets/document/workspace.h"
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QDockWidget>
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
@@ -25,12 +25,8 @@ GeneratorPanel::GeneratorPanel(Workspace& workspace)
                                            "generate", QKeySequence("Ctrl+G")});
     locks_ = new LockTool(workspace, this);
     layOut();
-    QDockWidget* dock =
-        workspace.addDock("generatorDock", tr("Generator"), this, DockPlace::Bottom);
-    const auto reveal = [dock] {
-        dock->show();
-        dock->raise();
-    };
+    workspace.addDock("generatorDock", tr("Generator"), this, DockPlace::Bottom);
+    const auto reveal = [this] { Workspace::revealDock(*this); };
     connect(open, &QAction::triggered, this, reveal);
     connect(locks_->action(), &QAction::triggered, this, [this, reveal](bool locking) {
         if (!locking)
@@ -123,12 +119,7 @@ void GeneratorPanel::addSelected() {
     std::vector<Level> levels = gallery_->selectedLevels();
     if (levels.empty())
         return;
-    Document* document = workspace_.document();
-    if (document == nullptr || document->isReadOnly())
-        document = &workspace_.addDocument(std::make_unique<Document>());
-    const std::vector<LevelId> ids = document->insertLevels(
-        document->levelCount(), std::move(levels), tr("Add generated levels"));
-    workspace_.setCurrent(document, ids.front());
+    addLevels(workspace_, std::move(levels), tr("Add generated levels"), LevelPlace::Last);
 }
 
 } // namespace sokosmith::ui

@@ -45,7 +45,7 @@ QAction* LevelAdvisor::addQuestion(const char* name, const QString& text, const 
                                    const QString& toolTip, void (LevelAdvisor::*answer)()) {
     QAction* action = workspace_.addAction(Menu::Design, {name, text, toolTip});
     connect(action, &QAction::triggered, this, [this, answer] {
-        panel_.reveal();
+        Workspace::revealDock(panel_);
         (this->*answer)();
     });
     panel_.addButton(action, shortText);

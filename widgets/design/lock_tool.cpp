@@ -2,11 +2,11 @@
 
 #include "widgets/board/board_view.h"
 #include "widgets/document/workspace.h"
+#include "widgets/edit/cells.h"
 
 #include <QAction>
 #include <QKeyEvent>
 
-#include <algorithm>
 #include <utility>
 
 namespace sokosmith::ui {
@@ -18,11 +18,8 @@ LockTool::LockTool(Workspace& workspace, QObject* parent)
                                    tr("Click the cells that the generator must leave alone")})) {
     action_->setCheckable(true);
     connect(action_, &QAction::toggled, this, &LockTool::setActive);
-    connect(&workspace.boardView(), &BoardView::inputTakenChanged, this, [this] {
-        // Another feature has taken the input, so it is not ours to give back.
-        if (std::exchange(hasInput_, false))
-            action_->setChecked(false);
-    });
+    connect(&workspace.boardView(), &BoardView::inputHandlerChanged, this,
+            [this] { action_->setChecked(workspace_.boardView().isInputWith(this)); });
     connect(&workspace, &Workspace::currentLevelChanged, this, [this] {
         action_->setChecked(false);
         locked_.clear();
@@ -51,12 +48,10 @@ void LockTool::move(const Pointer& pointer) {
 }
 
 bool LockTool::keyPress(const QKeyEvent& event) {
-    constexpr std::array arrows{Qt::Key_Up, Qt::Key_Right, Qt::Key_Down, Qt::Key_Left};
-    const auto* const arrow = std::find(arrows.begin(), arrows.end(), event.key());
-    if (arrow != arrows.end()) {
-        if (const Cell next = step(cursor_, allDirections[arrow - arrows.begin()]); isOnBoard(next))
+    if (const std::optional<Direction> direction = directionOfKey(event.key())) {
+        if (const Cell next = step(cursor_, *direction); isOnBoard(next))
             cursor_ = next;
-        workspace_.boardView().setMarquee({cursor_.column, cursor_.row, 1, 1});
+        showLocks();
     } else if (event.key() == Qt::Key_Space) {
         setLocked(cursor_, !locked_.contains(cursor_));
     } else if (event.key() == Qt::Key_Escape) {
@@ -69,14 +64,13 @@ bool LockTool::keyPress(const QKeyEvent& event) {
 
 void LockTool::setActive(bool active) {
     BoardView& view = workspace_.boardView();
-    view.setMarquee({});
     if (active) {
         view.setInputHandler(this);
         view.setFocus();
-        hasInput_ = true;
-    } else if (std::exchange(hasInput_, false)) {
+    } else if (view.isInputWith(this)) {
         view.setInputHandler(nullptr);
     }
+    showLocks();
 }
 
 void LockTool::follow(Document* document) {
@@ -84,15 +78,14 @@ void LockTool::follow(Document* document) {
         if (id != workspace_.levelId() || locked_.empty())
             return;
         for (const Cell cell : std::exchange(locked_, {}))
-            locked_.insert({cell.row + shift.row, cell.column + shift.column});
+            locked_.insert(cell + shift);
         showLocks();
     });
 }
 
 bool LockTool::isOnBoard(Cell cell) const {
     const Level* level = workspace_.level();
-    return level != nullptr && cell.row >= 0 && cell.row < rowsOf(level->board) &&
-           cell.column >= 0 && cell.column < columnsOf(level->board);
+    return level != nullptr && wholeArea(level->board).contains(cell);
 }
 
 void LockTool::setLocked(Cell cell, bool locked) {
@@ -111,7 +104,12 @@ void LockTool::showLocks() {
     for (const Cell cell : cells())
         overlay.marks.push_back(
             {cell, Pattern::Frame, Tone::Special, tr("Locked: the generator leaves it alone")});
-    workspace_.boardView().setOverlay("locks", std::move(overlay));
+    BoardView& view = workspace_.boardView();
+    view.setOverlay("locks", std::move(overlay));
+    if (view.isInputWith(this))
+        view.setOverlay("lockCursor", {{{cursor_, Pattern::Ring, Tone::Info}}});
+    else
+        view.removeOverlay("lockCursor");
 }
 
 } // namespace sokosmith::ui

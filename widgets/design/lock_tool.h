@@ -42,7 +42,6 @@ private:
     std::set<Cell> locked_;
     Cell cursor_;
     bool locking_ = true; ///< What the present drag does.
-    bool hasInput_ = false;
 };
 
 } // namespace sokosmith::ui

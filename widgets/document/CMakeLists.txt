@@ -1,4 +1,5 @@
 target_sources(sokosmith_widgets PRIVATE
+    action_set.cpp
     collection_panel.cpp
     core_text.cpp
     details_panel.cpp

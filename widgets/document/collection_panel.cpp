@@ -1,4 +1,5 @@
 #include "widgets/board/appearance.h"
+#include "widgets/document/action_set.h"
 #include "widgets/document/level_actions.h"
 #include "widgets/document/level_delegate.h"
 #include "widgets/document/panels.h"
@@ -7,7 +8,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QDockWidget>
 #include <QLineEdit>
 #include <QListView>
 #include <QMenu>
@@ -40,8 +40,7 @@ public:
         connect(&workspace, &Workspace::currentDocumentChanged, this,
                 &CollectionPanel::showDocument);
         connect(&workspace, &Workspace::currentLevelChanged, this, &CollectionPanel::showCurrent);
-        connect(&workspace, &Workspace::documentStateChanged, this,
-                &CollectionPanel::enableActions);
+        connect(&workspace, &Workspace::documentStateChanged, this, [this] { actions_.refresh(); });
         showDocument();
     }
 
@@ -86,22 +85,16 @@ private:
         });
     }
 
-    QAction* add(const ActionSpec& spec, std::function<void()> act) {
-        QAction* action = workspace_.addAction(Menu::Level, spec);
-        connect(action, &QAction::triggered, this, std::move(act));
-        return action;
-    }
-
     void addActions() {
         auto* newMenu = new QMenu(this);
         newMenu->addAction(
-            add({"newSokoban", tr("New Soko&ban Level"),
-                 tr("Add an empty room for boxes and goals"), "add", Qt::CTRL | Qt::Key_L},
-                [this] { addBlank(Game::Sokoban); }));
-        newMenu->addAction(
-            add({"newSokobond", tr("New Sokobon&d Level"), tr("Add an empty room for atoms"), "add",
-                 Qt::CTRL | Qt::SHIFT | Qt::Key_L},
-                [this] { addBlank(Game::Sokobond); }));
+            actions_.add({"newSokoban", tr("New Soko&ban Level"),
+                          tr("Add an empty room for boxes and goals"), "add", Qt::CTRL | Qt::Key_L},
+                         [this] { addBlank(Game::Sokoban); }));
+        newMenu->addAction(actions_.add({"newSokobond", tr("New Sokobon&d Level"),
+                                         tr("Add an empty room for atoms"), "add",
+                                         Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+                                        [this] { addBlank(Game::Sokobond); }));
         auto* newButton = new QToolButton;
         newButton->setText(tr("Add"));
         newButton->setToolTip(tr("Add a level"));
@@ -112,34 +105,38 @@ private:
         buttons_->setIconSize({16, 16});
         buttons_->addWidget(newButton);
 
-        edits_ = {
-            add({"duplicateLevels", tr("D&uplicate"), tr("Add a copy of each selected level"),
-                 "copy", Qt::CTRL | Qt::Key_D},
-                [this] { duplicate(); }),
-            add({"deleteLevels", tr("De&lete"), tr("Delete the selected levels"), "delete",
-                 QKeySequence::Delete},
-                [this] { workspace_.document()->removeLevels(selectedIds()); }),
-            add({"moveLevelsUp", tr("Move Up"), tr("Move the selected levels towards the start"),
-                 "up", Qt::ALT | Qt::Key_Up},
-                [this] { shift(false); }),
-            add({"moveLevelsDown", tr("Move Down"), tr("Move the selected levels towards the end"),
-                 "down", Qt::ALT | Qt::Key_Down},
-                [this] { shift(true); })};
-        edits_[1]->setShortcutContext(Qt::WidgetShortcut);
-        buttons_->addActions(edits_);
-        list_->addActions(newMenu->actions() + edits_);
+        const auto editable = [this] { return workspace_.isEditable(); };
+        const QList<QAction*> edits{
+            actions_.add({"duplicateLevels", tr("D&uplicate"),
+                          tr("Add a copy of each selected level"), "copy", Qt::CTRL | Qt::Key_D},
+                         editable, [this] { duplicate(); }),
+            actions_.add({"deleteLevels", tr("De&lete"), tr("Delete the selected levels"), "delete",
+                          QKeySequence::Delete},
+                         editable, [this] { workspace_.document()->removeLevels(selectedIds()); }),
+            actions_.add({"moveLevelsUp", tr("Move Up"),
+                          tr("Move the selected levels towards the start"), "up",
+                          Qt::ALT | Qt::Key_Up},
+                         editable, [this] { shift(false); }),
+            actions_.add({"moveLevelsDown", tr("Move Down"),
+                          tr("Move the selected levels towards the end"), "down",
+                          Qt::ALT | Qt::Key_Down},
+                         editable, [this] { shift(true); })};
+        edits[1]->setShortcutContext(Qt::WidgetShortcut);
+        buttons_->addActions(edits);
+        list_->addActions(newMenu->actions() + edits);
 
-        workspace_.addSeparator(Menu::Level);
-        walks_ = {add({"previousLevel", tr("&Previous Level"), tr("Go to the level before"),
-                       "previous", Qt::Key_PageUp},
-                      [this] { walk(-1); }),
-                  add({"nextLevel", tr("&Next Level"), tr("Go to the level after"), "next",
-                       Qt::Key_PageDown},
-                      [this] { walk(1); })};
-        add({"filterLevels", tr("&Find Level"), filter_->placeholderText(), {}, QKeySequence::Find},
+        actions_.addSeparator();
+        const auto hasLevel = [this] { return workspace_.level() != nullptr; };
+        actions_.add({"previousLevel", tr("&Previous Level"), tr("Go to the level before"),
+                      "previous", Qt::Key_PageUp},
+                     hasLevel, [this] { walk(-1); });
+        actions_.add(
+            {"nextLevel", tr("&Next Level"), tr("Go to the level after"), "next", Qt::Key_PageDown},
+            hasLevel, [this] { walk(1); });
+        actions_.add(
+            {"filterLevels", tr("&Find Level"), filter_->placeholderText(), {}, QKeySequence::Find},
             [this] {
-                parentWidget()->show();
-                parentWidget()->raise();
+                Workspace::revealDock(*this);
                 filter_->setFocus();
                 filter_->selectAll();
             });
@@ -196,7 +193,7 @@ private:
     }
 
     void showCurrent() {
-        enableActions();
+        actions_.refresh();
         if (leading_)
             return;
         const QScopedValueRollback quiet(following_, true);
@@ -204,20 +201,12 @@ private:
         list_->scrollTo(list_->currentIndex());
     }
 
-    void enableActions() {
-        for (QAction* action : std::as_const(edits_))
-            action->setEnabled(workspace_.level() && !workspace_.document()->isReadOnly());
-        for (QAction* action : std::as_const(walks_))
-            action->setEnabled(workspace_.level() != nullptr);
-    }
-
     Workspace& workspace_;
     QLineEdit* filter_ = new QLineEdit;
     QListView* list_ = new QListView;
     QToolBar* buttons_ = new QToolBar;
     QSortFilterProxyModel* shown_ = new QSortFilterProxyModel(this);
-    QList<QAction*> edits_;
-    QList<QAction*> walks_;
+    ActionSet actions_{workspace_, Menu::Level, *this};
     bool following_ = false; ///< The list is being made to match the workspace.
     bool leading_ = false;   ///< The workspace is being made to match the list.
 };

@@ -39,6 +39,11 @@ constexpr const char* coreSentences[] = {
     QT_TRANSLATE_NOOP("Core", "version '%1' of the bond format needs a newer Sokosmith"),
     QT_TRANSLATE_NOOP("Core", "XML that declares entities or attributes of its own is refused"),
     QT_TRANSLATE_NOOP("Core", "this XML is not SLC: its root is not SokobanLevels"),
+    QT_TRANSLATE_NOOP("Core", "the encoding '%1' is not known"),
+    QT_TRANSLATE_NOOP("Core", "the entity &%1; is not known"),
+    QT_TRANSLATE_NOOP("Core", "a name is longer than the limit of %1 bytes"),
+    QT_TRANSLATE_NOOP("Core", "a tag has more than the limit of %1 attributes"),
+    QT_TRANSLATE_NOOP("Core", "the XML nests deeper than the limit of %1 elements"),
     // Boards that cannot be read
     QT_TRANSLATE_NOOP("Core", "the board is bigger than the limit of %1 by %2 cells"),
     QT_TRANSLATE_NOOP("Core", "the board expands to more than the limit of %1 marks; a board has "
@@ -50,6 +55,21 @@ constexpr const char* coreSentences[] = {
     QT_TRANSLATE_NOOP("Core", "%1 in column %2 is not a Sokoban mark"),
     QT_TRANSLATE_NOOP("Core", "%1 in column %2 is not a wall, floor or a known atom"),
     QT_TRANSLATE_NOOP("Core", "the player's cell %1 holds no atom"),
+    QT_TRANSLATE_NOOP("Core", "groups nest deeper than the limit of %1"),
+    QT_TRANSLATE_NOOP(
+        "Core", "expected 'element', a small letter other than x, a symbol and its electrons"),
+    QT_TRANSLATE_NOOP("Core", "the symbol is longer than the limit of %1 bytes"),
+    QT_TRANSLATE_NOOP("Core", "%1 in column %2 stands on a corner, where only /, + and @ may"),
+    QT_TRANSLATE_NOOP(
+        "Core",
+        "%1 in column %2 stands between two cells, where only a bond's order from 1 to 4 may"),
+    QT_TRANSLATE_NOOP("Core", "%1 in column %2 stands between two cells"),
+    QT_TRANSLATE_NOOP("Core", "%1 in column %2 lies outside the %3 that the first line gives"),
+    QT_TRANSLATE_NOOP("Core", "%1 rows and %2 columns"),
+    QT_TRANSLATE_NOOP("Core", "%1 in column %2 is not among the elements listed above the grid"),
+    QT_TRANSLATE_NOOP("Core", "expected the numbers of rows, columns and elements"),
+    QT_TRANSLATE_NOOP("Core", "expected an element: one letter and its electrons"),
+    QT_TRANSLATE_NOOP("Core", "the row and column of the player's atom are missing after the grid"),
     // Writing
     QT_TRANSLATE_NOOP("Core", "cannot save %1: %2"),
     QT_TRANSLATE_NOOP("Core", "The %1 format cannot hold the %2 of level %3."),
@@ -69,6 +89,10 @@ constexpr const char* coreSentences[] = {
     QT_TRANSLATE_NOOP("Core", "irregular drawing"),
     QT_TRANSLATE_NOOP("Core", "control codes in the text"),
     QT_TRANSLATE_NOOP("Core", "control codes in the collection's notes"),
+    QT_TRANSLATE_NOOP("Core", "it is not a file"),
+    QT_TRANSLATE_NOOP(
+        "Core",
+        "The file is past the limits up to which Sokosmith opens one; split the collection."),
     // Replaying
     QT_TRANSLATE_NOOP("Core", "the player walks into the wall at %1"),
     QT_TRANSLATE_NOOP("Core", "the box at %1 is pushed into the wall at %2"),
@@ -80,6 +104,12 @@ constexpr const char* coreSentences[] = {
     QT_TRANSLATE_NOOP("Core", "an atom would hit the wall at %1"),
     QT_TRANSLATE_NOOP("Core", "a reverse game cannot be played forwards"),
     QT_TRANSLATE_NOOP("Core", "%1 is not a move (u, d, l or r)"),
+    QT_TRANSLATE_NOOP("Core", "there are more than %1 moves"),
+    QT_TRANSLATE_NOOP("Core", "a count must be at least 1"),
+    QT_TRANSLATE_NOOP("Core", "this bracket is never closed"),
+    QT_TRANSLATE_NOOP("Core", "brackets nest more than %1 deep"),
+    QT_TRANSLATE_NOOP("Core", "%1 is not Up, Down, Left or Right"),
+    QT_TRANSLATE_NOOP("Core", "Sokobond has no boxes for pushes to name"),
     // The registry
     QT_TRANSLATE_NOOP("Core", "The strongest that we have: a portfolio on all cores"),
     QT_TRANSLATE_NOOP("Core", "Breadth-first search"),
@@ -109,6 +139,8 @@ constexpr const char* coreSentences[] = {
     QT_TRANSLATE_NOOP(
         "Core", "%1 cannot prove a solution optimal with a placed bonus or with fewer rechecks."),
     QT_TRANSLATE_NOOP("Core", "%1 cannot prove a solution optimal."),
+    QT_TRANSLATE_NOOP("Core", "%1 only counts steps of one %2, so it cannot prove a solution "
+                              "optimal in %3. Use ucs, astar or auto."),
     QT_TRANSLATE_NOOP("Core", "Sokobond solutions are measured in moves only."),
 };
 

@@ -1,7 +1,8 @@
+#include "widgets/board/board_view.h"
 #include "widgets/document/panels.h"
 #include "widgets/document/workspace.h"
 
-#include <QApplication>
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -110,10 +111,13 @@ private:
         auto* edit = new QLineEdit;
         edit->setObjectName(name);
         form_->addRow(label, edit);
+        connect(edit, &QLineEdit::returnPressed, this,
+                [this] { workspace_.boardView().setFocus(); });
         connect(edit, &QLineEdit::textEdited, this,
                 [this, edit, store = std::move(write)] { type(edit, store, edit->text()); });
         fields_.push_back({edit, ofLevel, std::move(read), [edit](const QString& text) {
-                               if (edit->text() == text)
+                               // A space that has just been typed is not stored yet.
+                               if (edit->text().trimmed() == text)
                                    return;
                                edit->setText(text);
                                edit->setCursorPosition(0);

@@ -3,7 +3,6 @@
 #include <QDataStream>
 #include <QFileInfo>
 #include <QMimeData>
-#include <QSize>
 
 #include <atomic>
 
@@ -121,9 +120,7 @@ QVariant Document::data(const QModelIndex& index, int role) const {
         return QString::fromStdString(entry.level.title);
     case IdRole:
         return entry.id;
-    case SizeRole:
-        return QSize(columnsOf(entry.level.board), rowsOf(entry.level.board));
-    case VerdictRole:
+    case Qt::AccessibleDescriptionRole:
         return verdictText(entry.verdict, gameOf(entry.level.board));
     case SearchTextRole: {
         QString text = titleAt(index.row());

@@ -34,13 +34,12 @@ struct FileState {
 };
 
 /// An open collection: a list model of its levels, in which every edit can be undone. Edits of a
-/// read-only document, or of a level that is not in it, do nothing. To make several edits one
-/// undo, use the stack's beginMacro().
+/// read-only document, or of a level that is not in it, do nothing.
 class Document : public QAbstractListModel {
     Q_OBJECT
 
 public:
-    enum Role { IdRole = Qt::UserRole, SizeRole, VerdictRole, SearchTextRole };
+    enum Role { IdRole = Qt::UserRole, SearchTextRole };
 
     explicit Document(Collection collection = {}, QObject* parent = nullptr);
     ~Document() override;
@@ -71,6 +70,8 @@ public:
     bool isModified() const { return !undoStack_.isClean(); }
     QUndoStack& undoStack() { return undoStack_; }
 
+    /// `edits` must make at least one, or it leaves an undo that does nothing.
+    void asOneUndo(const QString& text, const std::function<void()>& edits);
     void setBoard(LevelId id, Board board, const BoardEdit& edit);
     /// Like strokes, the keys typed in one `gesture` are one undo.
     void setTitle(LevelId id, std::string title, quint64 gesture = 0);
@@ -97,6 +98,7 @@ public:
     Qt::DropActions supportedDropActions() const override;
     QStringList mimeTypes() const override;
     QMimeData* mimeData(const QModelIndexList& indexes) const override;
+    /// Moves the levels itself. A view then calls removeRows(), which must therefore do nothing.
     bool dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
                       const QModelIndex& parent) override;
 
@@ -106,7 +108,6 @@ signals:
     void detailsChanged(sokosmith::ui::LevelId id);
     void solutionsChanged(sokosmith::ui::LevelId id);
     void verdictChanged(sokosmith::ui::LevelId id);
-    void notesChanged();
     /// The path, the name, the undo stack, or whether it is modified or read-only.
     void stateChanged();
 

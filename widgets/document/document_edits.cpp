@@ -1,5 +1,6 @@
 #include "widgets/document/document.h"
 
+#include <QScopeGuard>
 #include <QSet>
 
 #include <algorithm>
@@ -108,6 +109,13 @@ private:
     std::vector<Run> runs_;
 };
 
+void Document::asOneUndo(const QString& text, const std::function<void()>& edits) {
+    undoStack_.beginMacro(text);
+    // A stack whose macro is left open can never undo again.
+    const auto end = qScopeGuard([this] { undoStack_.endMacro(); });
+    edits();
+}
+
 void Document::setBoard(LevelId id, Board board, const BoardEdit& edit) {
     if (canEdit(id) && level(id)->board != board)
         undoStack_.push(new BoardCommand(*this, id, std::move(board), edit));
@@ -147,11 +155,7 @@ void Document::setNotes(Notes notes, quint64 gesture) {
         return;
     undoStack_.push(new SwapCommand(
         tr("Change Notes"),
-        [this, other = std::move(notes)]() mutable {
-            std::swap(notes_, other);
-            emit notesChanged();
-        },
-        gesture));
+        [this, other = std::move(notes)]() mutable { std::swap(notes_, other); }, gesture));
 }
 
 std::vector<LevelId> Document::insertLevels(int row, std::vector<Level> levels,

@@ -1,17 +1,21 @@
 #include "widgets/document/level_actions.h"
 
+#include "widgets/board/board_view.h"
 #include "widgets/document/workspace.h"
 
 namespace sokosmith::ui {
 
-void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& text) {
+void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& text,
+               LevelPlace place) {
     Document* document = workspace.document();
     if (!document || document->isReadOnly())
         document = &workspace.addDocument(std::make_unique<Document>());
-    const std::vector<LevelId> ids =
-        document->insertLevels(document->rowOf(workspace.levelId()) + 1, std::move(levels), text);
+    const int row = place == LevelPlace::Last ? document->levelCount()
+                                              : document->rowOf(workspace.levelId()) + 1;
+    const std::vector<LevelId> ids = document->insertLevels(row, std::move(levels), text);
     if (!ids.empty())
         workspace.setCurrent(document, ids.front());
+    workspace.boardView().setFocus();
 }
 
 } // namespace sokosmith::ui

@@ -6,8 +6,11 @@ namespace sokosmith::ui {
 
 class Workspace;
 
-/// Inserts levels after the current one and goes to the first. Where no document is open that may
-/// be changed, they go into a new one.
-void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& text);
+enum class LevelPlace : std::uint8_t { AfterCurrent, Last };
+
+/// Inserts levels and goes to the first. Where no document is open that may be changed, they go
+/// into a new one.
+void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& text,
+               LevelPlace place = LevelPlace::AfterCurrent);
 
 } // namespace sokosmith::ui

@@ -1,7 +1,5 @@
 #include "widgets/document/level_delegate.h"
 
-#include "core/level/problem.h"
-#include "core/level/replay.h"
 #include "widgets/board/appearance.h"
 #include "widgets/board/board_painter.h"
 
@@ -44,21 +42,6 @@ QModelIndex sourceOf(const QModelIndex& index) {
 
 const Document& documentOf(const QModelIndex& source) {
     return *static_cast<const Document*>(source.model());
-}
-
-/// From the level's problems and stored solutions.
-Verdict evidentVerdict(const Level& level) {
-    if (whyInvalid(level.board))
-        return {Verdict::Kind::Invalid};
-    Verdict best;
-    for (const Solution& solution : level.solutions) {
-        const Replay played = replay(level.board, solution.moves);
-        const bool shorter =
-            std::pair(played.pushes, played.moves) < std::pair(best.pushes, best.moves);
-        if (played.solved && !played.error && (shorter || best.kind == Verdict::Kind::Unknown))
-            best = {Verdict::Kind::Solvable, {}, played.moves, played.pushes};
-    }
-    return best;
 }
 
 } // namespace

@@ -1,8 +1,36 @@
 #include "widgets/document/verdict.h"
 
+#include "core/level/problem.h"
+
 #include <QCoreApplication>
 
+#include <array>
+#include <tuple>
+
 namespace sokosmith::ui {
+
+Verdict verdictOf(const Replay& played) {
+    if (!played.solved || played.error)
+        return {};
+    return {Verdict::Kind::Solvable, played.lurd, played.moves, played.pushes};
+}
+
+Verdict evidentVerdict(const Level& level) {
+    if (whyInvalid(level.board))
+        return {Verdict::Kind::Invalid};
+    Verdict best;
+    for (const Solution& solution : level.solutions)
+        if (Verdict found = verdictOf(replay(level.board, solution.moves)); saysMore(found, best))
+            best = std::move(found);
+    return best;
+}
+
+bool saysMore(const Verdict& verdict, const Verdict& known) {
+    if (verdict.kind != Verdict::Kind::Solvable || known.kind != Verdict::Kind::Solvable)
+        return known.kind == Verdict::Kind::Unknown && verdict.kind != known.kind;
+    return std::tuple(verdict.pushes, !verdict.optimal, verdict.moves) <
+           std::tuple(known.pushes, !known.optimal, known.moves);
+}
 
 QString verdictText(const Verdict& verdict, Game game) {
     switch (verdict.kind) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/level/board.h"
+#include "core/level/level.h"
+#include "core/level/replay.h"
 #include "widgets/board/theme.h"
 
 #include <QString>
@@ -21,6 +22,13 @@ struct Verdict {
 
     friend bool operator==(const Verdict&, const Verdict&) = default;
 };
+
+/// Solvable where the replay solves its level, else unknown.
+Verdict verdictOf(const Replay& played);
+/// What the level's problems and its shortest stored solution say, without a search.
+Verdict evidentVerdict(const Level& level);
+/// Whether `verdict` decides what is unknown, or has a shorter solution, or proves it shortest.
+bool saysMore(const Verdict& verdict, const Verdict& known);
 
 /// "Solvable in 12 pushes", "Unsolvable", "Not known yet" or "Not a valid level", translated.
 QString verdictText(const Verdict& verdict, Game game);

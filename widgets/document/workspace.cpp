@@ -2,9 +2,11 @@
 
 #include "widgets/board/board_view.h"
 
+#include <QAbstractItemView>
 #include <QMainWindow>
 
 #include <algorithm>
+#include <utility>
 
 namespace sokosmith::ui {
 
@@ -39,7 +41,16 @@ Document& Workspace::addDocument(std::unique_ptr<Document> document) {
     follow(added);
     emit documentAdded(&added);
     setCurrent(&added);
+    view_->setFocus();
     return added;
+}
+
+void Workspace::gatherWork(Document& document) {
+    // A name that is being typed in a list is entered when its field loses the focus.
+    for (QWidget* widget = window_.focusWidget(); widget; widget = widget->parentWidget())
+        if (qobject_cast<QAbstractItemView*>(widget))
+            widget->setFocus();
+    emit workWanted(&document);
 }
 
 std::unique_ptr<Document> Workspace::takeDocument(Document& document) {

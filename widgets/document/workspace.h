@@ -67,6 +67,8 @@ public:
     std::vector<Document*> documents() const;
     /// Makes it the current document.
     Document& addDocument(std::unique_ptr<Document> document);
+    /// Brings into the document what is still on its way there, before it is saved or closed.
+    void gatherWork(Document& document);
     /// Closes it without asking.
     std::unique_ptr<Document> takeDocument(Document& document);
 
@@ -76,6 +78,8 @@ public:
     LevelId levelId() const { return levelId_; }
     /// Null where there is none. Good until the next edit.
     const Level* level() const;
+    /// There is a level, and its document is not read-only.
+    bool isEditable() const { return level() != nullptr && !document_->isReadOnly(); }
     /// With noLevel, the level that was last current in that document.
     void setCurrent(Document* document, LevelId id = noLevel);
 
@@ -85,8 +89,9 @@ public:
     QToolBar& toolBar() const { return *toolBar_; }
     /// Docks in one place share it as tabs; those at the bottom start hidden. A side dock is about
     /// 280 pixels wide and 560 high in the smallest window. The View menu lists each dock.
-    QDockWidget* addDock(const QString& name, const QString& title, QWidget* content,
-                         DockPlace place);
+    void addDock(const QString& name, const QString& title, QWidget* content, DockPlace place);
+    /// Shows the dock that holds `content`, in front of those that share its place.
+    static void revealDock(const QWidget& content);
     /// Adds a strip under the board, such as replay controls. Its owner shows and hides it.
     void addBoardBar(QWidget* bar);
     /// Adds a strip above the board.
@@ -100,6 +105,8 @@ public:
 
 signals:
     void documentAdded(sokosmith::ui::Document* document);
+    /// A feature that holds back results for the document must add them now.
+    void workWanted(sokosmith::ui::Document* document);
     /// Jobs on the document must let go of it now.
     void documentClosing(sokosmith::ui::Document* document);
     void currentDocumentChanged();

@@ -69,8 +69,8 @@ void Workspace::addSeparator(Menu where) {
     menu(where).addSeparator();
 }
 
-QDockWidget* Workspace::addDock(const QString& name, const QString& title, QWidget* content,
-                                DockPlace place) {
+void Workspace::addDock(const QString& name, const QString& title, QWidget* content,
+                        DockPlace place) {
     constexpr std::array areas{Qt::LeftDockWidgetArea, Qt::LeftDockWidgetArea,
                                Qt::RightDockWidgetArea, Qt::BottomDockWidgetArea};
     const auto slot = static_cast<std::size_t>(place);
@@ -91,7 +91,11 @@ QDockWidget* Workspace::addDock(const QString& name, const QString& title, QWidg
     toggle->setToolTip(tr("Show or hide this panel"));
     connect(toggle, &QAction::triggered, dock, &QWidget::raise);
     menu(Menu::Panels).addAction(toggle);
-    return dock;
+}
+
+void Workspace::revealDock(const QWidget& content) {
+    content.parentWidget()->show();
+    content.parentWidget()->raise();
 }
 
 void Workspace::addBoardBar(QWidget* bar) {

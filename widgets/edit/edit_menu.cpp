@@ -1,6 +1,7 @@
 #include "widgets/edit/edit_menu.h"
 
 #include "widgets/board/board_view.h"
+#include "widgets/document/action_set.h"
 #include "widgets/document/workspace.h"
 #include "widgets/edit/cells.h"
 #include "widgets/edit/clipboard.h"
@@ -21,29 +22,22 @@ public:
     explicit EditMenu(Editor& editor)
         : QObject(&editor), editor_(editor), workspace_(editor.workspace()) {
         addHistory();
-        workspace_.addSeparator(Menu::Edit);
+        actions_.addSeparator();
         addClipboard();
-        workspace_.addSeparator(Menu::Edit);
+        actions_.addSeparator();
         addReshaping();
         connect(&editor, &Editor::changed, this, &EditMenu::refresh);
         refresh();
     }
 
 private:
-    QAction* add(const ActionSpec& spec, std::function<bool()> enabled, std::function<void()> act) {
-        QAction* action = workspace_.addAction(Menu::Edit, spec);
-        connect(action, &QAction::triggered, this, std::move(act));
-        conditions_.emplace_back(action, std::move(enabled));
-        return action;
-    }
-
     void addHistory() {
-        undo_ = add(
+        undo_ = actions_.add(
             {"undo", tr("&Undo"), tr("Take back the last change"), "undo", QKeySequence::Undo,
              true},
             [this] { return history() && history()->canUndo(); },
             [this] { travel(&QUndoStack::undo); });
-        redo_ = add(
+        redo_ = actions_.add(
             {"redo", tr("&Redo"), tr("Make the change again"), "redo",
              Qt::CTRL | Qt::SHIFT | Qt::Key_Z, true},
             [this] { return history() && history()->canRedo(); },
@@ -54,30 +48,31 @@ private:
 
     void addClipboard() {
         const auto hasLevel = [this] { return workspace_.level() && !playing(); };
-        add(
+        actions_.add(
             {"cut", tr("Cu&t"), tr("Move the selected block to the clipboard"), "cut",
              QKeySequence::Cut},
             [this] { return editor_.canEdit() && hasSelection(); },
             [this] { Clipboard::cut(editor_); });
-        add(
+        actions_.add(
             {"copy", tr("&Copy"), tr("Copy the selected block, or the whole level, as text"),
              "copy", QKeySequence::Copy},
             [this] { return workspace_.level() != nullptr; }, [this] { Clipboard::copy(editor_); });
-        add(
+        actions_.add(
             {"paste", tr("&Paste"), tr("Add the levels or the block on the clipboard"), "paste",
              QKeySequence::Paste},
             [this] { return !playing(); },
             [this] { Clipboard::paste(editor_, QGuiApplication::clipboard()->mimeData()); });
-        QAction* erase = add(
+        QAction* erase = actions_.add(
             {"erase", tr("&Erase"), tr("Clear the selected block, or the cell at the cursor"),
              "close", QKeySequence::Delete},
             [this] { return editor_.canEdit(); }, [this] { editor_.erase(); });
-        QAction* selectAll = add({"selectAll", tr("Select &All"), tr("Select the whole board"),
-                                  "select", QKeySequence::SelectAll},
-                                 hasLevel, [this] {
-                                     editor_.setTool("select");
-                                     editor_.select(wholeArea(workspace_.level()->board));
-                                 });
+        QAction* selectAll =
+            actions_.add({"selectAll", tr("Select &All"), tr("Select the whole board"), "select",
+                          QKeySequence::SelectAll},
+                         hasLevel, [this] {
+                             editor_.setTool("select");
+                             editor_.select(wholeArea(workspace_.level()->board));
+                         });
         // In a list, these keys mean something else.
         for (QAction* action : {erase, selectAll}) {
             action->setShortcutContext(Qt::WidgetShortcut);
@@ -88,7 +83,8 @@ private:
     void addReshaping() {
         const auto editable = [this] { return editor_.canEdit(); };
         const auto addTurn = [&](const ActionSpec& spec, Symmetry symmetry) {
-            add(spec, editable, [this, symmetry, text = spec.text] { turn(symmetry, text); });
+            actions_.add(spec, editable,
+                         [this, symmetry, text = spec.text] { turn(symmetry, text); });
         };
         addTurn({"rotateRight", tr("Rotate Right"),
                  tr("Turn the selection, or the level, clockwise"), "rotate-right", Qt::Key_Period},
@@ -103,14 +99,15 @@ private:
         addTurn({"flipDown", tr("Flip Top to Bottom"),
                  tr("Turn the selection, or the level, upside down"), "flip-down", Qt::Key_Y},
                 Symmetry::FlipVertical);
-        workspace_.addSeparator(Menu::Edit);
-        add({"trim", tr("Trim"), tr("Remove the empty rows and columns round the level"), "trim",
-             Qt::Key_T},
-            editable, [this] { editor_.edit(tr("Trim"), [](Draft& draft) { draft.trim(); }); });
-        add({"wallIn", tr("Wall In"), tr("Close the level with walls where it is open"), "wall-in",
-             Qt::Key_W},
-            editable,
-            [this] { editor_.edit(tr("Wall In"), [](Draft& draft) { draft.wallIn(); }); });
+        actions_.addSeparator();
+        actions_.add({"trim", tr("Trim"), tr("Remove the empty rows and columns round the level"),
+                      "trim", Qt::Key_T},
+                     editable,
+                     [this] { editor_.edit(tr("Trim"), [](Draft& draft) { draft.trim(); }); });
+        actions_.add({"wallIn", tr("Wall In"), tr("Close the level with walls where it is open"),
+                      "wall-in", Qt::Key_W},
+                     editable,
+                     [this] { editor_.edit(tr("Wall In"), [](Draft& draft) { draft.wallIn(); }); });
     }
 
     bool playing() const { return workspace_.boardView().isInputTaken(); }
@@ -143,22 +140,24 @@ private:
             return;
         }
         Level level = *workspace_.level();
+        // A board that could not be read stays as its text, which its solutions must still fit.
+        if (rowsOf(level.board) == 0)
+            return;
         for (Solution& solution : level.solutions)
             solution.moves = transformedMoves(solution.moves, symmetry);
         Board board = transformed(level.board, symmetry);
         if (board == level.board && level.solutions == workspace_.level()->solutions)
             return;
         Document& document = *workspace_.document();
-        document.undoStack().beginMacro(text);
-        document.setSolutions(workspace_.levelId(), std::move(level.solutions), text);
-        document.setBoard(workspace_.levelId(), std::move(board), {text});
-        document.undoStack().endMacro();
+        document.asOneUndo(text, [&] {
+            document.setSolutions(workspace_.levelId(), std::move(level.solutions), text);
+            document.setBoard(workspace_.levelId(), std::move(board), {text});
+        });
         workspace_.boardView().fit();
     }
 
     void refresh() {
-        for (const auto& [action, enabled] : conditions_)
-            action->setEnabled(enabled());
+        actions_.refresh();
         undo_->setText(undo_->isEnabled() ? tr("&Undo %1").arg(history()->undoText())
                                           : tr("&Undo"));
         redo_->setText(redo_->isEnabled() ? tr("&Redo %1").arg(history()->redoText())
@@ -169,7 +168,7 @@ private:
     Workspace& workspace_;
     QAction* undo_ = nullptr;
     QAction* redo_ = nullptr;
-    std::vector<std::pair<QAction*, std::function<bool()>>> conditions_;
+    ActionSet actions_{workspace_, Menu::Edit, *this};
 };
 
 } // namespace

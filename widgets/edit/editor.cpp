@@ -36,14 +36,6 @@ Cell withinReach(Cell cell) {
             std::clamp(cell.column, -maxBoardSide, 2 * maxBoardSide)};
 }
 
-std::optional<Direction> arrowOf(int key) {
-    constexpr std::array keys{Qt::Key_Up, Qt::Key_Right, Qt::Key_Down, Qt::Key_Left};
-    for (const Direction direction : allDirections)
-        if (key == keys[index(direction)])
-            return direction;
-    return std::nullopt;
-}
-
 } // namespace
 
 Editor::Editor(Workspace& workspace)
@@ -51,7 +43,7 @@ Editor::Editor(Workspace& workspace)
     workspace.boardView().setDefaultHandler(this);
     connect(&workspace, &Workspace::boardChanged, this, &Editor::letGo);
     connect(&workspace, &Workspace::documentStateChanged, this, &Editor::changed);
-    connect(&workspace.boardView(), &BoardView::inputTakenChanged, this, &Editor::letGo);
+    connect(&workspace.boardView(), &BoardView::inputHandlerChanged, this, &Editor::letGo);
     connect(&workspace, &Workspace::currentLevelChanged, this, [this] {
         cursor_ = {1, 1};
         workspace_.boardView().setCursorAt({});
@@ -59,8 +51,7 @@ Editor::Editor(Workspace& workspace)
 }
 
 bool Editor::canEdit() const {
-    return workspace_.level() && !workspace_.document()->isReadOnly() &&
-           !workspace_.boardView().isInputTaken();
+    return workspace_.isEditable() && !workspace_.boardView().isInputTaken();
 }
 
 // After a change from elsewhere, the stroke and the selection describe a board that is gone.
@@ -227,7 +218,7 @@ void Editor::release(const Pointer& pointer) {
 bool Editor::keyPress(const QKeyEvent& event) {
     if (!workspace_.level())
         return false;
-    if (const std::optional<Direction> direction = arrowOf(event.key()))
+    if (const std::optional<Direction> direction = directionOfKey(event.key()))
         moveCursor(*direction, event.modifiers().testFlag(Qt::ShiftModifier));
     else if (event.key() == Qt::Key_Space || event.key() == Qt::Key_Return ||
              event.key() == Qt::Key_Enter)

@@ -10,12 +10,16 @@
 
 namespace sokosmith::ui {
 
-void askWhereToExport(QWidget* parent, const QString& name, const QString& suffix,
-                      const std::function<void(const QString&)>& save) {
-    static constexpr auto folderKey = "export/folder";
+QString fileStem(const QString& name) {
     QString stem = displayable(name).left(60);
     for (const QChar reserved : QString("/\\:*?\"<>|."))
         stem.replace(reserved, '_');
+    return stem;
+}
+
+void askWhereToExport(QWidget* parent, const QString& name, const QString& suffix,
+                      const std::function<void(const QString&)>& save) {
+    static constexpr auto folderKey = "export/folder";
     auto* dialog = new QFileDialog(
         parent, QCoreApplication::translate("Export", "Export"),
         QSettings().value(folderKey).toString(),
@@ -23,7 +27,7 @@ void askWhereToExport(QWidget* parent, const QString& name, const QString& suffi
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(stem + '.' + suffix);
+    dialog->selectFile(fileStem(name) + '.' + suffix);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, [save](const QString& path) {
         QSettings().setValue(folderKey, QFileInfo(path).path());
         save(path);

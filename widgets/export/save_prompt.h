@@ -8,6 +8,9 @@ class QWidget;
 
 namespace sokosmith::ui {
 
+/// Any text as the start of a file's name.
+QString fileStem(const QString& name);
+
 /// Asks, without blocking, where to save a file with this suffix. `name` may be any text.
 void askWhereToExport(QWidget* parent, const QString& name, const QString& suffix,
                       const std::function<void(const QString& path)>& save);

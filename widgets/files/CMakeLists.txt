@@ -5,5 +5,6 @@ target_sources(sokosmith_widgets PRIVATE
     file_menu.cpp
     files.cpp
     notice_bar.cpp
+    questions.cpp
     recovery.cpp
 )

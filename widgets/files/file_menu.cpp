@@ -1,5 +1,6 @@
 #include "core/io/read.h"
 #include "widgets/board/appearance.h"
+#include "widgets/document/action_set.h"
 #include "widgets/document/level_actions.h"
 #include "widgets/document/workspace.h"
 #include "widgets/files/classics.h"
@@ -24,13 +25,14 @@ public:
     explicit FileMenu(Files& files)
         : QObject(&files), files_(files), workspace_(files.workspace()) {
         addOpening();
-        workspace_.addSeparator(Menu::File);
+        actions_.addSeparator();
         addSaving();
         workspace_.toolBar().addSeparator();
         workspace_.window().setAcceptDrops(true);
         workspace_.window().installEventFilter(this);
-        connect(&workspace_, &Workspace::currentDocumentChanged, this, &FileMenu::enable);
-        enable();
+        connect(&workspace_, &Workspace::currentDocumentChanged, this,
+                [this] { actions_.refresh(); });
+        actions_.refresh();
     }
 
 protected:
@@ -65,20 +67,16 @@ private:
             addLevels(workspace_, std::move(levels), tr("Drop Levels"));
     }
 
-    QAction* add(const ActionSpec& spec, std::function<void()> act) {
-        QAction* action = workspace_.addAction(Menu::File, spec);
-        connect(action, &QAction::triggered, this, std::move(act));
-        return action;
-    }
-
     void addOpening() {
-        add({"newCollection", tr("&New Sokoban Collection"),
-             tr("Start a new file of Sokoban levels"), "new", QKeySequence::New, true},
-            [this] { files_.newDocument(Game::Sokoban); });
-        add({"newBondCollection", tr("New Soko&bond Collection"),
-             tr("Start a new file of Sokobond levels"), "new", Qt::CTRL | Qt::SHIFT | Qt::Key_N},
-            [this] { files_.newDocument(Game::Sokobond); });
-        add({"open", tr("&Open…"), tr("Open files of levels"), "open", QKeySequence::Open, true},
+        actions_.add({"newCollection", tr("&New Sokoban Collection"),
+                      tr("Start a new file of Sokoban levels"), "new", QKeySequence::New, true},
+                     [this] { files_.newDocument(Game::Sokoban); });
+        actions_.add({"newBondCollection", tr("New Soko&bond Collection"),
+                      tr("Start a new file of Sokobond levels"), "new",
+                      Qt::CTRL | Qt::SHIFT | Qt::Key_N},
+                     [this] { files_.newDocument(Game::Sokobond); });
+        actions_.add(
+            {"open", tr("&Open…"), tr("Open files of levels"), "open", QKeySequence::Open, true},
             [this] { files_.askToOpen(); });
         QMenu* recent = addSubmenu("recentMenu", tr("Open &Recent"));
         connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
@@ -87,28 +85,22 @@ private:
     }
 
     void addSaving() {
-        needDocument_ = {
-            add({"save", tr("&Save"), tr("Save this collection"), "save", QKeySequence::Save, true},
-                [this] { files_.save(*workspace_.document()); }),
-            add({"saveAs",
-                 tr("Save &As…"),
-                 tr("Save under another name or in another format"),
-                 {},
-                 Qt::CTRL | Qt::SHIFT | Qt::Key_S},
-                [this] { files_.askToSaveAs(*workspace_.document()); })};
+        const auto hasDocument = [this] { return workspace_.document() != nullptr; };
+        actions_.add(
+            {"save", tr("&Save"), tr("Save this collection"), "save", QKeySequence::Save, true},
+            hasDocument, [this] { files_.save(*workspace_.document()); });
+        actions_.add({"saveAs", tr("Save &As…"), tr("Save under another name or in another format"),
+                      "", Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                     hasDocument, [this] { files_.askToSaveAs(*workspace_.document()); });
         workspace_.menu(Menu::File).addMenu(&workspace_.menu(Menu::Export));
-        workspace_.addSeparator(Menu::File);
-        needDocument_
-            << add({"nextCollection",
-                    tr("Next Collection"),
-                    tr("Go to the next tab"),
-                    {},
-                    Qt::CTRL | Qt::Key_Tab},
-                   [this] { nextDocument(); })
-            << add({"close", tr("&Close"), tr("Close this collection"), {}, Qt::CTRL | Qt::Key_W},
-                   [this] { files_.close(*workspace_.document()); });
-        add({"quit", tr("&Quit"), tr("Close the workbench"), {}, Qt::CTRL | Qt::Key_Q},
-            [this] { workspace_.window().close(); });
+        actions_.addSeparator();
+        actions_.add({"nextCollection", tr("Next Collection"), tr("Go to the next tab"), "",
+                      Qt::CTRL | Qt::Key_Tab},
+                     hasDocument, [this] { nextDocument(); });
+        actions_.add({"close", tr("&Close"), tr("Close this collection"), {}, Qt::CTRL | Qt::Key_W},
+                     hasDocument, [this] { files_.close(*workspace_.document()); });
+        actions_.add({"quit", tr("&Quit"), tr("Close the workbench"), {}, Qt::CTRL | Qt::Key_Q},
+                     [this] { workspace_.window().close(); });
     }
 
     QMenu* addSubmenu(const char* name, const QString& title) {
@@ -157,14 +149,9 @@ private:
         workspace_.setCurrent(next == all.end() ? all.front() : *next);
     }
 
-    void enable() {
-        for (QAction* action : std::as_const(needDocument_))
-            action->setEnabled(workspace_.document() != nullptr);
-    }
-
     Files& files_;
     Workspace& workspace_;
-    QList<QAction*> needDocument_;
+    ActionSet actions_{workspace_, Menu::File, *this};
 };
 
 } // namespace
@@ -172,7 +159,6 @@ private:
 Files& installFiles(Workspace& workspace) {
     auto* files = new Files(workspace);
     new FileMenu(*files);
-    addDocumentTabs(*files);
     addDiskWatch(*files);
     return *files;
 }

@@ -1,18 +1,18 @@
 #include "widgets/files/files.h"
 
-#include "core/io/read.h"
 #include "core/io/write.h"
 #include "widgets/document/core_text.h"
 #include "widgets/document/workspace.h"
 #include "widgets/edit/board_edits.h"
+#include "widgets/export/save_prompt.h"
+#include "widgets/files/file_parts.h"
 #include "widgets/files/notice_bar.h"
+#include "widgets/files/questions.h"
 
 #include <QDateTime>
 #include <QDir>
-#include <QFileDialog>
 #include <QMainWindow>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QSettings>
 
 namespace sokosmith::ui {
@@ -43,24 +43,6 @@ QString translatedLines(const std::vector<std::string>& messages) {
     return lines.join('\n');
 }
 
-using Answer = QMessageBox::ButtonRole;
-using Answers = std::initializer_list<std::pair<QString, Answer>>;
-
-/// The first answer is the default. Cancel is always offered, and is RejectRole.
-Answer ask(QWidget& parent, const QString& question, Answers answers) {
-    QMessageBox box(QMessageBox::Warning, QStringLiteral("Sokosmith"), question,
-                    QMessageBox::NoButton, &parent);
-    box.setTextFormat(Qt::PlainText);
-    for (const auto& [text, role] : answers) {
-        QPushButton* button = box.addButton(text, role);
-        if (!box.defaultButton())
-            box.setDefaultButton(button);
-    }
-    box.setEscapeButton(box.addButton(Files::tr("Cancel"), QMessageBox::RejectRole));
-    box.exec();
-    return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
-}
-
 QString usualSuffix(const Document& document) {
     for (int row = 0; row < document.levelCount(); ++row)
         if (gameOf(document.levelAt(row).board) == Game::Sokobond)
@@ -68,11 +50,21 @@ QString usualSuffix(const Document& document) {
     return document.fileState().format == io::Format::Slc ? "slc" : "sok";
 }
 
+QString proposedStem(const Document& document) {
+    const bool namedByLevel = document.notes().value("Collection").empty() &&
+                              document.levelCount() == 1 && !document.levelAt(0).title.empty();
+    return fileStem(namedByLevel ? document.titleAt(0) : document.displayName());
+}
+
 } // namespace
 
 Files::Files(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), notice_(new NoticeBar("readNotice")) {
+    addDocumentTabs(*this);
     workspace.addBoardHeader(notice_);
+    connect(&workspace, &Workspace::currentDocumentChanged, this, &Files::showWarnings);
+    connect(&workspace, &Workspace::documentClosing, this,
+            [this](const Document* closing) { warnings_.remove(closing); });
 }
 
 QStringList Files::samplePaths() {
@@ -119,48 +111,71 @@ Document* Files::openCopy(const QString& path) {
     return load(path, true);
 }
 
+std::optional<io::ReadResult> Files::read(const QString& path, const QString& encoding) {
+    io::ReadResult result = io::readFile(path, {.encoding = encoding.toStdString()});
+    if (result.ok())
+        return result;
+    workspace_.showError(tr("Could not open %1.\n%2").arg(path, coreText(result.error)));
+    return std::nullopt;
+}
+
 Document* Files::load(const QString& path, bool asCopy) {
     const QString stamp = stampOf(path);
-    io::ReadResult read = io::readFile(path);
-    if (!read.ok()) {
-        workspace_.showError(tr("Could not open %1.\n%2").arg(path, coreText(read.error)));
+    std::optional<io::ReadResult> file = read(path);
+    if (!file)
         return nullptr;
-    }
-    auto document = std::make_unique<Document>(std::move(read.collection));
+    auto document = std::make_unique<Document>(std::move(file->collection));
     if (!asCopy) {
-        document->setPath(path, {read.format, stamp});
+        document->setPath(path, {file->format, stamp});
         rememberPath(path);
     }
-    if (!read.warnings.empty())
-        notice_->notify(document->displayName() + ": " + translatedLines(read.warnings));
+    noteWarnings(*document, file->warnings);
     return &workspace_.addDocument(std::move(document));
 }
 
 void Files::askToOpen() {
-    const QString filters = tr("Levels (%1);;All files (*)").arg("*.sok *.xsb *.slc *.bond *.txt");
-    for (const QString& path :
-         QFileDialog::getOpenFileNames(&workspace_.window(), tr("Open"), lastFolder(), filters))
+    for (const QString& path : askWhatToOpen(workspace_.window(), lastFolder()))
         open(path);
 }
 
-void Files::reload(Document& document) {
+void Files::reload(Document& document, const QString& encoding) {
     const QString stamp = stampOf(document.path());
-    io::ReadResult read = io::readFile(document.path());
-    if (!read.ok()) {
-        workspace_.showError(
-            tr("Could not open %1.\n%2").arg(document.path(), coreText(read.error)));
+    std::optional<io::ReadResult> file = read(document.path(), encoding);
+    if (!file)
+        return;
+    const int row = document.rowOf(workspace_.levelId());
+    if (file->collection != document.collection())
+        document.asOneUndo(tr("Reload"), [&] {
+            document.removeLevels(document.ids());
+            document.insertLevels(0, std::move(file->collection.levels), {});
+            document.setNotes(std::move(file->collection.notes));
+        });
+    document.undoStack().setClean();
+    document.setPath(document.path(), {file->format, stamp});
+    workspace_.setCurrent(&document, document.idAt(row));
+    noteWarnings(document, file->warnings);
+}
+
+void Files::noteWarnings(const Document& document, const std::vector<std::string>& warnings) {
+    warnings_[&document] = translatedLines(warnings);
+    showWarnings();
+}
+
+void Files::showWarnings() {
+    Document* document = workspace_.document();
+    const QString text = warnings_.value(document);
+    if (text.isEmpty()) {
+        notice_->hide();
         return;
     }
-    const int row = document.rowOf(workspace_.levelId());
-    QUndoStack& history = document.undoStack();
-    history.beginMacro(tr("Reload"));
-    document.removeLevels(document.ids());
-    document.insertLevels(0, std::move(read.collection.levels), {});
-    document.setNotes(std::move(read.collection.notes));
-    history.endMacro();
-    history.setClean();
-    document.setPath(document.path(), {read.format, stamp});
-    workspace_.setCurrent(&document, document.idAt(row));
+    const auto reread = [this, document] {
+        if (const QString encoding = askForEncoding(workspace_.window()); !encoding.isEmpty())
+            reload(*document, encoding);
+        showWarnings();
+    };
+    notice_->notify(document->displayName() + ": " + text,
+                    {{tr("Choose Encoding…"), reread},
+                     {tr("Dismiss"), [this, document] { warnings_.remove(document); }}});
 }
 
 bool Files::save(Document& document) {
@@ -191,28 +206,25 @@ bool Files::askToSaveAs(Document& document) {
 }
 
 bool Files::saveAsUnder(Document& document, const QString& suffix) {
-    const QStringList suffixes{"sok", "slc", "bond", "txt"};
-    const QStringList filters{tr("Sokoban text (*.sok *.xsb)"), tr("Sokoban XML (*.slc)"),
-                              tr("Sokosmith collection, for both games (*.bond)"),
-                              tr("Plain text (*.txt)")};
     const QFileInfo old(document.path());
-    const QString stem = document.path().isEmpty() ? document.displayName().replace('/', '-')
-                                                   : old.completeBaseName();
-    QFileDialog dialog(&workspace_.window(), tr("Save As"),
-                       document.path().isEmpty() ? lastFolder() : old.path());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.selectNameFilter(filters[suffixes.indexOf(suffix)]);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(stem + '.' + suffix);
-    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
-        dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter), suffix));
-    });
-    return dialog.exec() == QDialog::Accepted && saveAs(document, dialog.selectedFiles().first());
+    const QString path =
+        document.path().isEmpty()
+            ? askWhereToSave(workspace_.window(), lastFolder(), proposedStem(document), suffix)
+            : askWhereToSave(workspace_.window(), old.path(), old.completeBaseName(), suffix);
+    return !path.isEmpty() && saveAs(document, path);
 }
 
 bool Files::write(Document& document, const QString& path, io::Format format) {
-    const io::WriteResult written = io::write(document.collection(), format);
+    try {
+        return writeOrThrow(document, path, format);
+    } catch (const std::bad_alloc&) {
+        return refuseSave(tr("Out of memory"));
+    }
+}
+
+bool Files::writeOrThrow(Document& document, const QString& path, io::Format format) {
+    workspace_.gatherWork(document);
+    io::WriteResult written = io::write(document.collection(), format);
     if (!written.losses.empty()) {
         const QString question =
             tr("The format of %1 cannot hold everything:\n%2")
@@ -222,21 +234,27 @@ bool Files::write(Document& document, const QString& path, io::Format format) {
                                  {tr("Save Anyway"), QMessageBox::DestructiveRole}});
         if (answer != QMessageBox::DestructiveRole)
             return answer == QMessageBox::AcceptRole && saveAsUnder(document, "bond");
+        // A search may have added its solutions while the question was open.
+        written = io::write(document.collection(), format);
     }
-    if (const std::optional<std::string> failure = io::saveBytes(path, written.bytes)) {
-        workspace_.showError(
-            tr("Nothing was saved, and the old file is as it was.\n%1").arg(coreText(*failure)));
-        return false;
-    }
+    if (const std::optional<std::string> failure = io::saveBytes(path, written.bytes))
+        return refuseSave(coreText(*failure));
     document.setReadOnly(false);
     document.setPath(path, {format, stampOf(path)});
     document.undoStack().setClean();
+    noteWarnings(document, {});
     rememberPath(path);
     workspace_.showMessage(tr("Saved %1.").arg(path));
     return true;
 }
 
+bool Files::refuseSave(const QString& reason) {
+    workspace_.showError(tr("Nothing was saved, and the old file is as it was.\n%1").arg(reason));
+    return false;
+}
+
 bool Files::mayClose(Document& document) {
+    workspace_.gatherWork(document);
     if (!document.isModified())
         return true;
     workspace_.setCurrent(&document);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/io/read.h"
 #include "widgets/document/document.h"
 
+#include <QHash>
 #include <QObject>
 
 namespace sokosmith::ui {
@@ -25,7 +27,7 @@ public:
     Document* openCopy(const QString& path);
     void askToOpen();
     /// Takes in what the file now holds, as an edit that can be undone.
-    void reload(Document& document);
+    void reload(Document& document, const QString& encoding = {});
 
     /// Each returns false where the user cancelled or was told of a failure.
     bool save(Document& document);
@@ -43,13 +45,20 @@ public:
     static QString stampOf(const QString& path);
 
 private:
+    /// Nothing, after a message, where it cannot be read.
+    std::optional<io::ReadResult> read(const QString& path, const QString& encoding = {});
     Document* load(const QString& path, bool asCopy);
     bool mayClose(Document& document);
     bool write(Document& document, const QString& path, io::Format format);
+    bool writeOrThrow(Document& document, const QString& path, io::Format format);
     bool saveAsUnder(Document& document, const QString& suffix);
+    bool refuseSave(const QString& reason);
+    void noteWarnings(const Document& document, const std::vector<std::string>& warnings);
+    void showWarnings();
 
     Workspace& workspace_;
     NoticeBar* notice_;
+    QHash<const Document*, QString> warnings_; ///< What was guessed of each file's encoding.
 };
 
 /// Adds the File menu, a tab for each document, opening by drag and drop, and the watch on files.

@@ -29,6 +29,23 @@ std::string originOf(const Document& document) {
     return QJsonDocument(origin).toJson().toStdString();
 }
 
+/// Returns why there is no copy that can be read back, or an empty string.
+QString writeCopy(const QString& stem, const Collection& collection,
+                  const std::string& origin) try {
+    const io::WriteResult written = io::write(collection, io::Format::Bond);
+    std::optional<std::string> failure = io::saveBytes(stem + ".json", origin);
+    if (!failure)
+        failure = io::saveBytes(stem + ".bond", written.bytes);
+    return coreText(failure.value_or(written.losses.empty() ? "" : written.losses.front()));
+} catch (const std::bad_alloc&) {
+    return Recovery::tr("Out of memory");
+}
+
+void removeCopy(const QString& stem) {
+    QFile::remove(stem + ".bond");
+    QFile::remove(stem + ".json");
+}
+
 } // namespace
 
 Recovery::Recovery(Workspace& workspace)
@@ -72,10 +89,7 @@ void Recovery::watch(Document* document) {
 void Recovery::dropCopy(Document* document) {
     changed_.remove(document);
     if (const QString stem = stems_.take(document); !stem.isEmpty())
-        writer_.start([stem] {
-            QFile::remove(stem + ".bond");
-            QFile::remove(stem + ".json");
-        });
+        writer_.start([stem] { removeCopy(stem); });
 }
 
 void Recovery::keepCopies() {
@@ -83,25 +97,30 @@ void Recovery::keepCopies() {
         QString& stem = stems_[document];
         if (stem.isEmpty())
             stem = folder_ + '/' + QString::number(nextNumber_++);
-        writer_.start([this, stem, collection = document->collection(),
-                       origin = originOf(*document)] {
-            std::optional<std::string> failure = io::saveBytes(stem + ".json", origin);
-            if (!failure)
-                failure =
-                    io::saveBytes(stem + ".bond", io::write(collection, io::Format::Bond).bytes);
-            if (failure && !failed_.exchange(true))
-                QMetaObject::invokeMethod(this, [this, why = *failure] {
-                    notice_->notify(
-                        tr("Autosave is not working, so save often. %1").arg(coreText(why)));
+        try {
+            writer_.start(
+                [this, stem, collection = document->collection(), origin = originOf(*document)] {
+                    const QString failure = writeCopy(stem, collection, origin);
+                    failures_ += !failure.isEmpty();
+                    QMetaObject::invokeMethod(this, [this, failure] { noteOutcome(failure); });
                 });
-        });
+        } catch (const std::bad_alloc&) {
+            ++failures_;
+            noteOutcome(tr("Out of memory"));
+        }
     }
 }
 
+void Recovery::noteOutcome(const QString& failure) {
+    if (!std::exchange(warned_, !failure.isEmpty()) && warned_)
+        notice_->notify(tr("Autosave is not working, so save often. %1").arg(failure));
+}
+
 bool Recovery::flush() {
+    const int before = failures_;
     keepCopies();
     writer_.waitForDone();
-    return !failed_;
+    return failures_ == before;
 }
 
 int Recovery::recover() {
@@ -112,16 +131,18 @@ int Recovery::recover() {
         lock.setStaleLockTime(0); // Only the death of its process frees a lock, never its age.
         if (left.filePath() == folder_ || !lock.tryLock())
             continue;
-        QDir folder(left.filePath());
-        bool whole = true;
-        for (const QFileInfo& copy : folder.entryInfoList({"*.bond"}, QDir::Files)) {
-            const bool opened = reopen(folder.filePath(copy.completeBaseName()));
-            recovered += opened;
-            whole &= opened;
-        }
-        // The old copies go only once there are new ones.
-        if (flush() && whole)
-            folder.removeRecursively();
+        const QDir folder(left.filePath());
+        QStringList stems;
+        for (const QFileInfo& copy : folder.entryInfoList({"*.bond"}, QDir::Files))
+            if (const QString stem = folder.filePath(copy.completeBaseName()); reopen(stem))
+                stems << stem;
+        recovered += static_cast<int>(stems.size());
+        // The old copies go only once there are new ones. A folder with a damaged one stays.
+        if (flush())
+            for (const QString& stem : std::as_const(stems))
+                removeCopy(stem);
+        if (folder.entryList({"*.bond", "*.damaged"}, QDir::Files).isEmpty())
+            QDir(folder).removeRecursively();
     }
     if (recovered > 0)
         notice_->notify(tr("Sokosmith did not close properly. Your unsaved work is back: save it, "
@@ -132,8 +153,11 @@ int Recovery::recover() {
 bool Recovery::reopen(const QString& stem) {
     io::ReadResult read = io::readFile(stem + ".bond");
     if (!read.ok()) {
+        // Under another name it is kept for its owner, and not reported at every start.
+        QFile damaged(stem + ".bond");
+        damaged.rename(stem + ".damaged");
         workspace_.showError(
-            tr("Could not recover %1.\n%2").arg(stem + ".bond", coreText(read.error)));
+            tr("Could not recover %1.\n%2").arg(damaged.fileName(), coreText(read.error)));
         return false;
     }
     QFile file(stem + ".json");

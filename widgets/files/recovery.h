@@ -7,6 +7,8 @@
 #include <QThreadPool>
 #include <QTimer>
 
+#include <atomic>
+
 namespace sokosmith::ui {
 
 class Document;
@@ -31,6 +33,7 @@ public:
 private:
     void watch(Document* document);
     void keepCopies();
+    void noteOutcome(const QString& failure);
     void dropCopy(Document* document);
     bool reopen(const QString& stem);
 
@@ -42,8 +45,9 @@ private:
     QHash<Document*, QString> stems_;
     QSet<Document*> changed_;
     int nextNumber_ = 1;
-    std::atomic<bool> failed_ = false;
-    QThreadPool writer_; ///< One thread, so that writes and removals keep their order.
+    std::atomic<int> failures_ = 0;
+    bool warned_ = false; ///< Since the last copy that was written.
+    QThreadPool writer_;  ///< One thread, so that writes and removals keep their order.
 };
 
 } // namespace sokosmith::ui

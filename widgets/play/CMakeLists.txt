@@ -9,6 +9,7 @@ target_sources(sokosmith_widgets PRIVATE
     reverse_play.cpp
     solutions_model.cpp
     solutions_panel.cpp
+    stored_game.cpp
     timeline.cpp
     transport.cpp
 )

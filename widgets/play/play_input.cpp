@@ -18,12 +18,8 @@ sokoban::Flow haulOf(const PlaySession& session) {
 }
 
 std::optional<Direction> directionOfPlayKey(int key) {
-    constexpr std::array arrows{Qt::Key_Up, Qt::Key_Right, Qt::Key_Down, Qt::Key_Left};
-    constexpr std::array letters{Qt::Key_W, Qt::Key_D, Qt::Key_S, Qt::Key_A};
-    for (const Direction direction : allDirections)
-        if (key == arrows[index(direction)] || key == letters[index(direction)])
-            return direction;
-    return std::nullopt;
+    const std::optional<Direction> arrow = directionOfKey(key);
+    return arrow ? arrow : directionOfKey(key, {Qt::Key_W, Qt::Key_D, Qt::Key_S, Qt::Key_A});
 }
 
 } // namespace
@@ -31,6 +27,11 @@ std::optional<Direction> directionOfPlayKey(int key) {
 PlayInput::PlayInput(PlaySession& session, BoardView& view)
     : QObject(&session), session_(session), view_(view) {
     connect(&session, &PlaySession::changed, this, &PlayInput::follow);
+    // Play that has lost the keys to another tool would only hide the level.
+    connect(&view, &BoardView::inputHandlerChanged, this, [this] {
+        if (!view_.isInputWith(this))
+            session_.stop();
+    });
 }
 
 void PlayInput::follow() {
@@ -41,7 +42,7 @@ void PlayInput::follow() {
         pickUp({});
     step_ = step;
     reverse_ = reverse;
-    if (active == std::exchange(attached_, active))
+    if (active == view_.isInputWith(this))
         return;
     view_.setInputHandler(active ? this : nullptr);
     if (active)

@@ -36,7 +36,6 @@ private:
     std::optional<Cell> target_;
     int step_ = 0;
     bool reverse_ = false;
-    bool attached_ = false;
 };
 
 } // namespace sokosmith::ui

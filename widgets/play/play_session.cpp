@@ -2,11 +2,10 @@
 
 #include "core/level/problem.h"
 #include "core/level/replay.h"
-#include "core/sokoban/rules/layout.h"
 #include "widgets/board/board_view.h"
-#include "widgets/board/view_menu.h"
 #include "widgets/document/workspace.h"
 #include "widgets/play/reverse_play.h"
+#include "widgets/play/stored_game.h"
 #include "widgets/solver/searches.h"
 
 namespace sokosmith::ui {
@@ -24,40 +23,45 @@ PlaySession::PlaySession(Workspace& workspace) : QObject(&workspace), workspace_
 }
 
 bool PlaySession::start(bool reverse) {
-    return begin(reverse, {}, 0);
-}
-
-bool PlaySession::startReplay(std::string_view moves) {
-    if (!workspace_.level())
+    if (!canPlay())
         return false;
-    const Replay replayed = replay(workspace_.level()->board, moves);
-    if (replayed.error && replayed.error->step > 0)
-        workspace_.showMessage(
-            tr("Step %1 is not legal, so the replay ends before it.").arg(replayed.error->step));
-    return begin(false, replayed.lurd, replayed.mark.value_or(0));
-}
-
-bool PlaySession::begin(bool reverse, std::string_view moves, int step) {
-    const Level* level = workspace_.level();
-    if (!level || (reverse && gameOf(level->board) != Game::Sokoban))
+    const Board& level = workspace_.level()->board;
+    if (!reverse)
+        load(Timeline(startingPosition(level)), 0);
+    else if (const auto* boxes = std::get_if<sokoban::Board>(&level))
+        load(Timeline(reverse::start(*boxes), true), 0);
+    else
         return false;
-    if (whyInvalid(level->board)) {
-        workspace_.showMessage(tr("This level cannot be played until its problems are fixed."));
-        emit changed();
-        return false;
-    }
-    level_ = level->board;
-    Timeline timeline(reverse ? Board(reverse::start(std::get<sokoban::Board>(level_)))
-                              : startingPosition(level_),
-                      reverse);
-    timeline.playFrom(0, moves);
-    active_ = true;
-    workspace_.boardView().setProperty(pullingProperty, reverse);
-    load(std::move(timeline), step);
     return true;
 }
 
+bool PlaySession::startReplay(std::string_view moves) {
+    if (!canPlay())
+        return false;
+    StoredGame game = storedGame(workspace_.level()->board, moves);
+    if (!game.readable) {
+        workspace_.showMessage(tr("These moves cannot be read."));
+        return false;
+    }
+    if (game.illegalStep > 0)
+        workspace_.showMessage(
+            tr("Step %1 is not legal, so the replay ends before it.").arg(game.illegalStep));
+    load(std::move(game.timeline), game.mark.value_or(0));
+    return true;
+}
+
+bool PlaySession::canPlay() {
+    const Level* level = workspace_.level();
+    const bool invalid = level && whyInvalid(level->board);
+    if (invalid)
+        workspace_.showMessage(tr("This level cannot be played until its problems are fixed."));
+    return level && !invalid;
+}
+
 void PlaySession::load(Timeline timeline, int step) {
+    level_ = workspace_.level()->board;
+    active_ = true;
+    workspace_.boardView().setPulling(timeline.isReverse());
     timeline_ = std::move(timeline);
     gestures_.clear();
     assessedStep_ = -1;
@@ -71,8 +75,8 @@ void PlaySession::stop() {
     wanted_.reset();
     solution_.reset();
     playhead_.reset(0);
-    workspace_.boardView().setProperty(pullingProperty, false);
     workspace_.boardView().clearPosition();
+    workspace_.boardView().setPulling(false);
     advisor_.settle(Outlook::Unknown);
 }
 
@@ -92,23 +96,26 @@ void PlaySession::move(std::string_view moves) {
         solution_ = solutionAt(to);
     }
     playhead_.extend(timeline_.length(), to);
-    if (const auto solution = solutionAt(to); solution && hasOwnMoves()) {
-        Document& document = *workspace_.document();
-        offerVerdict(document, workspace_.levelId(), level_, verdictOf(replay(level_, *solution)));
-        keepSolution(document, workspace_.levelId(), tr("Played"), *solution);
-    }
+    if (hasOwnMoves())
+        keepSolutionAt(to);
+}
+
+void PlaySession::keepSolutionAt(int step) {
+    const std::optional<std::string> solution = solutionAt(step);
+    if (!solution)
+        return;
+    Document& document = *workspace_.document();
+    offerVerdict(document, workspace_.levelId(), level_, verdictOf(replay(level_, *solution)));
+    keepSolution(document, workspace_.levelId(), tr("Played"), *solution);
 }
 
 bool PlaySession::placePlayer(Cell cell) {
     if (!active_ || !timeline_.isReverse() || timeline_.pushesAt(playhead_.step()) > 0)
         return false;
-    auto board = std::get<sokoban::Board>(timeline_.positionAt(0));
-    if (!sokoban::isFree(board, cell) || !sokoban::insideCells(board)[cell])
-        return false;
-    board[sokoban::findPlayer(board).value_or(cell)].player = false;
-    board[cell].player = true;
-    load(Timeline(board, true), 0);
-    return true;
+    const auto board = reverse::startOn(std::get<sokoban::Board>(level_), cell);
+    if (board)
+        load(Timeline(*board, true), 0);
+    return board.has_value();
 }
 
 void PlaySession::undo() {
@@ -136,20 +143,13 @@ void PlaySession::ask(Advice advice) {
 }
 
 void PlaySession::saveGame() {
-    if (active_ && !timeline_.isReverse() && timeline_.length() > 0)
+    if (active_ && timeline_.length() > 0)
         keepSolution(*workspace_.document(), workspace_.levelId(), tr("Saved game"),
-                     std::string(timeline_.moves()).insert(playhead_.step(), "*"));
+                     movesToStore(level_, timeline_, playhead_.step()));
 }
 
 std::optional<std::string> PlaySession::solutionAt(int step) const {
-    const Board position = timeline_.positionAt(step);
-    if (timeline_.isReverse())
-        return reverse::solution(std::get<sokoban::Board>(level_),
-                                 std::get<sokoban::Board>(position),
-                                 std::string_view(timeline_.moves()).substr(0, step));
-    if (!isSolved(position))
-        return std::nullopt;
-    return timeline_.moves().substr(0, step);
+    return ui::solutionAt(level_, timeline_, step);
 }
 
 void PlaySession::assess() {
@@ -175,17 +175,21 @@ void PlaySession::followAdvice() {
         // The whole plan joins the line, so that further hints follow it and never go in circles.
         const std::string plan = advisor_.plan();
         const int from = playhead_.step();
+        const bool searched = !solution_;
         timeline_.playFrom(from, plan);
         std::erase_if(gestures_, [from](Gesture gesture) { return gesture.to > from; });
         solution_ = solutionAt(timeline_.length());
         if (*wanted == Advice::Solution) {
             playhead_.extend(timeline_.length(), from);
             playhead_.setPlaying(true);
+            if (searched || hasOwnMoves())
+                keepSolutionAt(timeline_.length());
         } else {
             const std::size_t push = plan.find_first_of("URDL");
             const int to = from + 1 + (push == std::string::npos ? 0 : static_cast<int>(push));
             gestures_.push_back({from, to});
             playhead_.extend(timeline_.length(), to);
+            keepSolutionAt(to);
         }
     } else if (wanted && outlook() == Outlook::Dead) {
         workspace_.showMessage(tr("There is no solution from here. Undo some moves first."));

@@ -22,7 +22,7 @@ public:
     /// Each of these says why, and returns false, where the level cannot be played.
     bool start(bool reverse = false);
     /// Loads the legal part of moves in any notation, paused at the start or at a saved game's
-    /// mark.
+    /// mark. A reverse game opens in reverse play.
     bool startReplay(std::string_view moves);
     void stop();
 
@@ -59,10 +59,12 @@ private:
     };
 
     explicit PlaySession(Workspace& workspace);
-    bool begin(bool reverse, std::string_view moves, int step);
+    /// Says why where it cannot.
+    bool canPlay();
     void load(Timeline timeline, int step);
     /// The level's solution, where the line has completed it at `step`.
     std::optional<std::string> solutionAt(int step) const;
+    void keepSolutionAt(int step);
     void assess();
     void followAdvice();
     void paint();

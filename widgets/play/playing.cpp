@@ -1,6 +1,7 @@
 #include "widgets/play/playing.h"
 
 #include "widgets/board/board_view.h"
+#include "widgets/document/action_set.h"
 #include "widgets/document/workspace.h"
 #include "widgets/play/play_bar.h"
 #include "widgets/play/play_input.h"
@@ -21,9 +22,6 @@ public:
     explicit Playing(Workspace& workspace);
 
 private:
-    using Condition = std::function<bool()>;
-
-    QAction* add(const ActionSpec& spec, Condition applies, const std::function<void()>& act);
     void addModes();
     void addSteps();
     QList<QAction*> addAdvice();
@@ -34,20 +32,20 @@ private:
     PlaySession& session_;
     QAction* forward_ = nullptr;
     QAction* reverse_ = nullptr;
-    std::vector<std::pair<QAction*, Condition>> conditions_;
+    ActionSet actions_{workspace_, Menu::Play, *this};
 };
 
 Playing::Playing(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), session_(PlaySession::of(workspace)) {
     new PlayInput(session_, workspace.boardView());
     addModes();
-    workspace.addSeparator(Menu::Play);
+    actions_.addSeparator();
     addSteps();
-    workspace.addSeparator(Menu::Play);
+    actions_.addSeparator();
     auto* bar = new PlayBar(session_, addAdvice());
     workspace.addBoardBar(bar);
     bar->hide();
-    workspace.addSeparator(Menu::Play);
+    actions_.addSeparator();
     workspace.addDock("solutions", tr("Solutions"), new SolutionsPanel(workspace),
                       DockPlace::Right);
 
@@ -55,13 +53,6 @@ Playing::Playing(Workspace& workspace)
     connect(&workspace, &Workspace::boardChanged, this, &Playing::refresh);
     connect(&workspace, &Workspace::verdictChanged, this, &Playing::refresh);
     refresh();
-}
-
-QAction* Playing::add(const ActionSpec& spec, Condition applies, const std::function<void()>& act) {
-    QAction* action = workspace_.addAction(Menu::Play, spec);
-    conditions_.emplace_back(action, std::move(applies));
-    connect(action, &QAction::triggered, this, act);
-    return action;
 }
 
 void Playing::addModes() {
@@ -72,17 +63,17 @@ void Playing::addModes() {
             session_.stop();
         refresh();
     };
-    forward_ = add(
+    forward_ = actions_.add(
         {"play", tr("&Play"), tr("Play this level without changing it"), "play", Qt::Key_F5, true},
         [] { return true; }, [this, toggle] { toggle(forward_); });
-    reverse_ = add(
+    reverse_ = actions_.add(
         {"playReverse", tr("Play in &Reverse"), tr("Pull the boxes from the goals to their starts"),
          "reverse", Qt::SHIFT | Qt::Key_F5},
         [this] { return gameOf(workspace_.level()->board) == Game::Sokoban; },
         [this, toggle] { toggle(reverse_); });
     forward_->setCheckable(true);
     reverse_->setCheckable(true);
-    add(
+    actions_.add(
         {"replay", tr("Replay &Solution"), tr("Watch the shortest solution known"), "",
          Qt::CTRL | Qt::Key_F5},
         [this] { return !knownSolution().empty(); },
@@ -96,39 +87,37 @@ void Playing::addSteps() {
     Playhead* head = &session_.playhead();
     const auto hasPast = [head] { return head->step() > 0; };
     const auto hasFuture = [head] { return head->step() < head->length(); };
-    add(
+    actions_.add(
         {"runReplay", tr("R&un or Pause"), tr("Run or pause the replay"), "pause", Qt::Key_Space},
         [head] { return head->length() > 0; }, [head] { head->setPlaying(!head->isPlaying()); });
-    add({"undoMove", tr("Take &Back"), tr("Undo the last move, walk or drag"), "previous",
-         Qt::Key_Backspace},
-        hasPast, [this] { session_.undo(); });
-    add({"redoMove", tr("Go &On"), tr("Make the next move, walk or drag"), "next",
-         Qt::SHIFT | Qt::Key_Backspace},
-        hasFuture, [this] { session_.redo(); });
-    add({"restart", tr("Res&tart"), tr("Go to the start"), "first", Qt::Key_Home}, hasPast,
-        [head] { head->jumpTo(0); });
-    add({"toEnd", tr("To the &End"), tr("Go to the end"), "last", Qt::Key_End}, hasFuture,
-        [head] { head->jumpTo(head->length()); });
+    actions_.add({"undoMove", tr("Take &Back"), tr("Undo the last move, walk or drag"), "previous",
+                  Qt::Key_Backspace},
+                 hasPast, [this] { session_.undo(); });
+    actions_.add({"redoMove", tr("Go &On"), tr("Make the next move, walk or drag"), "next",
+                  Qt::SHIFT | Qt::Key_Backspace},
+                 hasFuture, [this] { session_.redo(); });
+    actions_.add({"restart", tr("Res&tart"), tr("Go to the start"), "first", Qt::Key_Home}, hasPast,
+                 [head] { head->jumpTo(0); });
+    actions_.add({"toEnd", tr("To the &End"), tr("Go to the end"), "last", Qt::Key_End}, hasFuture,
+                 [head] { head->jumpTo(head->length()); });
 }
 
 QList<QAction*> Playing::addAdvice() {
     const auto unfinished = [this] {
         return session_.isActive() && session_.outlook() != Outlook::Solved;
     };
-    QAction* hint = add({"hint", tr("&Hint"), tr("Play the next step towards a solution"), "hint",
-                         Qt::Key_Question},
-                        unfinished, [this] { session_.ask(PlaySession::Advice::Hint); });
-    QAction* finish = add({"solveFromHere", tr("Solve &from Here"),
-                           tr("Search from this position and play the rest"), "solve"},
-                          unfinished, [this] { session_.ask(PlaySession::Advice::Solution); });
-    add(
+    QAction* hint = actions_.add({"hint", tr("&Hint"), tr("Play the next step towards a solution"),
+                                  "hint", Qt::Key_Question},
+                                 unfinished, [this] { session_.ask(PlaySession::Advice::Hint); });
+    QAction* finish =
+        actions_.add({"solveFromHere", tr("Solve &from Here"),
+                      tr("Search from this position and play the rest"), "solve"},
+                     unfinished, [this] { session_.ask(PlaySession::Advice::Solution); });
+    actions_.add(
         {"saveGame", tr("&Keep as Saved Game"), tr("Add these moves to the level's solutions")},
-        [this] {
-            return session_.playhead().length() > 0 && !session_.timeline().isReverse() &&
-                   !workspace_.document()->isReadOnly();
-        },
+        [this] { return session_.playhead().length() > 0 && workspace_.isEditable(); },
         [this] { session_.saveGame(); });
-    QAction* leave = add(
+    QAction* leave = actions_.add(
         {"stopPlaying", tr("E&dit"), tr("Stop playing and go back to editing (Esc)"), "close"},
         [this] { return session_.isActive(); }, [this] { session_.stop(); });
     return {hint, finish, leave};
@@ -139,8 +128,7 @@ std::string Playing::knownSolution() const {
 }
 
 void Playing::refresh() {
-    for (const auto& [action, applies] : conditions_)
-        action->setEnabled(workspace_.level() && applies());
+    actions_.refresh(workspace_.level() != nullptr);
     forward_->setChecked(session_.isActive() && !session_.timeline().isReverse());
     reverse_->setChecked(session_.isActive() && session_.timeline().isReverse());
 }

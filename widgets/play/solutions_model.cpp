@@ -3,21 +3,23 @@
 #include "core/level/replay.h"
 #include "widgets/board/appearance.h"
 #include "widgets/document/workspace.h"
+#include "widgets/play/stored_game.h"
 #include "widgets/solver/result_text.h"
 
 namespace sokosmith::ui {
 
 SolutionsModel::SolutionsModel(Workspace& workspace, QObject* parent)
     : QAbstractListModel(parent), workspace_(workspace) {
-    connect(&workspace, &Workspace::boardChanged, this, &SolutionsModel::reload);
-    connect(&workspace, &Workspace::solutionsChanged, this, &SolutionsModel::reload);
-    reload();
+    connect(&workspace, &Workspace::currentLevelChanged, this, [this] { reload(true); });
+    for (const auto changed : {&Workspace::boardChanged, &Workspace::solutionsChanged})
+        connect(&workspace, changed, this, [this] { reload(false); });
+    reload(true);
 }
 
-void SolutionsModel::reload() {
+void SolutionsModel::reload(bool otherLevel) {
     const Level* level = workspace_.level();
     std::vector<Solution> solutions = level ? level->solutions : std::vector<Solution>{};
-    const bool sameRows = solutions.size() == solutions_.size();
+    const bool sameRows = !otherLevel && solutions.size() == solutions_.size();
     if (!sameRows)
         beginResetModel();
     solutions_ = std::move(solutions);
@@ -28,31 +30,40 @@ void SolutionsModel::reload() {
         emit dataChanged(index(0), index(rowCount() - 1));
 }
 
-const SolutionsModel::Check& SolutionsModel::checkAt(int row) const {
-    std::optional<Check>& check = checks_[row];
-    if (check)
-        return *check;
-    const Board board = workspace_.level() ? workspace_.level()->board : Board{};
-    const Replay played = replay(board, solutions_[row].moves);
-    const QString length = lengthText(gameOf(board), played.moves, played.pushes);
-    const auto failedBy = [&](ReplayFault fault) {
-        return played.error && played.error->fault == fault;
-    };
-    if (failedBy(ReplayFault::ReverseGame))
-        return check.emplace(Check{tr("Reverse game, which cannot be replayed")});
-    if (failedBy(ReplayFault::InvalidLevel))
-        return check.emplace(Check{tr("Broken: the level is not valid"), false, true});
-    if (failedBy(ReplayFault::Unreadable))
-        return check.emplace(Check{tr("Broken: the moves cannot be read"), false, true});
+SolutionsModel::Check SolutionsModel::check(const Board& board, std::string_view moves) {
+    Replay played = replay(board, moves);
+    const bool pulled = played.error && played.error->fault == ReplayFault::ReverseGame;
+    if (played.error && played.error->fault == ReplayFault::InvalidLevel)
+        return {tr("Broken: the level is not valid"), false, true};
+    if (pulled) {
+        const StoredGame game = storedGame(board, moves);
+        played.moves = game.timeline.length();
+        played.pushes = game.timeline.pushesAt(played.moves);
+        played.error->step = game.illegalStep;
+        if (game.readable && game.illegalStep == 0) {
+            played.error.reset();
+            played.solved = ui::solutionAt(board, game.timeline, played.moves).has_value();
+        }
+    }
     if (played.error)
-        return check.emplace(
-            Check{tr("Broken: step %1 is not legal").arg(played.error->step), false, true});
+        return {played.error->step > 0 ? tr("Broken: step %1 is not legal").arg(played.error->step)
+                                       : tr("Broken: the moves cannot be read"),
+                false, true};
+    const QString length = pulled ? tr("%n pull(s) in reverse", nullptr, played.pushes)
+                                  : lengthText(gameOf(board), played.moves, played.pushes);
     if (played.solved)
-        return check.emplace(
-            Check{played.contested ? tr("%1, with a contested bond").arg(length) : length, true});
-    if (played.mark)
-        return check.emplace(Check{tr("Unfinished: %1").arg(length)});
-    return check.emplace(Check{tr("Broken: it does not solve the level"), false, true});
+        return {played.contested ? tr("%1, with a contested bond").arg(length) : length, true};
+    if (played.mark || pulled)
+        return {tr("Unfinished: %1").arg(length)};
+    return {tr("Broken: it does not solve the level"), false, true};
+}
+
+const SolutionsModel::Check& SolutionsModel::checkAt(int row) const {
+    std::optional<Check>& known = checks_[row];
+    if (!known)
+        known =
+            check(workspace_.level() ? workspace_.level()->board : Board{}, solutions_[row].moves);
+    return *known;
 }
 
 int SolutionsModel::rowCount(const QModelIndex& parent) const {
@@ -84,7 +95,7 @@ QVariant SolutionsModel::data(const QModelIndex& index, int role) const {
 }
 
 bool SolutionsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (!index.isValid() || role != Qt::EditRole || !isEditable())
+    if (!index.isValid() || role != Qt::EditRole || !workspace_.isEditable())
         return false;
     std::vector<Solution> renamed = solutions_;
     renamed[index.row()].title = value.toString().simplified().toStdString();
@@ -94,7 +105,7 @@ bool SolutionsModel::setData(const QModelIndex& index, const QVariant& value, in
 }
 
 bool SolutionsModel::removeRows(int row, int count, const QModelIndex& parent) {
-    if (row < 0 || count < 1 || row + count > rowCount(parent) || !isEditable())
+    if (row < 0 || count < 1 || row + count > rowCount(parent) || !workspace_.isEditable())
         return false;
     std::vector<Solution> kept = solutions_;
     kept.erase(kept.begin() + row, kept.begin() + row + count);
@@ -104,11 +115,7 @@ bool SolutionsModel::removeRows(int row, int count, const QModelIndex& parent) {
 
 Qt::ItemFlags SolutionsModel::flags(const QModelIndex& index) const {
     return QAbstractListModel::flags(index).setFlag(Qt::ItemIsEditable,
-                                                    index.isValid() && isEditable());
-}
-
-bool SolutionsModel::isEditable() const {
-    return workspace_.level() && !workspace_.document()->isReadOnly();
+                                                    index.isValid() && workspace_.isEditable());
 }
 
 } // namespace sokosmith::ui

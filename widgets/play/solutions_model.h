@@ -32,10 +32,10 @@ private:
         bool broken = false;
     };
 
-    void reload();
+    static Check check(const Board& board, std::string_view moves);
+    void reload(bool otherLevel);
     /// Replays a solution only once it is looked at, to keep the cost off each stroke.
     const Check& checkAt(int row) const;
-    bool isEditable() const;
 
     Workspace& workspace_;
     std::vector<Solution> solutions_;

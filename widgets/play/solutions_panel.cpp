@@ -1,9 +1,13 @@
 #include "widgets/play/solutions_panel.h"
 
+#include "core/level/problem.h"
+#include "core/level/replay.h"
+#include "widgets/board/board_view.h"
 #include "widgets/document/core_text.h"
 #include "widgets/document/workspace.h"
 #include "widgets/play/play_session.h"
 #include "widgets/play/solutions_model.h"
+#include "widgets/play/stored_game.h"
 #include "widgets/solver/action_button.h"
 #include "widgets/solver/searches.h"
 #include "widgets/solver/status_label.h"
@@ -54,6 +58,7 @@ SolutionsPanel::SolutionsPanel(Workspace& workspace)
             &SolutionsPanel::refresh);
     connect(model_, &QAbstractItemModel::modelReset, this, &SolutionsPanel::refresh);
     connect(&workspace, &Workspace::currentLevelChanged, this, &SolutionsPanel::refresh);
+    connect(&workspace, &Workspace::documentStateChanged, this, &SolutionsPanel::refresh);
     refresh();
 }
 
@@ -63,29 +68,32 @@ int SolutionsPanel::chosenRow() const {
 
 void SolutionsPanel::replayChosen() {
     PlaySession::of(workspace_).startReplay(model_->solutionAt(chosenRow()).moves);
+    workspace_.boardView().setFocus();
 }
 
 void SolutionsPanel::paste() {
-    const Replay played =
-        replay(workspace_.level()->board, QGuiApplication::clipboard()->text().toStdString());
-    if (played.error || played.moves == 0) {
-        const QString cause = coreText(played.error ? played.error->message : "");
-        workspace_.showError(tr("The clipboard holds no moves that fit this level.") + '\n' +
-                             cause);
+    const Board& board = workspace_.level()->board;
+    const std::string text = QGuiApplication::clipboard()->text().toStdString();
+    const StoredGame game = whyInvalid(board) ? StoredGame{Timeline()} : storedGame(board, text);
+    const int length = game.timeline.length();
+    if (game.illegalStep > 0 || length == 0) {
+        const std::optional<ReplayError> error = replay(board, text).error;
+        const bool explained = error && error->fault != ReplayFault::ReverseGame;
+        workspace_.showError(tr("The clipboard holds no moves that fit this level.") +
+                             (explained ? '\n' + coreText(error->message) : QString()));
         return;
     }
-    std::string moves = played.lurd;
-    if (!played.solved)
-        moves.insert(played.mark.value_or(played.moves), "*");
+    const bool solves = solutionAt(board, game.timeline, length).has_value();
+    const std::string moves = movesToStore(
+        board, game.timeline, solves ? std::nullopt : std::optional(game.mark.value_or(length)));
     keepSolution(*workspace_.document(), workspace_.levelId(), tr("Pasted"), moves);
     PlaySession::of(workspace_).startReplay(moves);
 }
 
 void SolutionsPanel::refresh() {
-    const bool editable = workspace_.level() && !workspace_.document()->isReadOnly();
     copy_->setEnabled(chosenRow() >= 0);
     paste_->setEnabled(workspace_.level());
-    delete_->setEnabled(chosenRow() >= 0 && editable);
+    delete_->setEnabled(chosenRow() >= 0 && workspace_.isEditable());
     advice_->report(model_->rowCount() > 0
                         ? tr("Double-click a solution to replay it.")
                         : tr("Solutions that you play or find are kept here, with the level."));

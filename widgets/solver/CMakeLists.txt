@@ -15,5 +15,6 @@ target_sources(sokosmith_widgets PRIVATE
     compare/comparison_cells.cpp
     compare/comparison_chart.cpp
     compare/comparison_setup.cpp
+    compare/result_files.cpp
     compare/side_by_side.cpp
 )

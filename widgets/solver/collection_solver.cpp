@@ -1,10 +1,8 @@
 #include "widgets/solver/collection_solver.h"
 
-#include "core/level/problem.h"
 #include "core/solve/registry.h"
 #include "widgets/document/core_text.h"
 #include "widgets/document/workspace.h"
-#include "widgets/export/picture.h"
 #include "widgets/solver/options_form.h"
 #include "widgets/solver/searches.h"
 
@@ -29,8 +27,15 @@ CollectionSolver::CollectionSolver(Workspace& workspace)
         if (closing == document_)
             job_.abandon();
     });
+    connect(&workspace, &Workspace::workWanted, this, [this](const Document* wanted) {
+        if (wanted == document_ && isRunning())
+            addSolutions();
+    });
     connect(&job_, &Job::runningChanged, this, &CollectionSolver::activityChanged);
-    connect(&job_, &Job::failed, this, [this] { record({}); });
+    connect(&job_, &Job::failed, this, [this](const QString& /*reason*/, int task) {
+        if (task >= 0)
+            record({task});
+    });
     connect(&job_, &Job::finished, this, &CollectionSolver::finish);
 }
 
@@ -47,23 +52,23 @@ void CollectionSolver::start(const SolveOptions& options) {
         tasks->push_back({document_->idAt(row), document_->levelAt(row)});
     tasks_ = tasks;
     findings_.clear();
+    added_ = 0;
     emit progressed(0, document_->levelCount());
-    job_.startBatch(document_->levelCount(), [this, tasks, options](int task,
-                                                                    const JobContext& context) {
-        const Level& level = (*tasks)[task].level;
-        const Game game = gameOf(level.board);
-        Finding finding{task};
-        if (whyInvalid(level.board)) {
-            finding.verdict.kind = Verdict::Kind::Invalid;
-        } else if (const auto stored = options.optimal ? std::nullopt : workingSolution(level)) {
-            finding.verdict = verdictOf(replay(level.board, *stored));
-        } else {
-            const SolveOptions used = batchOptions(optionsFitting(options, game));
-            finding.verdict = verdictOf(solve(level.board, used, context.stop), used, game);
-            finding.solvedBy = configurationName(used);
-        }
-        context.post([this, finding] { record(finding); });
-    });
+    job_.startBatch(
+        document_->levelCount(), [this, tasks, options](int task, const JobContext& context) {
+            const Level& level = (*tasks)[task].level;
+            const Game game = gameOf(level.board);
+            Finding finding{task, evidentVerdict(level)};
+            const Verdict::Kind kind = finding.verdict.kind;
+            if (kind == Verdict::Kind::Unknown ||
+                (kind == Verdict::Kind::Solvable && options.optimal)) {
+                const SolveOptions used = batchOptions(optionsFitting(options, game));
+                const Verdict found = verdictOf(solve(level.board, used, context.stop), used, game);
+                if (found.kind != Verdict::Kind::Unknown)
+                    finding = {task, found, configurationName(used)};
+            }
+            context.post([this, finding] { record(finding); });
+        });
 }
 
 void CollectionSolver::record(const Finding& finding) {
@@ -73,25 +78,34 @@ void CollectionSolver::record(const Finding& finding) {
     emit progressed(static_cast<int>(findings_.size()), static_cast<int>(tasks_->size()));
 }
 
-void CollectionSolver::finish() {
-    int solvable = 0;
-    int unsolvable = 0;
-    bool adding = false;
-    for (const Finding& finding : findings_) {
+void CollectionSolver::addSolutions() {
+    std::vector<const Finding*> fresh;
+    for (; added_ < findings_.size(); ++added_) {
+        const Finding& finding = findings_[added_];
         const Task& task = (*tasks_)[finding.task];
         const std::string& moves = finding.verdict.solution;
+        const Level* level = document_->level(task.id);
+        if (!moves.empty() && !finding.solvedBy.isEmpty() && level &&
+            level->board == task.level.board && !hasSolution(*level, moves))
+            fresh.push_back(&finding);
+    }
+    if (fresh.empty() || document_->isReadOnly())
+        return;
+    document_->asOneUndo(tr("Add solutions"), [&] {
+        for (const Finding* finding : fresh)
+            keepSolution(*document_, (*tasks_)[finding->task].id, finding->solvedBy,
+                         finding->verdict.solution);
+    });
+}
+
+void CollectionSolver::finish() {
+    addSolutions();
+    int solvable = 0;
+    int unsolvable = 0;
+    for (const Finding& finding : findings_) {
         solvable += finding.verdict.kind == Verdict::Kind::Solvable;
         unsolvable += finding.verdict.kind == Verdict::Kind::Unsolvable;
-        const Level* level = document_->level(task.id);
-        if (moves.empty() || finding.solvedBy.isEmpty() || document_->isReadOnly() || !level ||
-            level->board != task.level.board || hasSolution(*level, moves))
-            continue;
-        if (!std::exchange(adding, true))
-            document_->undoStack().beginMacro(tr("Add solutions"));
-        keepSolution(*document_, task.id, finding.solvedBy, moves);
     }
-    if (adding)
-        document_->undoStack().endMacro();
     workspace_.showMessage(tr("Solved: %1. Unsolvable: %2. Undecided or not valid: %3.")
                                .arg(solvable)
                                .arg(unsolvable)

@@ -9,7 +9,8 @@ namespace sokosmith::ui {
 class Workspace;
 
 /// Solves every level of the current document, one to a core. Verdicts appear as they come; the
-/// solutions are added at the end, or on cancel, as one undo.
+/// solutions are added as one undo at the end, on cancel, or before the document is saved or
+/// closed.
 class CollectionSolver : public QObject {
     Q_OBJECT
 
@@ -37,12 +38,14 @@ private:
     };
 
     void record(const Finding& finding);
+    void addSolutions();
     void finish();
 
     Workspace& workspace_;
     Document* document_ = nullptr;
     std::shared_ptr<const std::vector<Task>> tasks_;
     std::vector<Finding> findings_;
+    std::size_t added_ = 0; ///< How many of the findings the document has been given.
     Job job_;
 };
 

@@ -68,14 +68,26 @@ void giveWayToTheWindow() {
     setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + 8);
 }
 
-void reportFailure(Job* job, const JobContext& context, const std::function<void()>& work) {
-    giveWayToTheWindow();
+QString reasonOf(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const std::bad_alloc&) {
+        return Job::tr("Out of memory");
+    } catch (const std::exception& error) {
+        return Job::tr("Internal error: %1").arg(QString::fromUtf8(error.what()));
+    } catch (...) {
+        return Job::tr("Internal error: %1").arg('?');
+    }
+}
+
+/// Needs no memory, so it works when there is none left.
+template <class Work>
+std::exception_ptr failureOf(const Work& work) {
     try {
         work();
-    } catch (const std::bad_alloc&) {
-        context.post([job] { emit job->failed(Job::tr("Out of memory")); });
-    } catch (const std::exception& error) {
-        context.post([job, reason = QString::fromUtf8(error.what())] { emit job->failed(reason); });
+        return nullptr;
+    } catch (...) {
+        return std::current_exception();
     }
 }
 
@@ -91,10 +103,8 @@ int Job::cores() {
     return QThread::idealThreadCount();
 }
 
-void Job::start(Work work) {
-    launch(1, [this, work = std::move(work)](const JobContext& context) {
-        reportFailure(this, context, [&] { work(context); });
-    });
+void Job::start(const Work& work) {
+    launch(1, work);
 }
 
 void Job::startBatch(int count, ItemWork work) {
@@ -104,8 +114,11 @@ void Job::startBatch(int count, ItemWork work) {
                static BatchCores shared;
                while (*next < count && shared.acquire(context.stop)) {
                    const auto release = qScopeGuard([] { shared.release(); });
-                   if (const int item = (*next)++; item < count)
-                       reportFailure(this, context, [&] { work(item, context); });
+                   const int item = (*next)++;
+                   if (item >= count)
+                       break;
+                   if (const auto failure = failureOf([&] { work(item, context); }))
+                       context.post([=, this] { emit failed(reasonOf(failure), item); });
                }
            });
 }
@@ -128,16 +141,22 @@ void Job::launch(int workers, const Work& work) {
     stop_ = {};
     for (int worker = 0; worker < workers; ++worker) {
         auto* watcher = new QFutureWatcher<PostedCall>(this);
+        // Nothing may be thrown into the future: that discards its results, and makes resultAt()
+        // throw on the GUI thread.
+        const auto failure = std::make_shared<std::exception_ptr>();
+        const auto run = [work, failure, stop = stop_.get_token()](QPromise<PostedCall>& promise) {
+            const auto post = [&promise](std::function<void()> call) {
+                promise.addResult(std::make_shared<std::function<void()>>(std::move(call)));
+            };
+            giveWayToTheWindow();
+            *failure = failureOf([&] { work({stop, post}); });
+        };
         connect(watcher, &QFutureWatcherBase::resultReadyAt, this,
-                [watcher](int index) { std::exchange(*watcher->resultAt(index), {})(); });
-        connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher] { retire(watcher); });
+                [=, this](int index) { deliver(std::exchange(*watcher->resultAt(index), {})); });
+        connect(watcher, &QFutureWatcherBase::finished, this,
+                [=, this] { retire(watcher, *failure); });
         watchers_.push_back(watcher);
-        watcher->setFuture(QtConcurrent::run(&jobPool(), [work, stop = stop_.get_token()](
-                                                             QPromise<PostedCall>& promise) {
-            work({stop, [&promise](std::function<void()> call) {
-                      promise.addResult(std::make_shared<std::function<void()>>(std::move(call)));
-                  }});
-        }));
+        watcher->setFuture(QtConcurrent::run(&jobPool(), run));
     }
     if (!wasRunning)
         emit runningChanged(true);
@@ -152,13 +171,25 @@ void Job::dropWorkers() {
     }
 }
 
-void Job::retire(QFutureWatcherBase* watcher) {
+void Job::deliver(const std::function<void()>& call) {
+    const std::exception_ptr failure = failureOf(call);
+    if (!failure)
+        return;
+    abandon();
+    emit failed(reasonOf(failure), -1);
+    emit finished();
+}
+
+void Job::retire(QFutureWatcherBase* watcher, const std::exception_ptr& failure) {
     std::erase(watchers_, watcher);
     watcher->deleteLater();
-    if (isRunning())
-        return;
-    emit runningChanged(false);
-    emit finished();
+    const bool last = !isRunning();
+    if (last)
+        emit runningChanged(false);
+    if (failure)
+        emit failed(reasonOf(failure), -1);
+    if (last)
+        emit finished();
 }
 
 } // namespace sokosmith::ui

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include <exception>
 #include <functional>
 #include <stop_token>
 #include <vector>
@@ -35,7 +36,7 @@ public:
     ~Job() override;
 
     /// Abandons any earlier work and starts this at once.
-    void start(Work work);
+    void start(const Work& work);
     /// The same for items 0 to count - 1, which start in order. All batches together never run more
     /// items at once than there are cores, so give each search one thread.
     void startBatch(int count, ItemWork work);
@@ -50,14 +51,16 @@ public:
 
 signals:
     void runningChanged(bool running);
-    /// The work, or one item of a batch, threw; running out of memory ends here.
-    void failed(const QString& reason);
+    /// Something threw; running out of memory ends here. After an `item` of a batch the others go
+    /// on; with -1 it was the work itself or a call that it posted.
+    void failed(const QString& reason, int item);
     void finished();
 
 private:
     void launch(int workers, const Work& work);
     void dropWorkers();
-    void retire(QFutureWatcherBase* watcher);
+    void deliver(const std::function<void()>& call);
+    void retire(QFutureWatcherBase* watcher, const std::exception_ptr& failure);
 
     std::stop_source stop_;
     std::vector<QFutureWatcherBase*> watchers_;

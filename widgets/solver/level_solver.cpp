@@ -6,6 +6,10 @@
 #include "widgets/solver/result_text.h"
 #include "widgets/solver/searches.h"
 
+#include <QLineEdit>
+#include <QMainWindow>
+#include <QPlainTextEdit>
+
 namespace sokosmith::ui {
 namespace {
 
@@ -107,8 +111,14 @@ void LevelSolver::publish(const SolveResult& result, const SolveOptions& options
 
 void LevelSolver::keepAndReplay(const QString& title, const std::string& moves) {
     keepSolution(*workspace_.document(), workspace_.levelId(), title, moves);
-    if (PlaySession& session = PlaySession::of(workspace_); !session.hasOwnMoves())
+    // A replay takes the keys, so it must not open while they are used for a title or a note.
+    const QWidget* focus = workspace_.window().focusWidget();
+    const bool typing =
+        qobject_cast<const QLineEdit*>(focus) || qobject_cast<const QPlainTextEdit*>(focus);
+    if (PlaySession& session = PlaySession::of(workspace_); !session.hasOwnMoves() && !typing)
         session.startReplay(moves);
+    else
+        workspace_.showMessage(tr("Play ▸ Replay Solution shows what was found."));
 }
 
 void LevelSolver::polish(const SolveResult& found) {
@@ -136,9 +146,9 @@ void LevelSolver::replaceSolution(const std::string& old, const std::string& sho
         !session.playhead().isPlaying())
         session.startReplay(shorter);
 
-    // An edit now would wipe out what the user can redo.
+    // An edit now would wipe out what the user can redo, or change what they have just saved.
     Document& document = *workspace_.document();
-    if (document.undoStack().canRedo())
+    if (document.undoStack().canRedo() || !document.isModified())
         return;
     const Level& level = *workspace_.level();
     std::vector<Solution> solutions = level.solutions;

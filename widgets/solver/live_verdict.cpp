@@ -1,6 +1,5 @@
 #include "widgets/solver/live_verdict.h"
 
-#include "core/level/problem.h"
 #include "widgets/document/workspace.h"
 #include "widgets/solver/searches.h"
 
@@ -11,17 +10,11 @@ constexpr double verdictSeconds = 30;
 constexpr double verdictPolishSeconds = 2;
 
 /// Reports a verdict as soon as it has one, and then any that is better.
-void judgeBoard(const Board& board, const std::vector<std::string>& knownSolutions,
-                const std::stop_token& stop, const std::function<void(const Verdict&)>& report) {
-    if (whyInvalid(board)) {
-        report({Verdict::Kind::Invalid});
-        return;
-    }
+void judgeLevel(const Level& level, const std::stop_token& stop,
+                const std::function<void(const Verdict&)>& report) {
+    const Board& board = level.board;
     const Game game = gameOf(board);
-    Verdict verdict;
-    for (const std::string& moves : knownSolutions)
-        if (verdict.kind == Verdict::Kind::Unknown)
-            verdict = verdictOf(replay(board, moves));
+    Verdict verdict = evidentVerdict(level);
     if (verdict.kind == Verdict::Kind::Unknown) {
         const SolveOptions options = backgroundOptions(verdictSeconds);
         verdict = verdictOf(solve(board, options, stop), options, game);
@@ -74,14 +67,12 @@ void LiveVerdict::search() {
         emit searchingChanged();
         return;
     }
-    std::vector<std::string> known;
+    Level judged = *level;
     if (lastSolutions_.contains(id))
-        known.push_back(lastSolutions_[id]);
-    for (const Solution& solution : level->solutions)
-        known.push_back(solution.moves);
-    job_.start([this, id, board = level->board, known](const JobContext& context) {
-        judgeBoard(board, known, context.stop, [&](const Verdict& verdict) {
-            context.post([this, id, board, verdict] {
+        judged.solutions.push_back({{}, lastSolutions_[id], {}});
+    job_.start([this, id, judged](const JobContext& context) {
+        judgeLevel(judged, context.stop, [&](const Verdict& verdict) {
+            context.post([this, id, board = judged.board, verdict] {
                 if (Document* document = workspace_.document())
                     offerVerdict(*document, id, board, verdict);
             });

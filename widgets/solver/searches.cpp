@@ -1,24 +1,17 @@
 #include "widgets/solver/searches.h"
 
+#include "core/search/memory_budget.h"
 #include "widgets/solver/job.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <unistd.h>
 
 namespace sokosmith::ui {
 namespace {
 
 std::size_t machineMemoryMib() {
-    return static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE) >> 20;
-}
-
-bool saysMore(const Verdict& verdict, const Verdict& known) {
-    if (verdict.kind != Verdict::Kind::Solvable || known.kind != Verdict::Kind::Solvable)
-        return known.kind == Verdict::Kind::Unknown && verdict.kind != known.kind;
-    return std::tuple(verdict.pushes, !verdict.optimal, verdict.moves) <
-           std::tuple(known.pushes, !known.optimal, known.moves);
+    return search::machineMemoryBytes() >> 20;
 }
 
 } // namespace
@@ -36,12 +29,6 @@ SolveOptions batchOptions(SolveOptions options) {
     if (options.memoryLimitMib == 0)
         options.memoryLimitMib = machineMemoryMib() / 2 / Job::cores();
     return options;
-}
-
-Verdict verdictOf(const Replay& played) {
-    if (!played.solved || played.error)
-        return {};
-    return {Verdict::Kind::Solvable, played.lurd, played.moves, played.pushes};
 }
 
 Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game game) {

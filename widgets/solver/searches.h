@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/level/replay.h"
 #include "core/solve/solve.h"
 #include "widgets/document/document.h"
 
@@ -13,7 +12,6 @@ SolveOptions backgroundOptions(double seconds);
 /// For one of a batch's searches: one thread and, unless a limit is set, a core's share of memory.
 SolveOptions batchOptions(SolveOptions options);
 
-Verdict verdictOf(const Replay& played);
 /// `options` are those that gave the result.
 Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game game);
 

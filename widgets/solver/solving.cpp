@@ -13,7 +13,6 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QCoreApplication>
-#include <QDockWidget>
 #include <QProgressBar>
 #include <QSettings>
 
@@ -29,6 +28,7 @@ public:
 
 private:
     QAction* addOptimize(Metric metric, const ActionSpec& spec);
+    void showPanel();
     void addHeatMap();
     void addBatchProgress();
     /// The solution that is being replayed, or else the verdict's; empty where there is none.
@@ -39,7 +39,6 @@ private:
     LevelSolver* solver_;
     CollectionSolver* batch_;
     SolverPanel* panel_ = nullptr;
-    QDockWidget* dock_ = nullptr;
     QAction* solve_;
     QAction* solveAll_;
     QAction* cancel_;
@@ -68,11 +67,10 @@ Solving::Solving(Workspace& workspace)
     addHeatMap();
     addBatchProgress();
     panel_ = new SolverPanel(workspace, *solver_, {solve_, cancel_});
-    dock_ = workspace.addDock("solver", tr("Solver"), panel_, DockPlace::Right);
+    workspace.addDock("solver", tr("Solver"), panel_, DockPlace::Right);
 
     connect(solve_, &QAction::triggered, this, [this] {
-        dock_->show();
-        dock_->raise();
+        showPanel();
         solver_->solve(panel_->options());
     });
     connect(solveAll_, &QAction::triggered, this, [this] { batch_->start(panel_->options()); });
@@ -89,11 +87,15 @@ Solving::Solving(Workspace& workspace)
 QAction* Solving::addOptimize(Metric metric, const ActionSpec& spec) {
     QAction* action = workspace_.addAction(Menu::Solve, spec);
     connect(action, &QAction::triggered, this, [this, metric] {
-        dock_->show();
-        dock_->raise();
+        showPanel();
         solver_->optimize(solutionInHand(), metric, panel_->options());
     });
     return action;
+}
+
+void Solving::showPanel() {
+    Workspace::revealDock(*panel_);
+    workspace_.boardView().setFocus();
 }
 
 void Solving::addHeatMap() {

@@ -2,7 +2,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
 
 sokosmith_suite(window GUI
     SOURCES
+        faults_test.cpp
         monkey_test.cpp
+        scarce_memory.cpp
         window_test.cpp
     LIBRARIES sokosmith_test_driver sokosmith_window
 )

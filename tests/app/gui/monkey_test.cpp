@@ -3,10 +3,14 @@
 #include "core/level/transform.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/support/suite.h"
+#include "tests/widgets/editor/test_levels.h"
+#include "widgets/document/level_actions.h"
 #include "widgets/files/files.h"
+#include "widgets/solver/level_solver.h"
 
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QLineEdit>
 #include <QRandomGenerator>
 
 namespace sokosmith::test {
@@ -20,7 +24,7 @@ class MonkeyTest : public QObject {
         static_cast<quint32>(qEnvironmentVariableIntValue("SOKOSMITH_MONKEY_SEED"))};
     std::unique_ptr<WindowRig> rig_;
     QHash<const ui::Document*, Collection> originals_;
-    QHash<QString, int> done_;
+    QMap<QString, int> seen_; ///< What the steps have brought about, and how often.
 
     template <class List>
     auto any(const List& list) {
@@ -35,16 +39,50 @@ class MonkeyTest : public QObject {
 
     void use(const QString& names) {
         const QString name = any(names.split(' '));
-        auto& action = rig_->find<QAction>(qPrintable(name));
-        done_[name] += action.isEnabled();
-        action.trigger();
+        const ui::Document* document = rig_->workspace.document();
+        const int steps = document ? rig_->document().undoStack().index() : 0;
+        const bool searching = rig_->find<ui::LevelSolver>().isRunning();
+        rig_->trigger(name);
+        if (document && document == rig_->workspace.document() &&
+            steps != rig_->document().undoStack().index())
+            ++seen_[name == "undo" || name == "redo" || name == "paste" ? name : "other edit"];
+        if (name == "close" && document != rig_->workspace.document())
+            ++seen_[searching ? "closed during a search" : "closed"];
+    }
+
+    /// A small level is solved in a moment, so what should meet a search must follow at once.
+    void solve() {
+        const auto& solver = rig_->find<ui::LevelSolver>();
+        use("solve");
+        const int roll = random_.bounded(10);
+        if (roll < 3)
+            use("cancelSolve");
+        if (roll == 3)
+            closeOrOpen();
+        else if (roll < 6 && !QTest::qWaitFor([&] { return !solver.isRunning(); }, 200))
+            use("cancelSolve");
+    }
+
+    /// No other search is sure to be still running when the cancel comes.
+    void cancelALongSearch() {
+        auto& solver = rig_->find<ui::LevelSolver>();
+        addLevels(rig_->workspace, {{{}, boardOf(hallLevel)}}, "Add");
+        solver.solve(endlessSearch());
+        use("cancelSolve");
+        QTRY_VERIFY_WITH_TIMEOUT(!solver.isRunning(), 60'000);
+    }
+
+    void drag() {
+        const Board before = rig_->workspace.level() ? rig_->workspace.level()->board : Board{};
+        rig_->drag({anyCell(), anyCell()},
+                   any(std::array{Qt::LeftButton, Qt::LeftButton, Qt::RightButton}));
+        seen_["drawn"] += rig_->workspace.level() && rig_->workspace.level()->board != before;
     }
 
     void actAtRandom() {
         const int roll = random_.bounded(100);
         if (roll < 22)
-            rig_->drag({anyCell(), anyCell()},
-                       any(std::array{Qt::LeftButton, Qt::LeftButton, Qt::RightButton}));
+            drag();
         else if (roll < 32)
             rig_->press({any(std::array{Qt::Key_Up, Qt::Key_Right, Qt::Key_Down, Qt::Key_Left,
                                         Qt::Key_Space, Qt::Key_Escape})},
@@ -60,10 +98,17 @@ class MonkeyTest : public QObject {
         else if (roll < 81)
             use("newSokoban newSokobond duplicateLevels deleteLevels moveLevelsUp moveLevelsDown "
                 "nextLevel nextLevel nextLevel previousLevel nextCollection");
+        else if (roll < 85)
+            solve();
+        else if (roll < 88)
+            use("cancelSolve cancelSolve optimizePushes solveAll");
         else if (roll < 90)
-            use("solve solve cancelSolve cancelSolve optimizePushes solveAll");
+            use("explainLevel whatIf findIdle tighten reportLevel findDuplicates lockCells");
         else if (roll < 96)
-            use("play playReverse replay hint solveFromHere undoMove stopPlaying stopPlaying");
+            use("play playReverse replay hint solveFromHere undoMove saveGame stopPlaying "
+                "stopPlaying stopPlaying");
+        else if (roll < 97)
+            QTest::keyClick(&rig_->find<QLineEdit>("levelTitle"), "a #:;<"[random_.bounded(6)]);
         else if (roll < 99)
             use("cornerCells deadCells accessArea pushDistance heatMap zoomIn zoomOut fit");
         else
@@ -71,9 +116,11 @@ class MonkeyTest : public QObject {
     }
 
     void closeOrOpen() {
-        if (rig_->workspace.document() &&
-            (rig_->workspace.documents().size() > 2 || random_.bounded(2))) {
+        if (rig_->workspace.document()) {
+            const bool searching = rig_->find<ui::LevelSolver>().isRunning();
             checkHistory();
+            if (searching)
+                use("solve");
             Driver::answer("Discard", [this] { use("close"); });
         }
         if (rig_->workspace.documents().size() < 2)
@@ -83,6 +130,7 @@ class MonkeyTest : public QObject {
     /// Undoing all gives back the original, redoing gives back the edits, and autosave holds them.
     void checkHistory() {
         ui::Document& document = rig_->document();
+        rig_->workspace.gatherWork(document);
         const Collection edited = document.collection();
         const QByteArray bytes = rig_->bytes();
         const int steps = document.undoStack().index();
@@ -94,7 +142,9 @@ class MonkeyTest : public QObject {
         const Collection reread = io::readBytes(bytes.toStdString()).collection;
         QCOMPARE(reread.levels.size(), edited.levels.size());
         for (std::size_t i = 0; i < reread.levels.size(); ++i)
-            QVERIFY2(trimmed(reread.levels[i].board) == trimmed(edited.levels[i].board),
+            QVERIFY2(trimmed(reread.levels[i].board) == trimmed(edited.levels[i].board) &&
+                         reread.levels[i].title == edited.levels[i].title &&
+                         reread.levels[i].solutions == edited.levels[i].solutions,
                      qPrintable(QString::number(i) + '\n' + bytes));
     }
 
@@ -117,19 +167,30 @@ private slots:
                     originals_[document] = document->collection();
                     new QAbstractItemModelTester(document, document);
                 });
+        connect(&rig_->find<ui::LevelSolver>(), &ui::LevelSolver::ended, this,
+                [this](const SolveResult& result) {
+                    seen_["solved"] += result.status == Status::Solved;
+                    seen_["cancelled"] += result.status == Status::Cancelled;
+                });
+        connect(&rig_->view(), &ui::BoardView::inputHandlerChanged, this,
+                [this] { seen_["played or locked"] += rig_->view().isInputTaken(); });
         rig_->window.start({});
         for (int step = 0; step < 10'000 && !QTest::currentTestFailed(); ++step) {
             // Painting takes most of the time, so only some steps are painted.
             if (step % 100 < 2)
                 rig_->window.setUpdatesEnabled(step % 100 == 0);
+            if (step % 500 == 0)
+                cancelALongSearch();
             actAtRandom();
             QCoreApplication::processEvents();
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             checkWhatIsShown();
         }
-        for (const char* action :
-             {"undo", "redo", "paste", "solve", "cancelSolve", "play", "close"})
-            QVERIFY2(done_[action] >= 10, action);
+        qInfo() << seen_;
+        for (const char* effect :
+             {"drawn", "paste", "other edit", "undo", "redo", "solved", "cancelled",
+              "played or locked", "closed", "closed during a search"})
+            QVERIFY2(seen_[effect] >= 5, effect);
     }
 
     void cleanup() { rig_.reset(); }

@@ -14,13 +14,7 @@ struct WholeWindow {
 /// The window as users get it, shown at the smallest size that it is made for.
 class WindowRig : public WholeWindow, public Driver {
 public:
-    WindowRig() : Driver(window.workspace()) {
-        window.resize(1280, 690);
-        window.show();
-        window.activateWindow();
-        if (!QTest::qWaitForWindowActive(&window))
-            qFatal("The window did not open");
-    }
+    WindowRig() : Driver(window.workspace()) { show({1280, 690}); }
 };
 
 } // namespace sokosmith::test

@@ -8,6 +8,7 @@
 #include "widgets/files/files.h"
 
 #include <QAbstractButton>
+#include <QDialogButtonBox>
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenu>
@@ -51,14 +52,23 @@ private slots:
         rig.trigger("solve");
         QVERIFY(rig.workspace.level()->solutions.empty()); // The search is on another thread.
         QTRY_VERIFY_WITH_TIMEOUT(!rig.workspace.level()->solutions.empty(), 60000);
-        QCOMPARE(rig.document().data(rig.document().index(0), ui::Document::VerdictRole).toString(),
-                 "Solvable in 2 pushes");
+        QCOMPARE(
+            rig.document().data(rig.document().index(0), Qt::AccessibleDescriptionRole).toString(),
+            "Solvable in 2 pushes");
 
         const QTemporaryDir folder;
         QVERIFY(rig.window.files().saveAs(rig.document(), folder.filePath("first.sok")));
         const Level saved = io::readFile(folder.filePath("first.sok")).collection.levels.at(0);
         QVERIFY(saved.board == rig.workspace.level()->board);
         QCOMPARE(saved.solutions.at(0).moves, "LL");
+    }
+
+    void aNewCollectionTakesTheKeysFromATitle() {
+        WindowRig rig;
+        rig.trigger("newCollection");
+        rig.find<QWidget>("levelTitle").setFocus();
+        rig.trigger("newBondCollection");
+        QCOMPARE(rig.window.focusWidget(), &rig.view());
     }
 
     void withNoFilesItOpensTheSamplesOfBothGames() {
@@ -161,6 +171,36 @@ private slots:
         texts.removeIf(
             [&](const QString& text) { return !text.contains(word) || text.contains(japanese); });
         QCOMPARE(texts.join(" | "), "");
+    }
+
+    void messagesAboutDamagedFilesAreTranslated() {
+        ui::useLanguage("ja");
+        const std::string slc = "<SokobanLevels>";
+        const std::string deep = std::string(99, '(');
+        const std::vector<std::string> files{"",
+                                             "Only words",
+                                             "#####\n#@x$.#\n#####\n",
+                                             "#####\n#" + deep + "#\n#####\n",
+                                             "<Other/>",
+                                             slc + '<' + std::string(99999, 'a') + "/>",
+                                             slc + QString("<a>").repeated(999).toStdString(),
+                                             "::sokosmith bond 99\n"};
+        const QRegularExpression english("\\b(the|is|has|of|than|not)\\b");
+        for (const std::string& file : files) {
+            const io::ReadResult read = io::readBytes(file);
+            std::string message = read.error;
+            for (const Level& level : read.collection.levels)
+                message = level.unreadable ? level.unreadable->message : message;
+            const QString shown = ui::coreText(message);
+            QVERIFY2(!shown.isEmpty() && !shown.contains(english),
+                     qPrintable(file.substr(0, 40).c_str() + (": " + shown)));
+        }
+    }
+
+    void qtsOwnDialogsAreInIndonesianToo() {
+        ui::useLanguage("id");
+        QCOMPARE(QDialogButtonBox(QDialogButtonBox::Cancel).buttons().first()->text().remove('&'),
+                 "Batal");
     }
 
     void coresMessagesAreTranslatedWithTheirNumbers() {

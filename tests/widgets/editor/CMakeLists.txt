@@ -1,4 +1,4 @@
-add_library(sokosmith_test_driver STATIC driver.cpp)
+add_library(sokosmith_test_driver STATIC disk_faults.cpp driver.cpp)
 sokosmith_qt_target(sokosmith_test_driver)
 target_link_libraries(sokosmith_test_driver PUBLIC sokosmith_widgets Qt6::Test)
 

@@ -101,6 +101,7 @@ private slots:
         const std::unique_ptr<QMimeData> dragged(
             model.mimeData({model.index(1, 0), model.index(4, 0)}));
         QVERIFY(model.dropMimeData(dragged.get(), Qt::MoveAction, 3, 0, {}));
+        QVERIFY(!model.removeRows(2, 2)); // As a view asks at the end of a drag.
         QCOMPARE(titles(), "ACBED");
         QCOMPARE(rig_->document().rowOf(id), 2);
         QCOMPARE(followed.row(), 2);
@@ -137,6 +138,14 @@ private slots:
         rig_->trigger("undo");
         rig_->trigger("undo");
         QCOMPARE(notes.toPlainText(), "Author: A B");
+    }
+
+    void aSolutionThatArrivesDoesNotDisturbTyping() {
+        auto& author = rig_->find<QLineEdit>("levelAuthor");
+        QTest::keyClicks(&author, "A ");
+        rig_->document().setSolutions(rig_->workspace.levelId(), {{"", "R"}}, "Solve");
+        QTest::keyClicks(&author, "B");
+        QCOMPARE(rig_->workspace.level()->notes.value("Author"), "A B");
     }
 
     void undoGoesToTheLevelThatItChanges() {

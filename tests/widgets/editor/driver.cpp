@@ -9,6 +9,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QLabel>
 #include <QMessageBox>
 #include <QMouseEvent>
 #include <QSettings>
@@ -48,8 +49,25 @@ QByteArray Driver::bytes() const {
     return QByteArray::fromStdString(io::write(document().collection(), io::Format::Bond).bytes);
 }
 
-void Driver::trigger(const char* action) const {
-    find<QAction>(action).trigger();
+QAction& Driver::action(const QString& name) const {
+    return find<QAction>(name);
+}
+
+QString Driver::label(const QString& name) const {
+    return find<QLabel>(name).text();
+}
+
+void Driver::show(QSize size) const {
+    QMainWindow& window = workspace.window();
+    window.resize(size);
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        qFatal("The window did not open");
+}
+
+void Driver::trigger(const QString& name) const {
+    action(name).trigger();
 }
 
 void Driver::dragThrough(const QList<QPointF>& positions, Qt::MouseButton button) const {
@@ -111,11 +129,7 @@ EditorRig::EditorRig() : Driver(bare), files(ui::installFiles(bare)) {
     ui::installCollectionPanel(bare);
     ui::installDetailsPanel(bare);
     ui::installProblemsPanel(bare);
-    window.resize(1280, 720);
-    window.show();
-    window.activateWindow();
-    if (!QTest::qWaitForWindowActive(&window))
-        qFatal("The window did not open");
+    show({1280, 720});
 }
 
 } // namespace sokosmith::test

@@ -33,13 +33,17 @@ public:
     QByteArray bytes() const;
 
     template <class T>
-    T& find(const char* name) const {
+    T& find(const QString& name = {}) const {
         T* found = workspace.window().findChild<T*>(name);
+        found = found ? found : workspace.findChild<T*>(name);
         if (!found)
-            qFatal("The window has no %s", name);
+            qFatal("The window has no %s", qPrintable(name));
         return *found;
     }
-    void trigger(const char* action) const;
+    QAction& action(const QString& name) const;
+    QString label(const QString& name) const;
+    void show(QSize size) const;
+    void trigger(const QString& name) const;
     /// Presses on the first cell, moves through the others and lets go.
     void drag(const std::vector<Cell>& cells, Qt::MouseButton button = Qt::LeftButton) const;
     void click(Cell cell, Qt::MouseButton button = Qt::LeftButton) const { drag({cell}, button); }

@@ -1,21 +1,25 @@
 #include "core/io/read.h"
 #include "tests/support/suite.h"
+#include "tests/widgets/editor/disk_faults.h"
 #include "tests/widgets/editor/driver.h"
 #include "widgets/files/files.h"
 #include "widgets/files/notice_bar.h"
 #include "widgets/files/recovery.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QDropEvent>
+#include <QInputDialog>
+#include <QLineEdit>
+#include <QListView>
 #include <QMenu>
 #include <QMimeData>
 #include <QPushButton>
 #include <QScopeGuard>
 #include <QStandardPaths>
 #include <QTemporaryDir>
+#include <QTimer>
 
-#include <csignal>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -28,17 +32,6 @@ class FilesTest : public QObject {
     std::unique_ptr<QTemporaryDir> folder_;
     std::unique_ptr<EditorRig> rig_;
     QString path_;
-
-    static void put(const QString& path, const QByteArray& bytes) {
-        QFile file(path);
-        QVERIFY(file.open(QIODevice::WriteOnly));
-        file.write(bytes);
-    }
-
-    static QByteArray contentOf(const QString& path) {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
     void openAndEdit() {
         rig_->files.open(path_);
@@ -57,14 +50,14 @@ class FilesTest : public QObject {
             _exit(0);
         waitpid(gone, nullptr, 0);
         const QByteArray lock = contentOf(folder + ".lock");
-        put(left + ".lock", QByteArray::number(gone) + lock.mid(lock.indexOf('\n')));
+        writeFile(left + ".lock", QByteArray::number(gone) + lock.mid(lock.indexOf('\n')));
     }
 
 private slots:
     void init() {
         folder_ = std::make_unique<QTemporaryDir>();
         path_ = folder_->filePath("lane.sok");
-        put(path_, lane_);
+        writeFile(path_, lane_);
         rig_ = std::make_unique<EditorRig>();
     }
 
@@ -125,20 +118,95 @@ private slots:
         QVERIFY(io::readFile(rig_->document().path()).collection == rig_->document().collection());
     }
 
-    void aFullDiskLeavesTheOldFileWhole() {
+    void whatArrivesDuringAQuestionIsSavedToo() {
+        ui::Document& document = *rig_->files.open(path_);
+        rig_->trigger("newSokobond");
+        QTimer::singleShot(0, [&] {
+            document.setSolutions(document.idAt(0), {{"", "RR"}}, "Add");
+        });
+        Driver::answer("Save Anyway", [this] { rig_->trigger("save"); });
+        QVERIFY(!document.isModified());
+        QCOMPARE(io::readFile(path_).collection.levels.at(0).solutions.size(), 1U);
+    }
+
+    void aTitleBeingTypedInTheListIsSaved() {
+        rig_->files.open(path_);
+        auto& list = rig_->find<QListView>("levelList");
+        list.edit(list.currentIndex());
+        QTest::keyClicks(list.findChild<QLineEdit*>(), "Alley");
+        rig_->trigger("save");
+        QCOMPARE(io::readFile(path_).collection.levels.at(0).title, "Alley");
+    }
+
+    void invalidLevelsSurviveOpeningAndSaving() {
+        writeFile(path_, "Collection: Drafts\n\n" + lane_ +
+                             "\nNo player\n\n#####\n# $.#\n#####\nAuthor: Me\n\nBroken\nLLL\n"
+                             "\nToo big\n\n999#\n#@$.#\n#####\n\nBack\n[r]L*\n");
+        Collection expected = io::readFile(path_).collection;
+        QCOMPARE(expected.levels.size(), 3U);
+        QVERIFY(expected.levels[2].unreadable && expected.levels[2].solutions.size() == 1);
         openAndEdit();
-        rlimit limit{};
-        getrlimit(RLIMIT_FSIZE, &limit);
-        const auto oldHandler = std::signal(SIGXFSZ, SIG_IGN);
-        const rlimit tiny{8, limit.rlim_max};
-        setrlimit(RLIMIT_FSIZE, &tiny);
-        const bool saved = rig_->files.save(rig_->document());
-        setrlimit(RLIMIT_FSIZE, &limit);
-        std::signal(SIGXFSZ, oldHandler);
-        QVERIFY(!saved);
-        QVERIFY(rig_->takeError().contains("lane.sok"));
+        expected.levels[0].board = sokobanPicture("######|#@ $.#|######");
+        rig_->workspace.setCurrent(&rig_->document(), rig_->document().idAt(2));
+        rig_->trigger("rotateRight");
+        rig_->trigger("save");
+        QVERIFY(io::readFile(path_).collection == expected);
+    }
+
+    void aGuessedEncodingCanBeCorrected() {
+        writeFile(path_, "\xd1\xea\xeb\xe0\xe4\n\n#####\n#@$.#\n#####\n");
+        ui::Document* guessed = rig_->files.open(path_);
+        auto& notice = rig_->find<ui::NoticeBar>("readNotice");
+        rig_->trigger("newCollection");
+        QVERIFY(notice.isHidden());
+        rig_->workspace.setCurrent(guessed);
+        QVERIFY(notice.isVisible() && notice.text().contains("Windows-1252"));
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        QTimer::singleShot(0, [this] {
+            auto& dialog = rig_->find<QInputDialog>();
+            dialog.setTextValue("Windows-1251");
+            dialog.accept();
+        });
+        notice.findChild<QPushButton*>()->click();
+        QCOMPARE(guessed->titleAt(0), "Склад");
+        QVERIFY(notice.isHidden());
+    }
+
+    void aDiskFaultLeavesTheOldFileWhole_data() { DiskFault::addRows(); }
+
+    void aDiskFaultLeavesTheOldFileWhole() {
+        QFETCH(int, kind);
+        QFETCH(QString, cause);
+        openAndEdit();
+        {
+            const DiskFault fault(static_cast<DiskFault::Kind>(kind), folder_->path());
+            rig_->trigger("save");
+        }
+        const QString error = rig_->takeError();
+        QVERIFY2(error.contains(path_) && error.contains(cause), qPrintable(error));
         QCOMPARE(contentOf(path_), lane_);
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden),
+                 QStringList{"lane.sok"});
         QVERIFY(rig_->document().isModified());
+    }
+
+    void eachTimeThatAutosaveStopsWorkingItSaysSo() {
+        auto* recovery = new ui::Recovery(rig_->workspace);
+        auto& notice = rig_->find<ui::NoticeBar>("recoveryNotice");
+        openAndEdit();
+        for (int outage = 0; outage < 2; ++outage) {
+            rig_->trigger("newSokoban");
+            QVERIFY(recovery->flush());
+            const QByteArray copy = contentOf(recovery->folder() + "/1.bond");
+            rig_->trigger("newSokoban");
+            {
+                const DiskFault fault(DiskFault::FullDisk, recovery->folder());
+                recovery->flush();
+            }
+            QTRY_VERIFY(notice.isVisible() && notice.text().contains("save often"));
+            QCOMPARE(contentOf(recovery->folder() + "/1.bond"), copy);
+            notice.hide();
+        }
     }
 
     void aFailedSaveKeepsTheDocumentOpen() {
@@ -152,7 +220,7 @@ private slots:
     void aChangeOnDiskIsNoticedAndNeverOverwrittenUnasked() {
         openAndEdit();
         const QByteArray theirs = "#######\n#@$  .#\n#######\n";
-        put(path_, theirs);
+        writeFile(path_, theirs);
         auto& notice = rig_->find<ui::NoticeBar>("diskNotice");
         QTRY_VERIFY(notice.isVisible());
         QVERIFY(!Driver::answer("Cancel", [this] { rig_->trigger("save"); }).isEmpty());
@@ -202,6 +270,22 @@ private slots:
         QVERIFY((rig_->document().collection() == Collection{{{"Ideas for later"}}, {}}));
     }
 
+    void aDamagedAutosaveIsKeptAndReportedOnce() {
+        auto* recovery = new ui::Recovery(rig_->workspace);
+        openAndEdit();
+        recovery->flush();
+        const QString kept = recovery->folder() + "-crashed/2.damaged";
+        writeFile(recovery->folder() + "/2.bond", "Torn");
+        leaveAsIfCrashed(recovery->folder());
+        for (const bool first : {true, false}) {
+            rig_.reset();
+            rig_ = std::make_unique<EditorRig>();
+            QCOMPARE((new ui::Recovery(rig_->workspace))->recover(), first ? 1 : 0);
+            QCOMPARE(rig_->takeError().contains(kept), first);
+            QCOMPARE(contentOf(kept), "Torn");
+        }
+    }
+
     void savedWorkIsNotRecovered() {
         auto* recovery = new ui::Recovery(rig_->workspace);
         openAndEdit();
@@ -217,7 +301,7 @@ private slots:
         const auto tidy = qScopeGuard([&] { QDir(maps).removeRecursively(); });
         for (const char* name :
              {"/microban02_0001.sok", "/microban02_0002.sok", "/microban02_0002.sol"})
-            put(maps + name, lane_);
+            writeFile(maps + name, lane_);
         auto& samples = rig_->find<QMenu>("samplesMenu");
         emit samples.aboutToShow();
         QCOMPARE(samples.actions().last()->text(), "Microban 2");

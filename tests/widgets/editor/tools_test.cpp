@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QGuiApplication>
 #include <QLineEdit>
+#include <QMouseEvent>
 #include <QSpinBox>
 
 namespace sokosmith::test {
@@ -106,6 +107,17 @@ private slots:
         rig_->trigger("undo");
         QCOMPARE(rig_->picture(), room_);
         QCOMPARE(rig_->view().cellRect({0, 0}), corner);
+    }
+
+    void aDragWhoseReleaseIsLostDrawsNoMore() {
+        const auto send = [this](QEvent::Type type, Cell cell, Qt::MouseButton button) {
+            const QPointF at = rig_->view().cellRect(cell).center();
+            QMouseEvent event(type, at, rig_->view().mapToGlobal(at), button, button, {});
+            QCoreApplication::sendEvent(&rig_->view(), &event);
+        };
+        send(QEvent::MouseButtonPress, {1, 1}, Qt::LeftButton);
+        send(QEvent::MouseMove, {3, 3}, Qt::NoButton);
+        QCOMPARE(rig_->picture(), "#####|##  #|#   #|#   #|#####");
     }
 
     void theBoardStopsGrowingAtItsLimit() {

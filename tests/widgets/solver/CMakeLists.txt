@@ -8,6 +8,6 @@ sokosmith_suite(panels GUI
         render_test.cpp
         solver_panel_test.cpp
         verdict_test.cpp
-    LIBRARIES sokosmith_widgets
+    LIBRARIES sokosmith_test_driver
 )
 add_dependencies(test_panels sokosmith-cli)

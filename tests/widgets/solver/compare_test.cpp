@@ -23,7 +23,7 @@
 namespace sokosmith::test {
 
 using ui::Comparison;
-using TableFormat = ui::CompareWindow::TableFormat;
+using ui::TableFormat;
 
 class CompareTest : public QObject {
     Q_OBJECT
@@ -31,7 +31,7 @@ class CompareTest : public QObject {
     /// Breadth-first search, which meets its limit in the hall, against `auto` on every level.
     struct Race : Desk {
         Race(std::initializer_list<const char*> levels, std::uint64_t limit = 500) : Desk(levels) {
-            trigger("compare");
+            use("compare");
             SolveOptions limited = endlessSearch();
             limited.expansionLimit = limit;
             find<ui::ComparisonSetup>().setConfigurations({limited, {}});
@@ -90,7 +90,7 @@ private slots:
         Race race({hallLevel, hallLevel, hallLevel}, 0);
         race.start();
         QTRY_VERIFY(race.model().trials()[0].row.result.counters.expanded > 0);
-        race.workspace.takeDocument(*race.document);
+        race.workspace.takeDocument(race.document());
         race.compare().close();
         QTRY_VERIFY(!race.model().isRunning());
         QVERIFY(race.model().trials()[0].is(Status::Cancelled));
@@ -99,7 +99,7 @@ private slots:
 
     void titlesStayTextInEachExport() {
         const Race race({corridorLevel});
-        race.document->setTitle(race.workspace.levelId(), "=1+1 <b>bold</b> | &");
+        race.document().setTitle(race.workspace.levelId(), "=1+1 <b>bold</b> | &");
         race.finish();
         const QJsonArray json =
             QJsonDocument::fromJson(race.compare().tableBytes(TableFormat::Json)).array();

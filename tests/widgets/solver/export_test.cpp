@@ -1,5 +1,6 @@
 #include "core/io/read.h"
 #include "tests/support/suite.h"
+#include "tests/widgets/editor/disk_faults.h"
 #include "tests/widgets/solver/desk.h"
 #include "widgets/export/export_dialog.h"
 #include "widgets/export/sheet.h"
@@ -44,7 +45,7 @@ private slots:
     void levelsGoOutInEveryFormat() {
         QFETCH(int, format);
         const Desk desk({format < static_cast<int>(io::Format::Bond) ? corridorLevel : pairLevel});
-        desk.trigger("exportLevels");
+        desk.use("exportLevels");
         desk.find<QComboBox>("format").setCurrentIndex(format);
         const io::ReadResult read = io::readBytes(save(desk).toStdString());
         QCOMPARE(static_cast<int>(read.format), format);
@@ -53,8 +54,8 @@ private slots:
 
     void saysWhatAFormatLoses() {
         const Desk desk({corridorLevel});
-        desk.document->setSolutions(desk.workspace.levelId(), {{"Mine", "RR"}}, "Add");
-        desk.trigger("exportLevels");
+        desk.document().setSolutions(desk.workspace.levelId(), {{"Mine", "RR"}}, "Add");
+        desk.use("exportLevels");
         QCOMPARE(desk.label("note"), "");
         desk.find<QComboBox>("format").setCurrentIndex(static_cast<int>(io::Format::Slc));
         QVERIFY(desk.label("note").contains("solution", Qt::CaseInsensitive));
@@ -64,8 +65,8 @@ private slots:
         const QStringList written{"RR\n", "Right, Right\n", "((2, 2), Right), ((2, 3), Right)\n"};
         for (int notation = 0; notation < written.size(); ++notation) {
             const Desk desk({corridorLevel});
-            desk.document->setSolutions(desk.workspace.levelId(), {{"", "2r"}, {"", "l"}}, "Add");
-            desk.trigger("exportSolutions");
+            desk.document().setSolutions(desk.workspace.levelId(), {{"", "2r"}, {"", "l"}}, "Add");
+            desk.use("exportSolutions");
             desk.find<QComboBox>("notation").setCurrentIndex(notation);
             QVERIFY(desk.label("note").endsWith("left out: 1"));
             desk.find<QPushButton>("copy").click();
@@ -77,7 +78,7 @@ private slots:
         const QByteArrayList signatures{"\x89PNG", "<?xml", "%PDF"};
         for (int format = 0; format < signatures.size(); ++format) {
             const Desk desk({pairLevel});
-            desk.trigger("exportPicture");
+            desk.use("exportPicture");
             desk.find<QComboBox>("format").setCurrentIndex(format);
             QVERIFY(save(desk).startsWith(signatures[format]));
         }
@@ -112,19 +113,44 @@ private slots:
 
     void aSheetHasAPageForEachFewLevels() {
         const Desk desk({corridorLevel, pairLevel, hallLevel});
-        desk.trigger("exportSheet");
+        desk.use("exportSheet");
         QCOMPARE(desk.label("note"), "Pages: 1");
         desk.find<QWidget>("columns").setProperty("value", 1);
         QCOMPARE(save(desk).count("/Type /Page\n"), 3);
     }
 
-    void aFailedSaveSaysWhyAndStaysOpen() {
-        const Desk desk({corridorLevel});
-        desk.trigger("exportPicture");
-        auto& dialog = desk.find<ui::ExportDialog>();
-        dialog.saveTo(folder_.filePath("missing/level.png"));
-        QTRY_VERIFY(desk.label("note").contains("missing/level.png"));
-        QVERIFY(dialog.isVisible());
+    void aTitleStaysTextInPdf() {
+        const QString title = ") >> <b>&\\";
+        const QByteArray pdf =
+            ui::renderLevel({title.toStdString(), boardOf(corridorLevel)}, {}, PictureFormat::Pdf);
+        // Qt writes the title in UTF-16, with a backslash before the bytes that end a string.
+        QVERIFY(QByteArray(pdf).replace('\0', "").contains("/Title (\xfe\xff\\) >> <b>&\\\\)"));
+    }
+
+    void aFailedExportSaysWhyAndLeavesTheOldFile_data() { DiskFault::addRows(); }
+
+    void aFailedExportSaysWhyAndLeavesTheOldFile() {
+        QFETCH(int, kind);
+        QFETCH(QString, cause);
+        const QString path = folder_.filePath("old");
+        writeFile(path, "The old file");
+        for (const char* action :
+             {"exportLevels", "exportSolutions", "exportPicture", "exportSheet"}) {
+            const Desk desk({hallLevel, corridorLevel});
+            desk.document().setSolutions(desk.document().idAt(1), {{"", "ududududRR"}}, "Add");
+            desk.workspace.setCurrent(&desk.document(), desk.document().idAt(1));
+            desk.use(action);
+            auto& dialog = desk.find<ui::ExportDialog>();
+            bool named = false;
+            {
+                const DiskFault fault(static_cast<DiskFault::Kind>(kind), folder_.path());
+                dialog.saveTo(path);
+                named = QTest::qWaitFor([&] { return desk.label("note").contains(path); }, 60'000);
+            }
+            QVERIFY2(named && desk.label("note").contains(cause), qPrintable(desk.label("note")));
+            QVERIFY(dialog.isVisible());
+            QCOMPARE(contentOf(path), "The old file");
+        }
     }
 };
 

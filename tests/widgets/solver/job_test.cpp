@@ -127,7 +127,31 @@ private slots:
         });
         QTRY_VERIFY(!job.isRunning());
         QCOMPARE(done, 4);
-        QCOMPARE(failed.count(), 1);
+        QCOMPARE(failed, QList<QVariantList>({{"Out of memory", 1}}));
+    }
+
+    void whatWasPostedBeforeAFailureStillArrives() {
+        Job job;
+        QSignalSpy failed(&job, &Job::failed);
+        bool arrived = false;
+        job.start([&](const JobContext& context) {
+            context.post([&] { arrived = true; });
+            throw 1; // Not even this may reach the future.
+        });
+        QVERIFY(failed.wait());
+        QVERIFY(arrived && !job.isRunning());
+    }
+
+    void aPostedCallThatRunsOutOfMemoryEndsItsJob() {
+        Job job;
+        QSignalSpy failed(&job, &Job::failed);
+        QSignalSpy finished(&job, &Job::finished);
+        job.start([](const JobContext& context) {
+            context.post([] { throw std::bad_alloc(); });
+            waitForStop(context);
+        });
+        QVERIFY(finished.wait());
+        QCOMPARE(failed, QList<QVariantList>({{"Out of memory", -1}}));
     }
 };
 

@@ -23,23 +23,12 @@ class PlayTest : public QObject {
 
     struct Table : Desk {
         explicit Table(const char* level, const QString& mode = "play") : Desk({level}) {
-            trigger(mode);
+            use(mode);
             QCoreApplication::processEvents();
         }
 
-        void keys(std::initializer_list<Qt::Key> all) {
-            for (const Qt::Key key : all)
-                QTest::keyClick(&view, key);
-        }
-        void click(Cell cell) { QTest::mouseClick(&view, Qt::LeftButton, {}, at(cell)); }
-        void drag(Cell from, Cell to) {
-            QTest::mousePress(&view, Qt::LeftButton, {}, at(from));
-            QTest::mouseMove(&view, at(to));
-            QTest::mouseRelease(&view, Qt::LeftButton, {}, at(to));
-        }
         std::string played() { return session.timeline().moves().substr(0, head.step()); }
 
-        ui::BoardView& view = workspace.boardView();
         ui::PlaySession& session = ui::PlaySession::of(workspace);
         ui::Playhead& head = session.playhead();
     };
@@ -47,72 +36,74 @@ class PlayTest : public QObject {
 private slots:
     void keysSolveAndTheSolutionIsKept() {
         Table table(corridorLevel);
-        table.keys({Qt::Key_Left, Qt::Key_Right});
+        table.press({Qt::Key_Left, Qt::Key_Right});
         QCOMPARE(table.played(), "R");
-        QVERIFY(!table.document->isModified());
-        table.keys({Qt::Key_D});
+        QVERIFY(!table.document().isModified());
+        table.press({Qt::Key_D});
         QCOMPARE(table.label("outlook"), "Solved!");
         QCOMPARE(table.level().solutions.at(0).moves, "RR");
-        table.keys({Qt::Key_Escape});
-        QVERIFY(!table.view.isInputTaken());
+        table.press({Qt::Key_Escape});
+        QVERIFY(!table.view().isInputTaken());
         QVERIFY(!table.action("play").isChecked());
-        QVERIFY(table.view.shownBoard() == boardOf(corridorLevel));
+        QVERIFY(table.view().shownBoard() == boardOf(corridorLevel));
     }
 
     void aClickWalksAndIsOneUndo() {
         Table table(corridorLevel);
         table.click({1, 4});
         QCOMPARE(table.played(), "urrr");
-        QTest::keyClick(&table.view, Qt::Key_Z, Qt::ControlModifier);
+        QTest::keyClick(&table.view(), Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(table.played(), "");
-        table.trigger("redoMove");
+        table.use("redoMove");
         QCOMPARE(table.played(), "urrr");
     }
 
     void aBoxIsDraggedOrClickedToItsPlace() {
         Table table(corridorLevel);
-        table.drag({2, 2}, {0, 0});
+        table.drag({{2, 2}, {0, 0}});
         QCOMPARE(table.played(), "");
-        table.drag({2, 2}, {2, 3});
+        table.drag({{2, 2}, {2, 3}});
         QCOMPARE(table.played(), "R");
         table.click({2, 3});
-        QVERIFY(!table.view.overlay("play.drag").marks.empty());
+        QVERIFY(!table.view().overlay("play.drag").marks.empty());
         table.click({2, 4});
         QCOMPARE(table.session.outlook(), Outlook::Solved);
-        QVERIFY(table.view.overlay("play.drag").marks.empty());
+        QVERIFY(table.view().overlay("play.drag").marks.empty());
     }
 
     void saysWhenThePositionIsDead() {
         Table table(corridorLevel);
-        table.drag({2, 2}, {1, 2});
+        table.drag({{2, 2}, {1, 2}});
         QVERIFY(table.label("outlook").contains("dead"));
-        table.trigger("undoMove");
+        table.use("undoMove");
         QTRY_COMPARE(table.session.outlook(), Outlook::Alive);
     }
 
     void findsADeadSokobondPositionBySearch() {
         // Two hydrogen atoms that bond with each other leave the oxygen atom short.
         Table table("xxxxxxx\nxH-h--x\nx-----x\nx----ox\nxxxxxxx\n");
-        table.keys({Qt::Key_Right});
+        table.press({Qt::Key_Right});
         QTRY_COMPARE(table.session.outlook(), Outlook::Dead);
     }
 
     void hintsLeadToTheSolution() {
         Table table(corridorLevel);
         table.click({3, 5});
-        table.trigger("hint");
+        table.use("hint");
         QTRY_COMPARE(table.session.timeline().pushesAt(table.head.step()), 1);
-        table.trigger("hint");
+        table.use("hint");
         QCOMPARE(table.session.timeline().pushesAt(table.head.step()), 2);
         QVERIFY(replay(table.level().board, table.session.timeline().moves()).solved);
+        QCOMPARE(table.level().solutions.at(0).moves, table.played());
     }
 
     void solvesFromHere() {
         Table table(pairLevel);
-        table.keys({Qt::Key_Down});
-        table.trigger("solveFromHere");
+        table.press({Qt::Key_Down});
+        table.use("solveFromHere");
         QTRY_COMPARE(table.session.outlook(), Outlook::Solved);
         QVERIFY(table.played().starts_with('d'));
+        QCOMPARE(table.level().solutions.at(0).moves, table.played());
     }
 
     void aClickWalksAnAtomRoundThoseItWouldBondWith() {
@@ -126,7 +117,7 @@ private slots:
         Table table(corridorLevel, "playReverse");
         QVERIFY(std::get<sokoban::Board>(table.session.position())[Cell({2, 4})].box);
         table.click({2, 3});
-        table.keys({Qt::Key_Left, Qt::Key_Left});
+        table.press({Qt::Key_Left, Qt::Key_Left});
         QCOMPARE(table.session.outlook(), Outlook::Solved);
         QCOMPARE(table.level().solutions.at(0).moves, "RR");
     }
@@ -136,29 +127,75 @@ private slots:
         table.click({1, 1});
         QVERIFY(sokoban::findPlayer(std::get<sokoban::Board>(table.session.position())) ==
                 Cell({1, 1}));
+        table.press({Qt::Key_Right});
+        table.use("saveGame");
+        QCOMPARE(table.level().solutions.at(0).moves, "[llll]r*");
         table.click({1, 6});
-        table.trigger("hint");
+        table.use("hint");
         QTRY_COMPARE(table.session.outlook(), Outlook::Solved);
         QCOMPARE(table.session.solution().value_or(""), "L");
+    }
+
+    void aReverseGameIsSavedAndReplayed() {
+        Table table(corridorLevel, "playReverse");
+        table.click({1, 2});
+        table.press({Qt::Key_Right, Qt::Key_Down, Qt::Key_Left});
+        const Board left = table.session.position();
+        table.use("saveGame");
+        QCOMPARE(table.level().solutions.at(0).moves, "[]urrdL*");
+        table.press({Qt::Key_Escape});
+        QVERIFY(table.session.startReplay(table.level().solutions[0].moves));
+        QVERIFY(table.view().isPulling() && table.session.position() == left);
+        table.press({Qt::Key_Left});
+        QCOMPARE(table.level().solutions.at(1).moves, "RR");
+    }
+
+    void aStoredReverseGameIsChecked_data() {
+        QTest::addColumn<QString>("said");
+        QTest::newRow("[2r]2L") << "2 pull";
+        QTest::newRow("[]rrL*L") << "2 pull";
+        QTest::newRow("[rr]Ll") << "Unfinished: 1 pull";
+        QTest::newRow("[rr]LLL") << "Broken: step 3";
+        QTest::newRow("[rrr]L") << "Broken: the moves cannot be read";
+        QTest::newRow("[9l]L") << "Broken: the moves cannot be read";
+        QTest::newRow("[rr") << "Broken: the moves cannot be read";
+    }
+
+    void aStoredReverseGameIsChecked() {
+        QFETCH(QString, said);
+        const Desk desk({corridorLevel});
+        desk.document().setSolutions(desk.workspace.levelId(), {{"Back", QTest::currentDataTag()}},
+                                     "Add");
+        const QString shown = desk.find<ui::SolutionsModel>().index(0).data().toString();
+        QVERIFY2(shown.startsWith("Back\n" + said), qPrintable(shown));
+    }
+
+    void aNameBeingTypedNeverReachesAnotherLevel() {
+        const Desk desk({corridorLevel, corridorLevel});
+        for (const ui::LevelId id : desk.document().ids())
+            desk.document().setSolutions(id, {{"Mine", "RR"}}, "Add");
+        const QPersistentModelIndex edited = desk.find<ui::SolutionsModel>().index(0);
+        desk.workspace.setCurrent(&desk.document(), desk.document().idAt(1));
+        QVERIFY(!edited.isValid());
     }
 
     void reversePlayHidesTheOverlaysThatAssumePushes() {
         Table table(corridorLevel, "playReverse");
         ui::installViewMenu(table.workspace);
-        QVERIFY(table.view.overlay("deadCells").marks.empty());
-        table.keys({Qt::Key_Escape});
-        QVERIFY(!table.view.overlay("deadCells").marks.empty());
+        QVERIFY(table.view().overlay("deadCells").marks.empty());
+        table.press({Qt::Key_Escape});
+        QVERIFY(!table.view().overlay("deadCells").marks.empty());
     }
 
     void aReplayRunsAndScrubs() {
         Table table(corridorLevel);
         QVERIFY(table.session.startReplay("Up, Down, Right, Right"));
         table.find<QSlider>("scrubber").setValue(3);
-        QVERIFY(table.view.shownBoard() == replay(table.level().board, "udR").board);
+        QVERIFY(table.view().shownBoard() == replay(table.level().board, "udR").board);
         table.find<QComboBox>("speed").setCurrentIndex(6);
         QCOMPARE(table.head.speed(), 64);
-        table.trigger("runReplay");
-        QTRY_VERIFY(isSolved(table.view.shownBoard()));
+        table.use("runReplay");
+        QTRY_VERIFY(isSolved(table.view().shownBoard()));
         QVERIFY(table.level().solutions.empty());
     }
 
@@ -186,7 +223,7 @@ private slots:
 
     void aContestedBondIsMarked() {
         Table table("xxxxx\nxh-hx\nx-H-x\nx---x\nx-h-x\nxxxxx\n");
-        table.keys({Qt::Key_Up});
+        table.press({Qt::Key_Up});
         QVERIFY(table.session.timeline().contestedSteps() == std::vector{1});
     }
 
@@ -194,7 +231,7 @@ private slots:
         Table table(corridorLevel);
         table.setBoard(boardOf("#####\n#$ .#\n#####\n"));
         QVERIFY(!table.session.isActive());
-        table.trigger("play");
+        table.use("play");
         QVERIFY(!table.session.isActive());
         QVERIFY(!table.action("play").isChecked());
     }
@@ -206,10 +243,10 @@ private slots:
         const auto broken = [&](int row) {
             return model.index(row).data(ui::SolutionsModel::BrokenRole).toBool();
         };
-        table.keys({Qt::Key_Up});
-        table.trigger("saveGame");
+        table.press({Qt::Key_Up});
+        table.use("saveGame");
         QGuiApplication::clipboard()->setText("((2, 2), Right), ((2, 3), Right)");
-        table.trigger("pasteSolution");
+        table.use("pasteSolution");
         QCOMPARE(model.solutionAt(0).moves, "u*");
         QCOMPARE(model.solutionAt(1).moves, "RR");
         QVERIFY(!broken(0) && !broken(1));
@@ -219,7 +256,7 @@ private slots:
         table.setBoard(board);
         QVERIFY(!broken(0) && broken(1));
         QVERIFY(model.index(1).data().toString().contains("Broken: step 1"));
-        table.document->undoStack().undo();
+        table.document().undoStack().undo();
         QVERIFY(!broken(1));
 
         QVERIFY(model.setData(model.index(1), "<b>Mine</b>", Qt::EditRole));

@@ -22,7 +22,7 @@ class SolverPanelTest : public QObject {
 
     static void startEndlessSearch(const Desk& desk) {
         desk.find<ui::OptionsForm>().setOptions(endlessSearch());
-        desk.trigger("solve");
+        desk.use("solve");
         QTRY_VERIFY(desk.label("expanded") != "0");
     }
 
@@ -39,13 +39,13 @@ private slots:
         QFETCH(QString, moves);
         const Desk desk({level.constData()});
         desk.find<QComboBox>("algorithm").setCurrentText("bfs");
-        desk.trigger("solve");
+        desk.use("solve");
         QTRY_COMPARE(desk.level().solutions.size(), 1U);
         QCOMPARE(desk.level().solutions[0].moves, moves.toStdString());
         QVERIFY(desk.label("outcome").startsWith("Solved"));
         QVERIFY(desk.verdict().optimal);
-        desk.trigger("redoMove");
-        desk.trigger("redoMove");
+        desk.use("redoMove");
+        desk.use("redoMove");
         QTRY_VERIFY(isSolved(desk.workspace.boardView().shownBoard()));
         QVERIFY(desk.level().board == boardOf(level.constData()));
     }
@@ -53,7 +53,8 @@ private slots:
     void offersWhatTheRegistryHasForTheGame() {
         Desk desk({corridorLevel, pairLevel});
         for (const Game game : {Game::Sokoban, Game::Sokobond}) {
-            desk.workspace.setCurrent(desk.document, desk.document->idAt(static_cast<int>(game)));
+            desk.workspace.setCurrent(&desk.document(),
+                                      desk.document().idAt(static_cast<int>(game)));
             auto& box = desk.find<QComboBox>("algorithm");
             for (const Algorithm& algorithm : algorithms()) {
                 const int item = box.findText(std::string(algorithm.name).c_str());
@@ -66,11 +67,11 @@ private slots:
 
     void reportsWhileItRunsAndCancels() {
         const Desk desk({hallLevel});
-        desk.trigger("heatMap");
+        desk.use("heatMap");
         startEndlessSearch(desk);
         QTRY_VERIFY(!desk.workspace.boardView().overlay("heat").marks.empty());
         QTRY_VERIFY(!desk.find<ui::BoardView>("best").isHidden());
-        desk.trigger("cancelSolve");
+        desk.use("cancelSolve");
         QTRY_VERIFY(desk.action("solve").isEnabled());
         QVERIFY(desk.label("outcome").startsWith("Cancelled"));
         QCOMPARE(desk.verdict().kind, Verdict::Kind::Unknown);
@@ -78,7 +79,7 @@ private slots:
 
     void anEditAbandonsTheSearchAndItsHeatMap() {
         const Desk desk({hallLevel});
-        desk.trigger("heatMap");
+        desk.use("heatMap");
         startEndlessSearch(desk);
         desk.setBoard(boardOf(corridorLevel));
         QVERIFY(!desk.find<ui::LevelSolver>().isRunning());
@@ -100,17 +101,17 @@ private slots:
         auto desk =
             std::make_unique<Desk>(std::initializer_list<const char*>{hallLevel, hallLevel}, true);
         startEndlessSearch(*desk);
-        desk->trigger("solveAll");
-        auto closed = desk->workspace.takeDocument(*desk->document);
+        desk->use("solveAll");
+        auto closed = desk->workspace.takeDocument(desk->document());
         QVERIFY(!desk->find<ui::LevelSolver>().isRunning());
         QVERIFY(!desk->find<ui::CollectionSolver>().isRunning());
         QVERIFY(!desk->action("solve").isEnabled());
 
         desk->workspace.addDocument(std::move(closed));
-        desk->trigger("solve");
-        desk->trigger("solveAll");
-        desk->trigger("play");
-        desk->trigger("hint");
+        desk->use("solve");
+        desk->use("solveAll");
+        desk->use("play");
+        desk->use("hint");
         const QPointer<ui::LevelSolver> solver = &desk->find<ui::LevelSolver>();
         QVERIFY(solver->isRunning());
         desk.reset();
@@ -122,7 +123,7 @@ private slots:
         Desk desk({corridorLevel});
         QVERIFY(!desk.action("optimizeMoves").isEnabled());
         QVERIFY(ui::PlaySession::of(desk.workspace).startReplay("ududRduR"));
-        desk.trigger("optimizeMoves");
+        desk.use("optimizeMoves");
         QTRY_COMPARE(desk.level().solutions.size(), 1U);
         QCOMPARE(desk.level().solutions[0].moves, "RR");
     }
@@ -136,7 +137,7 @@ private slots:
                 [&](const SolveResult& result) { found = result.pushes; });
         connect(&solver, &ui::LevelSolver::activityChanged, this,
                 [&] { polished = polished || solver.isPolishing(); });
-        desk.trigger("solve");
+        desk.use("solve");
         QTRY_VERIFY_WITH_TIMEOUT(polished, 60'000);
         QTest::qWait(300);
         solver.cancel();
@@ -149,24 +150,24 @@ private slots:
 
     void solvesACollectionAsOneUndo() {
         const Desk desk({corridorLevel, corneredLevel, pairLevel, "#####\n#$ .#\n#####\n"});
-        desk.trigger("solveAll");
+        desk.use("solveAll");
         QTRY_VERIFY(desk.action("solveAll").isEnabled());
         QCOMPARE(desk.verdict(1).kind, Verdict::Kind::Unsolvable);
         QCOMPARE(desk.verdict(3).kind, Verdict::Kind::Invalid);
         for (const int row : {0, 2}) {
-            const Level& level = desk.document->levelAt(row);
+            const Level& level = desk.document().levelAt(row);
             QCOMPARE(desk.verdict(row).kind, Verdict::Kind::Solvable);
             QVERIFY(replay(level.board, level.solutions.at(0).moves).solved);
         }
-        QCOMPARE(desk.document->undoStack().count(), 1);
+        QCOMPARE(desk.document().undoStack().count(), 1);
     }
 
     void cancellingACollectionKeepsWhatWasFound() {
         const Desk desk({corridorLevel, hallLevel, hallLevel});
         desk.find<ui::OptionsForm>().setOptions(endlessSearch());
-        desk.trigger("solveAll");
+        desk.use("solveAll");
         QTRY_COMPARE(desk.verdict().kind, Verdict::Kind::Solvable);
-        desk.trigger("cancelSolve");
+        desk.use("cancelSolve");
         QTRY_COMPARE(desk.level().solutions.size(), 1U);
         QCOMPARE(desk.verdict(1).kind, Verdict::Kind::Unknown);
     }

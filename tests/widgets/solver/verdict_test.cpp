@@ -20,7 +20,7 @@ private slots:
         QTRY_COMPARE(desk.label("verdict"), "Unsolvable");
         desk.setBoard(boardOf("#####\n#$ .#\n#####\n"));
         QTRY_COMPARE(desk.verdict().kind, Verdict::Kind::Invalid);
-        QCOMPARE(desk.document->undoStack().count(), 2);
+        QCOMPARE(desk.document().undoStack().count(), 2);
     }
 
     void judgesSokobondInMoves() {
@@ -32,7 +32,7 @@ private slots:
         const Desk desk({corridorLevel}, true);
         // No search would come up with this detour.
         const std::string detour = "ududRR";
-        ui::offerVerdict(*desk.document, desk.workspace.levelId(), desk.level().board,
+        ui::offerVerdict(desk.document(), desk.workspace.levelId(), desk.level().board,
                          ui::verdictOf(replay(desk.level().board, detour)));
         std::vector<std::string> seen;
         const QObject listener;
@@ -71,17 +71,17 @@ private slots:
     void aWorseFindingNeverReplacesABetterOne() {
         const Desk desk({corridorLevel});
         for (const char* moves : {"udRR", "RR", "ududRR", "R"})
-            ui::offerVerdict(*desk.document, desk.workspace.levelId(), desk.level().board,
+            ui::offerVerdict(desk.document(), desk.workspace.levelId(), desk.level().board,
                              ui::verdictOf(replay(desk.level().board, moves)));
         QCOMPARE(desk.verdict().solution, "RR");
     }
 
     void canBeSwitchedOff() {
         const Desk desk({corridorLevel}, true);
-        desk.trigger("liveVerdict");
+        desk.use("liveVerdict");
         desk.setBoard(boardOf(corneredLevel));
         QVERIFY(!desk.find<ui::LiveVerdict>().isSearching());
-        desk.trigger("liveVerdict");
+        desk.use("liveVerdict");
         QTRY_COMPARE(desk.verdict().kind, Verdict::Kind::Unsolvable);
     }
 };

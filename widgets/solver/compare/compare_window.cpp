@@ -10,6 +10,7 @@
 #include "widgets/solver/compare/comparison_setup.h"
 #include "widgets/solver/compare/side_by_side.h"
 #include "widgets/solver/options_form.h"
+#include "widgets/solver/result_text.h"
 #include "widgets/solver/status_label.h"
 
 #include <QBoxLayout>
@@ -26,8 +27,6 @@
 
 namespace sokosmith::ui {
 namespace {
-
-constexpr qint64 largestResultFile = 256 << 20;
 
 /// The board of an open level that the row names and that its solution solves.
 std::optional<Board> openBoardFor(const Workspace& workspace, const io::ResultRow& row) {
@@ -62,7 +61,7 @@ CompareWindow::CompareWindow(Workspace& workspace)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);
     layout->addLayout(makeButtons());
-    resize(1160, 640);
+    resize(1220, 640);
 
     connect(&workspace, &QObject::destroyed, this, &QObject::deleteLater);
     connect(comparison_, &Comparison::progressed, this, &CompareWindow::showProgress);
@@ -88,14 +87,24 @@ QWidget* CompareWindow::makeTable() {
     QHeaderView* header = table_->horizontalHeader();
     header->setHighlightSections(false);
     // Fixed by a sample of each column, since fitting the contents would read every row.
-    const QStringList samples{"0000",       "Title of level", "",      "Running: 000 ms",
-                              "000 ms",     "00000",          "00000", "00,000,000",
-                              "00,000,000", "0000.0 MiB"};
-    for (int column = 0; column < samples.size(); ++column)
+    const QStringList samples{"0000",
+                              "Title of a level",
+                              "greedy:matching",
+                              metricText(Metric::Pushes),
+                              secondsText(0.888),
+                              "0000",
+                              "0000",
+                              "00,000,000",
+                              "00,000,000",
+                              memoryText(888)};
+    for (int column = 0; column < samples.size(); ++column) {
+        const QString heading =
+            comparison_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         header->resizeSection(column,
-                              std::max(header->sectionSizeHint(column),
+                              std::max(fontMetrics().horizontalAdvance(heading) + 24,
                                        fontMetrics().horizontalAdvance(samples[column]) + 12));
-    header->setSectionResizeMode(Comparison::ConfigurationColumn, QHeaderView::Stretch);
+    }
+    header->setStretchLastSection(true);
     return table_;
 }
 
@@ -206,24 +215,7 @@ void CompareWindow::askForResults() {
 }
 
 void CompareWindow::openResults(const QStringList& paths) {
-    std::vector<io::ResultRow> rows;
-    QStringList warnings;
-    for (const QString& path : paths) {
-        const auto warn = [&](const QString& cause) {
-            warnings << QFileInfo(path).fileName() + ": " + cause;
-        };
-        QFile file(path);
-        if (!file.open(QIODevice::ReadOnly) || file.size() > largestResultFile) {
-            warn(file.isOpen() ? tr("The file is too large.") : file.errorString());
-            continue;
-        }
-        const io::ResultFile read = io::readResults(file.read(largestResultFile).toStdString());
-        rows.insert(rows.end(), read.rows.begin(), read.rows.end());
-        if (read.rows.empty())
-            warn(tr("The file holds no results."));
-        else if (!read.warnings.empty())
-            warn(coreText(read.warnings.front()));
-    }
+    const auto [rows, warnings] = readResultFiles(paths);
     note_->report(warnings.mid(0, 3).join('\n'), Tone::Warning);
     if (rows.empty())
         return;
@@ -240,14 +232,7 @@ QByteArray CompareWindow::tableBytes(TableFormat format) const {
         if (trial.state == Trial::State::Done)
             rows.push_back(trial.row);
     }
-    if (format == TableFormat::Csv)
-        return QByteArray::fromStdString(io::toCsv(io::resultTable(rows)));
-    if (format == TableFormat::Markdown)
-        return QByteArray::fromStdString(io::toMarkdown(io::resultTable(rows)));
-    QByteArray lines = QByteArray::fromStdString(io::toJsonLines(rows));
-    if (format == TableFormat::JsonLines)
-        return lines;
-    return "[\n" + lines.trimmed().replace('\n', ",\n") + "\n]\n";
+    return ui::tableBytes(rows, format);
 }
 
 void CompareWindow::offerFile(const QString& suffix, const QByteArray& bytes) {

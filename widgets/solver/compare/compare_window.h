@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/solver/compare/result_files.h"
+
 #include <QDialog>
 
 class QMenu;
@@ -20,8 +22,6 @@ class CompareWindow : public QDialog {
     Q_OBJECT
 
 public:
-    enum class TableFormat : std::uint8_t { Csv, Json, JsonLines, Markdown };
-
     explicit CompareWindow(Workspace& workspace);
 
     void run();

@@ -26,6 +26,10 @@ QStringList distinctNames(const std::vector<SolveOptions>& configurations) {
 
 Comparison::Comparison(QObject* parent) : QAbstractTableModel(parent) {
     connect(&job_, &Job::finished, this, &Comparison::concludeRest);
+    connect(&job_, &Job::failed, this, [this](const QString& reason, int row) {
+        if (row >= 0)
+            conclude(row, {.status = Status::GaveUp, .message = reason.toStdString()});
+    });
     connect(&job_, &Job::runningChanged, this, &Comparison::progressed);
 }
 
@@ -128,7 +132,7 @@ void Comparison::conclude(int row, const SolveResult& result) {
 }
 
 void Comparison::concludeRest() {
-    // A search that started and never reported can only have run out of memory.
+    // A search that started and could not even report a failure has run out of memory.
     for (Trial& trial : trials_)
         if (const Trial::State state = std::exchange(trial.state, Trial::State::Done);
             state != Trial::State::Done)

@@ -10,6 +10,8 @@
 #include <QBoxLayout>
 #include <QScrollArea>
 
+#include <algorithm>
+
 namespace sokosmith::ui {
 
 SideBySide::SideBySide(const Comparison& comparison)
@@ -22,11 +24,15 @@ SideBySide::SideBySide(const Comparison& comparison)
     column->addWidget(transport_);
     connect(&playhead_, &Playhead::timeChanged, this, &SideBySide::paintLanes);
     connect(&comparison, &Comparison::modelReset, this, &SideBySide::rebuild);
-    connect(&comparison, &Comparison::dataChanged, this, [this](const QModelIndex& changed) {
-        const Trial& trial = comparison_.trials()[changed.row()];
-        if (trial.level == level_ && trial.state == Trial::State::Done)
-            rebuild();
-    });
+    connect(
+        &comparison, &Comparison::dataChanged, this,
+        [this](const QModelIndex& first, const QModelIndex& last) {
+            const auto rows = comparison_.trials().begin();
+            if (std::any_of(rows + first.row(), rows + last.row() + 1, [this](const Trial& trial) {
+                    return trial.level == level_ && trial.state == Trial::State::Done;
+                }))
+                rebuild();
+        });
 }
 
 void SideBySide::setLevel(int level) {

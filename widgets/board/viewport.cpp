@@ -1,0 +1,52 @@
+#include "widgets/board/viewport.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace sokosmith::ui {
+namespace {
+
+constexpr double smallestCell = 2;
+constexpr double largestCell = 256;
+constexpr double largestFittedCell = 64;
+
+} // namespace
+
+QRectF Viewport::toView(const QRectF& cells) const {
+    return {origin_ + cells.topLeft() * cellSize_, cells.size() * cellSize_};
+}
+
+void Viewport::fit(QSizeF cells, QSizeF view, double margin) {
+    const double side = std::min(view.width() / (cells.width() + margin),
+                                 view.height() / (cells.height() + margin));
+    cellSize_ = std::clamp(side < smallestCell ? side : std::floor(side), 0.25, largestFittedCell);
+    const QSizeF spare = view - cells * cellSize_;
+    origin_ = QPointF(spare.width() / 2, spare.height() / 2).toPoint();
+    fitted_ = true;
+}
+
+void Viewport::zoomAround(QPointF anchor, double factor) {
+    // Whole sides keep the cells crisp; rounding away from the old side keeps small steps moving.
+    const double wanted = cellSize_ * factor;
+    const double side =
+        std::clamp(factor > 1 ? std::ceil(wanted) : std::floor(wanted), smallestCell, largestCell);
+    origin_ = anchor - (anchor - origin_) * side / cellSize_;
+    cellSize_ = side;
+    panBy({});
+}
+
+void Viewport::panBy(QPointF distance) {
+    origin_ = (origin_ + distance).toPoint();
+    fitted_ = false;
+}
+
+void Viewport::reveal(const QRectF& cells, QSizeF view) {
+    const QRectF area = toView(cells);
+    const QPointF distance(std::max(0.0, -area.left()) - std::max(0.0, area.right() - view.width()),
+                           std::max(0.0, -area.top()) -
+                               std::max(0.0, area.bottom() - view.height()));
+    if (!distance.isNull())
+        panBy(distance);
+}
+
+} // namespace sokosmith::ui

@@ -1,0 +1,62 @@
+#include "widgets/files/questions.h"
+
+#include "widgets/files/files.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QPushButton>
+
+namespace sokosmith::ui {
+
+Answer ask(QWidget& parent, const QString& question, Answers answers) {
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("Sokosmith"), question,
+                    QMessageBox::NoButton, &parent);
+    box.setTextFormat(Qt::PlainText);
+    for (const auto& [text, role] : answers) {
+        QPushButton* button = box.addButton(text, role);
+        if (!box.defaultButton())
+            box.setDefaultButton(button);
+    }
+    box.setEscapeButton(box.addButton(Files::tr("Cancel"), QMessageBox::RejectRole));
+    box.exec();
+    return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
+}
+
+QStringList askWhatToOpen(QWidget& parent, const QString& folder) {
+    return QFileDialog::getOpenFileNames(
+        &parent, Files::tr("Open"), folder,
+        Files::tr("Levels (%1);;All files (*)").arg("*.sok *.xsb *.slc *.bond *.txt"));
+}
+
+QString askWhereToSave(QWidget& parent, const QString& folder, const QString& stem,
+                       const QString& suffix) {
+    const QStringList suffixes{"sok", "slc", "bond", "txt"};
+    const QStringList filters{Files::tr("Sokoban text (*.sok *.xsb)"),
+                              Files::tr("Sokoban XML (*.slc)"),
+                              Files::tr("Sokosmith collection, for both games (*.bond)"),
+                              Files::tr("Plain text (*.txt)")};
+    QFileDialog dialog(&parent, Files::tr("Save As"), folder);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.selectNameFilter(filters[suffixes.indexOf(suffix)]);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(stem + '.' + suffix);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter), suffix));
+    });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+QString askForEncoding(QWidget& parent) {
+    const QStringList usual{"Windows-1250", "Windows-1251", "Windows-1252", "Windows-1253",
+                            "Windows-1254", "KOI8-R",       "Shift_JIS",    "EUC-JP",
+                            "GB18030",      "Big5",         "EUC-KR"};
+    bool chosen = false;
+    const QString name = QInputDialog::getItem(
+        &parent, Files::tr("Encoding"),
+        Files::tr("Read the file again in this encoding. Saving always writes UTF-8."), usual, 0,
+        true, &chosen);
+    return chosen ? name.trimmed() : QString();
+}
+
+} // namespace sokosmith::ui
