@@ -4,6 +4,7 @@
 #include "core/design/box_space.h"
 #include "core/design/survey.h"
 #include "core/search/algorithms.h"
+#include "core/search/guarded.h"
 #include "core/sokoban/rules/layout.h"
 #include "core/sokoban/rules/stuck.h"
 #include "core/sokobond/insights.h"
@@ -72,12 +73,10 @@ Status solveWithOnly(sokoban::Board board, const Pieces& boxes, const Effort& ef
         return Status::Unsolvable;
     const SolveOptions options = effort.searchOptions();
     search::Monitor monitor(options, effort.stop);
-    try {
-        return search::greedy(*BoxSpace::create(maze, sokoban::Flow::Push), options, monitor)
-            .status;
-    } catch (const std::bad_alloc&) {
-        return Status::Memory;
-    }
+    const auto run = [&] {
+        return search::greedy(*BoxSpace::create(maze, sokoban::Flow::Push), options, monitor);
+    };
+    return search::runGuarded(monitor, run).status;
 }
 
 Explanation blame(const sokoban::Board& board, Status verdict, const Effort& effort) {

@@ -114,6 +114,22 @@ private slots:
         QVERIFY(!design::reportOn({.board = board}, {.stop = stop.get_token()}).difficulty);
     }
 
+    void everyToolSurvivesEachOfItsSearchesMeetingALimit() {
+        for (const Board& board : {Board(warehouse("########|#.$$.  #|#  @$ .#|########")),
+                                   Board(warehouse("#######|#@ $  #|# $  .#|#    .#|#######")),
+                                   Board(laboratory("xxxxxxx|xH--o-x|x--x-hx|xxxxxxx"))})
+            for (const std::uint64_t expansions : {1, 2, 5}) {
+                const design::Effort effort = alone_.capped(expansions);
+                const design::Explanation why = design::explain(board, effort);
+                QVERIFY(why.status != Status::Unsolvable || !naivelyPossible(board, why.pieces));
+                for (const design::Fix& fix : design::findFixes(board, effort).found)
+                    QVERIFY(replay(design::edited(board, fix.edit).value(), fix.solution).solved);
+                QCOMPARE(naiveLength(design::tighten(board, effort).board), naiveLength(board));
+                const design::Report report = design::reportOn({.board = board}, effort);
+                QVERIFY(!report.shortest || report.shortest == naiveLength(board));
+            }
+    }
+
     void idleFloorAndPiecesAreFound() {
         const Board board = warehouse("######|#@$ .#|#* ###|####");
         const std::vector<design::Edit> expected{{design::EditKind::AddWall, {2, 2}},

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/search/monitor.h"
+#include "core/search/outcome.h"
+
+#include <new>
+
+namespace sokosmith::search {
+
+/// Runs a search to its end, whichever way that comes.
+template <class Search>
+Outcome runGuarded(Monitor& monitor, const Search& search) {
+    try {
+        return search();
+    } catch (const Interrupted&) {
+        return {monitor.stopReason()};
+    } catch (const std::bad_alloc&) {
+        return {Status::Memory};
+    }
+}
+
+} // namespace sokosmith::search
