@@ -35,7 +35,8 @@ int AtomSpace::placed(search::State state) {
     return static_cast<int>(position_.bonds.size());
 }
 
-std::string AtomSpace::spell(std::span<const search::State> path) {
+std::string AtomSpace::spell(std::span<const search::State> path,
+                             const Checkpoint& /*checkpoint*/) {
     std::string moves;
     for (std::size_t at = 1; at < path.size(); ++at)
         for (const Direction direction : allDirections)

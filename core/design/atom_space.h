@@ -16,7 +16,7 @@ public:
     void expand(search::State state, search::Successors& out, search::Counters& counters) override;
     search::Cost estimate(search::State /*state*/) override { return 0; }
     int placed(search::State state) override;
-    std::string spell(std::span<const search::State> path) override;
+    std::string spell(std::span<const search::State> path, const Checkpoint& checkpoint) override;
     Board board(search::State state) override;
     Cell focus(search::State state) override;
 

@@ -65,11 +65,11 @@ public:
 
     int placed(search::State state) override { return (boxesOf(state) & terrain_.targets).count(); }
 
-    std::string spell(std::span<const search::State> path) override {
+    std::string spell(std::span<const search::State> path, const Checkpoint& checkpoint) override {
         std::vector<sokoban::BoxMove> pushes;
         for (std::size_t at = 1; at < path.size(); ++at)
             pushes.push_back(pushBetween(path[at - 1], path[at]));
-        return sokoban::toLurd(maze_, pushes).value_or("");
+        return sokoban::toLurd(maze_, pushes, checkpoint).value_or("");
     }
 
     Board board(search::State state) override {

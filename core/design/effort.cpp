@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <atomic>
 #include <mutex>
+#include <system_error>
 #include <thread>
 
 namespace sokosmith::design {
@@ -76,8 +77,12 @@ void forEachItem(int count, const Effort& effort, const std::function<void(int)>
     };
     {
         std::vector<std::jthread> others;
-        for (int thread = 1; thread < std::min(count, effort.threadCount()); ++thread)
-            others.emplace_back(run);
+        try {
+            for (int thread = 1; thread < std::min(count, effort.threadCount()); ++thread)
+                others.emplace_back(run);
+        } catch (const std::system_error&) {
+            // The threads that the system did grant do all the work.
+        }
         run();
     }
     if (failure)

@@ -9,6 +9,8 @@
 namespace sokosmith {
 namespace {
 
+constexpr std::size_t stepsPerCheckpoint = 256;
+
 ReplayError illegalStep(ReplayFault fault, std::size_t at, Direction direction, Cell cell,
                         const std::string& cause) {
     const int number = static_cast<int>(at) + 1;
@@ -53,9 +55,12 @@ std::optional<ReplayError> walkToPush(sokoban::Board& board, Cell& player, const
     return std::nullopt;
 }
 
-void playAll(sokoban::Board& board, const MoveList& list, Replay& played) {
+void playAll(sokoban::Board& board, const MoveList& list, const Checkpoint& checkpoint,
+             Replay& played) {
     Cell player = sokoban::findPlayer(board).value();
     for (std::size_t at = 0; at < list.directions.size(); ++at) {
+        if ((at + 1) % stepsPerCheckpoint == 0)
+            checkpoint();
         if (list.notation == Notation::Macro)
             played.error = walkToPush(board, player, list, at, played.lurd);
         if (played.error)
@@ -78,12 +83,15 @@ const char* blockedCause(sokobond::Blocked blocked) {
                                                   : "an atom would hit the wall at ";
 }
 
-void playAll(sokobond::Board& board, const MoveList& list, Replay& played) {
+void playAll(sokobond::Board& board, const MoveList& list, const Checkpoint& checkpoint,
+             Replay& played) {
     if (list.notation == Notation::Macro) {
         played.error = {ReplayFault::Unreadable, 0, {}, "Sokobond has no boxes for pushes to name"};
         return;
     }
     for (std::size_t at = 0; at < list.directions.size(); ++at) {
+        if ((at + 1) % stepsPerCheckpoint == 0)
+            checkpoint();
         const Direction direction = list.directions[at];
         const sokobond::MoveOutcome outcome = sokobond::applyMove(board, direction);
         if (outcome.blocked) {
@@ -123,7 +131,7 @@ bool isSolved(const Board& position) {
     return sokoban::isSolved(std::get<sokoban::Board>(position));
 }
 
-Replay replay(const Board& drawn, std::string_view moves) {
+Replay replay(const Board& drawn, std::string_view moves, const Checkpoint& checkpoint) {
     Replay played{.board = drawn};
     if (const std::optional<std::string> why = whyInvalid(drawn)) {
         played.error = {ReplayFault::InvalidLevel, 0, {}, *why};
@@ -132,13 +140,14 @@ Replay replay(const Board& drawn, std::string_view moves) {
     if (auto* atoms = std::get_if<sokobond::Board>(&played.board))
         played.contested = sokobond::bondNeighbours(*atoms);
     const MoveList list = readMoves(moves);
+    played.lurd.reserve(list.directions.size());
     if (!list.error.empty())
         played.error = {ReplayFault::Unreadable, 0, {}, list.error};
     else if (list.reverse)
         played.error = {
             ReplayFault::ReverseGame, 0, {}, "a reverse game cannot be played forwards"};
     else
-        std::visit([&](auto& board) { playAll(board, list, played); }, played.board);
+        std::visit([&](auto& board) { playAll(board, list, checkpoint, played); }, played.board);
     played.moves = static_cast<int>(played.lurd.size());
     played.mark = list.mark;
     played.solved = !played.error && isSolved(played.board);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/level/board.h"
+#include "core/level/checkpoint.h"
 #include "core/level/moves.h"
 
 namespace sokosmith {
@@ -52,7 +53,7 @@ struct Replay {
 
 /// Plays moves in any notation on a level as drawn, up to the first illegal step. The board
 /// decides what is a push, whatever the letter's case.
-Replay replay(const Board& drawn, std::string_view moves);
+Replay replay(const Board& drawn, std::string_view moves, const Checkpoint& checkpoint = carryOn);
 
 /// Writes the legal part of `moves` in a notation. Sokobond has no pushes for the macro notation
 /// to name, and gets actions instead.

@@ -118,7 +118,7 @@ private:
     Outcome solution(StateId goal) {
         const auto parentOf = [&](StateId id) { return nodes_[id].parent; };
         const auto stateOf = [&](StateId id) { return states_[nodes_[id].state]; };
-        return expander_.solved(pathTo(goal, parentOf, stateOf), policy_.countsCost);
+        return expander_.solved(goal, parentOf, stateOf, policy_.countsCost);
     }
 
     Policy policy_;

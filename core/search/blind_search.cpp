@@ -30,10 +30,9 @@ Outcome searchBlindly(Space& space, Monitor& monitor, Frontier frontier) {
                 continue;
             nodes.append(child);
             if (successors->edge(at).solved)
-                return expander.solved(pathTo(
-                                           entry.id, [&](StateId id) { return nodes[id].parent; },
-                                           [&](StateId id) { return states[id]; }),
-                                       exact);
+                return expander.solved(
+                    entry.id, [&](StateId id) { return nodes[id].parent; },
+                    [&](StateId id) { return states[id]; }, exact);
             if (!queued)
                 stack.append(entry.id);
         }

@@ -134,7 +134,7 @@ private:
     Outcome solution(StateId goal) {
         const auto parentOf = [&](StateId id) { return nodes_[id].parent; };
         const auto stateOf = [&](StateId id) { return states_[id]; };
-        return expander_.solved(pathTo(goal, parentOf, stateOf), exact_);
+        return expander_.solved(goal, parentOf, stateOf, exact_);
     }
 
     Space& space_;

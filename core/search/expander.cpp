@@ -35,10 +35,10 @@ void Expander::observe(State state) {
         probe_.monitor().offerBest(distance, space_.board(state));
 }
 
-Outcome Expander::solved(std::span<const State> path, bool cheapest) {
+Outcome Expander::outcomeOf(std::span<const State> path, bool cheapest) {
     counters().depth = std::max(counters().depth, static_cast<int>(path.size()) - 1);
     observe(path.back());
-    return {Status::Solved, space_.spell(path),
+    return {Status::Solved, space_.spell(path, probe_.monitor().lastCall()),
             cheapest ? std::optional(space_.metric()) : std::nullopt};
 }
 

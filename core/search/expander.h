@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/outcome.h"
+#include "core/search/path.h"
 #include "core/search/space.h"
 #include "core/search/state_store.h"
 
@@ -24,24 +25,18 @@ public:
     /// Records that no solution is cheaper than `cost`.
     void prove(Cost cost) { probe_.monitor().raiseLowerBound(firstCount(cost, space_.metric())); }
 
-    Outcome solved(std::span<const State> path, bool cheapest);
+    template <class ParentOf, class StateOf>
+    Outcome solved(StateId goal, const ParentOf& parentOf, const StateOf& stateOf, bool cheapest) {
+        return outcomeOf(pathTo(goal, parentOf, stateOf, probe_.monitor().memory()), cheapest);
+    }
 
 private:
+    Outcome outcomeOf(std::span<const State> path, bool cheapest);
     void observe(State state);
 
     Space& space_;
     Probe probe_;
     Successors successors_;
 };
-
-/// The states from the root to node `last`, for nodes that know their parent.
-template <class ParentOf, class StateOf>
-std::vector<State> pathTo(StateId last, const ParentOf& parentOf, const StateOf& stateOf) {
-    std::vector<State> path;
-    for (StateId node = last; node != noState; node = parentOf(node))
-        path.push_back(stateOf(node));
-    std::reverse(path.begin(), path.end());
-    return path;
-}
 
 } // namespace sokosmith::search

@@ -94,21 +94,27 @@ constexpr std::size_t reapedAbove = std::size_t{256} << 20;
 
 } // namespace
 
-void* MemoryBudget::do_allocate(std::size_t bytes, std::size_t alignment) {
+void MemoryBudget::charge(std::size_t bytes) {
     if (bytes > limit_)
         throw std::bad_alloc();
     const std::size_t total = used_.fetch_add(bytes, std::memory_order_relaxed) + bytes;
-    void* block = nullptr;
-    if (total <= limit_)
-        block = bytes >= mappedBlock
-                    ? mapBlock(bytes)
-                    : ::operator new(bytes, std::align_val_t(alignment), std::nothrow);
-    if (block == nullptr) {
-        used_.fetch_sub(bytes, std::memory_order_relaxed);
+    if (total > limit_) {
+        refund(bytes);
         throw std::bad_alloc();
     }
     std::size_t known = peak();
     while (known < total && !peak_.compare_exchange_weak(known, total)) {
+    }
+}
+
+void* MemoryBudget::do_allocate(std::size_t bytes, std::size_t alignment) {
+    charge(bytes);
+    void* block = bytes >= mappedBlock
+                      ? mapBlock(bytes)
+                      : ::operator new(bytes, std::align_val_t(alignment), std::nothrow);
+    if (block == nullptr) {
+        refund(bytes);
+        throw std::bad_alloc();
     }
     return block;
 }
@@ -118,7 +124,7 @@ void MemoryBudget::do_deallocate(void* block, std::size_t bytes, std::size_t ali
         ::operator delete(block, std::align_val_t(alignment));
     else if (used() < reapedAbove || !Reaper::instance().take({static_cast<char*>(block), bytes}))
         munmap(block, wholePages(bytes));
-    used_.fetch_sub(bytes, std::memory_order_relaxed);
+    refund(bytes);
 }
 
 std::size_t machineMemoryBytes() {

@@ -20,6 +20,11 @@ public:
     std::size_t peak() const { return peak_.load(std::memory_order_relaxed); }
 
 private:
+    friend class Reservation;
+
+    void charge(std::size_t bytes);
+    void refund(std::size_t bytes) { used_.fetch_sub(bytes, std::memory_order_relaxed); }
+
     void* do_allocate(std::size_t bytes, std::size_t alignment) override;
     void do_deallocate(void* block, std::size_t bytes, std::size_t alignment) override;
     bool do_is_equal(const memory_resource& other) const noexcept override {
@@ -29,6 +34,25 @@ private:
     std::size_t limit_;
     std::atomic<std::size_t> used_ = 0;
     std::atomic<std::size_t> peak_ = 0;
+};
+
+/// Counts memory that is allocated elsewhere against a budget, for as long as it lives.
+class Reservation {
+public:
+    Reservation(MemoryBudget& budget, std::size_t bytes) : budget_(budget) { add(bytes); }
+    Reservation(const Reservation&) = delete;
+    Reservation& operator=(const Reservation&) = delete;
+    ~Reservation() { budget_.refund(bytes_); }
+
+    /// Throws std::bad_alloc past the limit.
+    void add(std::size_t bytes) {
+        budget_.charge(bytes);
+        bytes_ += bytes;
+    }
+
+private:
+    MemoryBudget& budget_;
+    std::size_t bytes_ = 0;
 };
 
 /// The machine's memory, or its container's share of it.

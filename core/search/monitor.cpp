@@ -9,6 +9,7 @@ namespace sokosmith::search {
 namespace {
 
 constexpr std::int64_t reportInterval = 100'000'000;
+constexpr std::int64_t timeForSolution = 30'000'000;
 
 std::size_t memoryLimitOf(const SolveOptions& options) {
     constexpr std::size_t most = std::numeric_limits<std::size_t>::max() >> 24;
@@ -61,6 +62,18 @@ bool Monitor::stoppedAt(std::int64_t now) {
         stop(Status::Timeout);
     return finished_.load(std::memory_order_relaxed) ||
            reason_.load(std::memory_order_relaxed) != Status::GaveUp;
+}
+
+Checkpoint Monitor::lastCall() {
+    return [this] {
+        const std::int64_t now = coarseNow();
+        if ((cancel_.stop_requested() || now >= deadline_ + timeForSolution) && stoppedAt(now))
+            throw Interrupted{};
+    };
+}
+
+void Monitor::setAside(double seconds) {
+    deadline_ -= nanosecondsIn(seconds);
 }
 
 void Monitor::stop(Status reason) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/level/checkpoint.h"
 #include "core/search/memory_budget.h"
 #include "core/solve/solve.h"
 
@@ -10,7 +11,7 @@
 
 namespace sokosmith::search {
 
-/// Thrown by Monitor::throwIfStopped() and caught by solve(), which reports the stop's reason.
+/// Thrown by Monitor::throwIfStopped() and caught by runGuarded(), which reports the stop's reason.
 struct Interrupted {};
 
 /// The limits and statistics of one solve, shared by all its threads. Each thread, or each search
@@ -34,6 +35,14 @@ public:
         if (stopped())
             throw Interrupted{};
     }
+    /// For writing out and replaying a solution, which is too precious to drop at the limit itself:
+    /// it throws Interrupted only on a cancel, or some milliseconds past the time limit.
+    Checkpoint lastCall();
+
+    /// Brings the time limit forward, for work that must still follow. Call it before any thread
+    /// starts.
+    void setAside(double seconds);
+
     /// Timeout, Cancelled or Memory; GaveUp where no limit was reached.
     Status stopReason() const { return reason_.load(); }
     /// Stops every thread for good. The first reason stands.

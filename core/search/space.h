@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/level/checkpoint.h"
 #include "core/search/monitor.h"
 
 #include <cstring>
@@ -79,7 +80,7 @@ public:
     virtual int placed(State state) = 0;
 
     /// The LURD that leads through `path`, which runs from the start to a solved position.
-    virtual std::string spell(std::span<const State> path) = 0;
+    virtual std::string spell(std::span<const State> path, const Checkpoint& checkpoint) = 0;
     /// The position, for showing.
     virtual Board board(State state) = 0;
     /// Where the player stands, for the heat map.

@@ -30,7 +30,7 @@ search::Outcome searchSokoban(const sokoban::Board& board, const SolveOptions& o
 template <SpaceSearch Search>
 search::Outcome searchSokobond(const sokobond::Board& board, const SolveOptions& options,
                                search::Monitor& monitor) {
-    return Search(*sokobond::makeSpace(board, options), options, monitor);
+    return Search(*sokobond::makeSpace(board, options, monitor), options, monitor);
 }
 
 /// An entry for a search that runs on the Space of either game.

@@ -1,7 +1,9 @@
 #include "core/solve/solve.h"
 
+#include "core/level/moves.h"
 #include "core/level/problem.h"
 #include "core/level/replay.h"
+#include "core/search/guarded.h"
 #include "core/search/monitor.h"
 #include "core/search/outcome.h"
 #include "core/sokoban/optimizer/optimizer.h"
@@ -12,18 +14,6 @@ namespace {
 
 using search::Monitor;
 using search::Outcome;
-
-/// Runs a search to its end, whichever way that comes.
-template <class Search>
-Outcome runGuarded(Monitor& monitor, const Search& search) {
-    try {
-        return search();
-    } catch (const search::Interrupted&) {
-        return {monitor.stopReason()};
-    } catch (const std::bad_alloc&) {
-        return {Status::Memory};
-    }
-}
 
 Outcome runAlgorithm(const Board& board, SolveOptions options, Monitor& monitor) {
     const std::vector<Problem> problems = findProblems(board);
@@ -68,26 +58,40 @@ Outcome runOptimizer(const Board& board, std::string_view moves, Metric metric,
         return invalid(played.error->message);
     if (!played.solved)
         return invalid("The moves do not solve the level.");
+    // The result is replayed too, and no longer.
+    monitor.setAside(monitor.seconds());
     return sokoban::optimizer::shorten(*level, played.lurd, metric, monitor);
 }
 
-SolveResult conclude(const Board& board, Outcome outcome, Monitor& monitor) {
-    SolveResult result{.status = outcome.status, .message = std::move(outcome.message)};
-    if (result.status == Status::GaveUp)
-        result.status = monitor.stopReason();
-    if (result.status == Status::Solved) {
-        if (Replay played = replay(board, outcome.solution); played.solved && !played.error) {
-            result.solution = std::move(played.lurd);
-            result.moves = played.moves;
-            result.pushes = played.pushes;
-            result.contested = played.contested;
-            result.optimal = outcome.optimal;
-            monitor.offerBest(std::numeric_limits<std::int64_t>::min(), std::move(played.board));
-        } else {
-            result.status = Status::GaveUp;
-            result.message = "Internal error: the search's solution does not replay.";
-        }
-    }
+/// Returns the outcome if it holds, and then fills in the result's solution.
+Outcome confirm(const Board& board, Outcome outcome, const Checkpoint& checkpoint, Monitor& monitor,
+                SolveResult& result) {
+    if (outcome.status != Status::Solved)
+        return outcome;
+    if (outcome.solution.size() > maxSolutionMoves)
+        return {.message = "The solution found has more than " + std::to_string(maxSolutionMoves) +
+                           " moves."};
+    Replay played = replay(board, outcome.solution, checkpoint);
+    if (!played.solved)
+        return {.message = "Internal error: the search's solution does not replay."};
+    monitor.offerBest(std::numeric_limits<std::int64_t>::min(), std::move(played.board));
+    result.solution = std::move(played.lurd);
+    result.moves = played.moves;
+    result.pushes = played.pushes;
+    result.contested = played.contested;
+    result.optimal = outcome.optimal;
+    return outcome;
+}
+
+/// `checkpoint` may cut the replay of a solution short.
+template <class Search>
+SolveResult runAndConfirm(const Board& board, const Search& run, const Checkpoint& checkpoint,
+                          Monitor& monitor) {
+    SolveResult result;
+    Outcome outcome = search::runGuarded(
+        monitor, [&] { return confirm(board, run(), checkpoint, monitor, result); });
+    result.status = outcome.status == Status::GaveUp ? monitor.stopReason() : outcome.status;
+    result.message = std::move(outcome.message);
     if (result.status != Status::Invalid)
         monitor.report();
     result.counters = monitor.counters();
@@ -109,8 +113,8 @@ bool boundsAreProofs(const SolveOptions& options) {
 SolveResult solve(const Board& board, const SolveOptions& options, const std::stop_token& stop,
                   const ProgressCallback& progress) {
     Monitor monitor(options, stop, progress, rowsOf(board), columnsOf(board));
-    SolveResult result = conclude(
-        board, runGuarded(monitor, [&] { return runAlgorithm(board, options, monitor); }), monitor);
+    const auto search = [&] { return runAlgorithm(board, options, monitor); };
+    SolveResult result = runAndConfirm(board, search, monitor.lastCall(), monitor);
     const bool metLimit = result.status == Status::Timeout || result.status == Status::Memory ||
                           result.status == Status::Cancelled;
     if (metLimit && boundsAreProofs(options))
@@ -123,7 +127,7 @@ SolveResult optimize(const Board& board, std::string_view moves, Metric metric,
                      const ProgressCallback& progress) {
     Monitor monitor(options, stop, progress, rowsOf(board), columnsOf(board));
     const auto search = [&] { return runOptimizer(board, moves, metric, options, monitor); };
-    return conclude(board, runGuarded(monitor, search), monitor);
+    return runAndConfirm(board, search, carryOn, monitor);
 }
 
 } // namespace sokosmith

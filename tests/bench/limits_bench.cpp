@@ -32,8 +32,8 @@ double cpuSeconds() {
 
 using Run = std::function<SolveResult()>;
 
-/// Optimizes a solution that pushes 30 boxes across the largest board.
-SolveResult optimizeLanes(int leastMoves, const SolveOptions& options) {
+/// Optimizes a solution of at least `leastMoves` that pushes 30 boxes across the largest board.
+Run optimizingLanes(int leastMoves, const SolveOptions& options) {
     constexpr int length = maxBoardSide - 5;
     sokoban::Board board = test::windingHall(maxBoardSide, 0);
     std::string moves;
@@ -43,10 +43,14 @@ SolveResult optimizeLanes(int leastMoves, const SolveOptions& options) {
         moves += (row == 2 ? "d" : "dddd") + std::string(length, 'R') + std::string(length, 'l');
     }
     // Pacing up and down makes the solution as long as wanted.
-    std::string pacing;
-    while (std::ssize(pacing) + std::ssize(moves) < leastMoves)
-        pacing += "rl";
-    return optimize(board, pacing + moves, Metric::Moves, options);
+    std::string longer;
+    longer.reserve(leastMoves + 1);
+    while (std::ssize(longer) + std::ssize(moves) < leastMoves)
+        longer += "rl";
+    longer += moves;
+    return [board, moves = std::move(longer), options] {
+        return optimize(board, moves, Metric::Moves, options);
+    };
 }
 
 bool measure(const std::string& label, const Run& run, const SolveOptions& options) {
@@ -87,11 +91,12 @@ int measureAll(SolveOptions options, const std::string& filter) {
     const std::vector<std::pair<std::string, Board>> boards{
         {"small", test::crowdedHall(16, 2)},
         {"sparse", test::crowdedHall(maxBoardSide, 16)},
+        {"roomy", test::crowdedHall(maxBoardSide, 4)},
         {"crowded", test::crowdedHall(maxBoardSide, 2)},
         {"winding", test::windingHall(maxBoardSide, 40)},
         {"long", test::windingHall(maxBoardSide, 2)},
         {"lone", test::crowdedHall(maxBoardSide, 64)},
-        {"far-atoms", test::farHydrogens(40, 4)},
+        {"far-atoms", test::farHydrogens(maxBoardSide, 2)},
         {"paved", test::pavedAtoms(maxBoardSide, 64, sokobond::Modifier::Rotator)},
         {"few-atoms", test::scatteredAtoms(44, 16)},
         {"many-atoms", test::scatteredAtoms(maxBoardSide, 64)}};
@@ -118,8 +123,7 @@ int measureAll(SolveOptions options, const std::string& filter) {
         if (label.find(filter) == std::string::npos)
             continue;
         ++runs;
-        held += measureApart(
-            label, [&] { return optimizeLanes(moves, options); }, options);
+        held += measureApart(label, optimizingLanes(moves, options), options);
     }
     std::printf("%d of %d runs kept within 100 ms and 20%%\n", held, runs);
     return held == runs ? 0 : 1;

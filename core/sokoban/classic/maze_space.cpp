@@ -47,8 +47,8 @@ int MazeSpace::placed(search::State state) {
         std::ranges::count_if(unpacked(state).boxes, [&](Spot box) { return bits_->isGoal(box); }));
 }
 
-std::string MazeSpace::spell(std::span<const search::State> path) {
-    return packing_.spell(path);
+std::string MazeSpace::spell(std::span<const search::State> path, const Checkpoint& checkpoint) {
+    return packing_.spell(path, checkpoint);
 }
 
 sokosmith::Board MazeSpace::board(search::State state) {

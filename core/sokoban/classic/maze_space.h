@@ -26,7 +26,7 @@ public:
     std::size_t stateBytes() const final { return packing_.stateBytes(); }
     Metric metric() const final { return metric_; }
     int placed(search::State state) final;
-    std::string spell(std::span<const search::State> path) override;
+    std::string spell(std::span<const search::State> path, const Checkpoint& checkpoint) override;
     sokosmith::Board board(search::State state) final;
     Cell focus(search::State state) final { return maze_.cellOf(packing_.playerOf(state)); }
 

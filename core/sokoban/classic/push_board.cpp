@@ -83,7 +83,7 @@ public:
 
     bool isMatchableAfter(SinglePush push) override {
         if (!matching_)
-            matching_.emplace(terrain_, Bits{}, [this] { return monitor_.stopped(); });
+            matching_.emplace(terrain_, monitor_);
         pollIfLarge();
         return matching_->exists(boxesAfter(push));
     }

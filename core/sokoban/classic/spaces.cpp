@@ -130,9 +130,10 @@ public:
     }
 
     /// The very moves that the search made, detours included.
-    std::string spell(std::span<const State> path) override {
+    std::string spell(std::span<const State> path, const Checkpoint& checkpoint) override {
         std::string moves;
         for (std::size_t at = 1; at < path.size(); ++at) {
+            checkpoint();
             hold(path[at - 1]);
             const Spot next = packing_.playerOf(path[at]);
             for (const Direction direction : allDirections)

@@ -51,9 +51,11 @@ void StatePacking::rehash() {
         boxesKey_ ^= maze_.boxKey(box);
 }
 
-std::string StatePacking::spell(std::span<const search::State> path) const {
+std::string StatePacking::spell(std::span<const search::State> path,
+                                const Checkpoint& checkpoint) const {
     std::vector<BoxMove> moves;
     for (std::size_t at = 1; at < path.size(); ++at) {
+        checkpoint();
         BoxMove move;
         for (std::size_t byte = playerBytes; byte < stateBytes(); ++byte) {
             const auto spotIn = [&](unsigned bits) {
@@ -69,7 +71,7 @@ std::string StatePacking::spell(std::span<const search::State> path) const {
         if (move.from != move.to)
             moves.push_back(move);
     }
-    return toLurd(maze_, moves).value_or("");
+    return toLurd(maze_, moves, checkpoint).value_or("");
 }
 
 } // namespace sokosmith::sokoban

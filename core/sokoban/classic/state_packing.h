@@ -61,7 +61,7 @@ public:
 
     /// The LURD through these positions, the first being the maze's start, with shortest walks
     /// between the pushes. From each to the next, one box may move any distance.
-    std::string spell(std::span<const search::State> path) const;
+    std::string spell(std::span<const search::State> path, const Checkpoint& checkpoint) const;
 
 private:
     static constexpr int playerBytes = 2;

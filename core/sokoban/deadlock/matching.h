@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/monitor.h"
 #include "core/sokoban/model/terrain.h"
 
 namespace sokosmith::sokoban {
@@ -10,34 +11,24 @@ class TargetMatching {
 public:
     using Bits = Bitboard<Words>;
 
-    /// `walls` are boxes frozen on targets. `interrupted` is asked between targets; once it says
-    /// yes, the rest count as reachable from everywhere, which is sound.
-    template <class Interrupted>
-    TargetMatching(const Terrain<Words>& terrain, const Bits& walls, const Interrupted& interrupted)
-        : walls_(walls) {
-        const Obstacles obstacles(terrain.maze, spotsOf(walls));
+    TargetMatching(const Terrain<Words>& terrain, search::Monitor& monitor)
+        : targets_(spotsOf(terrain.targets)), sources_(&monitor.memory()),
+          owners_(terrain.maze.size()), held_(targets_.size()), askedBy_(targets_.size()) {
+        const Obstacles obstacles(terrain.maze);
         Distances distances;
-        for (const Spot target : terrain.targets - walls) {
-            targets_.push_back(target);
-            Bits& sources = sources_.emplace_back(terrain.floor);
-            if (interrupted())
-                continue;
+        sources_.reserve(targets_.size());
+        for (const Spot target : targets_) {
+            monitor.throwIfStopped();
             distances.measure(terrain.maze, obstacles, std::array{target}, terrain.flow);
+            Bits& sources = sources_.emplace_back();
             for (const Spot spot : terrain.maze.floor())
-                if (!distances.reaches(spot))
-                    sources.reset(spot);
+                if (distances.reaches(spot))
+                    sources.set(spot);
         }
-        owners_.resize(terrain.maze.size());
-        held_.resize(sources_.size());
-        askedBy_.resize(sources_.size());
     }
 
-    explicit TargetMatching(const Terrain<Words>& terrain, const Bits& walls = {})
-        : TargetMatching(terrain, walls, [] { return false; }) {}
-
     /// There must be as many boxes as targets that are not `filled`.
-    bool exists(const Bits& allBoxes, const Bits& filled = {}) {
-        const Bits boxes = allBoxes - walls_;
+    bool exists(const Bits& boxes, const Bits& filled = {}) {
         Bits spare = boxes;
         for (int target = 0; target < std::ssize(sources_); ++target)
             if (!filled.test(targets_[target]) && !augment(target, boxes, spare))
@@ -70,10 +61,9 @@ private:
         return false;
     }
 
-    Bits walls_;
     std::vector<Spot> targets_;
-    std::vector<Bits> sources_; ///< By target: the spots from which a box can reach it.
-    std::vector<int> owners_;   ///< By spot: the target that holds the box there.
+    std::pmr::vector<Bits> sources_; ///< By target: the spots from which a box can reach it.
+    std::vector<int> owners_;        ///< By spot: the target that holds the box there.
     std::vector<Spot> held_;
     std::vector<int> askedBy_;
     std::vector<int> queue_;

@@ -1,5 +1,6 @@
 #include "core/sokoban/model/box_move.h"
 
+#include "core/level/moves.h"
 #include "core/sokoban/model/distances.h"
 
 #include <algorithm>
@@ -9,9 +10,10 @@ namespace {
 
 class LurdWriter {
 public:
-    explicit LurdWriter(const Maze& maze)
-        : maze_(maze), obstacles_(maze), boxes_(maze.boxes()), player_(maze.player()),
-          open_(maze.size()), walkMarks_(maze.size()), arrivals_(maze.size()) {
+    LurdWriter(const Maze& maze, const Checkpoint& checkpoint)
+        : maze_(maze), checkpoint_(checkpoint), obstacles_(maze), boxes_(maze.boxes()),
+          player_(maze.player()), open_(maze.size()), walkMarks_(maze.size()),
+          arrivals_(maze.size()) {
         for (const Spot spot : maze.floor())
             open_[spot] = 1;
         for (const Spot box : boxes_)
@@ -26,6 +28,7 @@ public:
         return single || pushFar(static_cast<int>(box - boxes_.begin()), move);
     }
 
+    bool isOverlong() const { return lurd_.size() > maxSolutionMoves; }
     std::string take() { return std::move(lurd_); }
 
 private:
@@ -58,6 +61,7 @@ private:
     }
 
     bool pushOnce(Spot& box, Spot to) {
+        checkpoint_();
         for (const Direction direction : allDirections) {
             const Spot behind = box - maze_.offset(direction);
             if (box + maze_.offset(direction) != to || open_[to] == 0 || !explore(player_, behind))
@@ -94,6 +98,7 @@ private:
     }
 
     const Maze& maze_;
+    const Checkpoint& checkpoint_;
     Obstacles obstacles_;
     Distances distances_;
     std::vector<Spot> boxes_;
@@ -108,11 +113,15 @@ private:
 
 } // namespace
 
-std::optional<std::string> toLurd(const Maze& maze, std::span<const BoxMove> moves) {
-    LurdWriter writer(maze);
-    for (const BoxMove& move : moves)
+std::optional<std::string> toLurd(const Maze& maze, std::span<const BoxMove> moves,
+                                  const Checkpoint& checkpoint) {
+    LurdWriter writer(maze, checkpoint);
+    for (const BoxMove& move : moves) {
         if (!writer.play(move))
             return std::nullopt;
+        if (writer.isOverlong())
+            break;
+    }
     return writer.take();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/level/checkpoint.h"
 #include "core/sokoban/model/maze.h"
 
 #include <optional>
@@ -15,7 +16,8 @@ struct BoxMove {
 };
 
 /// Plays the moves from the maze's start as LURD, each by its fewest pushes with shortest walks
-/// between them. Empty where a move is impossible.
-std::optional<std::string> toLurd(const Maze& maze, std::span<const BoxMove> moves);
+/// between them. Empty where a move is impossible. It stops once it is past maxSolutionMoves.
+std::optional<std::string> toLurd(const Maze& maze, std::span<const BoxMove> moves,
+                                  const Checkpoint& checkpoint);
 
 } // namespace sokosmith::sokoban

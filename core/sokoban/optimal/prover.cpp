@@ -239,7 +239,7 @@ std::string Prover::spell(const Node& last) const {
     for (const Node* node = &last; node != nullptr; node = node->parent)
         path.push_back(Nodes::stateOf(*node));
     std::ranges::reverse(path);
-    return packing_.spell(path);
+    return packing_.spell(path, probe_.monitor().lastCall());
 }
 
 } // namespace sokosmith::sokoban::optimal

@@ -151,16 +151,20 @@ search::Outcome shorten(const Board& board, const std::string& moves, Metric met
                         search::Monitor& monitor) {
     const bool pushesFirst = metric == Metric::Pushes || metric == Metric::PushesMoves;
     const Maze maze(board);
-    Workshop workshop(maze, Route(maze, moves),
-                      pushesFirst ? Metric::PushesMoves : Metric::MovesPushes, monitor);
+    std::optional<Workshop> workshop;
     // The searches run on made-up levels, whose positions would only confuse an observer.
     monitor.offerBest(std::numeric_limits<int>::min(), board);
     try {
-        search::runThreads(monitor, monitor.threads(), [&](int) { workshop.work(); });
+        // The caller and the workshop hold a route each, and a thread up to three.
+        const search::Reservation routes(monitor.memory(),
+                                         Route::bytesFor(moves) * (2 + 3 * monitor.threads()));
+        workshop.emplace(maze, Route(maze, moves),
+                         pushesFirst ? Metric::PushesMoves : Metric::MovesPushes, monitor);
+        search::runThreads(monitor, monitor.threads(), [&](int) { workshop->work(); });
     } catch (const std::bad_alloc&) {
         monitor.stop(Status::Memory);
     }
-    return {Status::Solved, workshop.best().moves()};
+    return {Status::Solved, workshop ? workshop->best().moves() : moves};
 }
 
 } // namespace sokosmith::sokoban::optimizer

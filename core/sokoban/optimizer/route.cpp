@@ -20,6 +20,11 @@ Route::Route(const Maze& maze, std::string moves)
     moves_.resize(movesAfter_.back());
 }
 
+std::size_t Route::bytesFor(std::string_view moves) {
+    const std::size_t pushes = std::ranges::count_if(moves, [](char mark) { return mark < 'a'; });
+    return moves.size() + pushes * (sizeof(SinglePush) + sizeof(int));
+}
+
 search::Cost Route::cost(Metric metric) const {
     return costIn(metric, whole().end, movesAfter_.back() - whole().end);
 }

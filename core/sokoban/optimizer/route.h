@@ -19,6 +19,9 @@ public:
     /// are dropped.
     Route(const Maze& maze, std::string moves);
 
+    /// The memory that a route of these moves takes.
+    static std::size_t bytesFor(std::string_view moves);
+
     const std::string& moves() const { return moves_; }
     std::span<const SinglePush> pushes() const { return pushes_; }
     Stretch whole() const { return {0, static_cast<int>(pushes_.size())}; }

@@ -19,6 +19,8 @@ struct Child {
     }
 };
 
+using Children = std::pmr::vector<Child>;
+
 /// Lists a position's children with their scores. A child's features follow from its parent's and
 /// from the spots around the moved box, so none is built or flooded.
 template <int Words>
@@ -26,14 +28,15 @@ class ChildLister {
 public:
     using Bits = Bitboard<Words>;
 
-    ChildLister(Knowledge<Words>& knowledge, const Strategy& strategy, Plan<Words> plan)
+    ChildLister(Knowledge<Words>& knowledge, const Strategy& strategy, Plan<Words> plan,
+                std::pmr::memory_resource& memory)
         : terrain_(knowledge.terrain), strategy_(strategy), ranking_(strategy.ranking),
           plan_(std::move(plan)),
-          hotspots_(ranking_.uses(Hotspots) ? knowledge.hotspots() : nullptr) {}
+          hotspots_(ranking_.uses(Hotspots) ? knowledge.hotspots() : nullptr), children_(&memory) {}
 
     /// `toolkit.prices` must hold the position's matching. `moved` is the box that moved last.
-    std::vector<Child>& list(const Bits& boxes, const Bits& area, Spot moved,
-                             Toolkit<Words>& toolkit, search::Probe& probe) {
+    Children& list(const Bits& boxes, const Bits& area, Spot moved, Toolkit<Words>& toolkit,
+                   search::Probe& probe) {
         children_.clear();
         measure(boxes, area, toolkit, probe.monitor());
         Bits active = terrain_.movable(boxes, area);
@@ -44,7 +47,7 @@ public:
             active &= worth;
         }
         // Wherever a macro move could take that box on to, the last one could have taken it.
-        if (strategy_.macros && moved >= 0)
+        if (strategy_.macros && !thinsMoves && moved >= 0)
             active.reset(moved);
         if (ranking_.uses(Distance) && active.any())
             toolkit.prices.priceExchanges();
@@ -54,7 +57,10 @@ public:
                 continue;
             if constexpr (Words > mostSmallWords)
                 probe.monitor().throwIfStopped();
+            const std::size_t first = children_.size();
             listMovesOf(box, boxes - Bits::only(from), area, toolkit, probe.counters);
+            if constexpr (thinsMoves)
+                thin(first);
         }
         probe.counters.generated += children_.size();
         work_ += children_.size() + (ranking_.uses(Trapped) ? 8 : 2) * toolkit.mover.boxes().size();
@@ -67,6 +73,22 @@ public:
 
 private:
     using Standing = typename Plan<Words>::Standing;
+
+    /// On the largest boards a position can have millions of macro moves.
+    static constexpr bool thinsMoves = Words == mostWords;
+
+    /// Keeps one box's best children, which begin at `first`. Its single steps come first and
+    /// always stay, so that no position is lost.
+    void thin(std::size_t first) {
+        constexpr std::size_t singleSteps = 4;
+        constexpr std::size_t mostKept = 64;
+        if (children_.size() <= first + mostKept)
+            return;
+        work_ += children_.size() - first - mostKept;
+        const std::span<Child> own = std::span(children_).subspan(first);
+        std::nth_element(own.begin() + singleSteps, own.begin() + mostKept, own.end());
+        children_.resize(first + mostKept);
+    }
 
     void measure(const Bits& boxes, const Bits& area, Toolkit<Words>& toolkit,
                  search::Monitor& monitor) {
@@ -166,7 +188,7 @@ private:
     Plan<Words> plan_;
     const HotspotMap<Words>* hotspots_;
     Features features_{};
-    std::vector<Child> children_;
+    Children children_;
     std::uint64_t work_ = 0;
 };
 

@@ -18,7 +18,7 @@ public:
          search::Probe& probe)
         : knowledge_(knowledge), terrain_(knowledge.terrain), maze_(terrain_.maze),
           strategy_(strategy), trail_(trail), probe_(probe), memory_(probe.monitor().memory()),
-          lister_(knowledge, strategy, std::move(plan)), nodes_(memory_),
+          lister_(knowledge, strategy, std::move(plan), memory_), nodes_(memory_),
           storedClaims_(maze_.boxes().size() * sizeof(Claim), memory_),
           offers_(maze_, strategy.novelty, memory_), index_(memory_), space_(memory_),
           claims_(maze_.boxes().size()) {}
@@ -136,8 +136,7 @@ private:
         arrived_ = node.boxes == terrain_.targets &&
                    (terrain_.flow == Flow::Push || area.test(maze_.player()));
 
-        std::vector<Child>& children =
-            lister_.list(node.boxes, area, link.move.to, toolkit, probe_);
+        Children& children = lister_.list(node.boxes, area, link.move.to, toolkit, probe_);
         if (const std::int64_t score = strategy_.ranking.score(lister_.features());
             score < node.bestScore) {
             leastUnpacked_ = std::min(leastUnpacked_, lister_.features()[Unpacked]);
@@ -192,9 +191,8 @@ private:
         const Node& node = nodes_[id];
         recallClaims(id);
         toolkit.match(frozenBoxes(terrain_, node.boxes), claims_);
-        std::vector<Child>& children =
-            lister_.list(node.boxes, terrain_.reach(node.boxes, node.player),
-                         trail_.links[id].move.to, toolkit, probe_);
+        Children& children = lister_.list(node.boxes, terrain_.reach(node.boxes, node.player),
+                                          trail_.links[id].move.to, toolkit, probe_);
         const std::uint32_t first = offers_.size();
         offers_.addRest(children, last);
         enqueue(id, first);

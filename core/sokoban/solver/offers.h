@@ -33,7 +33,8 @@ public:
     using Bits = Bitboard<Words>;
 
     OfferBook(const Maze& maze, Novelty novelty, std::pmr::memory_resource& memory)
-        : novelty_(novelty), seen_(maze, memory), offers_(memory) {}
+        : novelty_(novelty), seen_(maze, memory), offers_(memory), candidates_(&memory),
+          halfNovel_(&memory) {}
 
     std::uint32_t size() const { return static_cast<std::uint32_t>(offers_.size()); }
     const Offer& operator[](std::uint32_t number) const { return offers_[number]; }
@@ -72,7 +73,7 @@ public:
     }
 
     /// Adds the children that addPlain() left out; `last` is the last that it kept.
-    void addRest(std::vector<Child>& children, std::uint32_t last) {
+    void addRest(Children& children, std::uint32_t last) {
         for (std::uint32_t kept = last + 1 - keptPlain; kept <= last; ++kept)
             std::erase_if(children, [move = offers_[kept].move](const Child& child) {
                 return child.move == move;
@@ -126,8 +127,8 @@ private:
     Novelty novelty_;
     NoveltyTable<Words> seen_;
     search::ChunkedArray<Offer> offers_;
-    std::vector<Child> candidates_;
-    std::vector<Offer> halfNovel_;
+    Children candidates_;
+    std::pmr::vector<Offer> halfNovel_;
 };
 
 } // namespace sokosmith::sokoban

@@ -45,6 +45,7 @@ struct Plan {
             Stage& stage = stages[i];
             distances.measure(maze, Obstacles(maze, spotsOf(stage.placed)), spotsOf(stage.next),
                               flow);
+            stage.approach.reserve(maze.size());
             for (Spot spot = 0; spot < maze.size(); ++spot)
                 stage.approach.push_back(
                     static_cast<std::uint8_t>(std::min(distances.from(spot), farOff)));
@@ -56,6 +57,11 @@ struct Plan {
                     earlier.stranding.set(spot);
             earlier.stranding -= stage.placed | earlier.placed;
         }
+    }
+
+    /// The memory that it takes once surveyed.
+    std::size_t bytes(const Maze& maze) const {
+        return stages.size() * (sizeof(Stage) + maze.size());
     }
 
     Standing standingOf(const Bits& boxes) const {

@@ -23,9 +23,9 @@ public:
           packed_(Bits::of(maze_.targets(reversed(terrain_.flow)))),
           remoteness_(maze_, Obstacles(maze_), maze_.targets(reversed(terrain_.flow)),
                       reversed(terrain_.flow)),
-          matching_(terrain_, {}, [&] { return monitor.stopped(); }), mover_(maze_, terrain_.flow),
-          nodes_(monitor.memory()), moves_(monitor.memory()), index_(monitor.memory()),
-          space_(monitor.memory()) {
+          matching_(terrain_, monitor), mover_(maze_, terrain_.flow), nodes_(monitor.memory()),
+          moves_(monitor.memory()), index_(monitor.memory()), space_(monitor.memory()),
+          ranked_(&monitor.memory()) {
         findYards();
         terrain_.forEachStart([&](Spot player) { visit({.boxes = packed_, .player = player}); });
     }
@@ -192,17 +192,23 @@ private:
                 addLeaving(node, stops, *exit, regionsWithout);
             else if (from != node.moved)
                 addParkings(stops, regionsWithout);
+            if constexpr (Words == mostWords)
+                keepBestMoves();
         }
-        constexpr std::size_t mostMoves = 48;
-        const auto kept =
-            ranked_.begin() + static_cast<std::ptrdiff_t>(std::min(ranked_.size(), mostMoves));
-        std::ranges::partial_sort(ranked_, kept, {}, &Ranked::rank);
-        ranked_.erase(kept, ranked_.end());
+        keepBestMoves();
         if (ranked_.empty())
             return;
         if (Move& best = ranked_[0].move;
             best.leaves || packed_.test(best.from) > packed_.test(best.to))
             best.cost = 0;
+    }
+
+    void keepBestMoves() {
+        constexpr std::size_t mostMoves = 48;
+        const auto kept =
+            ranked_.begin() + static_cast<std::ptrdiff_t>(std::min(ranked_.size(), mostMoves));
+        std::ranges::partial_sort(ranked_, kept, {}, &Ranked::rank);
+        ranked_.erase(kept, ranked_.end());
     }
 
     /// Ranks by each count in turn.
@@ -279,7 +285,7 @@ private:
     search::ChunkedArray<Move> moves_;
     search::HashIndex index_;
     FeatureSpace space_;
-    std::vector<Ranked> ranked_;
+    std::pmr::vector<Ranked> ranked_;
     std::vector<const Stop*> exits_;
     search::StateId best_ = 0;
     std::uint64_t work_ = 0;

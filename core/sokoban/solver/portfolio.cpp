@@ -136,7 +136,7 @@ private:
         for (const Place& place : {ending.forward, ending.backward})
             if (place.trail != nullptr)
                 std::ranges::copy(place.trail->pushesAt(place.position), std::back_inserter(moves));
-        if (std::optional<std::string> lurd = toLurd(maze_, moves))
+        if (std::optional<std::string> lurd = toLurd(maze_, moves, monitor_.lastCall()))
             return {.status = Status::Solved, .solution = std::move(*lurd)};
         return {.message = "two different positions had the same 64-bit key"};
     }

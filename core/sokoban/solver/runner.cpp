@@ -31,12 +31,18 @@ private:
     std::vector<std::array<std::unique_ptr<Toolkit<Words>>, 2>> toolkits_;
 };
 
+/// About the most that a planner's working space comes to.
+constexpr std::size_t scratchBytesPerSpot = 48;
+
 /// Makes the strategy's plan, if it wants one, and then searches.
 template <int Words>
 class PlanThenSearch final : public Runner {
 public:
     PlanThenSearch(SharedState<Words>& shared, const Strategy& strategy, Trail& trail)
-        : shared_(shared), strategy_(strategy), trail_(trail), probe_(shared.monitor) {}
+        : shared_(shared), strategy_(strategy), trail_(trail), probe_(shared.monitor),
+          ownMemory_(shared.monitor.memory(),
+                     sizeof(*this) + scratchBytesPerSpot *
+                                         shared.knowledge(strategy.flow).terrain.maze.size()) {}
 
     ~PlanThenSearch() override { probe_.counters.frontier = 0; }
 
@@ -81,6 +87,7 @@ private:
         Knowledge<Words>& knowledge = shared_.knowledge(strategy_.flow);
         Plan<Words> plan =
             planner_ ? planner_->plan() : Plan<Words>::unordered(knowledge.terrain.targets);
+        ownMemory_.add(plan.bytes(knowledge.terrain.maze));
         if (planner_)
             plan.survey(knowledge.terrain.maze, strategy_.flow, shared_.monitor);
         search_.emplace(knowledge, strategy_, std::move(plan), trail_, probe_);
@@ -92,6 +99,7 @@ private:
     Strategy strategy_;
     Trail& trail_;
     search::Probe probe_;
+    search::Reservation ownMemory_;
     std::optional<Planner<Words>> planner_;
     std::optional<Fess<Words>> search_;
 };

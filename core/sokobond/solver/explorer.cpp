@@ -1,5 +1,7 @@
 #include "core/sokobond/solver/explorer.h"
 
+#include "core/search/path.h"
+
 namespace sokosmith::sokobond {
 
 using search::noState;
@@ -8,9 +10,10 @@ using search::StateId;
 
 Explorer::Explorer(const Arena& arena, std::unique_ptr<Stepper> stepper,
                    std::unique_ptr<Frontier> frontier, search::Monitor& monitor)
-    : arena_(arena), stepper_(std::move(stepper)), frontier_(std::move(frontier)),
-      isExact_(frontier_->provedBound().has_value()), words_(stepper_->packer().words()),
-      probe_(monitor), records_(sizeof(Node) + words_ * sizeof(std::uint64_t), monitor.memory()),
+    : arena_(arena), stepper_(std::move(stepper)), children_(monitor.memory()),
+      frontier_(std::move(frontier)), isExact_(frontier_->provedBound().has_value()),
+      words_(stepper_->packer().words()), probe_(monitor),
+      records_(sizeof(Node) + words_ * sizeof(std::uint64_t), monitor.memory()),
       index_(monitor.memory()) {}
 
 Explorer::~Explorer() {
@@ -122,11 +125,11 @@ void Explorer::observe(StateId state) {
 }
 
 Outcome Explorer::conclude(StateId last) {
-    std::vector<Packer::Key> path;
-    for (StateId state = last; state != noState; state = node(state).parent)
-        std::copy_n(key(state), words_, path.emplace_back().data());
-    std::reverse(path.begin(), path.end());
-    const auto moves = stepper_->spell(path);
+    const auto parentOf = [this](StateId state) { return node(state).parent; };
+    const auto stateOf = [this](StateId state) { return records_[state] + sizeof(Node); };
+    search::Monitor& monitor = probe_.monitor();
+    const auto moves = stepper_->spell(search::pathTo(last, parentOf, stateOf, monitor.memory()),
+                                       monitor.lastCall());
     if (!moves)
         return {Status::GaveUp};
     return {Status::Solved, *moves, isExact_ ? std::optional(Metric::Moves) : std::nullopt};

@@ -21,8 +21,8 @@ std::optional<Distance> nearestAtomDistance(std::string_view heuristic) {
 
 class MoveSpace final : public search::Space {
 public:
-    MoveSpace(const Board& board, const SolveOptions& options)
-        : arena_(board), stepper_(arena_, options),
+    MoveSpace(const Board& board, const SolveOptions& options, search::Monitor& monitor)
+        : arena_(board), stepper_(arena_, options), children_(monitor.memory()),
           distance_(nearestAtomDistance(options.heuristic)) {
         if (!distance_ && options.heuristic != "zero")
             bound_.emplace(arena_);
@@ -59,11 +59,8 @@ public:
 
     int placed(search::State state) override { return arena_.bondsMade(positionOf(state)); }
 
-    std::string spell(std::span<const search::State> path) override {
-        std::vector<Packer::Key> keys;
-        for (const search::State state : path)
-            keys.push_back(keyOf(state));
-        return stepper_.spell(keys).value_or("");
+    std::string spell(std::span<const search::State> path, const Checkpoint& checkpoint) override {
+        return stepper_.spell(path, checkpoint).value_or("");
     }
 
     sokosmith::Board board(search::State state) override {
@@ -97,8 +94,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<search::Space> makeSpace(const Board& board, const SolveOptions& options) {
-    return std::make_unique<MoveSpace>(board, options);
+std::unique_ptr<search::Space> makeSpace(const Board& board, const SolveOptions& options,
+                                         search::Monitor& monitor) {
+    return std::make_unique<MoveSpace>(board, options, monitor);
 }
 
 } // namespace sokosmith::sokobond

@@ -2,6 +2,8 @@
 
 #include "core/search/hashing.h"
 
+#include <deque>
+
 namespace sokosmith::sokobond {
 
 Stepper::Stepper(const Arena& arena, const SolveOptions& options, std::vector<Mirror> mirrors)
@@ -55,41 +57,49 @@ void Stepper::addImages(const Position& position, int direction, Brood& children
     }
 }
 
-// Depth first, since two moves can lead to images of one state from which only one goes on.
-std::optional<std::string> Stepper::spell(std::span<const Packer::Key> path) {
-    struct Frame {
+// Two moves can lead to images of one state from which only one goes on, so all are followed.
+std::optional<std::string> Stepper::spell(std::span<const search::State> path,
+                                          const Checkpoint& checkpoint) {
+    struct Move {
+        int previous;
+        Direction direction;
+    };
+    struct Image {
         Position position;
-        int nextDirection = 0;
+        Packer::Key exactKey;
+        int lastMove;
     };
     const Packer exact(arena_);
-    std::vector<std::vector<Packer::Key>> tried(path.size());
-    std::vector<Frame> frames{{arena_.start()}};
-    while (!frames.empty() && frames.size() < path.size()) {
-        if (frames.back().nextDirection == 4) {
-            frames.pop_back();
-            continue;
+    std::deque<Move> made;
+    std::vector<Image> images{{arena_.start(), {}, -1}};
+    std::vector<Image> next;
+    for (const search::State wanted : path.subspan(1)) {
+        checkpoint();
+        for (const Image& image : images) {
+            mover_.load(image.position);
+            for (const Direction direction : allDirections) {
+                Image after{.lastMove = static_cast<int>(made.size())};
+                Packer::Key key;
+                if (!allows(mover_.move(index(direction), after.position)))
+                    continue;
+                packer_.pack(after.position, key.data());
+                exact.pack(after.position, after.exactKey.data());
+                if (packsAs(key, wanted) &&
+                    std::ranges::count(next, after.exactKey, &Image::exactKey) == 0) {
+                    made.push_back({image.lastMove, direction});
+                    next.push_back(after);
+                }
+            }
         }
-        mover_.load(frames.back().position);
-        Position after{};
-        if (!allows(mover_.move(frames.back().nextDirection++, after)))
-            continue;
-        Packer::Key key{};
-        packer_.pack(after, key.data());
-        if (key != path[frames.size()])
-            continue;
-        exact.pack(after, key.data());
-        std::vector<Packer::Key>& seen = tried[frames.size()];
-        if (std::find(seen.begin(), seen.end(), key) == seen.end()) {
-            seen.push_back(key);
-            frames.push_back({after});
-        }
+        if (next.empty())
+            return std::nullopt;
+        images.swap(next);
+        next.clear();
     }
-    if (frames.empty())
-        return std::nullopt;
-    frames.pop_back();
     std::string moves;
-    for (const Frame& frame : frames)
-        moves += letter(allDirections[frame.nextDirection - 1]);
+    for (int move = images.front().lastMove; move >= 0; move = made[move].previous)
+        moves += letter(made[move].direction);
+    std::ranges::reverse(moves);
     return moves;
 }
 

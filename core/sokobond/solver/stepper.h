@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/hash_index.h"
+#include "core/search/space.h"
 #include "core/sokobond/bounds/dead_ends.h"
 #include "core/sokobond/model/mover.h"
 #include "core/sokobond/model/packer.h"
@@ -20,6 +21,8 @@ struct Child {
 /// A list of children that reuses its slots, since they are too large to clear for every move.
 class Brood {
 public:
+    explicit Brood(std::pmr::memory_resource& memory) : slots_(&memory) {}
+
     /// The slot for the next child, which joins the list only on `keep`.
     Child& next() {
         if (count_ == slots_.size())
@@ -31,7 +34,7 @@ public:
     std::span<Child> all() { return {slots_.data(), count_}; }
 
 private:
-    std::vector<Child> slots_;
+    std::pmr::vector<Child> slots_;
     std::size_t count_ = 0;
 };
 
@@ -60,7 +63,8 @@ public:
     }
 
     /// The moves that lead from the start through these states, if the rules allow any.
-    virtual std::optional<std::string> spell(std::span<const Packer::Key> path);
+    virtual std::optional<std::string> spell(std::span<const search::State> path,
+                                             const Checkpoint& checkpoint);
 
 protected:
     bool allows(const Effect& effect) const {
@@ -70,6 +74,10 @@ protected:
     Effect addChild(int direction, Brood& children);
     /// Adds what a handed move gives in each image of its position. Leaves the mover on the last.
     void addImages(const Position& position, int direction, Brood& children);
+    bool packsAs(const Packer::Key& key, search::State state) const {
+        return std::memcmp(key.data(), state, packer_.words() * sizeof(key[0])) == 0;
+    }
+
     /// Sets the key.
     virtual void pack(Child& child) { packer_.pack(child.position, child.key.data()); }
 

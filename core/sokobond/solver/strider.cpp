@@ -66,7 +66,6 @@ bool Strider::stride(const Position& position, const Visit& visit) {
     roam(position[0].place, stops_, true);
     for (int stop = 0; stop < std::ssize(stops_); ++stop)
         for (AtomSet directions = stops_[stop].touches; directions != 0;) {
-            monitor_.throwIfStopped();
             Position before = position;
             slide(before, molecule, stops_[stop].place - position[0].place);
             mover_.load(before);
@@ -80,23 +79,26 @@ void Strider::expand(const std::uint64_t* key, Brood& children) {
     Position position{};
     packer().unpack(key, position);
     stride(position, [&](const Position& before, int, int direction) {
+        monitor_.throwIfStopped();
         if (addChild(direction, children).handed)
             addImages(before, direction, children);
         return false;
     });
 }
 
-std::optional<std::string> Strider::spell(std::span<const Packer::Key> path) {
+std::optional<std::string> Strider::spell(std::span<const search::State> path,
+                                          const Checkpoint& checkpoint) {
     std::string moves;
     Position position = arena_.start();
-    for (const Packer::Key& wanted : path.subspan(1)) {
+    for (const search::State wanted : path.subspan(1)) {
         Position after{};
         const bool found = stride(position, [&](const Position&, int stop, int direction) {
+            checkpoint();
             if (!allows(mover_.move(direction, after)))
                 return false;
             Child child{after};
             pack(child);
-            if (child.key != wanted)
+            if (!packsAs(child.key, wanted))
                 return false;
             std::string backwards(1, letter(allDirections[direction]));
             for (; stop > 0; stop = stops_[stop].previous)

@@ -14,7 +14,8 @@ public:
             search::Monitor& monitor);
 
     void expand(const std::uint64_t* key, Brood& children) override;
-    std::optional<std::string> spell(std::span<const Packer::Key> path) override;
+    std::optional<std::string> spell(std::span<const search::State> path,
+                                     const Checkpoint& checkpoint) override;
 
 private:
     /// Where the player's atom gets by gliding, and how.

@@ -24,6 +24,18 @@ private slots:
         QCOMPARE(budget.peak(), 6 * mib);
     }
 
+    void aReservationCountsLikeABlock() {
+        MemoryBudget budget(8 * mib);
+        {
+            Reservation held(budget, 4 * mib);
+            held.add(2 * mib);
+            QVERIFY_THROWS_EXCEPTION(std::bad_alloc, held.add(3 * mib));
+            QVERIFY_THROWS_EXCEPTION(std::bad_alloc, (void)budget.allocate(3 * mib));
+            QCOMPARE(budget.used(), 6 * mib);
+        }
+        QCOMPARE(budget.used(), 0U);
+    }
+
     void aBusyBudgetIsFreeAgainAtOnce() {
         MemoryBudget budget(400 * mib);
         for (int round = 0; round < 3; ++round) {

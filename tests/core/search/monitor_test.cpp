@@ -41,6 +41,21 @@ private slots:
         QVERIFY(monitor.stopped());
     }
 
+    void onlyTimeOrACancelCostsASolutionThatIsFound() {
+        std::stop_source source;
+        Monitor monitor({}, source.get_token());
+        monitor.finish();
+        monitor.stop(Status::Memory);
+        QVERIFY_THROWS_NO_EXCEPTION(monitor.lastCall()());
+        source.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Interrupted, monitor.lastCall()());
+
+        Monitor late({.timeLimitSeconds = 60});
+        late.setAside(61);
+        QVERIFY_THROWS_EXCEPTION(Interrupted, late.lastCall()());
+        QCOMPARE(late.stopReason(), Status::Timeout);
+    }
+
     void aFailureInOneThreadReachesTheCaller() {
         Monitor monitor({});
         const auto work = [&](int thread) {

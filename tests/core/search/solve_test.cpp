@@ -1,4 +1,6 @@
 #include "core/io/board_text.h"
+#include "core/level/replay.h"
+#include "core/search/monitor.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"
 #include "tests/support/huge_boards.h"
@@ -109,6 +111,25 @@ private slots:
             QVERIFY2(result.status == Status::Memory, options.algorithm.c_str());
             QVERIFY(result.peakMib <= 1);
         });
+    }
+
+    void aLongReplayCanBeCutShort() {
+        std::string pacing;
+        for (int turn = 0; turn < 1000; ++turn)
+            pacing += "rl";
+        const Checkpoint stop = [] { throw search::Interrupted{}; };
+        for (const Board& board : {porch(), Board(test::farHydrogens(40, 2))}) {
+            QCOMPARE(replay(board, pacing).moves, 2000);
+            QVERIFY_THROWS_EXCEPTION(search::Interrupted, replay(board, pacing, stop));
+        }
+    }
+
+    void optimizingWithNoMemoryToSpareKeepsTheSolution() {
+        const SolveResult result =
+            optimize(porch(), "300000(rl)rR", Metric::Moves, {.memoryLimitMib = 1});
+        QCOMPARE(result.status, Status::Solved);
+        QCOMPARE(result.moves, 600'002);
+        QCOMPARE(optimize(porch(), "300000(rl)rR", Metric::Moves).solution, "rR");
     }
 
     void namesReadBack() {

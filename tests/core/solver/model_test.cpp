@@ -1,5 +1,8 @@
+#include "core/level/moves.h"
+#include "core/sokoban/model/box_move.h"
 #include "core/sokoban/model/terrain.h"
 #include "core/sokoban/solver/target_prices.h"
+#include "tests/support/huge_boards.h"
 #include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"
 
@@ -86,6 +89,26 @@ private slots:
                 }
             }
         }
+    }
+
+    void writingASolutionEndsAtALimit() {
+        // A box at each end of the corridor goes to and fro, so each push needs a walk of
+        // thousands.
+        sokoban::Board board = test::windingHall(maxBoardSide, 0);
+        const std::array<Cell, 2> ends{{{2, 5}, {maxBoardSide - 6, 60}}};
+        for (const Cell end : ends)
+            board[end].box = true;
+        const Maze maze(board);
+        std::vector<BoxMove> moves;
+        for (int turn = 0; turn < 2000; ++turn)
+            for (const Cell end : ends) {
+                const Spot from = maze.spotOf(end) + turn % 2;
+                moves.push_back({from, maze.spotOf(end) + 1 - turn % 2, from});
+            }
+        const std::size_t length = toLurd(maze, moves, carryOn).value().size();
+        QVERIFY(length > maxSolutionMoves && length < maxSolutionMoves + 10'000);
+        QVERIFY_THROWS_EXCEPTION(search::Interrupted,
+                                 toLurd(maze, moves, [] { throw search::Interrupted{}; }));
     }
 
     void pricesGiveTheCheapestMatchingAfterAnyMove() {

@@ -1,6 +1,7 @@
 #include "core/io/board_text.h"
 #include "core/solve/solve.h"
 #include "tests/support/crowded_sokoban.h"
+#include "tests/support/huge_boards.h"
 #include "tests/support/naive_sokoban.h"
 #include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"
@@ -72,6 +73,12 @@ private slots:
             for (const char* algorithm : {"auto", "fess", "backward"})
                 QCOMPARE(solve(withAnnex(small, rows, columns), {.algorithm = algorithm}).status,
                          Status::Solved);
+    }
+
+    void findsLongWaysWhereOnlySomeMovesAreKept() {
+        for (const char* algorithm : {"fess", "backward", "novelty"})
+            QCOMPARE(solve(windingHall(maxBoardSide, 2), {.algorithm = algorithm}).status,
+                     Status::Solved);
     }
 
     void repeatsNodeForNodeOnOneThread() {
