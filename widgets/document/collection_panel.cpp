@@ -1,4 +1,5 @@
 #include "widgets/board/appearance.h"
+#include "widgets/board/board_view.h"
 #include "widgets/document/action_set.h"
 #include "widgets/document/level_actions.h"
 #include "widgets/document/level_delegate.h"
@@ -155,6 +156,7 @@ private:
     void addBlank(Game game) {
         filter_->clear();
         addLevels(workspace_, {Level{{}, blankBoard(game)}}, tr("Add Level"));
+        workspace_.boardView().setFocus();
     }
 
     void duplicate() {

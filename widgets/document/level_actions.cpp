@@ -1,6 +1,5 @@
 #include "widgets/document/level_actions.h"
 
-#include "widgets/board/board_view.h"
 #include "widgets/document/workspace.h"
 
 namespace sokosmith::ui {
@@ -15,7 +14,6 @@ void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& t
     const std::vector<LevelId> ids = document->insertLevels(row, std::move(levels), text);
     if (!ids.empty())
         workspace.setCurrent(document, ids.front());
-    workspace.boardView().setFocus();
 }
 
 } // namespace sokosmith::ui

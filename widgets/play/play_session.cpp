@@ -159,12 +159,15 @@ void PlaySession::assess() {
         return;
     }
     wanted_.reset();
+    const std::string shortest = workspace_.document()->verdict(workspace_.levelId()).solution;
     if (solutionAt(step))
         advisor_.settle(Outlook::Solved);
     else if (solution_)
         advisor_.settle(Outlook::Alive, timeline_.moves().substr(step));
     else if (timeline_.isReverse())
         advisor_.consider(position(), std::get<sokoban::Board>(level_));
+    else if (step < std::ssize(shortest) && shortest.starts_with(timeline_.moves().substr(0, step)))
+        advisor_.settle(Outlook::Alive, shortest.substr(step));
     else
         advisor_.consider(position());
 }

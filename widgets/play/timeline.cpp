@@ -17,6 +17,11 @@ struct Slide {
     Cell to;
 };
 
+Cell sokobanPlayer(const Board& position) {
+    const auto* boxes = std::get_if<sokoban::Board>(&position);
+    return boxes ? sokoban::findPlayer(*boxes).value_or(Cell{}) : Cell{};
+}
+
 std::vector<Slide> slidesBetween(const sokoban::Board& before, const sokoban::Board& after) {
     const Slide player{sokoban::findPlayer(before).value_or(Cell{}),
                        sokoban::findPlayer(after).value_or(Cell{})};
@@ -45,10 +50,11 @@ Timeline::Timeline(Board start, bool reverse) : reverse_(reverse) {
 
 int Timeline::playFrom(int step, std::string_view moves) {
     Board position = positionAt(step);
+    Cell player = sokobanPlayer(position);
     int made = 0;
     for (const char move : moves) {
         bool contested = false;
-        const char written = play(position, move, &contested);
+        const char written = play(position, player, move, &contested);
         if (written == 0)
             break;
         if (made++ == 0) {
@@ -72,8 +78,9 @@ int Timeline::pushesAt(int step) const {
 Board Timeline::positionAt(int step) const {
     step = std::clamp(step, 0, length());
     Board position = checkpoints_[step / spacing_];
+    Cell player = sokobanPlayer(position);
     for (int move = step - step % spacing_; move < step; ++move)
-        play(position, moves_[move]);
+        play(position, player, moves_[move]);
     return position;
 }
 
@@ -85,7 +92,8 @@ Frame Timeline::frameAt(double time) const {
         return frame;
     // The earlier position is the one drawn, so that a bond appears only once its atoms have met.
     Board next = frame.position;
-    play(next, moves_[done]);
+    Cell player = sokobanPlayer(next);
+    play(next, player, moves_[done]);
     const auto slides = std::visit(
         [&next]<class Drawn>(const Drawn& before) {
             return slidesBetween(before, std::get<Drawn>(next));
@@ -98,20 +106,20 @@ Frame Timeline::frameAt(double time) const {
     return frame;
 }
 
-char Timeline::play(Board& position, char move, bool* contested) const {
+char Timeline::play(Board& position, Cell& player, char move, bool* contested) const {
     const std::optional<Direction> direction = directionOf(move);
     if (!direction)
         return 0;
-    if (reverse_) {
-        auto& board = std::get<sokoban::Board>(position);
-        Cell player = sokoban::findPlayer(board).value_or(Cell{});
-        const sokoban::StepKind kind = sokoban::pullStep(board, player, *direction, move < 'a');
-        return isLegal(kind) ? letter(*direction, kind == sokoban::StepKind::Pull) : '\0';
+    if (auto* board = std::get_if<sokoban::Board>(&position)) {
+        const sokoban::StepKind kind =
+            reverse_ ? sokoban::pullStep(*board, player, *direction, move < 'a')
+                     : sokoban::pushStep(*board, player, *direction);
+        return isLegal(kind) ? letter(*direction, kind != sokoban::StepKind::Walk) : '\0';
     }
     const StepOutcome outcome = playStep(position, *direction);
     if (contested)
         *contested = outcome.contested;
-    return outcome.moved ? letter(*direction, outcome.pushed) : '\0';
+    return outcome.moved ? letter(*direction) : '\0';
 }
 
 void Timeline::keepCheckpoint(const Board& position) {

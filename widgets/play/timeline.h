@@ -38,7 +38,8 @@ public:
 
 private:
     /// Returns the move as it is written down, or 0 where it is refused.
-    char play(Board& position, char move, bool* contested = nullptr) const;
+    /// Sokoban's `player` is carried along, since looking for it would take longer than the move.
+    char play(Board& position, Cell& player, char move, bool* contested = nullptr) const;
     void keepCheckpoint(const Board& position);
 
     bool reverse_;

@@ -97,6 +97,16 @@ private slots:
         QCOMPARE(table.level().solutions.at(0).moves, table.played());
     }
 
+    void hintsFollowTheVerdictWhileThePlayerDoes() {
+        Table table(corridorLevel);
+        // No search would come up with this detour.
+        table.document().setVerdict(table.workspace.levelId(), table.level().board,
+                                    ui::verdictOf(replay(table.level().board, "ududRR")));
+        table.press({Qt::Key_Up});
+        table.use("hint");
+        QCOMPARE(table.played(), "ududR");
+    }
+
     void solvesFromHere() {
         Table table(pairLevel);
         table.press({Qt::Key_Down});

@@ -89,7 +89,7 @@ QWidget* CompareWindow::makeTable() {
     // Fixed by a sample of each column, since fitting the contents would read every row.
     const QStringList samples{"0000",
                               "Title of a level",
-                              "greedy:matching",
+                              "",
                               metricText(Metric::Pushes),
                               secondsText(0.888),
                               "0000",
@@ -104,7 +104,7 @@ QWidget* CompareWindow::makeTable() {
                               std::max(fontMetrics().horizontalAdvance(heading) + 24,
                                        fontMetrics().horizontalAdvance(samples[column]) + 12));
     }
-    header->setStretchLastSection(true);
+    header->setSectionResizeMode(Comparison::ConfigurationColumn, QHeaderView::Stretch);
     return table_;
 }
 
