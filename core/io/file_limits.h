@@ -25,8 +25,9 @@ inline constexpr std::size_t maxExpandedMarks = 65'536;
 inline constexpr int maxRowNesting = 16;
 inline constexpr std::size_t maxSymbolBytes = 15;
 
-// A file of more bytes or cells, or of more levels, is large: see ReadOptions::isChosen.
-inline constexpr std::size_t smallFileSize = std::size_t{2} << 20;
+// A file past one of these is large: see ReadOptions::isChosen.
+inline constexpr std::size_t smallFileBytes = std::size_t{2} << 20;
+inline constexpr std::size_t smallFileCells = 500'000;
 inline constexpr int smallFileLevels = 10'000;
 
 } // namespace sokosmith::io

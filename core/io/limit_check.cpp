@@ -5,8 +5,6 @@
 #include "core/io/text/parsed_board.h"
 #include "core/sokobond/rules.h"
 
-#include <algorithm>
-
 namespace sokosmith::io {
 
 void LimitCheck::addLevel(Format syntax, std::string_view rows, std::size_t firstLine) {
@@ -44,8 +42,9 @@ void LimitCheck::levelIsPastLimit(std::string cause) {
 }
 
 void LimitCheck::refuseIfLarge() {
-    if (pastLimit_.empty() ||
-        (std::max(fileBytes_, cells_) <= smallFileSize && levels_ <= smallFileLevels))
+    const bool small =
+        fileBytes_ <= smallFileBytes && cells_ <= smallFileCells && levels_ <= smallFileLevels;
+    if (pastLimit_.empty() || small)
         return;
     const auto& [level, cause] = *pastLimit_.begin();
     refusal_ = "level " + std::to_string(level) + ": " + cause;

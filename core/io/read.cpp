@@ -36,7 +36,7 @@ std::optional<std::string> loadBytes(QIODevice& device, std::size_t limit, std::
     while (bytes.size() <= limit) {
         const std::size_t size = bytes.size();
         // A long pipe gets all the room at once, which costs addresses but saves copying.
-        if (size + chunk > bytes.capacity() && size > smallFileSize)
+        if (size + chunk > bytes.capacity() && size > smallFileBytes)
             reserve(limit);
         bytes.resize(size + chunk);
         const qint64 got = device.read(bytes.data() + size, chunk);

@@ -88,14 +88,14 @@ private slots:
     void refusesALargeFileOnlyForAChosenLevel() {
         const QByteArray wide = "129#|#@$.#\n\n";
         const QByteArray cells = QByteArray("128#|127(#|)\n\n").repeated(129);
-        const QByteArray bytes = shed + QByteArray(io::smallFileSize, '?') + "\n\n";
+        const QByteArray bytes = shed + QByteArray(io::smallFileBytes, '?') + "\n\n";
         QVERIFY(
             faultOf(readChosen(wide + cells)).startsWith("level 1: line 1: the board is bigger"));
         QVERIFY(
             faultOf(readChosen(bytes + wide)).startsWith("level 2: line 8: the board is bigger"));
-        QVERIFY(!readChosen(wide.repeated(io::smallFileLevels + 1)).ok());
-        QCOMPARE(readChosen(wide.repeated(io::smallFileLevels)).pastLimit.size(),
-                 io::smallFileLevels);
+        const QByteArray tiny = "#@#\n\n";
+        QVERIFY(!readChosen(wide + tiny.repeated(io::smallFileLevels)).ok());
+        QVERIFY(readChosen(wide + tiny.repeated(io::smallFileLevels - 1)).ok());
         QCOMPARE(readSample(wide + cells).collection.levels.size(), 130);
         const io::ReadResult others = io::readBytes(
             (wide + cells).toStdString(), {.isChosen = [](int level) { return level > 1; }});
