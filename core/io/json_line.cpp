@@ -1,6 +1,7 @@
 #include "core/io/json_line.h"
 
 #include "core/io/printable.h"
+#include "core/io/string_tools.h"
 
 #include <QByteArray>
 #include <QJsonDocument>
@@ -51,6 +52,10 @@ std::string cellPair(Cell cell) {
 }
 
 QJsonObject readJsonLine(std::string_view line) {
+    // Qt takes any byte after a backslash, be it a control code or half a character.
+    for (std::size_t at = line.find('\\'); at < line.size() - 1; at = line.find('\\', at + 2))
+        if (!has("\"\\/bfnrtu", line[at + 1]))
+            return {};
     return QJsonDocument::fromJson(QByteArray(line.data(), static_cast<qsizetype>(line.size())))
         .object();
 }

@@ -18,9 +18,6 @@ std::string withoutControlCodes(std::string_view line) {
     bool inString = false;
     bool escaped = false;
     for (const char mark : line) {
-        const bool needlessEscape = escaped && !isLetter(mark) && !has("\"\\/", mark);
-        if (needlessEscape)
-            json.pop_back();
         json += !inString && whiteSpace(mark) ? ' ' : mark;
         inString ^= mark == '"' && !escaped;
         escaped = mark == '\\' && !escaped;

@@ -82,8 +82,17 @@ private slots:
     }
 
     void aResultLineHoldsNoControlCode() {
-        QCOMPARE(io::readResultLine("{\"file\":\"\x1b\\\a\xC2\x9B\",\t\"level\":1}").value().json,
+        QCOMPARE(io::readResultLine("{\"file\":\"\x1b\a\xC2\x9B\",\t\"level\":1}").value().json,
                  R"({"file":"\u001b\u0007\u009b", "level":1})");
+    }
+
+    void refusesAnEscapeThatJsonLacks() {
+        const auto line = [](const std::string& file) {
+            return "{\"level\":1,\"file\":\"" + file + "\"}";
+        };
+        QCOMPARE(io::readResultLine(line("\\\\q\\t")).value().key.file, "\\q\t");
+        for (const char* escape : {"\\\xA3", "\\\a", "\\q"})
+            QVERIFY(!io::readResultLine(line(escape)));
     }
 
     void aTimeOutIsNotShownAsATime() {
