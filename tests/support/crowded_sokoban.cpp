@@ -9,7 +9,7 @@ sokoban::Board crowdedSokoban(std::uint64_t seed) {
     constexpr int columns = 15;
     sokoban::Board board(rows, columns);
     for (const Cell cell : board.cells()) {
-        board[cell].wall = cell.row % (rows - 1) == 0 || cell.column % (columns - 1) == 0;
+        board[cell].wall = board.isOnRim(cell);
         board[cell].goal = !board[cell].wall && cell.row <= 3 && cell.column <= 4;
     }
     std::mt19937_64 random(seed);

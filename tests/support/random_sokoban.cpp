@@ -22,8 +22,7 @@ std::vector<Cell> shuffled(std::vector<Cell> cells, Random& random) {
 sokoban::Board emptyRoom(int rows, int columns, Random& random) {
     sokoban::Board board(rows + 2, columns + 2);
     for (const Cell cell : board.cells())
-        board[cell].wall = cell.row == 0 || cell.row > rows || cell.column == 0 ||
-                           cell.column > columns || random() % 6 == 0;
+        board[cell].wall = board.isOnRim(cell) || random() % 6 == 0;
     const Cell player{1 + static_cast<int>(random() % rows),
                       1 + static_cast<int>(random() % columns)};
     board[player] = {.player = true};

@@ -3,6 +3,7 @@
 #include "core/design/generator/dice.h"
 #include "core/sokobond/rules.h"
 #include "tests/support/naive_sokoban.h"
+#include "tests/support/position_key.h"
 #include "tests/support/random_sokoban.h"
 
 #include <algorithm>
@@ -11,19 +12,6 @@
 
 namespace sokosmith::test {
 namespace {
-
-std::string positionKey(const sokobond::Board& position) {
-    std::string key;
-    const auto add = [&](Cell cell) { key += static_cast<char>(cell.row * 8 + cell.column); };
-    for (const sokobond::Atom& atom : position.atoms)
-        add(atom.cell);
-    for (const sokobond::Bond& bond : position.bonds) {
-        add(bond.first);
-        add(bond.second);
-        key += static_cast<char>(bond.order);
-    }
-    return key;
-}
 
 std::optional<int> movesToComplete(const sokobond::Board& drawn, const std::vector<Cell>& atoms) {
     std::deque<std::pair<sokobond::Board, int>> queue{{sokobond::startingPosition(drawn), 0}};
@@ -82,8 +70,7 @@ Board smallLevel(Game game, int seed) {
     for (const char symbol : std::string(seed % 2 == 0 ? "HOH" : "OHHO"))
         lab.atoms.push_back(
             {take(), sokobond::standardElement({&symbol, 1}).value(), lab.atoms.empty()});
-    std::sort(lab.atoms.begin(), lab.atoms.end(),
-              [](const sokobond::Atom& a, const sokobond::Atom& b) { return a.cell < b.cell; });
+    lab.sortLists();
     if (seed % 5 == 0)
         lab.corners.push_back({{dice.below(2), 1}, static_cast<sokobond::Modifier>(dice.below(3))});
     return lab;

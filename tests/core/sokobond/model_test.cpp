@@ -19,8 +19,7 @@ class SokobondModelTest : public QObject {
     }
 
     static sokobond::Board inReadingOrder(sokobond::Board board) {
-        std::sort(board.atoms.begin(), board.atoms.end(),
-                  [](const auto& a, const auto& b) { return a.cell < b.cell; });
+        board.sortLists();
         return board;
     }
 

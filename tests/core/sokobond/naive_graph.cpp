@@ -1,33 +1,16 @@
 #include "tests/core/sokobond/naive_graph.h"
 
 #include "core/sokobond/rules.h"
+#include "tests/support/position_key.h"
 
 #include <unordered_map>
 
 namespace sokosmith::test {
-namespace {
-
-std::string naiveKey(const sokobond::Board& board) {
-    std::string key;
-    const auto add = [&](Cell cell) {
-        key += static_cast<char>(cell.row * board.columns() + cell.column);
-    };
-    for (const sokobond::Atom& atom : board.atoms)
-        add(atom.cell);
-    for (const sokobond::Bond& bond : board.bonds) {
-        add(bond.first);
-        add(bond.second);
-        key += static_cast<char>(bond.order);
-    }
-    return key;
-}
-
-} // namespace
 
 std::vector<Reached> naiveGraph(const sokobond::Board& drawn, bool avoidContested,
                                 std::size_t most) {
     std::vector<Reached> graph{{sokobond::startingPosition(drawn)}};
-    std::unordered_map<std::string, std::size_t> numbers{{naiveKey(graph[0].board), 0}};
+    std::unordered_map<std::string, std::size_t> numbers{{positionKey(graph[0].board), 0}};
     std::vector<std::vector<std::size_t>> sources(1);
     std::vector<std::size_t> solvable;
     for (std::size_t from = 0; from < graph.size(); ++from) {
@@ -43,7 +26,7 @@ std::vector<Reached> naiveGraph(const sokobond::Board& drawn, bool avoidConteste
             const sokobond::MoveOutcome outcome = applyMove(board, direction);
             if (outcome.blocked || (avoidContested && outcome.contested))
                 continue;
-            const auto [entry, isNew] = numbers.emplace(naiveKey(board), graph.size());
+            const auto [entry, isNew] = numbers.emplace(positionKey(board), graph.size());
             if (isNew) {
                 graph.push_back({std::move(board)});
                 sources.emplace_back();
