@@ -3345,6 +3345,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Cassée : elle ne résout pas le niveau</translation>
     </message>
     <message>
+        <source>Not checked: replaying takes too long</source>
+        <translation>Non vérifiée : la relecture prend trop de temps</translation>
+    </message>
+    <message>
         <source>Solution %1</source>
         <translation>Solution %1</translation>
     </message>

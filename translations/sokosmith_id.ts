@@ -3336,6 +3336,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Rusak: tidak memecahkan level</translation>
     </message>
     <message>
+        <source>Not checked: replaying takes too long</source>
+        <translation>Belum diperiksa: pemutaran ulang terlalu lama</translation>
+    </message>
+    <message>
         <source>Solution %1</source>
         <translation>Solusi %1</translation>
     </message>

@@ -3336,6 +3336,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>無効: レベルを解けません</translation>
     </message>
     <message>
+        <source>Not checked: replaying takes too long</source>
+        <translation>未確認: 再生に時間がかかりすぎます</translation>
+    </message>
+    <message>
         <source>Solution %1</source>
         <translation>解答 %1</translation>
     </message>

@@ -5,6 +5,7 @@
 
 #include <QAbstractItemView>
 #include <QAbstractProxyModel>
+#include <QDeadlineTimer>
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -52,8 +53,12 @@ Verdict LevelDelegate::verdictAt(const QModelIndex& source) const {
     if (Verdict found = document.verdict(id); found.kind != Verdict::Kind::Unknown)
         return found;
     const Level& level = document.levelAt(source.row());
-    if (!evident_.contains(id) || evident_[id]->first != level)
-        evident_.insert(id, new std::pair(level, evidentVerdict(level)));
+    if (!evident_.contains(id) || evident_[id]->first != level) {
+        // The list is painted on the GUI thread. Selecting the level judges it in the background.
+        const QDeadlineTimer deadline(std::chrono::milliseconds(50));
+        evident_.insert(
+            id, new std::pair(level, evidentVerdict(level, [&] { return deadline.hasExpired(); })));
+    }
     return evident_[id]->second;
 }
 

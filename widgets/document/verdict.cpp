@@ -9,19 +9,35 @@
 
 namespace sokosmith::ui {
 
+std::optional<Replay> replayUntil(const std::function<bool()>& enough, const Board& board,
+                                  std::string_view moves) {
+    struct CutShort {};
+    if (enough())
+        return std::nullopt;
+    try {
+        return replay(board, moves, [&] {
+            if (enough())
+                throw CutShort{};
+        });
+    } catch (const CutShort&) {
+        return std::nullopt;
+    }
+}
+
 Verdict verdictOf(const Replay& played) {
     if (!played.solved || played.error)
         return {};
     return {Verdict::Kind::Solvable, played.lurd, played.moves, played.pushes};
 }
 
-Verdict evidentVerdict(const Level& level) {
+Verdict evidentVerdict(const Level& level, const std::function<bool()>& enough) {
     if (whyInvalid(level.board))
         return {Verdict::Kind::Invalid};
     Verdict best;
     for (const Solution& solution : level.solutions)
-        if (Verdict found = verdictOf(replay(level.board, solution.moves)); saysMore(found, best))
-            best = std::move(found);
+        if (const std::optional<Replay> played = replayUntil(enough, level.board, solution.moves))
+            if (Verdict found = verdictOf(*played); saysMore(found, best))
+                best = std::move(found);
     return best;
 }
 

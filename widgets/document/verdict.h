@@ -23,10 +23,15 @@ struct Verdict {
     friend bool operator==(const Verdict&, const Verdict&) = default;
 };
 
+/// Nothing once `enough` says so. A few bytes of a file can ask for minutes of replaying.
+std::optional<Replay> replayUntil(const std::function<bool()>& enough, const Board& board,
+                                  std::string_view moves);
+
 /// Solvable where the replay solves its level, else unknown.
 Verdict verdictOf(const Replay& played);
-/// What the level's problems and its shortest stored solution say, without a search.
-Verdict evidentVerdict(const Level& level);
+/// What the level's problems and its shortest stored solution say, without a search. It
+/// leaves out the solutions that are not replayed by the time that `enough` says so.
+Verdict evidentVerdict(const Level& level, const std::function<bool()>& enough);
 /// Whether `verdict` decides what is unknown, or has a shorter solution, or proves it shortest.
 bool saysMore(const Verdict& verdict, const Verdict& known);
 

@@ -1,10 +1,11 @@
 #include "widgets/play/solutions_model.h"
 
-#include "core/level/replay.h"
 #include "widgets/board/appearance.h"
 #include "widgets/document/workspace.h"
 #include "widgets/play/stored_game.h"
 #include "widgets/solver/result_text.h"
+
+#include <QElapsedTimer>
 
 namespace sokosmith::ui {
 
@@ -24,14 +25,15 @@ void SolutionsModel::reload(bool otherLevel) {
         beginResetModel();
     solutions_ = std::move(solutions);
     checks_.assign(solutions_.size(), std::nullopt);
+    nanosecondsChecking_ = 0;
     if (!sameRows)
         endResetModel();
     else if (!solutions_.empty())
         emit dataChanged(index(0), index(rowCount() - 1));
 }
 
-SolutionsModel::Check SolutionsModel::check(const Board& board, std::string_view moves) {
-    Replay played = replay(board, moves);
+SolutionsModel::Check SolutionsModel::check(const Board& board, std::string_view moves,
+                                            Replay played) {
     const bool pulled = played.error && played.error->fault == ReplayFault::ReverseGame;
     if (played.error && played.error->fault == ReplayFault::InvalidLevel)
         return {tr("Broken: the level is not valid"), false, true};
@@ -60,9 +62,21 @@ SolutionsModel::Check SolutionsModel::check(const Board& board, std::string_view
 
 const SolutionsModel::Check& SolutionsModel::checkAt(int row) const {
     std::optional<Check>& known = checks_[row];
-    if (!known)
-        known =
-            check(workspace_.level() ? workspace_.level()->board : Board{}, solutions_[row].moves);
+    if (known)
+        return *known;
+    // This is the GUI thread, so all of a level's solutions share half a second.
+    constexpr qint64 mostNanoseconds = 500'000'000;
+    QElapsedTimer timer;
+    timer.start();
+    const auto enough = [&] {
+        return nanosecondsChecking_ + timer.nsecsElapsed() > mostNanoseconds;
+    };
+    const Board board = workspace_.level() ? workspace_.level()->board : Board{};
+    const std::string& moves = solutions_[row].moves;
+    std::optional<Replay> played = replayUntil(enough, board, moves);
+    known = played ? check(board, moves, std::move(*played))
+                   : Check{tr("Not checked: replaying takes too long")};
+    nanosecondsChecking_ += timer.nsecsElapsed();
     return *known;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/level/level.h"
+#include "core/level/replay.h"
 
 #include <QAbstractListModel>
 
@@ -32,7 +33,7 @@ private:
         bool broken = false;
     };
 
-    static Check check(const Board& board, std::string_view moves);
+    static Check check(const Board& board, std::string_view moves, Replay played);
     void reload(bool otherLevel);
     /// Replays a solution only once it is looked at, to keep the cost off each stroke.
     const Check& checkAt(int row) const;
@@ -40,6 +41,7 @@ private:
     Workspace& workspace_;
     std::vector<Solution> solutions_;
     mutable std::vector<std::optional<Check>> checks_;
+    mutable qint64 nanosecondsChecking_ = 0; ///< Since the last reload.
 };
 
 } // namespace sokosmith::ui

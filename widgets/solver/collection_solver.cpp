@@ -54,21 +54,21 @@ void CollectionSolver::start(const SolveOptions& options) {
     findings_.clear();
     added_ = 0;
     emit progressed(0, document_->levelCount());
-    job_.startBatch(
-        document_->levelCount(), [this, tasks, options](int task, const JobContext& context) {
-            const Level& level = (*tasks)[task].level;
-            const Game game = gameOf(level.board);
-            Finding finding{task, evidentVerdict(level)};
-            const Verdict::Kind kind = finding.verdict.kind;
-            if (kind == Verdict::Kind::Unknown ||
-                (kind == Verdict::Kind::Solvable && options.optimal)) {
-                const SolveOptions used = batchOptions(optionsFitting(options, game));
-                const Verdict found = verdictOf(solve(level.board, used, context.stop), used, game);
-                if (found.kind != Verdict::Kind::Unknown)
-                    finding = {task, found, configurationName(used)};
-            }
-            context.post([this, finding] { record(finding); });
-        });
+    job_.startBatch(document_->levelCount(), [this, tasks, options](int task,
+                                                                    const JobContext& context) {
+        const Level& level = (*tasks)[task].level;
+        const Game game = gameOf(level.board);
+        Finding finding{task, evidentVerdict(level, [&] { return context.stop.stop_requested(); })};
+        const Verdict::Kind kind = finding.verdict.kind;
+        if (kind == Verdict::Kind::Unknown ||
+            (kind == Verdict::Kind::Solvable && options.optimal)) {
+            const SolveOptions used = batchOptions(optionsFitting(options, game));
+            const Verdict found = verdictOf(solve(level.board, used, context.stop), used, game);
+            if (found.kind != Verdict::Kind::Unknown)
+                finding = {task, found, configurationName(used)};
+        }
+        context.post([this, finding] { record(finding); });
+    });
 }
 
 void CollectionSolver::record(const Finding& finding) {

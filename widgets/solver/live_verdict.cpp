@@ -14,7 +14,7 @@ void judgeLevel(const Level& level, const std::stop_token& stop,
                 const std::function<void(const Verdict&)>& report) {
     const Board& board = level.board;
     const Game game = gameOf(board);
-    Verdict verdict = evidentVerdict(level);
+    Verdict verdict = evidentVerdict(level, [&] { return stop.stop_requested(); });
     if (verdict.kind == Verdict::Kind::Unknown) {
         const SolveOptions options = backgroundOptions(verdictSeconds);
         verdict = verdictOf(solve(board, options, stop), options, game);

@@ -246,6 +246,23 @@ private slots:
         QVERIFY(!table.action("play").isChecked());
     }
 
+    void minutesOfStoredMovesAreLeftUnchecked() {
+        Table table(corridorLevel);
+        std::vector<Solution> solutions(5000, {.moves = "4999999(ud)RR"});
+        solutions.front().moves = "udRR";
+        table.document().setSolutions(table.document().idAt(0), solutions, "Many");
+        const auto& model = table.find<ui::SolutionsModel>();
+        QStringList shown;
+        for (int row = 0; row < model.rowCount(); ++row)
+            shown << model.index(row).data().toString();
+        QVERIFY2(shown.first().contains("2 pushes"), qPrintable(shown.first()));
+        QVERIFY(shown.last().contains("Not checked"));
+        QVERIFY(!model.index(4999).data(ui::SolutionsModel::BrokenRole).toBool());
+
+        int asked = 0;
+        QCOMPARE(ui::evidentVerdict(table.level(), [&] { return ++asked > 10; }).solution, "udRR");
+    }
+
     void solutionsAreListedAndBrokenOnesMarked() {
         Table table(corridorLevel);
         auto& model = table.find<ui::SolutionsModel>();
