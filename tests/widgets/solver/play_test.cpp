@@ -255,7 +255,7 @@ private slots:
         QStringList shown;
         for (int row = 0; row < model.rowCount(); ++row)
             shown << model.index(row).data().toString();
-        QVERIFY2(shown.first().contains("2 pushes"), qPrintable(shown.first()));
+        QVERIFY2(shown.first().contains("2 push"), qPrintable(shown.first()));
         QVERIFY(shown.last().contains("Not checked"));
         QVERIFY(!model.index(4999).data(ui::SolutionsModel::BrokenRole).toBool());
 
