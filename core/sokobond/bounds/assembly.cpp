@@ -6,6 +6,7 @@ namespace sokosmith::sokobond {
 namespace {
 
 constexpr std::size_t mostRememberedBytes = 1 << 20;
+constexpr std::size_t bytesBesideKey = 32;
 constexpr int jigsawBudget = 40'000;
 
 struct Site {
@@ -161,7 +162,7 @@ bool Assembly::isPossible(const Position& position, std::span<const AtomSet> mol
         for (const Site& site : piece)
             key += {static_cast<char>(site.cell.row), static_cast<char>(site.cell.column),
                     static_cast<char>(site.free)};
-    if (known_.size() * (key.size() + sizeof(key)) >= mostRememberedBytes)
+    if (known_.size() * (key.size() + bytesBesideKey) >= mostRememberedBytes)
         known_.clear();
     const auto [entry, isNew] = known_.try_emplace(std::move(key));
     if (isNew)
