@@ -63,11 +63,13 @@ struct TextLine {
 TextLine classifyText(std::string_view line);
 
 /// The value of a `Key: value` line with this key, which is in lower case.
-inline std::optional<std::string_view> valueOf(std::string_view line, std::string_view key) {
+[[gnu::always_inline]] inline std::optional<std::string_view> valueOf(std::string_view line,
+                                                                      std::string_view key) {
     line = trim(line);
-    if (!startsLike(line, key) || !line.substr(key.size()).starts_with(':'))
+    if (line.size() <= key.size() || line[key.size()] != ':' || !startsLike(line, key))
         return std::nullopt;
-    return trim(line.substr(key.size() + 1));
+    line.remove_prefix(key.size() + 1);
+    return trim(line);
 }
 
 /// Whether the line has the shape `Key: value`.
