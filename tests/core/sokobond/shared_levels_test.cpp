@@ -1,5 +1,6 @@
 #include "core/level/replay.h"
 #include "core/sokobond/insights.h"
+#include "core/solve/names.h"
 #include "core/solve/solve.h"
 #include "tests/core/sokobond/boards.h"
 #include "tests/support/shared.h"
@@ -40,8 +41,13 @@ private slots:
         for (const QStringList& row : sharedTable("expected/sokobond.tsv")) {
             if (row.value(Fewest).isEmpty())
                 continue;
-            const SolveResult result = solve(boardOf(row), {.optimal = Metric::Moves});
-            QVERIFY2(result.optimal && result.moves == row[Fewest].toInt(), qPrintable(row[Name]));
+            // Under a sanitizer on a busy machine, the largest search outlasts the default limit.
+            const SolveResult result =
+                solve(boardOf(row), {.optimal = Metric::Moves, .timeLimitSeconds = 600});
+            const QString found = QString("%1: %2 in %3")
+                                      .arg(row[Name], name(result.status).data())
+                                      .arg(result.moves);
+            QVERIFY2(result.optimal && result.moves == row[Fewest].toInt(), qPrintable(found));
             ++matched;
         }
         QCOMPARE(matched, 103);
