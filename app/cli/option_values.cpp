@@ -2,6 +2,9 @@
 
 #include "app/cli/command.h"
 #include "core/io/string_tools.h"
+#include "core/sokobond/elements.h"
+
+#include <QStringList>
 
 #include <algorithm>
 
@@ -66,6 +69,25 @@ RunSpec readRunSpec(std::string_view text) {
         refuseValue("run", "ALGORITHM[:HEURISTIC], as in astar:manhattan", text);
     return {std::string(text.substr(0, colon)),
             std::string(text.substr(std::min(colon + 1, text.size())))};
+}
+
+std::vector<sokobond::Element> readAtomList(std::string_view list) {
+    const auto atoms = sokobond::readElements(list);
+    if (!atoms)
+        refuseValue("atoms", "H, O, N, C and He, as in H,H,O", list);
+    return *atoms;
+}
+
+std::vector<sokobond::Modifier> readModifierList(std::string_view list) {
+    const QStringList names{"splitter", "doubler", "rotator"};
+    std::vector<sokobond::Modifier> modifiers;
+    for (const QString& word : QString::fromUtf8(list).split(',', Qt::SkipEmptyParts)) {
+        const qsizetype at = names.indexOf(word.trimmed());
+        if (at < 0)
+            refuseValue("modifiers", "splitter, doubler and rotator", word.toStdString());
+        modifiers.push_back(static_cast<sokobond::Modifier>(at));
+    }
+    return modifiers;
 }
 
 } // namespace sokosmith::cli

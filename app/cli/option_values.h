@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/cell.h"
+#include "core/sokobond/board.h"
 
 #include <optional>
 #include <string>
@@ -46,5 +47,11 @@ struct RunSpec {
 
 /// `astar:manhattan`
 RunSpec readRunSpec(std::string_view text);
+
+/// `H,H,O`
+std::vector<sokobond::Element> readAtomList(std::string_view list);
+
+/// `splitter,rotator`
+std::vector<sokobond::Modifier> readModifierList(std::string_view list);
 
 } // namespace sokosmith::cli

@@ -3,6 +3,7 @@ target_sources(sokosmith_engine PRIVATE
     bounds/dead_ends.cpp
     bounds/meeting_bound.cpp
     bounds/nearest_atom.cpp
+    elements.cpp
     insights.cpp
     model/arena.cpp
     model/mirror.cpp

@@ -162,18 +162,6 @@ private:
 
 } // namespace
 
-const std::vector<Element>& standardElements() {
-    static const std::vector<Element> elements{{"H", 1}, {"O", 2}, {"N", 3}, {"C", 4}, {"He", 0}};
-    return elements;
-}
-
-std::optional<Element> standardElement(std::string_view symbol) {
-    for (const Element& element : standardElements())
-        if (element.symbol == symbol)
-            return element;
-    return std::nullopt;
-}
-
 std::optional<int> atomAt(const Board& board, Cell cell) {
     for (int atom = 0; atom < std::ssize(board.atoms); ++atom)
         if (board.atoms[atom].cell == cell)

@@ -12,10 +12,6 @@ inline constexpr int maxBondOrder = 4;
 /// An atom has four sides, so it could never use more.
 inline constexpr int maxElectrons = 4 * maxBondOrder;
 
-/// H, O, N, C and He.
-const std::vector<Element>& standardElements();
-std::optional<Element> standardElement(std::string_view symbol);
-
 /// Indices into `board.atoms`.
 std::optional<int> atomAt(const Board& board, Cell cell);
 std::optional<int> playerOf(const Board& board);

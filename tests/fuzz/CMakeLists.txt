@@ -6,6 +6,7 @@ add_library(sokosmith_parsers OBJECT ${parser_sources}
     ${PROJECT_SOURCE_DIR}/app/cli/option_values.cpp
     ${PROJECT_SOURCE_DIR}/core/level/level.cpp
     ${PROJECT_SOURCE_DIR}/core/level/moves.cpp
+    ${PROJECT_SOURCE_DIR}/core/sokobond/elements.cpp
 )
 sokosmith_target(sokosmith_parsers)
 target_compile_options(sokosmith_parsers PUBLIC -fsanitize=fuzzer-no-link)

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/option_values.h"
+#include "core/sokobond/elements.h"
 #include "tests/fuzz/check.h"
 
 namespace sokosmith::fuzz {
@@ -22,6 +23,10 @@ void readValues(const cli::Arguments& arguments) {
         check(cli::readCell("to", *text) >= Cell{}, "a cell counts from 0");
     if (const auto text = arguments.text("size"))
         check(cli::readBoardSize(*text).rows > 0, "a board has rows");
+    for (const sokobond::Element& atom : cli::readAtomList(arguments.text("atoms").value_or("")))
+        check(sokobond::standardElement(atom.symbol) == atom, "an atom is of a standard element");
+    for (const auto modifier : cli::readModifierList(arguments.text("modifiers").value_or("")))
+        check(modifier <= sokobond::Modifier::Rotator, "a modifier is one of the three");
     check(arguments.integer("jobs", 1, 9).value_or(1) >= 1, "an integer is in its range");
     check(arguments.number("time-limit", 1, 9).value_or(1) <= 9, "a number is in its range");
 }
@@ -33,7 +38,8 @@ void readValues(const cli::Arguments& arguments) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sokosmith;
     cli::Command command{.name = "all", .options = {cli::jsonOption()}};
-    for (const char* option : {"level", "shard", "run", "to", "size", "jobs", "time-limit"})
+    for (const char* option :
+         {"level", "shard", "run", "to", "size", "atoms", "modifiers", "jobs", "time-limit"})
         command.options.push_back({option, "VALUE"});
     std::vector<std::string> words;
     for (std::string_view text = fuzz::textOf(data, size); !text.empty();)

@@ -1,5 +1,7 @@
 #include "widgets/design/recipe_form.h"
 
+#include "core/sokobond/elements.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
@@ -74,7 +76,7 @@ std::optional<design::Recipe> RecipeForm::recipe() const {
                           .pieces = chosenNumber(*pieces_)};
     if (recipe.game == Game::Sokoban)
         return recipe;
-    const auto atoms = design::readAtoms(atoms_->text().toStdString());
+    const auto atoms = sokobond::readElements(atoms_->text().toStdString());
     if (!atoms)
         return std::nullopt;
     recipe.atoms = *atoms;

@@ -1,4 +1,4 @@
-#include "core/sokobond/rules.h"
+#include "core/sokobond/elements.h"
 #include "widgets/board/board_view.h"
 #include "widgets/document/workspace.h"
 #include "widgets/edit/brush_icon.h"

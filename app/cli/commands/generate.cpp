@@ -9,25 +9,10 @@
 #include "core/io/results.h"
 #include "core/io/string_tools.h"
 
-#include <QStringList>
-
 #include <limits>
 
 namespace sokosmith::cli {
 namespace {
-
-std::vector<sokobond::Modifier> readModifierList(const std::string& text) {
-    const QStringList names{"splitter", "doubler", "rotator"};
-    std::vector<sokobond::Modifier> modifiers;
-    for (const QString& word : QString::fromStdString(text).split(',', Qt::SkipEmptyParts)) {
-        const qsizetype at = names.indexOf(word.trimmed());
-        if (at < 0)
-            throw Refusal("--modifiers takes splitter, doubler and rotator, not '" +
-                          word.toStdString() + "'");
-        modifiers.push_back(static_cast<sokobond::Modifier>(at));
-    }
-    return modifiers;
-}
 
 design::Recipe readRecipe(const Arguments& arguments, const Inputs* roomFile) {
     design::Recipe recipe;
@@ -52,10 +37,7 @@ design::Recipe readRecipe(const Arguments& arguments, const Inputs* roomFile) {
     }
     for (const std::string& cell : arguments.all("lock"))
         recipe.locked.push_back(readCell("lock", cell));
-    const auto atoms = design::readAtoms(arguments.text("atoms").value_or(""));
-    if (!atoms)
-        throw Refusal("--atoms takes H, O, N, C and He, as in H,H,O");
-    recipe.atoms = *atoms;
+    recipe.atoms = readAtomList(arguments.text("atoms").value_or(""));
     recipe.modifiers = readModifierList(arguments.text("modifiers").value_or(""));
     if (const auto fault = design::checkRecipe(recipe))
         throw Refusal(describe(*fault));

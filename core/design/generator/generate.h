@@ -38,9 +38,6 @@ struct Recipe {
     std::vector<Cell> locked;
 };
 
-/// Reads the symbols of standard elements, in either case, with commas or spaces between them.
-std::optional<std::vector<sokobond::Element>> readAtoms(std::string_view symbols);
-
 /// Why nothing can be made from a recipe.
 enum class RecipeFault : std::uint8_t {
     BadCount,

@@ -2,7 +2,6 @@
 #include "core/sokobond/rules.h"
 
 #include <algorithm>
-#include <cctype>
 
 namespace sokosmith::design {
 namespace {
@@ -49,22 +48,6 @@ std::optional<RecipeFault> checkNumbers(const Recipe& recipe) {
 }
 
 } // namespace
-
-std::optional<std::vector<sokobond::Element>> readAtoms(std::string_view symbols) {
-    std::vector<sokobond::Element> atoms;
-    std::string symbol;
-    for (const unsigned char mark : std::string(symbols) + ' ') {
-        if (mark != ' ' && mark != ',') {
-            symbol += static_cast<char>(symbol.empty() ? std::toupper(mark) : std::tolower(mark));
-        } else if (const auto element = sokobond::standardElement(symbol)) {
-            atoms.push_back(*element);
-            symbol.clear();
-        } else if (!symbol.empty()) {
-            return std::nullopt;
-        }
-    }
-    return atoms;
-}
 
 std::optional<RecipeFault> checkRecipe(const Recipe& recipe) {
     if (const std::optional<RecipeFault> fault = checkNumbers(recipe))

@@ -1,6 +1,7 @@
 #include "core/design/edit.h"
 #include "core/design/generator/breeder.h"
 #include "core/level/replay.h"
+#include "core/sokobond/elements.h"
 #include "core/sokobond/rules.h"
 
 #include <bit>

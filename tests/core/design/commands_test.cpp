@@ -85,9 +85,26 @@ private slots:
         }
     }
 
+    void generatedLevelsHaveTheAtomsAndModifiersAskedFor() {
+        QCOMPARE(call("generate --game sokobond --count 1 --difficulty easy --atoms h,O,H "
+                      "--modifiers rotator --json --output asked.bond"),
+                 0);
+        const auto board = std::get<sokobond::Board>(saved("asked.bond").at(0).board);
+        QStringList symbols;
+        for (const sokobond::Atom& atom : board.atoms)
+            symbols << QString::fromStdString(atom.element.symbol);
+        symbols.sort();
+        QCOMPARE(symbols.join(' '), "H H O");
+        QVERIFY(!board.corners.empty());
+        for (const sokobond::Corner& corner : board.corners)
+            QCOMPARE(corner.modifier, sokobond::Modifier::Rotator);
+    }
+
     void badCallsAreRefused() {
-        for (const char* words : {"generate --size 9", "generate --size 2x2", "generate --lock 1,1",
-                                  "generate --atoms H,H", "analyze a.sok --sort"})
+        for (const char* words :
+             {"generate --size 9", "generate --size 2x2", "generate --lock 1,1",
+              "generate --atoms H,H", "generate --game sokobond --atoms H,Xe",
+              "generate --game sokobond --modifiers mirror", "analyze a.sok --sort"})
             QCOMPARE(call(words), 2);
     }
 };

@@ -3,6 +3,7 @@
 #include "core/design/idle.h"
 #include "core/level/replay.h"
 #include "core/sokoban/rules/layout.h"
+#include "core/sokobond/elements.h"
 #include "tests/core/rules/boards.h"
 #include "tests/support/suite.h"
 
@@ -66,7 +67,7 @@ private slots:
 
     void sokobondTakesAtomsAndModifiers() {
         design::Recipe recipe = easy(Game::Sokobond, 1);
-        recipe.atoms = design::readAtoms("o, O").value();
+        recipe.atoms = sokobond::readElements("o, O").value();
         recipe.modifiers = {sokobond::Modifier::Doubler};
         const auto board = std::get<sokobond::Board>(levelsOf(recipe).at(0).board);
         QCOMPARE(board.atoms.size(), 2U);
@@ -104,9 +105,10 @@ private slots:
         QCOMPARE(design::checkRecipe({.rows = 5, .columns = 5, .pieces = 8}), RecipeFault::Crowded);
         QCOMPARE(design::checkRecipe({.room = warehouse("####|#   |####")}), RecipeFault::OpenRoom);
         QCOMPARE(design::checkRecipe({.locked = {{1, 1}}}), RecipeFault::BadLock);
-        QCOMPARE(design::checkRecipe({.game = Game::Sokobond, .atoms = *design::readAtoms("H O")}),
-                 RecipeFault::OddElectrons);
-        QVERIFY(!design::readAtoms("H Xe"));
+        QCOMPARE(
+            design::checkRecipe({.game = Game::Sokobond, .atoms = *sokobond::readElements("H O")}),
+            RecipeFault::OddElectrons);
+        QVERIFY(!sokobond::readElements("H Xe"));
     }
 
     void aRoomWithFewLevelsEnds() {

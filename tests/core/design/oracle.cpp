@@ -1,6 +1,7 @@
 #include "tests/core/design/oracle.h"
 
 #include "core/design/generator/dice.h"
+#include "core/sokobond/elements.h"
 #include "core/sokobond/rules.h"
 #include "tests/support/naive_sokoban.h"
 #include "tests/support/position_key.h"
