@@ -3,7 +3,6 @@
 #include "core/sokobond/board.h"
 
 #include <optional>
-#include <string_view>
 
 namespace sokosmith::sokobond {
 

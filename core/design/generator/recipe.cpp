@@ -1,5 +1,4 @@
 #include "core/design/generator/room.h"
-#include "core/sokobond/rules.h"
 
 #include <algorithm>
 
