@@ -104,6 +104,7 @@ private slots:
         for (const char* words :
              {"generate --size 9", "generate --size 2x2", "generate --lock 1,1",
               "generate --atoms H,H", "generate --game sokobond --atoms H,Xe",
+              "generate --game sokobond --atoms H,H,Xe",
               "generate --game sokobond --modifiers mirror", "analyze a.sok --sort"})
             QCOMPARE(call(words), 2);
     }
