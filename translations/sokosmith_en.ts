@@ -58,6 +58,20 @@
             <numerusform>%n pushes</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n move(s).</source>
+        <translation>
+            <numerusform>The shortest solution has between %1 and %n move.</numerusform>
+            <numerusform>The shortest solution has between %1 and %n moves.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n push(es).</source>
+        <translation>
+            <numerusform>The shortest solution has between %1 and %n push.</numerusform>
+            <numerusform>The shortest solution has between %1 and %n pushes.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>

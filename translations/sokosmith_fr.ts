@@ -745,6 +745,24 @@
         <source>It depends on a contested bond.</source>
         <translation>Elle dépend d’une liaison disputée.</translation>
     </message>
+    <message>
+        <source>Bounds: %1 to %2</source>
+        <translation>Bornes : de %1 à %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n move(s).</source>
+        <translation>
+            <numerusform>La solution la plus courte compte entre %1 et %n coup.</numerusform>
+            <numerusform>La solution la plus courte compte entre %1 et %n coups.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n push(es).</source>
+        <translation>
+            <numerusform>La solution la plus courte compte entre %1 et %n poussée.</numerusform>
+            <numerusform>La solution la plus courte compte entre %1 et %n poussées.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2070,10 +2088,6 @@
         <translation>coups, puis poussées</translation>
     </message>
     <message>
-        <source>Only Sokoban solutions can be optimized. Solve for the fewest moves instead.</source>
-        <translation>Seules les solutions de Sokoban s’optimisent. Cherchez plutôt le minimum de coups.</translation>
-    </message>
-    <message>
         <source>The moves do not solve the level.</source>
         <translation>Ces coups ne résolvent pas le niveau.</translation>
     </message>
@@ -2092,6 +2106,10 @@
     <message>
         <source>two different positions had the same 64-bit key</source>
         <translation>deux positions différentes avaient la même clé de 64 bits</translation>
+    </message>
+    <message>
+        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
+        <translation>Ce jeu n’a pas d’optimiseur. Cherchez plutôt le minimum de coups.</translation>
     </message>
 </context>
 <context>
@@ -2249,6 +2267,17 @@
     <message>
         <source>Board</source>
         <translation>Plateau</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BoundsView</name>
+    <message>
+        <source>%1 needed</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>trouvé : %1</translation>
     </message>
 </context>
 <context>
@@ -3181,6 +3210,10 @@
     <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>Jouer ▸ Rejouer la solution montre ce qui a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Meilleure trouvée</translation>
     </message>
 </context>
 <context>

@@ -738,6 +738,22 @@
         <source>It depends on a contested bond.</source>
         <translation>Ini bergantung pada ikatan yang diperebutkan.</translation>
     </message>
+    <message>
+        <source>Bounds: %1 to %2</source>
+        <translation>Batas: %1 sampai %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n move(s).</source>
+        <translation>
+            <numerusform>Solusi terpendek memiliki antara %1 dan %n langkah.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n push(es).</source>
+        <translation>
+            <numerusform>Solusi terpendek memiliki antara %1 dan %n dorongan.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2054,10 +2070,6 @@
         <translation>langkah, lalu dorongan</translation>
     </message>
     <message>
-        <source>Only Sokoban solutions can be optimized. Solve for the fewest moves instead.</source>
-        <translation>Hanya solusi Sokoban yang dapat dioptimalkan. Carilah langkah tersedikit sebagai gantinya.</translation>
-    </message>
-    <message>
         <source>The moves do not solve the level.</source>
         <translation>Langkah-langkah ini tidak memecahkan level.</translation>
     </message>
@@ -2076,6 +2088,10 @@
     <message>
         <source>two different positions had the same 64-bit key</source>
         <translation>dua posisi berbeda memiliki kunci 64-bit yang sama</translation>
+    </message>
+    <message>
+        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
+        <translation>Permainan ini tidak punya pengoptimal. Carilah langkah tersedikit sebagai gantinya.</translation>
     </message>
 </context>
 <context>
@@ -2233,6 +2249,17 @@
     <message>
         <source>Board</source>
         <translation>Papan</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BoundsView</name>
+    <message>
+        <source>%1 needed</source>
+        <translation>butuh %1</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>ditemukan %1</translation>
     </message>
 </context>
 <context>
@@ -3164,6 +3191,10 @@
     <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>Main ▸ Putar Solusi menampilkan hasilnya.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Terbaik yang ditemukan</translation>
     </message>
 </context>
 <context>

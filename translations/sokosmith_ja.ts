@@ -738,6 +738,22 @@
         <source>It depends on a contested bond.</source>
         <translation>競合する結合に依存しています。</translation>
     </message>
+    <message>
+        <source>Bounds: %1 to %2</source>
+        <translation>範囲: %1〜%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n move(s).</source>
+        <translation>
+            <numerusform>最短の解答は %1〜%n 手です。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n push(es).</source>
+        <translation>
+            <numerusform>最短の解答は %1〜%n 押しです。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2054,10 +2070,6 @@
         <translation>手数、次に押し数</translation>
     </message>
     <message>
-        <source>Only Sokoban solutions can be optimized. Solve for the fewest moves instead.</source>
-        <translation>最適化できるのは倉庫番の解答だけです。代わりに最少手数で解いてください。</translation>
-    </message>
-    <message>
         <source>The moves do not solve the level.</source>
         <translation>この手順ではレベルは解けません。</translation>
     </message>
@@ -2076,6 +2088,10 @@
     <message>
         <source>two different positions had the same 64-bit key</source>
         <translation>異なる 2 つの局面が同じ 64 ビットのキーになりました</translation>
+    </message>
+    <message>
+        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
+        <translation>このゲームには最適化がありません。代わりに最少手数で解いてください。</translation>
     </message>
 </context>
 <context>
@@ -2233,6 +2249,17 @@
     <message>
         <source>Board</source>
         <translation>盤面</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BoundsView</name>
+    <message>
+        <source>%1 needed</source>
+        <translation>下限 %1</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>発見 %1</translation>
     </message>
 </context>
 <context>
@@ -3164,6 +3191,10 @@
     <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>「プレイ ▸ 解答を再生」で結果を見られます。</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>見つかった最良の解答</translation>
     </message>
 </context>
 <context>

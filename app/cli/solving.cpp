@@ -7,6 +7,7 @@
 #include "core/io/printable.h"
 #include "core/io/string_tools.h"
 #include "core/solve/registry.h"
+#include "core/solve/solve.h"
 
 #include <algorithm>
 #include <map>
@@ -34,13 +35,18 @@ std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& 
     return json.str();
 }
 
-std::string narration(const LevelRef& ref, const io::ResultRow& row, Notation notation) {
+std::string narration(const LevelRef& ref, const io::ResultRow& row, const SolveOptions& options,
+                      Notation notation) {
     const SolveResult& result = row.result;
     std::string text = ref.label() + ": " + std::string(name(result.status));
     if (result.status == Status::Solved)
         text += " in " + io::lengthText(row.game, result.moves, result.pushes);
     if (result.optimal)
         text += ", optimal in " + std::string(name(*result.optimal));
+    else if (result.lowerBound && result.upperBound)
+        text += ", between " + std::to_string(*result.lowerBound) + " and " +
+                std::to_string(*result.upperBound) +
+                (boundMetric(options, row.game) == Metric::Pushes ? " pushes" : " moves");
     else if (result.lowerBound)
         text += ", lower bound " + std::to_string(*result.lowerBound);
     if (result.contested)
@@ -50,8 +56,8 @@ std::string narration(const LevelRef& ref, const io::ResultRow& row, Notation no
                 io::counted(result.counters.expanded, "node") + ")";
     if (!result.message.empty())
         text += ": " + io::printable(result.message.english());
-    if (!result.solution.empty())
-        text += "\n" + writeMoves(ref.level().board, result.solution, notation);
+    if (const std::string moves = result.bestSolution.value_or(result.solution); !moves.empty())
+        text += "\n" + writeMoves(ref.level().board, moves, notation);
     return text + "\n";
 }
 
@@ -71,13 +77,13 @@ std::string summaryOf(const std::vector<io::ResultRow>& rows) {
 }
 
 void keepSolution(Level& level, const SolveResult& result) {
-    const auto same = [&](const Solution& stored) { return stored.moves == result.solution; };
-    if (result.status != Status::Solved || result.solution.empty() ||
-        std::any_of(level.solutions.begin(), level.solutions.end(), same))
+    const std::string moves = result.bestSolution.value_or(result.solution);
+    const auto same = [&](const Solution& stored) { return stored.moves == moves; };
+    if (moves.empty() || std::any_of(level.solutions.begin(), level.solutions.end(), same))
         return;
     const std::string proof =
         result.optimal ? " (optimal in " + std::string(name(*result.optimal)) + ")" : "";
-    level.solutions.push_back({"Solution" + proof, result.solution});
+    level.solutions.push_back({"Solution" + proof, moves});
 }
 
 } // namespace
@@ -113,8 +119,9 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
             throw Refusal("the result to resume for " + task.level.label() +
                           " is not that of a search");
         const io::ResultRow& row = solving.rows.emplace_back(std::move(parsed.rows.front()));
-        if (resumed && row.result.status == Status::Solved &&
-            !replay(task.level.level().board, row.result.solution).solved)
+        if (resumed && (row.result.status == Status::Solved || row.result.bestSolution) &&
+            !replay(task.level.level().board, row.result.bestSolution.value_or(row.result.solution))
+                 .solved)
             throw Refusal("the solution to resume does not solve " + task.level.label() +
                           ": the levels have changed, so start a new result file");
         if (row.result.status != Status::Solved)
@@ -122,7 +129,7 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
                 std::max(solving.status,
                          row.result.status == Status::Invalid ? Exit::BadInput : Exit::NotSolved);
         if (narrate && !resumed && !arguments.has("json"))
-            print(narration(task.level, row, notation));
+            print(narration(task.level, row, runs[task.run].options, notation));
         else if (row.result.status == Status::Invalid && !resumed)
             task.level.warnOf(row.result.message.english());
         if (arguments.has("output"))

@@ -36,6 +36,10 @@ std::optional<ResultRow> rowFromJson(std::string_view line) {
     result.optimal = named(allMetrics, text("optimal"));
     if (json["lower_bound"].isDouble())
         result.lowerBound = json["lower_bound"].toInt();
+    if (json["upper_bound"].isDouble())
+        result.upperBound = json["upper_bound"].toInt();
+    if (json["best_solution"].isString())
+        result.bestSolution = text("best_solution");
     result.contested = json["contested"].toBool();
     result.seconds = json["seconds"].toDouble();
     result.counters.expanded = json["expanded"].toInteger();
@@ -80,7 +84,8 @@ JsonLine toJsonLine(const ResultRow& row) {
     json.integer("pushes", solved ? std::optional(result.pushes) : std::nullopt);
     json.textOrNull("optimal",
                     result.optimal ? std::optional(name(*result.optimal)) : std::nullopt);
-    json.integer("lower_bound", result.lowerBound).boolean("contested", result.contested);
+    json.integer("lower_bound", result.lowerBound).integer("upper_bound", result.upperBound);
+    json.textOrNull("best_solution", result.bestSolution).boolean("contested", result.contested);
     json.number("seconds", result.seconds, 6);
     json.integer("expanded", result.counters.expanded)
         .integer("generated", result.counters.generated);

@@ -6,4 +6,5 @@ target_sources(sokosmith_engine PRIVATE
     hash_index.cpp
     memory_budget.cpp
     monitor.cpp
+    side_search.cpp
 )

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/search/prefetch.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <memory_resource>
@@ -46,7 +48,7 @@ public:
     /// Starts the cache miss that a find() of this hash would otherwise wait for.
     void prefetch(std::uint64_t hash) const {
         const Table& table = tables_[tableOf(tagOf(hash))];
-        __builtin_prefetch(table.entries + (tagOf(hash) & table.mask));
+        fetchEarly(table.entries + (tagOf(hash) & table.mask));
     }
 
     void clear();

@@ -1,6 +1,7 @@
 #include "core/search/monitor.h"
 
 #include "core/base/os/os.h"
+#include "core/search/side_search.h"
 
 #include <algorithm>
 #include <exception>
@@ -40,6 +41,11 @@ Monitor::Monitor(const SolveOptions& options, std::stop_token stop, Observer pro
         heat_ = Grid<std::uint32_t>(rows, columns);
 }
 
+Monitor::Monitor(SideSearch& side)
+    : whole_(&side.whole()), stageOf_(&side), deadline_(whole_->deadline_), expansionLimit_(0),
+      threads_(1), cancel_(side.stopToken()),
+      bestDistance_(std::numeric_limits<std::int64_t>::min()), nextReport_(0), memory_(0) {}
+
 double Monitor::seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
@@ -49,6 +55,8 @@ bool Monitor::stoppedAt(std::int64_t now) {
         stop(Status::Cancelled);
     else if (now >= deadline_)
         stop(Status::Timeout);
+    if (whole_ != this && whole_->stoppedAt(now))
+        stop(Status::Cancelled);
     return finished_.load(std::memory_order_relaxed) ||
            reason_.load(std::memory_order_relaxed) != Status::GaveUp;
 }
@@ -81,6 +89,20 @@ std::optional<int> Monitor::lowerBound() const {
     return bound < 0 ? std::nullopt : std::optional(bound);
 }
 
+void Monitor::offerSolution(const std::string& moves, Cost cost, int count) {
+    const std::lock_guard lock(whole_->mutex_);
+    if (cost >= upperCost())
+        return;
+    whole_->bestSolution_ = moves;
+    whole_->upperBound_ = count;
+    whole_->upperCost_ = cost;
+}
+
+std::optional<std::string> Monitor::bestSolution() const {
+    const std::lock_guard lock(whole_->mutex_);
+    return whole_->bestSolution_;
+}
+
 void Monitor::offerBest(std::int64_t distance, Snapshot position) {
     const std::lock_guard lock(mutex_);
     if (!wantsBest(distance))
@@ -96,7 +118,8 @@ Counters Monitor::counters() const {
 
 ProgressWith<Snapshot> Monitor::progressNow() const {
     const std::lock_guard lock(mutex_);
-    return {seconds(), totals_, static_cast<double>(memory_.used()) / (1 << 20), best_, heat_};
+    return {seconds(),    totals_,    static_cast<double>(memory_.used()) / (1 << 20), best_, heat_,
+            lowerBound(), upperBound_};
 }
 
 void Monitor::report() {
@@ -112,16 +135,25 @@ void Monitor::reportIfDue(std::int64_t now) {
         report();
 }
 
-bool Probe::expand() {
-    if (stopped())
-        return false;
+bool Monitor::countExpansion() {
     // Counted centrally, so that the limit falls on the same node however flushes are timed.
-    if (monitor_.expansionLimit_ != 0 &&
-        monitor_.limitedExpansions_.fetch_add(1, std::memory_order_relaxed) >=
-            monitor_.expansionLimit_) {
-        monitor_.stop(Status::Timeout);
-        return false;
+    if (expansionLimit_ == 0 ||
+        limitedExpansions_.fetch_add(1, std::memory_order_relaxed) < expansionLimit_)
+        return true;
+    stop(Status::Timeout);
+    return false;
+}
+
+bool Probe::expand() {
+    if (monitor_.stageOf_ != nullptr) {
+        monitor_.stageOf_->countExpansion();
+    } else if (counters.expanded >= nextTurn_) {
+        nextTurn_ = counters.expanded + turnLength_;
+        if (monitor_.beside_ != nullptr)
+            monitor_.beside_->giveTurn();
     }
+    if (stopped() || !monitor_.whole_->countExpansion())
+        return false;
     ++counters.expanded;
     return true;
 }
@@ -131,7 +163,7 @@ bool Probe::stopped() {
     if (now != lastTick_) {
         lastTick_ = now;
         flush();
-        monitor_.reportIfDue(now);
+        monitor_.whole_->reportIfDue(now);
     }
     return monitor_.stoppedAt(now);
 }
@@ -143,8 +175,9 @@ void Probe::sample(Cell cell) {
 }
 
 void Probe::flush() {
-    const std::lock_guard lock(monitor_.mutex_);
-    Counters& totals = monitor_.totals_;
+    Monitor& whole = *monitor_.whole_;
+    const std::lock_guard lock(whole.mutex_);
+    Counters& totals = whole.totals_;
     totals.expanded += counters.expanded - flushed_.expanded;
     totals.generated += counters.generated - flushed_.generated;
     totals.frontier += counters.frontier - flushed_.frontier;
@@ -153,8 +186,8 @@ void Probe::flush() {
         totals.pruned[kind] += counters.pruned[kind] - flushed_.pruned[kind];
     flushed_ = counters;
     for (std::size_t at = 0; at < sampleCount_; ++at)
-        if (monitor_.heat_.contains(samples_[at]))
-            ++monitor_.heat_[samples_[at]];
+        if (whole.heat_.contains(samples_[at]))
+            ++whole.heat_[samples_[at]];
     sampleCount_ = 0;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/checkpoint.h"
+#include "core/search/cost.h"
 #include "core/search/memory_budget.h"
 #include "core/search/options.h"
 #include "core/search/progress.h"
@@ -17,6 +18,8 @@ namespace sokosmith::search {
 /// Thrown by Monitor::throwIfStopped() and caught by runGuarded(), which reports the stop's reason.
 struct Interrupted {};
 
+class SideSearch;
+
 /// The limits and statistics of one solve, shared by all its threads. Each thread, or each search
 /// on a thread, counts through a Probe of its own.
 class Monitor {
@@ -25,7 +28,11 @@ public:
     explicit Monitor(const SolveOptions& options, std::stop_token stop = {}, Observer progress = {},
                      int rows = 0, int columns = 0);
 
-    MemoryBudget& memory() { return memory_; }
+    /// For one stage of a side search: one thread, within the limits of the whole solve, to which
+    /// its counts and solutions go. It finishes on its own.
+    explicit Monitor(SideSearch& side);
+
+    MemoryBudget& memory() { return whole_->memory_; }
     /// How many threads the solve may use: at least 1.
     int threads() const { return threads_; }
     double seconds() const;
@@ -58,6 +65,13 @@ public:
     void raiseLowerBound(int bound);
     std::optional<int> lowerBound() const;
 
+    /// Keeps the cheapest solution that a search comes upon before it has proved one the best.
+    /// `count` is the metric's first count. It is reported if the solve ends at a limit.
+    void offerSolution(const std::string& moves, Cost cost, int count);
+    /// That solution's cost, or deadEnd.
+    Cost upperCost() const { return whole_->upperCost_.load(std::memory_order_relaxed); }
+    std::optional<std::string> bestSolution() const;
+
     /// Whether anyone is watching, and a position this far from solved (in any measure that the
     /// solve keeps to) would be the best so far. Ask before building a board for offerBest().
     bool wantsBest(std::int64_t distance) const {
@@ -72,11 +86,17 @@ public:
 
 private:
     friend class Probe;
+    friend class SideSearch;
 
+    /// False where that is one too many.
+    bool countExpansion();
     bool stoppedAt(std::int64_t now);
     void reportIfDue(std::int64_t now);
     ProgressWith<Snapshot> progressNow() const;
 
+    Monitor* whole_ = this;
+    SideSearch* stageOf_ = nullptr;
+    SideSearch* beside_ = nullptr; ///< It gets turns from this monitor's probes.
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::int64_t deadline_;
     std::uint64_t expansionLimit_;
@@ -88,8 +108,11 @@ private:
     std::atomic<std::int64_t> bestDistance_;
     std::atomic<std::int64_t> nextReport_;
     std::atomic<int> lowerBound_ = -1;
+    std::atomic<Cost> upperCost_ = deadEnd;
 
-    mutable std::mutex mutex_; ///< Guards the three members below.
+    mutable std::mutex mutex_; ///< Guards the members down to the next gap.
+    std::optional<std::string> bestSolution_;
+    std::optional<int> upperBound_;
     Counters totals_;
     std::optional<Snapshot> best_;
     Grid<std::uint32_t> heat_;
@@ -103,7 +126,9 @@ private:
 /// few milliseconds and when it is destroyed.
 class Probe {
 public:
-    explicit Probe(Monitor& monitor) : monitor_(monitor) {}
+    /// It gives a side search a turn after every `turnLength` expansions: some 10 ms of them.
+    explicit Probe(Monitor& monitor, std::uint64_t turnLength = 2048)
+        : monitor_(monitor), turnLength_(turnLength), nextTurn_(turnLength) {}
     Probe(const Probe&) = delete;
     Probe& operator=(const Probe&) = delete;
     ~Probe() { flush(); }
@@ -129,6 +154,8 @@ public:
 
 private:
     Monitor& monitor_;
+    std::uint64_t turnLength_;
+    std::uint64_t nextTurn_;
     Counters flushed_;
     std::int64_t lastTick_ = 0;
     std::array<Cell, 64> samples_;

@@ -19,6 +19,8 @@ struct ProgressWith {
     double memoryMib = 0;
     std::optional<Position> best; ///< The most promising position so far.
     Grid<std::uint32_t> heat;     ///< For each cell, the sampled nodes whose last move ended there.
+    std::optional<int> lowerBound; ///< Proved, on the first count of the metric.
+    std::optional<int> upperBound; ///< That count of the best solution so far.
 };
 
 /// Called on a search's thread, never twice at once: about ten times a second, and at the end.

@@ -1,12 +1,14 @@
 target_sources(sokosmith_engine PRIVATE
     deadlock/assembly.cpp
     deadlock/detector.cpp
+    deadlock/docking.cpp
     heuristics/meeting_bound.cpp
     heuristics/nearest_atom.cpp
     model/maze.cpp
     model/mirror.cpp
     model/mover.cpp
     model/packer.cpp
+    optimizer/optimizer.cpp
     rules/elements.cpp
     rules/steps.cpp
     solver/best_first.cpp

@@ -3,9 +3,11 @@
 #include "core/base/messages/searches.h"
 #include "core/game/rules.h"
 #include "core/search/algorithms.h"
+#include "core/search/side_search.h"
 #include "core/sokoban/optimal/optimal_search.h"
 #include "core/sokoban/optimizer/optimizer.h"
 #include "core/sokoban/solver/algorithms.h"
+#include "core/sokobond/optimizer/optimizer.h"
 #include "core/sokobond/solver/portfolio.h"
 
 #include <algorithm>
@@ -15,11 +17,43 @@ namespace {
 
 using SpaceSearch = search::Outcome (*)(search::Space&, const SolveOptions&, search::Monitor&);
 
+/// What a proof runs beside it: `find` a solution, and then shorten it.
+template <class OwnBoard, class Find>
+search::SideSearch::Job upperBound(const OwnBoard& board, const SolveOptions& options, Find find) {
+    return [&, find](search::SideSearch& side) {
+        search::Monitor finding(side);
+        const search::Outcome found = find(board, options, finding);
+        search::Monitor shortening(side);
+        const Board any = board;
+        if (found.status == Status::Solved && found.solution.size() <= maxSolutionMoves)
+            findOptimizer(gameOf(any))(any, found.solution, options.optimal.value(), shortening);
+    };
+}
+
 search::Outcome autoSokoban(const sokoban::Board& board, const SolveOptions& options,
                             search::Monitor& monitor) {
-    if (options.optimal)
-        return sokoban::optimal::findShortest(board, *options.optimal, monitor);
-    return sokoban::solveByPortfolio(board, options, monitor);
+    if (!options.optimal)
+        return sokoban::solveByPortfolio(board, options, monitor);
+    const search::SideSearch side(monitor, upperBound(board, options, sokoban::solveByPortfolio));
+    return sokoban::optimal::findShortest(board, *options.optimal, monitor);
+}
+
+search::Outcome autoSokobond(const sokobond::Board& board, const SolveOptions& options,
+                             search::Monitor& monitor) {
+    if (!options.optimal)
+        return sokobond::solveByPortfolio(board, options, monitor);
+    const search::SideSearch side(monitor, upperBound(board, options, sokobond::solveByMacroMoves));
+    return sokobond::findShortest(board, options, monitor);
+}
+
+search::Outcome shortenSokoban(const Board& board, const std::string& moves, Metric metric,
+                               search::Monitor& monitor) {
+    return sokoban::optimizer::shorten(std::get<sokoban::Board>(board), moves, metric, monitor);
+}
+
+search::Outcome shortenSokobond(const Board& board, const std::string& moves, Metric /*metric*/,
+                                search::Monitor& monitor) {
+    return sokobond::shorten(sokobond::Maze(std::get<sokobond::Board>(board)), moves, monitor);
 }
 
 template <SpaceSearch Search>
@@ -54,7 +88,7 @@ constexpr Uses informed{.heuristic = true, .costs = true};
 constexpr Algorithm automatic() {
     Algorithm algorithm{"auto", messages::autoHelp, exactSearch, {.threads = true}};
     algorithm.solvers.fill(onSpace<search::aStar>);
-    return with<Game::Sokoban, autoSokoban>(with<Game::Sokobond, sokobond::solveAuto>(algorithm));
+    return with<Game::Sokoban, autoSokoban>(with<Game::Sokobond, autoSokobond>(algorithm));
 }
 
 constexpr std::array algorithmEntries{
@@ -118,12 +152,9 @@ const Heuristic* findHeuristic(std::string_view name) {
 }
 
 Optimizer findOptimizer(Game game) {
-    if (game != Game::Sokoban)
-        return nullptr;
-    return [](const Board& board, const std::string& moves, Metric metric,
-              search::Monitor& monitor) {
-        return sokoban::optimizer::shorten(std::get<sokoban::Board>(board), moves, metric, monitor);
-    };
+    return game == Game::Sokoban    ? shortenSokoban
+           : game == Game::Sokobond ? shortenSokobond
+                                    : nullptr;
 }
 
 const Heuristic& defaultHeuristic(Game game) {

@@ -14,7 +14,10 @@ struct SolveResult {
     int pushes = 0;
     std::optional<Metric> optimal; ///< Only where the search proved it.
     std::optional<int> lowerBound; ///< What an optimal search had proved when it met its limit.
-    bool contested = false;        ///< Sokobond: the solution depends on a contested bond.
+    /// The best that it had found by then: plain LURD, replayed, and its length in the same count.
+    std::optional<std::string> bestSolution;
+    std::optional<int> upperBound;
+    bool contested = false; ///< Sokobond: the solution depends on a contested bond.
     double seconds = 0;
     search::Counters counters;
     double peakMib = 0;

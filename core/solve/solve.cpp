@@ -101,14 +101,16 @@ SolveResult runAndConfirm(const Board& board, const Search& run, const Checkpoin
     return result;
 }
 
-search::Observer observerFor(const Board& board, const ProgressCallback& progress) {
+search::Observer observerFor(const Board& board, const ProgressCallback& progress,
+                             bool provesBounds) {
     if (!progress)
         return {};
-    return [&](search::ProgressWith<search::Snapshot> seen) {
+    return [&, provesBounds](search::ProgressWith<search::Snapshot> seen) {
         progress({seen.seconds, seen.counters, seen.memoryMib,
                   seen.best ? std::optional(rulesOf(board).boardOf(std::move(*seen.best)))
                             : std::nullopt,
-                  std::move(seen.heat)});
+                  std::move(seen.heat), provesBounds ? seen.lowerBound : std::nullopt,
+                  seen.upperBound});
     };
 }
 
@@ -120,17 +122,47 @@ bool boundsAreProofs(const SolveOptions& options) {
            (!algorithm->uses.heuristic || heuristic == nullptr || heuristic->admissible);
 }
 
+/// Adds the best solution that a search had found by its limit, if there is time to replay it.
+void addUpperBound(const Board& board, Metric metric, Monitor& monitor, SolveResult& result) {
+    const std::optional<std::string> moves = monitor.bestSolution();
+    if (!moves)
+        return;
+    search::runGuarded(monitor, [&] {
+        // A cancel is one of the limits, so only the time can cut this short.
+        const double end = monitor.seconds() + 0.03;
+        Replay played = replay(board, *moves, [&] {
+            if (monitor.seconds() > end)
+                throw search::Interrupted{};
+        });
+        if (played.solved) {
+            result.upperBound = metric == Metric::Pushes ? played.pushes : played.moves;
+            result.bestSolution = std::move(played.lurd);
+        }
+        return Outcome{};
+    });
+}
+
 } // namespace
+
+Metric boundMetric(const SolveOptions& options, Game game) {
+    const bool inMoves =
+        options.optimal ? options.optimal == Metric::Moves || options.optimal == Metric::MovesPushes
+                        : options.step == Step::Move;
+    return !traitsOf(game).hasPushes || inMoves ? Metric::Moves : Metric::Pushes;
+}
 
 SolveResult solve(const Board& board, const SolveOptions& options, const std::stop_token& stop,
                   const ProgressCallback& progress) {
-    Monitor monitor(options, stop, observerFor(board, progress), rowsOf(board), columnsOf(board));
+    Monitor monitor(options, stop, observerFor(board, progress, boundsAreProofs(options)),
+                    rowsOf(board), columnsOf(board));
     const auto search = [&] { return runAlgorithm(board, options, monitor); };
     SolveResult result = runAndConfirm(board, search, monitor.lastCall(), monitor);
     const bool metLimit = result.status == Status::Timeout || result.status == Status::Memory ||
                           result.status == Status::Cancelled;
     if (metLimit && boundsAreProofs(options))
         result.lowerBound = monitor.lowerBound();
+    if (metLimit && options.optimal)
+        addUpperBound(board, boundMetric(options, gameOf(board)), monitor, result);
     // No proved bound exceeds the cost of a solution.
     SOKOSMITH_CHECK(
         result.status != Status::Solved || !boundsAreProofs(options) ||
@@ -142,7 +174,8 @@ SolveResult solve(const Board& board, const SolveOptions& options, const std::st
 SolveResult optimize(const Board& board, std::string_view moves, Metric metric,
                      const SolveOptions& options, const std::stop_token& stop,
                      const ProgressCallback& progress) {
-    Monitor monitor(options, stop, observerFor(board, progress), rowsOf(board), columnsOf(board));
+    Monitor monitor(options, stop, observerFor(board, progress, false), rowsOf(board),
+                    columnsOf(board));
     const auto search = [&] { return runOptimizer(board, moves, metric, options, monitor); };
     return runAndConfirm(board, search, carryOn, monitor);
 }

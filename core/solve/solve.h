@@ -14,6 +14,9 @@ using Progress = search::ProgressWith<Board>;
 /// Called on a search's thread, never twice at once: about ten times a second, and at the end.
 using ProgressCallback = std::function<void(const Progress&)>;
 
+/// Whether the bounds of a search with these options count pushes or moves.
+Metric boundMetric(const SolveOptions& options, Game game);
+
 /// Solves one level. A bad level or bad options give Status::Invalid and a message.
 SolveResult solve(const Board& board, const SolveOptions& options = {},
                   const std::stop_token& stop = {}, const ProgressCallback& progress = {});

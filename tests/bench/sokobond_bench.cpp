@@ -29,8 +29,7 @@ std::vector<Task> tasksFor(const QString& mode) {
                 {"coyote", counted, 10}};
     std::vector<Task> tasks;
     for (const QStringList& row : test::sharedTable("expected/sokobond.tsv"))
-        if (mode == "auto" || !row.value(2).isEmpty())
-            tasks.push_back({row[0], "sokobond", row.value(2).toInt()});
+        tasks.push_back({row[0], "sokobond", row.value(2).toInt()});
     return tasks;
 }
 
@@ -44,7 +43,7 @@ int main(int argc, char** argv) {
                    stderr);
         return 2;
     }
-    SolveOptions options{.algorithm = mode == "counted" ? "astar" : "auto"};
+    SolveOptions options{.algorithm = mode == "counted" ? "astar" : "auto", .timeLimitSeconds = 30};
     if (mode != "auto")
         options.optimal = Metric::Moves;
 

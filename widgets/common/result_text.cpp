@@ -12,21 +12,22 @@ struct ResultWords {
     Q_DECLARE_TR_FUNCTIONS(ResultWords)
 };
 
-QString boundText(int bound, std::optional<Metric> metric) {
-    if (!metric)
-        return ResultWords::tr("Lower bound: %1").arg(bound);
-    return metric == Metric::Moves
-               ? ResultWords::tr("Any solution needs at least %n move(s).", nullptr, bound)
-               : ResultWords::tr("Any solution needs at least %n push(es).", nullptr, bound);
-}
-
 } // namespace
 
-Metric boundMetric(const SolveOptions& options, Game game) {
-    const bool inMoves =
-        options.optimal ? options.optimal == Metric::Moves || options.optimal == Metric::MovesPushes
-                        : options.step == Step::Move;
-    return !traitsOf(game).hasPushes || inMoves ? Metric::Moves : Metric::Pushes;
+QString boundsText(int lower, std::optional<int> upper, std::optional<Metric> boundIn) {
+    if (!boundIn)
+        return upper ? ResultWords::tr("Bounds: %1 to %2").arg(lower).arg(*upper)
+                     : ResultWords::tr("Lower bound: %1").arg(lower);
+    if (upper)
+        return (boundIn == Metric::Moves
+                    ? ResultWords::tr("The shortest solution has between %1 and %n move(s).",
+                                      nullptr, *upper)
+                    : ResultWords::tr("The shortest solution has between %1 and %n push(es).",
+                                      nullptr, *upper))
+            .arg(lower);
+    return boundIn == Metric::Moves
+               ? ResultWords::tr("Any solution needs at least %n move(s).", nullptr, lower)
+               : ResultWords::tr("Any solution needs at least %n push(es).", nullptr, lower);
 }
 
 QString lengthText(Game game, int moves, int pushes) {
@@ -86,7 +87,7 @@ QString resultText(const SolveResult& result, Game game, std::optional<Metric> b
     if (result.optimal)
         lines << ResultWords::tr("Proved optimal: %1").arg(metricText(*result.optimal));
     else if (result.lowerBound)
-        lines << boundText(*result.lowerBound, boundIn);
+        lines << boundsText(*result.lowerBound, result.upperBound, boundIn);
     if (result.contested)
         lines << ResultWords::tr("It depends on a contested bond.");
     if (result.status != Status::Solved && !result.message.empty())

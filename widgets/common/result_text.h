@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/game/board.h"
-#include "core/solve/result.h"
+#include "core/solve/solve.h"
 #include "widgets/common/theme.h"
 
 #include <QString>
@@ -21,8 +21,8 @@ QString secondsText(double seconds);
 QString countText(std::uint64_t count);
 QString memoryText(double mib);
 
-/// Whether the lower bound of a search with these options counts pushes or moves.
-Metric boundMetric(const SolveOptions& options, Game game);
+/// "Between 212 and 218 pushes", or what is known of that.
+QString boundsText(int lower, std::optional<int> upper, std::optional<Metric> boundIn);
 /// A few lines: the outcome, and what was proved.
 QString resultText(const SolveResult& result, Game game, std::optional<Metric> boundIn);
 

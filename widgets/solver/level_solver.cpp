@@ -35,6 +35,7 @@ void LevelSolver::solve(const SolveOptions& options) {
     if (!workspace_.level())
         return;
     board_ = workspace_.level()->board;
+    boundMetric_ = sokosmith::boundMetric(options, gameOf(board_));
     run(
         TR("Searching…"),
         [board = board_, options](const std::stop_token& stop, const ProgressCallback& progress) {
@@ -42,6 +43,8 @@ void LevelSolver::solve(const SolveOptions& options) {
         },
         [this, options](const SolveResult& result) {
             publish(result, options);
+            if (result.bestSolution)
+                keepAndReplay(tr("Best found"), *result.bestSolution);
             if (result.status != Status::Solved)
                 return;
             keepAndReplay(configurationName(options), result.solution);
@@ -106,12 +109,14 @@ void LevelSolver::reset() {
 
 void LevelSolver::publish(const SolveResult& result, const SolveOptions& options) {
     const Game game = gameOf(board_);
-    offerVerdict(*workspace_.document(), workspace_.levelId(), board_,
-                 verdictOf(result, options, game));
+    Verdict verdict = verdictOf(result, options, game);
+    if (result.bestSolution) {
+        const Replay played = replay(board_, *result.bestSolution);
+        verdict = {Verdict::Kind::Solvable, played.lurd, played.moves, played.pushes};
+    }
+    offerVerdict(*workspace_.document(), workspace_.levelId(), board_, verdict);
     emit reported(
-        [result, game, metric = boundMetric(options, game)] {
-            return resultText(result, game, metric);
-        },
+        [result, game, metric = boundMetric_] { return resultText(result, game, metric); },
         statusTone(result.status));
 }
 

@@ -25,6 +25,8 @@ public:
 
     bool isRunning() const { return job_.isRunning(); }
     bool isPolishing() const { return polish_.isRunning(); }
+    /// What the bounds of the last search count.
+    Metric boundMetric() const { return boundMetric_; }
 
 signals:
     /// It has started or stopped running or polishing.
@@ -47,6 +49,7 @@ private:
 
     Workspace& workspace_;
     Board board_;
+    Metric boundMetric_ = Metric::Pushes;
     Job job_;
     Job polish_;
 };

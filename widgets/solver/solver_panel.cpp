@@ -4,6 +4,7 @@
 #include "widgets/common/action_button.h"
 #include "widgets/common/status_label.h"
 #include "widgets/shell/workspace.h"
+#include "widgets/solver/bounds_view.h"
 #include "widgets/solver/counters_view.h"
 #include "widgets/solver/level_solver.h"
 #include "widgets/solver/options_form.h"
@@ -17,6 +18,7 @@ namespace {
 
 QWidget* makeSearchReport(LevelSolver& solver) {
     auto* report = new QWidget;
+    auto* bounds = new BoundsView;
     auto* counters = new CountersView;
     auto* bestTitle = new StatusLabel("bestTitle");
     const Text title = [] { return SolverPanel::tr("Best position so far"); };
@@ -29,6 +31,7 @@ QWidget* makeSearchReport(LevelSolver& solver) {
     best->setMinimumSize(100, 100);
     auto* column = new QVBoxLayout(report);
     column->setContentsMargins({});
+    column->addWidget(bounds);
     column->addWidget(counters);
     column->addWidget(bestTitle);
     column->addWidget(best, 1);
@@ -36,19 +39,28 @@ QWidget* makeSearchReport(LevelSolver& solver) {
 
     const auto clear = [=] {
         report->hide();
+        bounds->clear();
+        bounds->hide();
         bestTitle->hide();
         best->hide();
     };
     QObject::connect(&solver, &LevelSolver::cleared, report, clear);
-    QObject::connect(&solver, &LevelSolver::progressed, report, [=](const Progress& progress) {
-        counters->setCounters(progress.counters, progress.seconds, progress.memoryMib);
-        report->show();
-        if (!progress.best)
-            return;
-        best->setBoard(*progress.best);
-        bestTitle->show();
-        best->show();
-    });
+    QObject::connect(
+        &solver, &LevelSolver::progressed, report, [=, &solver](const Progress& progress) {
+            if (progress.lowerBound) {
+                bounds->add({progress.seconds, *progress.lowerBound, progress.upperBound},
+                            solver.boundMetric());
+                // A search that ends at once has no course to show.
+                bounds->setVisible(bounds->samples().size() > 1);
+            }
+            counters->setCounters(progress.counters, progress.seconds, progress.memoryMib);
+            report->show();
+            if (!progress.best)
+                return;
+            best->setBoard(*progress.best);
+            bestTitle->show();
+            best->show();
+        });
     QObject::connect(&solver, &LevelSolver::ended, report, [=](const SolveResult& result) {
         counters->setCounters(result.counters, result.seconds, result.peakMib);
         report->setVisible(result.status != Status::Invalid);

@@ -43,7 +43,8 @@ private:
     QAction* solve_;
     QAction* solveAll_;
     QAction* cancel_;
-    QList<QAction*> optimizers_;
+    QAction* optimizePushes_;
+    QAction* optimizeMoves_;
 };
 
 Solving::Solving(Workspace& workspace)
@@ -60,10 +61,11 @@ Solving::Solving(Workspace& workspace)
       cancel_(workspace.addAction(Menu::Solve, {"cancelSolve", TR("&Cancel"), TR("Stop searching"),
                                                 "stop", Qt::SHIFT | Qt::Key_F6})) {
     workspace.addSeparator(Menu::Solve);
-    optimizers_ = {addOptimize(Metric::Pushes, {"optimizePushes", TR("Optimize &Pushes"),
-                                                TR("Shorten the solution by pushes"), "optimize"}),
-                   addOptimize(Metric::Moves, {"optimizeMoves", TR("Optimize &Moves"),
-                                               TR("Shorten the solution by moves")})};
+    optimizePushes_ =
+        addOptimize(Metric::Pushes, {"optimizePushes", TR("Optimize &Pushes"),
+                                     TR("Shorten the solution by pushes"), "optimize"});
+    optimizeMoves_ = addOptimize(Metric::Moves, {"optimizeMoves", TR("Optimize &Moves"),
+                                                 TR("Shorten the solution by moves")});
     workspace.addSeparator(Menu::Solve);
     addHeatMap(workspace, *solver_);
     addBatchProgress();
@@ -130,9 +132,11 @@ void Solving::enableActions() {
     solve_->setEnabled(level && !solver_->isRunning());
     solveAll_->setEnabled(level && !batch_->isRunning());
     cancel_->setEnabled(solver_->isRunning() || solver_->isPolishing() || batch_->isRunning());
-    for (QAction* action : optimizers_)
-        action->setEnabled(solve_->isEnabled() && findOptimizer(gameOf(level->board)) != nullptr &&
-                           !solutionInHand().empty());
+    optimizeMoves_->setEnabled(solve_->isEnabled() &&
+                               findOptimizer(gameOf(level->board)) != nullptr &&
+                               !solutionInHand().empty());
+    optimizePushes_->setEnabled(optimizeMoves_->isEnabled() &&
+                                traitsOf(gameOf(level->board)).hasPushes);
 }
 
 void showVerdict(StatusLabel& label, const Workspace& workspace, bool searching) {

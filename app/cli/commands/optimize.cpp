@@ -48,7 +48,8 @@ Exit runOptimize(const Arguments& arguments) {
 
 Command optimizeCommand() {
     const Options own{
-        {"metric", "pushes|moves", "What to have fewer of. Default: pushes."},
+        {"metric", "pushes|moves",
+         "What to have fewer of. Default: pushes, in a game that has them."},
         {"moves", "TEXT",
          "The solution of one level, in any notation. Default: each level's shortest stored one."}};
     return {"optimize", "FILE...", "Shorten solutions.",

@@ -32,7 +32,10 @@ public:
                                   : Flow::Pull;
             if (layers_.waiting(flow) == 0)
                 return {Status::Unsolvable};
-            monitor_.raiseLowerBound(layers_.depth(Flow::Push) + layers_.depth(Flow::Pull) - 1);
+            const int bound = layers_.depth(Flow::Push) + layers_.depth(Flow::Pull) - 1;
+            monitor_.raiseLowerBound(bound);
+            if (bound >= monitor_.upperCost())
+                return {Status::Solved, monitor_.bestSolution().value(), Metric::Moves};
             if (const std::optional<State> meeting = layers_.advance(flow))
                 return solvedThrough(*meeting);
         }

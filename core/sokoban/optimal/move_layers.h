@@ -145,7 +145,7 @@ private:
             : layouts(monitor.memory()), index(monitor.memory()),
               arrivals(monitor.memory()), walks{{search::ChunkedArray<Walk>(monitor.memory()),
                                                  search::ChunkedArray<Walk>(monitor.memory())}},
-              probe(monitor) {
+              probe(monitor, 60'000) {
             for (auto& flow : posts)
                 for (auto& layer : flow)
                     for (int owner = 0; owner < monitor.threads(); ++owner)
@@ -223,7 +223,7 @@ private:
         std::size_t kept = 0;
         for (std::size_t at = 0; at < walks.size(); ++at) {
             if (at + lookAhead < walks.size())
-                __builtin_prefetch(&shard.layouts[walks[at + lookAhead].layout]);
+                search::fetchEarly(&shard.layouts[walks[at + lookAhead].layout]);
             Walk walk = walks[at];
             if (walk.cells = visit(shard, flow, shard.layouts[walk.layout], walk.cells);
                 walk.cells.any())
@@ -238,7 +238,7 @@ private:
                 if (at + 2 * lookAhead < posts.size()) {
                     shard.index.prefetch(posts[at + 2 * lookAhead].hash());
                     shard.index.find(posts[at + lookAhead].hash(), [&](search::StateId id) {
-                        __builtin_prefetch(&shard.layouts[id]);
+                        search::fetchEarly(&shard.layouts[id]);
                         return true;
                     });
                 }

@@ -7,6 +7,10 @@ namespace sokosmith::sokoban::optimal {
 OpenList::Job OpenList::exchange(int thread, std::span<const Candidate> fresh, Candidate& next,
                                  search::Counters& counters) {
     const std::lock_guard lock(lock_);
+    if (monitor_.upperCost() < bestCost_) {
+        bestCost_ = monitor_.upperCost();
+        best_ = nullptr;
+    }
     takeIn(thread, fresh, counters);
 
     const Candidate& busiest = *std::ranges::min_element(taken_, {}, &Candidate::bound);
@@ -58,11 +62,13 @@ void OpenList::handOver(int thread, std::span<const Candidate> fresh, search::Co
 
 void OpenList::takeIn(int thread, std::span<const Candidate> fresh, search::Counters& counters) {
     for (Candidate candidate : fresh) {
+        if (candidate.bound >= bestCost_)
+            continue;
         candidate.serial = ++serial_ & 0xffffff;
         open_.push(candidate);
+        ++counters.frontier;
     }
     taken_[thread] = {};
-    counters.frontier += fresh.size();
 }
 
 void OpenList::offerSolution(const Node& node, search::Cost cost) {

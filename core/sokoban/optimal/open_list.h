@@ -59,7 +59,7 @@ public:
         Expand,
         Assist, ///< Another thread has this candidate, and all else waits for its relaxation.
         Wait,
-        Done, ///< best() is optimal or, where null, there is no solution.
+        Done, ///< best() is optimal or, where null, the monitor's solution; else there is none.
     };
 
     OpenList(Metric metric, search::Monitor& monitor)

@@ -27,11 +27,14 @@ search::Outcome findShortest(const Board& board, Metric metric, search::Monitor&
             }
         });
 
+    if (const Node* best = shared.openList.best())
+        monitor.offerSolution(first.movesAlong(*best), best->cost,
+                              search::firstCount(best->cost, metric));
     if (!complete)
         return {monitor.stopReason()};
-    if (shared.openList.best() == nullptr)
-        return {Status::Unsolvable};
-    return {Status::Solved, first.movesAlong(*shared.openList.best()), metric};
+    if (const std::optional<std::string> best = monitor.bestSolution())
+        return {Status::Solved, *best, metric};
+    return {Status::Unsolvable};
 }
 
 } // namespace sokosmith::sokoban::optimal

@@ -15,7 +15,8 @@ struct Schedule {
 };
 
 /// Finds a solution that is proved shortest in `metric`, by A* on all threads. At a limit the
-/// monitor holds the lower bound reached.
+/// monitor holds the lower bound reached. A solution that is offered to the monitor meanwhile
+/// prunes the search, and ends it once the bound has risen to that.
 search::Outcome findShortest(const Board& board, Metric metric, search::Monitor& monitor,
                              const Schedule& schedule = {});
 

@@ -34,7 +34,11 @@ constexpr int shortestStretch = 24;
 class Scheduler {
 public:
     Scheduler(const Maze& maze, Route route, Metric metric, search::Monitor& monitor)
-        : maze_(maze), metric_(metric), monitor_(monitor), best_(std::move(route)) {}
+        : maze_(maze), asked_(metric),
+          metric_(countsPushesFirst(metric) ? Metric::PushesMoves : Metric::MovesPushes),
+          monitor_(monitor), best_(std::move(route)) {
+        offerBest();
+    }
 
     const Route& best() const { return best_; }
 
@@ -134,13 +138,21 @@ private:
     Route keepIfBetter(const Route& route) {
         const std::lock_guard lock(mutex_);
         Route before = best_;
-        if (route.cost(metric_) < best_.cost(metric_))
+        if (route.cost(metric_) < best_.cost(metric_)) {
             best_ = Route(route);
+            offerBest();
+        }
         return before;
     }
 
+    void offerBest() {
+        const search::Cost cost = best_.cost(asked_);
+        monitor_.offerSolution(best_.moves(), cost, search::firstCount(cost, asked_));
+    }
+
     const Maze& maze_;
-    Metric metric_;
+    Metric asked_;
+    Metric metric_; ///< The same, with its ties broken.
     search::Monitor& monitor_;
 
     std::mutex mutex_; ///< Guards all below.
@@ -162,9 +174,7 @@ search::Outcome shorten(const Board& board, const std::string& moves, Metric met
         // The caller and the workshop hold a route each, and a thread up to three.
         const search::Reservation routes(monitor.memory(),
                                          Route::bytesFor(moves) * (2 + 3 * monitor.threads()));
-        scheduler.emplace(maze, Route(maze, moves),
-                          countsPushesFirst(metric) ? Metric::PushesMoves : Metric::MovesPushes,
-                          monitor);
+        scheduler.emplace(maze, Route(maze, moves), metric, monitor);
         search::runThreads(monitor, monitor.threads(), [&](int) { scheduler->work(); });
     } catch (const std::bad_alloc&) {
         monitor.stop(Status::Memory);

@@ -33,7 +33,10 @@ int mostOpenSides(const Maze& maze) {
 
 DeadlockDetector::DeadlockDetector(const Maze& maze, bool thorough)
     : maze_(maze), assembly_(maze), thorough_(thorough),
-      watchesPushes_(thorough && maze.floor().size() <= mostWatchedCells) {}
+      watchesPushes_(thorough && maze.floor().size() <= mostWatchedCells) {
+    if (Docking::suits(maze))
+        docking_.emplace(maze);
+}
 
 std::optional<Deadlock> DeadlockDetector::examine(const Position& position) {
     if (const auto deadlock = inLevel(position))

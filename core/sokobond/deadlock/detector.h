@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sokobond/deadlock/assembly.h"
+#include "core/sokobond/deadlock/docking.h"
 #include "core/sokobond/deadlock/reason.h"
 
 namespace sokosmith::sokobond {
@@ -19,14 +20,15 @@ public:
     /// Unless `thorough`, it counts electrons and partners but leaves shapes and ranges alone.
     explicit DeadlockDetector(const Maze& maze, bool thorough = true);
 
-    /// Every test: for a search's first position.
+    /// For a search's first position: every test but docking, which only pays over many.
     std::optional<Deadlock> examine(const Position& position);
 
     /// Only the tests whose answer such a move can have changed.
     bool followsMove(const Position& position, bool rebonded, bool pushed) {
         if (rebonded && !maze_.has(Modifier::Splitter) && inBonds(position))
             return true;
-        return (rebonded || pushed) && watchesPushes_ && outOfReach(position);
+        return (rebonded || pushed) && watchesPushes_ &&
+               (outOfReach(position) || (docking_ && !docking_->isPossible(position)));
     }
 
 private:
@@ -45,6 +47,7 @@ private:
 
     const Maze& maze_;
     Assembly assembly_;
+    std::optional<Docking> docking_;
     std::vector<Range> ranges_; ///< By floor index, filled on demand.
     bool thorough_;
     bool watchesPushes_;

@@ -1,13 +1,115 @@
 #include "core/sokobond/heuristics/meeting_bound.h"
 
+#include <cstring>
+#include <utility>
+
 namespace sokosmith::sokobond {
 namespace {
 
 /// Past this the table of walks costs more than it saves, and Manhattan distances stand in.
 constexpr std::size_t mostTabledCells = 400;
-constexpr int never = 1 << 24;
-static_assert(maxAtoms * Maze::unreachable < never && never < INT32_MAX / maxAtoms,
-              "no chain of walks reads as never, and a time can be packed with an atom");
+/// Longer walks are cut down to this, which keeps the bound a bound.
+constexpr int longestWalk = 2000;
+constexpr std::int16_t never = 4 * longestWalk;
+static_assert(mostTabledCells < longestWalk && 2 * maxBoardSide < longestWalk &&
+                  3 * never + 1 <= INT16_MAX,
+              "a time that can come stays below half of never, and no sum outgrows its lane");
+
+/// A time for each of eight atoms, which the processor works on at once.
+using Times = std::int16_t __attribute__((vector_size(16)));
+constexpr int timeLanes = 8;
+static_assert(maxAtoms % timeLanes == 0);
+
+/// A number for each atom.
+struct ByAtom {
+    std::array<std::int16_t, maxAtoms> values;
+
+    std::int16_t operator[](int atom) const { return values[atom]; }
+    void set(int atom, int value) { values[atom] = static_cast<std::int16_t>(value); }
+    Times from(int first) const {
+        Times times;
+        std::memcpy(&times, &values[first], sizeof times);
+        return times;
+    }
+    void setFrom(int first, Times times) { std::memcpy(&values[first], &times, sizeof times); }
+};
+
+Times sooner(Times one, Times other) {
+    return one < other ? one : other;
+}
+
+Times later(Times one, Times other) {
+    return one > other ? one : other;
+}
+
+Times distance(Times one, std::int16_t other) {
+    return later(one - other, other - one);
+}
+
+/// What the bound needs to know of a position. Lanes past the last atom are never used.
+struct Meetings {
+    int atoms;
+    std::array<ByAtom, maxAtoms> walks; ///< Between the atoms.
+    ByAtom rows;
+    ByAtom columns;
+    ByAtom bonds;  ///< As in a PackedAtom.
+    ByAtom wakes;  ///< The moves that must pass before it can first shift.
+    ByAtom offers; ///< When it could first offer an electron.
+
+    Times manhattan(int first, int other) const {
+        return distance(rows.from(first), rows[other]) +
+               distance(columns.from(first), columns[other]);
+    }
+
+    /// For each of eight atoms that is beside the other, the order of their bond, in its bits.
+    Times bondWith(int first, int other) const {
+        const Times row = rows.from(first);
+        const Times column = columns.from(first);
+        const Times sides = ((row > rows[other]) & 0x000f) | ((column < columns[other]) & 0x00f0) |
+                            ((row < rows[other]) & 0x0f00) | ((column > columns[other]) & ~0x0fff);
+        return bonds.from(first) & sides;
+    }
+
+    /// Shortest paths from the player's atom, by relaxing every step until none gains.
+    void findWakingTimes() {
+        for (bool gained = true; gained;) {
+            gained = false;
+            for (int first = 0; first < atoms; first += timeLanes) {
+                const Times before = wakes.from(first);
+                Times times = before;
+                for (int waker = 0; waker < atoms; ++waker)
+                    times =
+                        sooner(times, later(walks[waker].from(first) - 1, Times{}) + wakes[waker]);
+                gained |= std::memcmp(&times, &before, sizeof times) != 0;
+                wakes.setFrom(first, times);
+            }
+        }
+    }
+
+    /// When each of eight atoms could have met one new partner, two, three and four.
+    std::array<Times, 4> partnerTimes(int first, bool shiftsDiffer) const {
+        std::array<Times, 4> soonest;
+        soonest.fill(Times{} + never);
+        const Times own = wakes.from(first);
+        for (int other = 0; other < atoms; ++other) {
+            if (offers[other] == never)
+                continue;
+            const Times walk = walks[other].from(first);
+            const Times gap = later(Times{} + 1, walk - 1);
+            const Times start = sooner(own, Times{} + wakes[other]);
+            Times time = sooner(start + gap, (own + wakes[other] + gap + 1) >> 1);
+            // Where all shifts of a move are alike, two atoms cannot both close in.
+            if (!shiftsDiffer)
+                time = later(time, start + manhattan(first, other) - 1);
+            const Times isNoNewPartner =
+                (walk == 0) | ((walk == 1) & (bondWith(first, other) != 0));
+            time = later(later(time, Times{} + offers[other]), isNoNewPartner & never);
+            for (Times& rank : soonest)
+                time = later(std::exchange(rank, sooner(rank, time)), time);
+        }
+        return soonest;
+    }
+};
 
 std::vector<std::uint16_t> walksToModifier(const Maze& maze, Modifier modifier) {
     if (!maze.has(modifier))
@@ -22,11 +124,11 @@ std::vector<std::uint16_t> walksToModifier(const Maze& maze, Modifier modifier) 
     return maze.walksFrom(std::move(beside));
 }
 
-bool areBonded(const Maze& maze, PackedAtom one, CellIndex other) {
-    for (int side = 0; side < 4; ++side)
-        if (maze.next(one.cell, side) == other)
-            return one.order(side) > 0;
-    return false;
+/// Both atoms of a bond stand beside the corner that it sweeps.
+int sweepingTime(const std::vector<std::uint16_t>& walks, int floorIndex, int wakes) {
+    if (walks.empty() || walks[floorIndex] == Maze::unreachable)
+        return never;
+    return std::min<int>(never, wakes + std::min<int>(walks[floorIndex], longestWalk - 1) + 1);
 }
 
 } // namespace
@@ -40,100 +142,68 @@ MeetingBound::MeetingBound(const Maze& maze)
     walks_.reserve(maze.floor().size() * maze.floor().size());
     for (const CellIndex cell : maze.floor()) {
         rowStarts_[cell] = static_cast<int>(walks_.size());
-        const std::vector<std::uint16_t> row = maze.walksFrom({cell});
-        walks_.insert(walks_.end(), row.begin(), row.end());
+        for (const int steps : maze.walksFrom({cell}))
+            walks_.push_back(static_cast<std::int16_t>(std::min<int>(steps, never)));
     }
-}
-
-// Dijkstra's algorithm over the atoms: the moves that must pass before each can first shift.
-void MeetingBound::findWakingTimes(const Position& position, Times& wakes) const {
-    std::array<std::uint8_t, maxAtoms> asleep;
-    int sleepers = maze_.atoms() - 1;
-    for (int atom = 1; atom <= sleepers; ++atom) {
-        asleep[atom - 1] = static_cast<std::uint8_t>(atom);
-        wakes[atom] = never;
-    }
-    wakes[0] = 0;
-    for (int waker = 0; sleepers > 0;) {
-        const CellIndex from = position[waker].cell;
-        const int sets = wakes[waker] - 1;
-        int soonest = never * maxAtoms;
-        for (int entry = 0; entry < sleepers; ++entry) {
-            const int atom = asleep[entry];
-            wakes[atom] = std::min(wakes[atom], sets + walk(from, position[atom].cell));
-            soonest = std::min(soonest, wakes[atom] * maxAtoms + entry);
-        }
-        waker = asleep[soonest % maxAtoms];
-        asleep[soonest % maxAtoms] = asleep[--sleepers];
-    }
-}
-
-inline int MeetingBound::meetingTime(CellIndex one, int oneWakes, CellIndex other,
-                                     int otherWakes) const {
-    const int gap = std::max(1, walk(one, other) - 1);
-    const int first = std::min(oneWakes, otherWakes);
-    const int time = std::min(first + gap, (oneWakes + otherWakes + gap + 1) / 2);
-    if (maze_.has(Modifier::Rotator))
-        return time;
-    // All shifts of a move are then alike, so that two atoms cannot both close in.
-    return std::max(time, first + maze_.manhattan(one, other) - 1);
-}
-
-// Both atoms of a bond stand beside the corner that it sweeps.
-int MeetingBound::sweepingTime(const std::vector<std::uint16_t>& walks, CellIndex cell,
-                               int wakes) const {
-    return walks.empty() ? never : wakes + walks[maze_.floorIndex(cell)] + 1;
-}
-
-// Stops early with any time of `enough` or less, which could not raise the bound.
-int MeetingBound::finishingTime(const Position& position, int atom, AtomSet partners,
-                                const Times& wakes, const Times& offers, int enough) const {
-    const PackedAtom packed = position[atom];
-    const int doubles = sweepingTime(toDoubler_, packed.cell, wakes[atom]);
-    const int last = std::min(maze_.freeElectrons(position, atom), 4) - 1;
-    std::array<int, 4> soonest{never, never, never, never};
-    while (partners != 0 && soonest[last] > enough) {
-        const int other = takeFirst(partners);
-        const CellIndex cell = position[other].cell;
-        if (packed.bonds != 0 && areBonded(maze_, packed, cell))
-            continue;
-        int time =
-            std::max(offers[other], meetingTime(packed.cell, wakes[atom], cell, wakes[other]));
-        for (int rank = 0; rank <= last; ++rank) {
-            const int later = std::max(soonest[rank], time);
-            soonest[rank] = std::min(soonest[rank], time);
-            time = later;
-        }
-    }
-    return std::min(soonest[last], std::max(doubles, packed.bonds == 0 ? soonest[0] : 0));
 }
 
 int MeetingBound::operator()(const Position& position) const {
     const AtomSet unsaturated = maze_.unsaturated(position);
     if (unsaturated == 0)
         return 0;
-    Times wakes;
-    findWakingTimes(position, wakes);
-
-    // When each atom could first offer an electron: a full one must be split before.
-    Times offers;
-    AtomSet partners = 0;
-    for (int atom = 0; atom < maze_.atoms(); ++atom) {
-        const bool full = (unsaturated & only(atom)) == 0;
-        if (full && (toSplitter_.empty() || maze_.electrons(atom) == 0))
-            continue;
-        partners |= only(atom);
-        offers[atom] = full ? sweepingTime(toSplitter_, position[atom].cell, wakes[atom]) : 0;
+    Meetings meetings;
+    const int atoms = meetings.atoms = maze_.atoms();
+    const int lastLanes = (atoms - 1) / timeLanes * timeLanes;
+    for (ByAtom* padded : {&meetings.rows, &meetings.columns, &meetings.bonds, &meetings.wakes})
+        padded->setFrom(lastLanes, Times{});
+    std::array<int, maxAtoms> floorIndices;
+    std::fill_n(&floorIndices[lastLanes], timeLanes, 0);
+    for (int atom = 0; atom < atoms; ++atom) {
+        const PackedAtom packed = position[atom];
+        meetings.rows.set(atom, maze_.cellOf(packed.cell).row);
+        meetings.columns.set(atom, maze_.cellOf(packed.cell).column);
+        meetings.bonds.set(atom, packed.bonds);
+        meetings.wakes.set(atom, atom == 0 ? 0 : never);
+        floorIndices[atom] = maze_.floorIndex(packed.cell);
     }
+    for (int atom = 0; atom < atoms; ++atom) {
+        ByAtom& steps = meetings.walks[atom];
+        if (walks_.empty()) {
+            for (int first = 0; first < atoms; first += timeLanes)
+                steps.setFrom(first, meetings.manhattan(first, atom));
+        } else {
+            const std::int16_t* row = &walks_[rowStarts_[position[atom].cell]];
+            for (int first = 0; first < atoms; first += timeLanes) {
+                const int* to = &floorIndices[first];
+                steps.setFrom(first, Times{row[to[0]], row[to[1]], row[to[2]], row[to[3]],
+                                           row[to[4]], row[to[5]], row[to[6]], row[to[7]]});
+            }
+        }
+    }
+    meetings.findWakingTimes();
+
+    const auto sweeps = [&](const std::vector<std::uint16_t>& walks, int atom) {
+        return sweepingTime(walks, floorIndices[atom], meetings.wakes[atom]);
+    };
+    // A full atom must be split before it has an electron to offer.
+    for (int atom = 0; atom < atoms; ++atom)
+        meetings.offers.set(atom, (unsaturated & only(atom)) != 0 ? 0
+                                  : maze_.electrons(atom) == 0    ? never
+                                                                  : sweeps(toSplitter_, atom));
 
     int bound = 1;
-    for (AtomSet rest = unsaturated; rest != 0;) {
-        const int atom = takeFirst(rest);
-        const int time =
-            finishingTime(position, atom, partners & ~only(atom), wakes, offers, bound);
-        // Telling that an atom can never finish is left to the deadlock tests.
-        if (time < Maze::unreachable / 4)
-            bound = std::max(bound, time);
+    for (int first = 0; first < atoms; first += timeLanes) {
+        const std::array<Times, 4> met = meetings.partnerTimes(first, maze_.has(Modifier::Rotator));
+        for (AtomSet lanes = unsaturated >> first & (only(timeLanes) - 1); lanes != 0;) {
+            const int lane = takeFirst(lanes);
+            const int atom = first + lane;
+            const int partners = std::min(maze_.freeElectrons(position, atom), 4);
+            const int doubles = std::max<int>(sweeps(toDoubler_, atom),
+                                              position[atom].bonds == 0 ? met[0][lane] : 0);
+            // Telling that an atom can never finish is left to the deadlock tests.
+            if (const int time = std::min<int>(met[partners - 1][lane], doubles); time < never / 2)
+                bound = std::max(bound, time);
+        }
     }
     return bound;
 }
@@ -144,12 +214,12 @@ int MeetingBound::scatter(const Position& position) const {
     for (AtomSet rest = unsaturated; rest != 0;) {
         const int atom = takeFirst(rest);
         const PackedAtom packed = position[atom];
-        int nearest = sweepingTime(toDoubler_, packed.cell, 0);
+        int nearest = sweepingTime(toDoubler_, maze_.floorIndex(packed.cell), 0);
         for (AtomSet others = unsaturated & ~only(atom); others != 0;)
             // Two such atoms side by side are bonded already.
             if (const int steps = walk(packed.cell, position[takeFirst(others)].cell); steps > 1)
                 nearest = std::min(nearest, steps);
-        sum += nearest < Maze::unreachable ? nearest : 0;
+        sum += nearest < never ? nearest : 0;
     }
     return sum;
 }

@@ -19,20 +19,13 @@ public:
     int scatter(const Position& position) const;
 
 private:
-    using Times = std::array<int, maxAtoms>;
-
     int walk(CellIndex from, CellIndex to) const {
         return walks_.empty() ? maze_.manhattan(from, to)
                               : walks_[rowStarts_[from] + maze_.floorIndex(to)];
     }
-    void findWakingTimes(const Position& position, Times& wakes) const;
-    int finishingTime(const Position& position, int atom, AtomSet partners, const Times& wakes,
-                      const Times& offers, int enough) const;
-    int meetingTime(CellIndex one, int oneWakes, CellIndex other, int otherWakes) const;
-    int sweepingTime(const std::vector<std::uint16_t>& walks, CellIndex cell, int wakes) const;
 
     const Maze& maze_;
-    std::vector<std::uint16_t> walks_; ///< Between all floor cells; empty on a large board.
+    std::vector<std::int16_t> walks_; ///< Between all floor cells; empty on a large board.
     std::vector<int> rowStarts_;
     std::vector<std::uint16_t> toSplitter_;
     std::vector<std::uint16_t> toDoubler_;

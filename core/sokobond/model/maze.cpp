@@ -94,7 +94,7 @@ Board Maze::toBoard(const Position& position) const {
 
 AtomSet Maze::moleculeOf(const Position& position, int atom) const {
     AtomSet molecule = only(atom);
-    for (AtomSet open = molecule; open != 0;) {
+    for (AtomSet open = position[atom].bonds != 0 ? molecule : 0; open != 0;) {
         const PackedAtom packed = position[takeFirst(open)];
         for (int side = 0; side < 4; ++side) {
             if (packed.order(side) == 0)

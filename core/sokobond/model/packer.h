@@ -19,6 +19,14 @@ public:
     explicit Packer(const Maze& maze, std::vector<Mirror> mirrors = {});
 
     int words() const { return words_; }
+    std::size_t bytes() const { return words_ * sizeof(std::uint64_t); }
+    /// Quicker than a call of memcmp, for the word or two that most keys have.
+    bool areEqual(const std::uint64_t* one, const std::uint64_t* other) const {
+        std::uint64_t difference = 0;
+        for (int word = 0; word < words_; ++word)
+            difference |= one[word] ^ other[word];
+        return difference == 0;
+    }
     const std::vector<Mirror>& mirrors() const { return mirrors_; }
 
     /// The least floor index among a cell's images.

@@ -3,18 +3,17 @@
 #include "core/search/chunked_array.h"
 #include "core/search/monitor.h"
 #include "core/search/outcome.h"
-#include "core/sokobond/solver/open_list.h"
-#include "core/sokobond/space/stepper.h"
+#include "core/sokobond/solver/varied_first.h"
+#include "core/sokobond/space/macro_stepper.h"
 
 namespace sokosmith::sokobond {
 
-/// A complete best-first search that can be run a slice at a time. Whatever its OpenList, running
-/// out of states proves a level unsolvable.
+/// A complete best-first search by macro moves, which can be run a slice at a time. Whatever the
+/// variant of its order, running out of states proves a level unsolvable.
 class BestFirst {
 public:
-    BestFirst(const Maze& maze, std::unique_ptr<Stepper> stepper,
-              std::unique_ptr<OpenList> frontier, search::Monitor& monitor);
-    ~BestFirst();
+    BestFirst(const Maze& maze, const MeetingBound& bound, const SolveOptions& options,
+              std::vector<Mirror> mirrors, int variant, search::Monitor& monitor);
 
     /// Generates about so many more states, and answers once it knows. Status::GaveUp means that
     /// the path it found exists only among mirror images. Throws search::Interrupted at a limit.
@@ -27,11 +26,9 @@ private:
     /// The head of a record; the packed state follows it.
     struct Node {
         search::StateId parent;
-        std::uint32_t depth : 31;
-        std::uint32_t closed : 1;
+        std::uint32_t depth;
     };
     static_assert(sizeof(Node) == sizeof(std::uint64_t));
-    static_assert(search::countLimit <= 0x7fffffff);
 
     Node& node(search::StateId state) const { return *reinterpret_cast<Node*>(records_[state]); }
     std::uint64_t* key(search::StateId state) const {
@@ -41,15 +38,11 @@ private:
     std::optional<search::Outcome> begin();
     std::optional<search::Outcome> expand(std::span<const search::StateId> states);
     search::StateId reach(const Child& child, search::StateId parent, int depth);
-    void observe(search::StateId state);
     search::Outcome conclude(search::StateId last);
 
-    const Maze& maze_;
-    std::unique_ptr<Stepper> stepper_;
+    MacroStepper stepper_;
     Children children_;
-    std::unique_ptr<OpenList> open_;
-    bool isExact_;
-    int words_;
+    VariedFirst open_;
     search::Probe probe_;
     search::RecordArray records_;
     search::HashIndex transpositions_;

@@ -1,7 +1,7 @@
 #include "core/sokobond/solver/portfolio.h"
 
 #include "core/sokobond/solver/best_first.h"
-#include "core/sokobond/space/macro_stepper.h"
+#include "core/sokobond/solver/shortest_first.h"
 
 #include <list>
 
@@ -15,7 +15,6 @@ constexpr std::uint64_t turnLength = 20'000;
 /// What the searches of one level share, and none changes.
 struct Shared {
     const SolveOptions& options;
-    search::Monitor& monitor;
     Maze maze;
     MeetingBound bound{maze};
 };
@@ -23,13 +22,14 @@ struct Shared {
 /// One search of the portfolio.
 class Member {
 public:
-    /// Number 0 is A*.
-    Member(const Shared& shared, int number) : shared_(shared), number_(number) {
+    /// Number 0 is A*, which alone can use more than one thread.
+    Member(const Shared& shared, search::Monitor& monitor, int number, int threads = 1)
+        : shared_(shared), monitor_(monitor), number_(number), threads_(threads) {
         start(findMirrors(shared.maze));
     }
 
     std::optional<search::Outcome> advance(std::uint64_t effort) {
-        auto outcome = search_->advance(effort);
+        auto outcome = exact_ ? exact_->advance(effort) : inexact_.value().advance(effort);
         if (!outcome || outcome->status != Status::GaveUp)
             return outcome;
         start({}); // The path that it found among mirror images cannot be played.
@@ -37,20 +37,20 @@ public:
     }
 
 private:
-    void start(std::vector<Mirror> mirrors) {
-        const auto& [options, monitor, maze, bound] = shared_;
+    void start(const std::vector<Mirror>& mirrors) {
+        const auto& [options, maze, bound] = shared_;
         if (number_ == 0)
-            search_.emplace(maze, std::make_unique<Stepper>(maze, options, std::move(mirrors)),
-                            shortestFirst(bound, monitor.memory()), monitor);
+            exact_.emplace(maze, bound, options, mirrors, threads_, monitor_);
         else
-            search_.emplace(
-                maze, std::make_unique<MacroStepper>(maze, options, std::move(mirrors), monitor),
-                variedFirst(maze, bound, number_ - 1, monitor.memory()), monitor);
+            inexact_.emplace(maze, bound, options, mirrors, number_ - 1, monitor_);
     }
 
     const Shared& shared_;
+    search::Monitor& monitor_;
     int number_;
-    std::optional<BestFirst> search_;
+    int threads_;
+    std::optional<ShortestFirst> exact_;
+    std::optional<BestFirst> inexact_;
 };
 
 /// Where threads are short, the last preference is the first to get its own: the others tend to
@@ -78,15 +78,34 @@ std::optional<search::Outcome> takeTurns(std::list<Member>& members) {
 
 } // namespace
 
-search::Outcome solveAuto(const Board& board, const SolveOptions& options,
-                          search::Monitor& monitor) {
-    const Shared shared{options, monitor, Maze(board)};
+search::Outcome findShortest(const Board& board, const SolveOptions& options,
+                             search::Monitor& monitor) {
+    const Shared shared{options, Maze(board)};
+    std::list<Member> only;
+    if (auto outcome = only.emplace_back(shared, monitor, 0).advance(headStart))
+        return *outcome;
+    if (monitor.threads() > 1) {
+        only.clear();
+        only.emplace_back(shared, monitor, 0, monitor.threads());
+    }
+    return takeTurns(only).value_or(search::Outcome{Status::Memory});
+}
+
+search::Outcome solveByMacroMoves(const Board& board, const SolveOptions& options,
+                                  search::Monitor& monitor) {
+    const Shared shared{options, Maze(board)};
+    std::list<Member> members;
+    for (int number = 1; number <= preferenceCount; ++number)
+        members.emplace_back(shared, monitor, number);
+    return takeTurns(members).value_or(search::Outcome{Status::Memory});
+}
+
+search::Outcome solveByPortfolio(const Board& board, const SolveOptions& options,
+                                 search::Monitor& monitor) {
+    const Shared shared{options, Maze(board)};
     // 1. A* goes first and alone: it settles most levels, and with a proof.
     std::list<Member> first;
-    first.emplace_back(shared, 0);
-    if (options.optimal)
-        return takeTurns(first).value_or(search::Outcome{Status::Memory});
-    if (auto outcome = first.front().advance(headStart))
+    if (auto outcome = first.emplace_back(shared, monitor, 0).advance(headStart))
         return *outcome;
 
     // 2. It then shares the threads with the searches that promise no shortest solution.
@@ -97,7 +116,7 @@ search::Outcome solveAuto(const Board& board, const SolveOptions& options,
             members.swap(first);
         for (int number = 1; number < std::max(1 + preferenceCount, monitor.threads()); ++number)
             if (threadOf(number, monitor.threads()) == thread)
-                members.emplace_back(shared, number);
+                members.emplace_back(shared, monitor, number);
         if (auto outcome = takeTurns(members); outcome && monitor.finish())
             answer = std::move(outcome);
     });

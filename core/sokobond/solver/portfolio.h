@@ -6,9 +6,17 @@
 
 namespace sokosmith::sokobond {
 
-/// `auto`: A* alone where `options` ask for the fewest moves; else A* for a head start, and then
-/// beside searches that make no such promise, on all the monitor's threads.
-search::Outcome solveAuto(const Board& board, const SolveOptions& options,
-                          search::Monitor& monitor);
+/// A* for a head start, and then beside searches that promise no shortest solution, on all the
+/// monitor's threads.
+search::Outcome solveByPortfolio(const Board& board, const SolveOptions& options,
+                                 search::Monitor& monitor);
+
+/// A* alone, on all the threads once its head start has not been enough.
+search::Outcome findShortest(const Board& board, const SolveOptions& options,
+                             search::Monitor& monitor);
+
+/// The other searches alone, on one thread.
+search::Outcome solveByMacroMoves(const Board& board, const SolveOptions& options,
+                                  search::Monitor& monitor);
 
 } // namespace sokosmith::sokobond

@@ -28,9 +28,7 @@ public:
             bound_.emplace(maze_);
     }
 
-    std::size_t stateBytes() const override {
-        return stepper_.packer().words() * sizeof(std::uint64_t);
-    }
+    std::size_t stateBytes() const override { return stepper_.packer().bytes(); }
     Metric metric() const override { return Metric::Moves; }
 
     void start(search::Successors& out, search::Counters& counters) override {

@@ -57,6 +57,15 @@ void Stepper::addImages(const Position& position, int direction, Children& child
     }
 }
 
+void Stepper::sample(const std::uint64_t* key, search::Probe& probe) const {
+    Position position;
+    packer_.unpack(key, position);
+    probe.sample(maze_.cellOf(position[0].cell));
+    const int distance = -maze_.bondsMade(position);
+    if (probe.monitor().wantsBest(distance))
+        probe.monitor().offerBest(distance, maze_.toBoard(position));
+}
+
 // Two moves can lead to images of one state from which only one goes on, so all are followed.
 std::optional<std::string> Stepper::movesAlong(std::span<const search::State> path,
                                                const Checkpoint& checkpoint) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/hash_index.h"
+#include "core/search/monitor.h"
 #include "core/search/options.h"
 #include "core/search/space.h"
 #include "core/sokobond/deadlock/detector.h"
@@ -50,6 +51,8 @@ public:
 
     const Packer& packer() const { return packer_; }
 
+    /// Sets the key and the hash.
+    void packAndHash(Child& child);
     /// Nothing where the start is dead.
     std::optional<Child> start();
     /// Adds the children, dead or not.
@@ -60,6 +63,12 @@ public:
     }
     bool isSolved(const Child& child) const {
         return child.effect.rebonded && maze_.unsaturated(child.position) == 0;
+    }
+
+    /// Shows an expanded state to whoever is watching, now and then.
+    void show(const std::uint64_t* key, search::Probe& probe) const {
+        if (probe.wantsSample())
+            sample(key, probe);
     }
 
     /// The moves that lead from the start through these states, if the rules allow any.
@@ -75,7 +84,7 @@ protected:
     /// Adds what a handed move gives in each image of its position. Leaves the mover on the last.
     void addImages(const Position& position, int direction, Children& children);
     bool packsAs(const Packer::Key& key, search::State state) const {
-        return std::memcmp(key.data(), state, packer_.words() * sizeof(key[0])) == 0;
+        return std::memcmp(key.data(), state, packer_.bytes()) == 0;
     }
 
     /// Sets the key.
@@ -85,7 +94,7 @@ protected:
     Mover mover_;
 
 private:
-    void packAndHash(Child& child);
+    void sample(const std::uint64_t* key, search::Probe& probe) const;
 
     Pruning pruning_;
     bool avoidsContested_;

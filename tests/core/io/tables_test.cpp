@@ -10,9 +10,19 @@ class TablesTest : public QObject {
     Q_OBJECT
 
     static std::vector<io::ResultRow> results() {
-        const SolveResult solved{Status::Solved, "rrUL", 4,        2,  Metric::Pushes, {},
-                                 false,          0.5,    {17, 29}, 1.5};
-        const SolveResult late{.status = Status::Timeout, .lowerBound = 7, .seconds = 60};
+        const SolveResult solved{.status = Status::Solved,
+                                 .solution = "rrUL",
+                                 .moves = 4,
+                                 .pushes = 2,
+                                 .optimal = Metric::Pushes,
+                                 .seconds = 0.5,
+                                 .counters = {17, 29},
+                                 .peakMib = 1.5};
+        const SolveResult late{.status = Status::Timeout,
+                               .lowerBound = 7,
+                               .bestSolution = "rRRRRRRRR",
+                               .upperBound = 8,
+                               .seconds = 60};
         return {{"a.sok", 1, "\"Oak\"\x1b\xC2\x9B\\", Game::Sokoban, "bfs", solved},
                 {"a.sok", 1, "Oak", Game::Sokoban, "dfs", late}};
     }
@@ -50,9 +60,9 @@ private slots:
                  "{\"file\":\"a.sok\",\"level\":1,\"title\":\"\\\"Oak\\\"\\u001b\\u009b\\\\\","
                  "\"game\":\"sokoban\",\"algorithm\":\"bfs\","
                  "\"status\":\"solved\",\"solution\":\"rrUL\",\"moves\":4,\"pushes\":2,\"optimal\":"
-                 "\"pushes\",\"lower_bound\":null,"
-                 "\"contested\":false,\"seconds\":0.500000,\"expanded\":17,\"generated\":29,\"peak_"
-                 "mib\":1.50,\"message\":\"\"}");
+                 "\"pushes\",\"lower_bound\":null,\"upper_bound\":null,\"best_solution\":null,"
+                 "\"contested\":false,\"seconds\":0.500000,\"expanded\":17,\"generated\":29,"
+                 "\"peak_mib\":1.50,\"message\":\"\"}");
     }
 
     void resultsReadBackButForATornLine() {

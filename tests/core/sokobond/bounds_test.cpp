@@ -45,6 +45,31 @@ private slots:
             QVERIFY(proofs[reason] > 100);
     }
 
+    void dockingCallsNothingSolvableDead() {
+        int onlyByDocking = 0;
+        for (std::uint64_t seed = 0; seed < 2500; ++seed) {
+            sokobond::Board start = randomSokobond(seed, 4, 4 + static_cast<int>(seed % 4));
+            start.corners.clear();
+            for (const Reached& reached : naiveGraph(start)) {
+                const sokobond::Maze maze(reached.board);
+                if (sokobond::Docking(maze, 1'000'000).isPossible(maze.start()))
+                    continue;
+                QVERIFY2(!reached.movesLeft, shown(reached.board));
+                onlyByDocking += deadEnd(reached.board) ? 0 : 1;
+            }
+        }
+        QVERIFY2(onlyByDocking > 1000, QByteArray::number(onlyByDocking));
+    }
+
+    void dockingSeesThatAMoleculeCannotLeaveItsWall() {
+        const auto isPossible = [](const char* rows) {
+            const sokobond::Maze maze(plain(rows));
+            return sokobond::Docking(maze, 1'000'000).isPossible(maze.start());
+        };
+        QVERIFY(isPossible("-h-o-|-----|--E--|---h-|-----"));
+        QVERIFY(!isPossible("-h-o-|-----|--E--|-----|---h-"));
+    }
+
     void theBoundCountsWalksPartnersAndModifiers() {
         QCOMPARE(boundOf(plain("Hh")), 0);
         QCOMPARE(boundOf(plain("H----h")), 4);

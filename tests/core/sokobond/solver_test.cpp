@@ -1,6 +1,6 @@
 #include "core/game/replay.h"
 #include "core/sokobond/solver/best_first.h"
-#include "core/sokobond/space/macro_stepper.h"
+#include "core/sokobond/solver/shortest_first.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"
 #include "tests/core/sokobond/naive_graph.h"
@@ -28,10 +28,7 @@ class SokobondSolverTest : public QObject {
         search::Monitor monitor(options);
         const sokobond::Maze maze(board);
         const sokobond::MeetingBound bound(maze);
-        sokobond::BestFirst bestFirst(
-            maze,
-            std::make_unique<sokobond::MacroStepper>(maze, options, findMirrors(maze), monitor),
-            variedFirst(maze, bound, variant, monitor.memory()), monitor);
+        sokobond::BestFirst bestFirst(maze, bound, options, findMirrors(maze), variant, monitor);
         return bestFirst.advance(1'000'000).value();
     }
 
@@ -87,6 +84,52 @@ private slots:
             }
         }
         QVERIFY(solved > 80 && unsolvable > 80);
+    }
+
+    void aStarInShardsAgreesWithNaiveSearch() {
+        for (std::uint64_t seed = 0; seed < 400; ++seed) {
+            const sokobond::Board board = randomSokobond(seed, 4, 5);
+            const std::vector<Reached> graph = naiveGraph(board);
+            if (graph.empty())
+                continue;
+            search::Monitor monitor({});
+            const sokobond::Maze maze(board);
+            const sokobond::MeetingBound bound(maze);
+            const search::Outcome outcome =
+                sokobond::ShortestFirst(maze, bound, {}, {}, 3, monitor).advance(1'000'000).value();
+            QCOMPARE(outcome.status, graph[0].movesLeft ? Status::Solved : Status::Unsolvable);
+            QCOMPARE(std::ssize(outcome.solution), graph[0].movesLeft.value_or(0));
+            QCOMPARE(replay(board, outcome.solution).solved, graph[0].movesLeft.has_value());
+        }
+    }
+
+    void allThreadsProveWhatOneDoes() {
+        const sokobond::Board board =
+            plain("--------|-h----h-|---c----|---E-e--|-h----h-|--------");
+        const SolveResult alone = solve(board, {.algorithm = "astar"});
+        const SolveResult together = solve(board, {.optimal = Metric::Moves, .threads = 3});
+        QVERIFY2(together.counters.expanded > 60'000,
+                 QByteArray::number(together.counters.expanded));
+        QCOMPARE(together.optimal, Metric::Moves);
+        QCOMPARE(together.moves, alone.moves);
+    }
+
+    void theOptimizerFindsTheShortestOnSmallLevels() {
+        int shortened = 0;
+        for (std::uint64_t seed = 0; seed < 400; ++seed) {
+            const sokobond::Board board = randomSokobond(seed);
+            const SolveOptions roaming{.algorithm = "dfs", .avoidContested = seed % 2 == 0};
+            const SolveResult found = solve(board, roaming);
+            if (found.status != Status::Solved)
+                continue;
+            const SolveResult result = optimize(board, found.solution, Metric::Moves);
+            QVERIFY2(found.contested || !result.contested, shown(board));
+            QVERIFY2(result.moves >= solve(board, {.algorithm = "bfs"}).moves, shown(board));
+            const SolveResult safest = solve(board, {.algorithm = "bfs", .avoidContested = true});
+            QVERIFY2(safest.status != Status::Solved || result.moves <= safest.moves, shown(board));
+            shortened += result.moves < found.moves ? 1 : 0;
+        }
+        QVERIFY(shortened > 30);
     }
 
     /// Past the size at which the bound has a table of walks, and up to the largest board.

@@ -39,13 +39,13 @@ private slots:
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "108969 expanded, 1990441 generated");
+        QCOMPARE(signature(), "116691 expanded, 1849228 generated");
     }
 
     void sokobond() {
         for (int seed = 0; seed < 36; ++seed)
             run(randomSokobond(seed, 10, 9), std::nullopt, 50'000);
-        QCOMPARE(signature(), "838773 expanded, 4050931 generated");
+        QCOMPARE(signature(), "841425 expanded, 4060116 generated");
     }
 };
 

@@ -4,6 +4,7 @@
 #include "tests/support/widgets/desk.h"
 #include "widgets/board/board_view.h"
 #include "widgets/play/play_session.h"
+#include "widgets/solver/bounds_view.h"
 #include "widgets/solver/collection_solver.h"
 #include "widgets/solver/level_solver.h"
 #include "widgets/solver/options_form.h"
@@ -109,6 +110,21 @@ private slots:
         QTRY_VERIFY(desk.label("outcome").startsWith("Time-out"));
         QVERIFY(desk.label("outcome").contains(QRegularExpression("at least [1-9]\\d* move")));
         QCOMPARE(desk.verdict().kind, Verdict::Kind::Unknown);
+    }
+
+    void aLimitShowsBothBoundsAndKeepsTheBestSolution() {
+        const Desk desk({hallLevel});
+        desk.find<ui::LevelSolver>().solve(
+            {.optimal = Metric::MovesPushes, .threads = 1, .expansionLimit = 8000});
+        QTRY_VERIFY_WITH_TIMEOUT(desk.label("outcome").startsWith("Time-out"), 60'000);
+        QCOMPARE(desk.level().solutions.size(), 1U);
+        const int moves = replay(desk.level().board, desk.level().solutions[0].moves).moves;
+        const ui::BoundsView::Sample last = desk.find<ui::BoundsView>().samples().back();
+        QCOMPARE(last.upper, moves);
+        QVERIFY(desk.label("outcome").contains(
+            QString("between %1 and %2 move").arg(last.lower).arg(moves)));
+        QCOMPARE(desk.verdict().kind, Verdict::Kind::Solvable);
+        QVERIFY(!desk.verdict().optimal);
     }
 
     void closingDuringSearchesIsSafe() {

@@ -1,5 +1,7 @@
 #include "core/sokoban/solver/greedy/counted_queue.h"
 
+#include "core/search/prefetch.h"
+
 #include <memory>
 #include <utility>
 
@@ -82,7 +84,7 @@ std::optional<CountedQueue::Choice> CountedQueue::pop(int tier) {
             continue;
         }
         own.heads[own.lowest] = waiting->next;
-        __builtin_prefetch(waiting->next);
+        search::fetchEarly(waiting->next);
         const Cheapest cheapest = rate(own, *waiting);
         if (cheapest.bucket > own.lowest) {
             file(own, *waiting, cheapest.bucket);

@@ -1,0 +1,75 @@
+#include "core/search/side_search.h"
+
+#include <system_error>
+#include <utility>
+
+namespace sokosmith::search {
+
+SideSearch::SideSearch(Monitor& whole, Job job) : whole_(whole), job_(std::move(job)) {
+    whole_.beside_ = this;
+}
+
+SideSearch::~SideSearch() {
+    whole_.beside_ = nullptr;
+    {
+        const std::lock_guard lock(mutex_);
+        stop_.request_stop();
+    }
+    changed_.notify_all();
+    if (thread_.joinable())
+        thread_.join();
+}
+
+void SideSearch::giveTurn() {
+    const std::unique_lock giving(giving_, std::try_to_lock);
+    if (!giving)
+        return;
+    std::unique_lock lock(mutex_);
+    if (done_)
+        return;
+    // Any solution is worth more to the user than a shorter one.
+    expansionsLeft_ = whole_.upperCost() == deadEnd ? 1024 : 512;
+    hasTurn_ = true;
+    try {
+        if (!thread_.joinable())
+            thread_ = std::thread([this] { run(); });
+    } catch (const std::system_error&) {
+        done_ = true;
+    }
+    changed_.notify_all();
+    changed_.wait(lock, [this] { return !hasTurn_ || done_; });
+    if (failure_)
+        std::rethrow_exception(std::exchange(failure_, nullptr));
+}
+
+void SideSearch::countExpansion() {
+    if (expansionsLeft_ > 0) {
+        --expansionsLeft_;
+        return;
+    }
+    std::unique_lock lock(mutex_);
+    hasTurn_ = false;
+    changed_.notify_all();
+    changed_.wait(lock, [this] { return hasTurn_ || stop_.stop_requested(); });
+}
+
+void SideSearch::run() {
+    std::exception_ptr failure;
+    try {
+        job_(*this);
+    } catch (const Interrupted&) {
+        // The proof sees the limit for itself.
+    } catch (const std::bad_alloc&) {
+        // The proof goes on in the memory that this frees.
+    } catch (const OutOfRange&) {
+        // A solution that long would bound nothing.
+    } catch (...) {
+        failure = std::current_exception();
+    }
+    const std::lock_guard lock(mutex_);
+    failure_ = failure;
+    done_ = true;
+    changed_.notify_all();
+}
+
+} // namespace sokosmith::search

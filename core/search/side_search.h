@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/search/monitor.h"
+
+#include <condition_variable>
+#include <thread>
+
+namespace sokosmith::search {
+
+/// Looks for good solutions beside a proof, for as long as it lives. It has a thread so that it can
+/// pause anywhere, but runs only while one of the proof's threads waits for it. So it uses no more
+/// cores than were asked for, and one thread still repeats node for node.
+class SideSearch {
+public:
+    /// Each of its stages runs under a Monitor made from the SideSearch, and offers what it finds
+    /// to that. It may throw as a search does.
+    using Job = std::function<void(SideSearch&)>;
+
+    /// Make it before the proof starts its threads. An easy proof ends before the job begins.
+    SideSearch(Monitor& whole, Job job);
+    SideSearch(const SideSearch&) = delete;
+    SideSearch& operator=(const SideSearch&) = delete;
+    ~SideSearch();
+
+private:
+    friend class Monitor;
+    friend class Probe;
+
+    Monitor& whole() const { return whole_; }
+    std::stop_token stopToken() const { return stop_.get_token(); }
+    /// From the proof. Returns at once if the job is done, or has a turn from another thread.
+    void giveTurn();
+    /// From the job, which waits here once its turn is over.
+    void countExpansion();
+    void run();
+
+    Monitor& whole_;
+    Job job_;
+    std::stop_source stop_;
+    std::uint64_t expansionsLeft_ = 0; ///< In this turn.
+
+    std::mutex giving_;
+    std::mutex mutex_; ///< Guards the three members below.
+    bool hasTurn_ = false;
+    bool done_ = false;
+    std::exception_ptr failure_;
+    std::condition_variable changed_;
+    std::thread thread_;
+};
+
+} // namespace sokosmith::search
