@@ -4,6 +4,9 @@ sokosmith_target(sokosmith_engine)
 target_compile_features(sokosmith_engine PUBLIC cxx_std_20)
 target_link_libraries(sokosmith_engine PUBLIC Threads::Threads absl::flat_hash_map absl::flat_hash_set)
 
+# The searches gain about a tenth; elsewhere it would only slow the build.
+target_compile_options(sokosmith_engine PRIVATE $<$<CONFIG:Release>:-O3>)
+
 add_subdirectory(base)
 add_subdirectory(grid)
 add_subdirectory(search)
@@ -20,7 +23,9 @@ foreach(pattern IN ITEMS
         "(game|solve)/"
         "(base|grid|search|sokoban/(rules|model|deadlock|heuristics))/"
         "sokoban/(optimal|optimizer)/"
-        "sokoban/(solver|space)/"
+        "sokoban/solver/"
+        "sokoban/space/"
+        "sokoban/(repair|two_way)/"
         "sokobond/"
         "design/")
     set(batch ${engine_sources})

@@ -33,4 +33,9 @@ inline std::string toString(Cell cell) {
     return "(" + std::to_string(cell.row) + ", " + std::to_string(cell.column) + ")";
 }
 
+constexpr int squaredDistance(Cell one, Cell other) {
+    return (one.row - other.row) * (one.row - other.row) +
+           (one.column - other.column) * (one.column - other.column);
+}
+
 } // namespace sokosmith

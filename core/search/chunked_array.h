@@ -59,7 +59,7 @@ private:
         return std::size_t{1} << std::min<std::size_t>(firstShift + chunk, fullShift_);
     }
 
-    void grow() {
+    [[gnu::noinline]] void grow() {
         if (chunks_.empty() || chunks_.back() != nullptr)
             chunks_.push_back(nullptr);
         const std::size_t records = chunkRecords(chunks_.size() - 1);

@@ -12,7 +12,8 @@ namespace sokosmith::search {
 class Expander {
 public:
     Expander(Space& space, Monitor& monitor)
-        : space_(space), probe_(monitor), successors_(space.stateBytes(), monitor.memory()) {}
+        : space_(space), probe_(monitor, 12'000),
+          successors_(space.stateBytes(), monitor.memory()) {}
 
     Counters& counters() { return probe_.counters; }
 

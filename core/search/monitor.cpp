@@ -146,7 +146,7 @@ bool Monitor::countExpansion() {
 
 bool Probe::expand() {
     if (monitor_.stageOf_ != nullptr) {
-        monitor_.stageOf_->countExpansion();
+        monitor_.stageOf_->countExpansion(turnLength_);
     } else if (counters.expanded >= nextTurn_) {
         nextTurn_ = counters.expanded + turnLength_;
         if (monitor_.beside_ != nullptr)

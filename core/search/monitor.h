@@ -126,7 +126,8 @@ private:
 /// few milliseconds and when it is destroyed.
 class Probe {
 public:
-    /// It gives a side search a turn after every `turnLength` expansions: some 10 ms of them.
+    /// `turnLength` is how many of its expansions take some 30 ms. A proof and a side search share
+    /// their time by that.
     explicit Probe(Monitor& monitor, std::uint64_t turnLength = 2048)
         : monitor_(monitor), turnLength_(turnLength), nextTurn_(turnLength) {}
     Probe(const Probe&) = delete;

@@ -27,8 +27,13 @@ void SideSearch::giveTurn() {
     std::unique_lock lock(mutex_);
     if (done_)
         return;
-    // Any solution is worth more to the user than a shorter one.
-    expansionsLeft_ = whole_.upperCost() == deadEnd ? 1024 : 512;
+    // Its share falls from a third while its best solution stands, for the optimizer gains ever
+    // less.
+    ++turns_;
+    if (const Cost cost = whole_.upperCost();
+        cost == deadEnd || cost < std::exchange(lastCost_, cost))
+        turnsAtGain_ = turns_;
+    turnLeft_ = std::max(wholeTurn / 16, wholeTurn / 3 * turnsAtGain_ / turns_);
     hasTurn_ = true;
     try {
         if (!thread_.joinable())
@@ -42,9 +47,9 @@ void SideSearch::giveTurn() {
         std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
-void SideSearch::countExpansion() {
-    if (expansionsLeft_ > 0) {
-        --expansionsLeft_;
+void SideSearch::countExpansion(std::uint64_t turnLength) {
+    if (turnLeft_ > 0) {
+        turnLeft_ -= wholeTurn / static_cast<std::int64_t>(turnLength);
         return;
     }
     std::unique_lock lock(mutex_);

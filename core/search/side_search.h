@@ -26,18 +26,24 @@ private:
     friend class Monitor;
     friend class Probe;
 
+    /// The work between two turns. It is counted in expansions, each by its probe's turn length.
+    static constexpr std::int64_t wholeTurn = 1 << 30;
+
     Monitor& whole() const { return whole_; }
     std::stop_token stopToken() const { return stop_.get_token(); }
     /// From the proof. Returns at once if the job is done, or has a turn from another thread.
     void giveTurn();
     /// From the job, which waits here once its turn is over.
-    void countExpansion();
+    void countExpansion(std::uint64_t turnLength);
     void run();
 
     Monitor& whole_;
     Job job_;
     std::stop_source stop_;
-    std::uint64_t expansionsLeft_ = 0; ///< In this turn.
+    std::int64_t turnLeft_ = 0;
+    std::int64_t turns_ = 0;
+    std::int64_t turnsAtGain_ = 0;
+    Cost lastCost_ = deadEnd;
 
     std::mutex giving_;
     std::mutex mutex_; ///< Guards the three members below.

@@ -15,8 +15,7 @@ target_sources(sokosmith_engine PRIVATE
     model/maze.cpp
     model/obstacles.cpp
     model/step_board.cpp
-    optimal/compact_maze.cpp
-    optimal/fewest_moves.cpp
+    optimal/ending.cpp
     optimal/frozen_matching.cpp
     optimal/goal_filler.cpp
     optimal/open_list.cpp
@@ -26,10 +25,14 @@ target_sources(sokosmith_engine PRIVATE
     optimal/relaxation.cpp
     optimal/waste_free_paths.cpp
     optimal/worker.cpp
+    optimizer/drift.cpp
     optimizer/optimizer.cpp
     optimizer/route.cpp
     optimizer/shortcut.cpp
     optimizer/vicinity.cpp
+    repair/plan.cpp
+    repair/plan_repair.cpp
+    repair/reinsertion.cpp
     rules/access.cpp
     rules/layout.cpp
     rules/steps.cpp
@@ -45,18 +48,20 @@ target_sources(sokosmith_engine PRIVATE
     solver/greedy/greedy_search.cpp
     solver/meeting_table.cpp
     solver/members.cpp
-    solver/plan.cpp
+    solver/narrowing.cpp
     solver/portfolio.cpp
     solver/relay.cpp
-    solver/repair/plan_repair.cpp
-    solver/repair/reinsertion.cpp
-    solver/repair/repair_runner.cpp
+    solver/repair_runner.cpp
     solver/search_tree.cpp
     solver/simplify.cpp
+    solver/tree_plans.cpp
+    solver/two_way_runner.cpp
     space/maze_space.cpp
     space/push_board.cpp
     space/spaces.cpp
     space/state_packing.cpp
+    two_way/compact_maze.cpp
+    two_way/two_way_search.cpp
 )
 # Each is as much work as a whole batch.
 set_source_files_properties(solver/fess/runner_small.cpp solver/fess/runner_medium.cpp solver/fess/runner_large.cpp

@@ -28,6 +28,8 @@ struct Totals {
     int both = 0;
     double oursOnBoth = 0;
     double peersOnBoth = 0;
+    std::map<std::string_view, int> finders;
+    search::Sharing sharing;
 
     void add(const SolveResult& result, std::optional<double> peer) {
         const bool done = result.status == Status::Solved || result.status == Status::Unsolvable;
@@ -36,6 +38,10 @@ struct Totals {
         decidedSeconds += done ? result.seconds : 0;
         expanded += result.counters.expanded;
         peakMib = std::max(peakMib, result.peakMib);
+        finders[result.finder] += done;
+        sharing.locks += result.sharing.locks;
+        sharing.positions += result.sharing.positions;
+        sharing.repeats += result.sharing.repeats;
         peerSolved += peer.has_value();
         if (done && peer) {
             ++both;
@@ -51,6 +57,21 @@ struct Totals {
                     seconds[seconds.size() / 2] * 1000, std::size_t{expanded}, peakMib, peerSolved,
                     both, oursOnBoth, peersOnBoth, both > 0 ? oursOnBoth / peersOnBoth : 0);
         std::fflush(stdout);
+    }
+
+    void printMembers() const {
+        std::printf("\nDecided by:");
+        for (const auto& [finder, count] : finders)
+            if (!finder.empty())
+                std::printf(" %s %d;", std::string(finder).c_str(), count);
+        const auto percent = [](std::uint64_t part, std::uint64_t whole) {
+            return 100 * static_cast<double>(part) /
+                   static_cast<double>(std::max<std::uint64_t>(whole, 1));
+        };
+        std::printf("\n%.3f%% of %zu locks waited; %.1f%% of %zu shown positions were repeats\n",
+                    percent(sharing.locks.waited, sharing.locks.taken),
+                    std::size_t{sharing.locks.taken}, percent(sharing.repeats, sharing.positions),
+                    std::size_t{sharing.positions});
     }
 };
 
@@ -91,6 +112,7 @@ int runSets(const QStringList& files, const SolveOptions& options, const PeerSec
         totals.print(set);
     }
     all.print("all");
+    all.printMembers();
     return 0;
 }
 

@@ -13,7 +13,7 @@ using Layers = QList<QStringList>;
 const Layers gameLayers{{"rules"},
                         {"model"},
                         {"deadlock", "heuristics"},
-                        {"space"},
+                        {"space", "repair", "two_way"},
                         {"solver", "optimal", "optimizer"}};
 
 const QHash<QString, Layers> layersIn{

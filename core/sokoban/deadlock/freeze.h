@@ -33,7 +33,7 @@ Bitboard<Words> frozenBoxes(const BitMaze<Words>& bitMaze, Bitboard<Words> boxes
     for (;;) {
         const Bitboard<Words> open = bitMaze.floor - boxes;
         const Bitboard<Words> live = bitMaze.live - boxes;
-        const auto loose = [&](int offset) {
+        const auto loose = [&](int offset) __attribute__((always_inline)) {
             if (bitMaze.flow == Flow::Push)
                 return open.shifted(offset) & live.shifted(-offset);
             return (live & open.shifted(-offset)).shifted(-offset);
@@ -47,7 +47,8 @@ Bitboard<Words> frozenBoxes(const BitMaze<Words>& bitMaze, Bitboard<Words> boxes
 
 /// Whether this box has room to move, were the player anywhere. If so it is not frozen.
 template <int Words>
-bool hasRoom(const BitMaze<Words>& bitMaze, const Bitboard<Words>& boxes, CellIndex box) {
+[[gnu::always_inline]] inline bool hasRoom(const BitMaze<Words>& bitMaze,
+                                           const Bitboard<Words>& boxes, CellIndex box) {
     for (const int offset : {1, -1, bitMaze.stride, -bitMaze.stride}) {
         const CellIndex to = box + offset;
         const CellIndex player = bitMaze.flow == Flow::Push ? box - offset : to + offset;

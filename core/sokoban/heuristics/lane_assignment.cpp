@@ -45,6 +45,18 @@ int firstWhere(const Matches& matches) {
     }
 }
 
+/// Floyd and Warshall's shortest paths. A width that is a constant lets it be unrolled.
+template <class Width>
+void shortenAll(Lanes* rows, int count, Width width) {
+    for (int via = 0; via < count; ++via)
+        for (int to = 0; to < count; ++to) {
+            Lanes* row = &rows[to * width];
+            const Lanes last = all(get(row, via));
+            for (int i = 0; i < width; ++i)
+                row[i] = lesser(row[i], rows[via * width + i] + last);
+        }
+}
+
 } // namespace
 
 LaneAssignment::LaneAssignment(int targets, search::Monitor& monitor)
@@ -193,14 +205,14 @@ void LaneAssignment::priceExchanges() {
         for (int to = 0; to < count_; ++to)
             put(&exchanges_[to * width], from, get(slack_.data(), to));
     }
-    // Floyd and Warshall's shortest paths.
-    for (int via = 0; via < count_; ++via)
-        for (int to = 0; to < count_; ++to) {
-            Lanes* row = &exchanges_[to * width];
-            const Lanes last = all(get(row, via));
-            for (int i = 0; i < width; ++i)
-                row[i] = lesser(row[i], exchanges_[via * width + i] + last);
-        }
+    if (width == 1)
+        shortenAll(exchanges_.data(), count_, std::integral_constant<int, 1>());
+    else if (width == 2)
+        shortenAll(exchanges_.data(), count_, std::integral_constant<int, 2>());
+    else if (width == 3)
+        shortenAll(exchanges_.data(), count_, std::integral_constant<int, 3>());
+    else
+        shortenAll(exchanges_.data(), count_, width);
     for (int to = 0; to < count_; ++to)
         for (int i = 0; i < width; ++i)
             exchanges_[to * width + i] += prices()[i];

@@ -63,6 +63,14 @@ public:
     /// -1 for a cell that is no floor of the maze.
     CellIndex indexOf(Cell cell) const;
 
+    /// Whether it only stands for a part of the user's level, so that its positions are not to be
+    /// shown.
+    bool isMadeUp() const { return isMadeUp_; }
+    Maze madeUp() && {
+        isMadeUp_ = true;
+        return std::move(*this);
+    }
+
     /// The level with its pieces moved.
     Board boardWith(std::span<const CellIndex> boxes, CellIndex player) const;
 
@@ -79,6 +87,7 @@ private:
     std::vector<CellIndex> boxes_;
     std::vector<CellIndex> goals_;
     CellIndex player_ = 0;
+    bool isMadeUp_ = false;
 };
 
 /// Calls `function` with the smallest word count that holds the maze, as an integral_constant.

@@ -82,6 +82,7 @@ void Obstacles::place(std::span<const CellIndex> boxes) {
         labels_[box] = 0;
     boxes_.assign(boxes.begin(), boxes.end());
     contacts_.clear();
+    allClumps_.clear();
     const std::array<int, 8> ring = ringOffsets();
     Label label = wallClumps_;
     for (const CellIndex box : boxes) {
@@ -100,13 +101,39 @@ void Obstacles::place(std::span<const CellIndex> boxes) {
 
 void Obstacles::remove(int box) {
     const Label label = std::exchange(labels_[boxes_[box]], 0);
+    allClumps_.clear();
     std::erase_if(contacts_, [label](const std::array<Label, 2>& contact) {
         return contact[0] == label || contact[1] == label;
     });
 }
 
+bool Obstacles::joinsNothing(CellIndex cell) const {
+    // Going round, a run of obstacles ends at each open side that follows one.
+    int runs = 0;
+    for (int side = 0; side < 4; ++side) {
+        const int a = offsets_[side];
+        const int b = offsets_[(side + 1) & 3];
+        runs += labels_[cell + b] == 0 && (labels_[cell + a] | labels_[cell + a + b]) != 0;
+    }
+    return runs <= 1;
+}
+
 void Obstacles::lift(int box) {
     const int lifted = box < 0 ? 0 : wallClumps_ + 1 + box;
+    if (box >= 0 && !allClumps_.empty() && joinsNothing(boxes_[box])) {
+        std::ranges::copy(allClumps_, clumps_.begin());
+        cutLoops_ = allCutLoops_;
+    } else {
+        findClumps(lifted);
+    }
+    if (box < 0) {
+        allClumps_ = clumps_;
+        allCutLoops_ = cutLoops_;
+    }
+    clumps_[lifted] = 0;
+}
+
+void Obstacles::findClumps(int lifted) {
     std::iota(clumps_.begin(), clumps_.end(), Label{0});
     const auto rootOf = [this](Label label) {
         while (clumps_[label] != label)
@@ -125,7 +152,6 @@ void Obstacles::lift(int box) {
     // A label points only at lower ones, so one rising pass reaches every root.
     for (Label& clump : clumps_)
         clump = clumps_[clump];
-    clumps_[lifted] = 0;
 }
 
 } // namespace sokosmith::sokoban

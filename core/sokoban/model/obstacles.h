@@ -37,7 +37,7 @@ public:
 
     bool isOpen(CellIndex cell) const { return clumpAt(cell) == 0; }
 
-    const Surroundings& around(CellIndex cell) const {
+    [[gnu::always_inline]] const Surroundings& around(CellIndex cell) const {
         const std::array<Label, 4> quarter = quartersAround(cell);
         const auto ring = [&](int a, int b) {
             return static_cast<int>(quarter[a] == quarter[b]) & static_cast<int>(quarter[a] != 0);
@@ -72,7 +72,7 @@ private:
     Label clumpAt(CellIndex cell) const { return clumps_[labels_[cell]]; }
 
     /// The clump between each side and the next one clockwise, or 0.
-    std::array<Label, 4> quartersAround(CellIndex cell) const {
+    [[gnu::always_inline]] std::array<Label, 4> quartersAround(CellIndex cell) const {
         std::array<Label, 4> quarter{};
 #pragma GCC unroll 4
         for (int side = 0; side < 4; ++side) {
@@ -85,6 +85,9 @@ private:
     }
 
     std::array<int, 8> ringOffsets() const;
+    /// Whether the obstacles round this cell touch each other without it.
+    bool joinsNothing(CellIndex cell) const;
+    void findClumps(int lifted);
 
     std::array<int, 4> offsets_{};
     std::vector<Label> labels_; ///< By cell: 0, a clump of walls, or after those a box.
@@ -93,6 +96,8 @@ private:
     std::vector<CellIndex> boxes_;
     Label wallClumps_ = 0;
     int cutLoops_ = 0;
+    std::vector<Label> allClumps_; ///< With no box lifted; empty until that is known.
+    int allCutLoops_ = 0;
 };
 
 } // namespace sokosmith::sokoban

@@ -1,59 +1,79 @@
 #include "core/sokoban/optimal/goal_filler.h"
 
+#include "core/search/hashing.h"
+
 #include <algorithm>
 
 namespace sokosmith::sokoban::optimal {
 
-GoalFiller::GoalFiller(const LevelTables& tables, search::Monitor& monitor)
-    : maze_(tables.maze), monitor_(monitor), emptied_(PushBoard::make(maze_, monitor)),
-      forward_(tables), backward_(tables), isStart_(maze_.size()) {
-    for (const CellIndex box : maze_.boxes()) {
-        isStart_[box] = true;
-        if (!emptied_->isGoal(box))
-            outside_ = box;
-    }
+GoalFiller::GoalFiller(const LevelTables& tables, const Ending& ending, search::Monitor& monitor)
+    : maze_(tables.maze), monitor_(monitor), stages_(ending.stages()),
+      emptied_(PushBoard::make(maze_, monitor)), forward_(tables, monitor),
+      backward_(tables, monitor) {
+    // With no plan, the player waits for the next box where one starts.
+    for (const CellIndex box : maze_.boxes())
+        if (stages_.empty() && !emptied_->isGoal(box))
+            stages_.push_back({.full = maze_.goals(), .player = box});
+    if (stages_.empty())
+        stages_.push_back({.full = maze_.goals(), .player = maze_.player()});
+
+    progressBefore_.resize(stages_.size());
+    for (std::size_t stage = stages_.size() - 1; stage > 0; --stage)
+        progressBefore_[stage - 1] = progressBefore_[stage] + 1;
 }
 
-std::uint64_t GoalFiller::collectFilled(std::span<const CellIndex> boxes, CellIndex except) {
-    std::uint64_t key = 0;
-    filled_.clear();
+std::uint64_t GoalFiller::collectPlaced(std::span<const CellIndex> boxes, CellIndex except) {
+    std::uint64_t key = search::mixBits(stage_);
+    placed_.clear();
     for (const CellIndex box : boxes)
-        if (box != except && emptied_->isGoal(box)) {
-            filled_.push_back(box);
+        if (box != except && isPlaced(box)) {
+            placed_.push_back(box);
             key ^= maze_.boxKey(box);
         }
     return key;
 }
 
-int GoalFiller::soundlyFilled(std::span<const CellIndex> boxes) {
-    return isSound(collectFilled(boxes, -1)) ? static_cast<int>(filled_.size()) : 0;
+void GoalFiller::hold(std::span<const CellIndex> boxes, const PushBoard& bits) {
+    bool tidy = false;
+    for (stage_ = 0;; ++stage_) {
+        tidy = std::ranges::all_of(stages_[stage_].begun,
+                                   [&](CellIndex cell) { return bits.hasBox(cell); }) &&
+               isSound(collectPlaced(boxes, -1));
+        if (tidy || stage_ + 1 == stages_.size())
+            break;
+    }
+    progress_ = tidy ? progressBefore_[stage_] + static_cast<int>(placed_.size()) : 0;
+    isFull_ = tidy && placed_.size() == stages_[stage_].full.size();
+    forward_.place(boxes, bits);
+    findDeliveries(boxes, tidy);
 }
 
-const std::vector<GoalFiller::Delivery>& GoalFiller::deliveries(std::span<const CellIndex> boxes,
-                                                                const PushBoard& bits) {
+bool GoalFiller::isDue(SinglePush push) const {
+    return isFull_ && push.from == stages_[stage_].push.from && push.to == stages_[stage_].push.to;
+}
+
+void GoalFiller::findDeliveries(std::span<const CellIndex> boxes, bool tidy) {
     deliveries_.clear();
-    // Boxes that are in the way on goals must move on first.
-    const bool tidy = isSound(collectFilled(boxes, -1));
-    forward_.place(boxes, bits);
-    for (int box = 0; box < std::ssize(boxes); ++box) {
+    for (int box = 0; box < std::ssize(boxes) && !isFull_; ++box) {
         const CellIndex from = boxes[box];
-        if (tidy == bits.isGoal(from))
+        // Boxes that are in the way must move on first.
+        if (tidy == isPlaced(from))
             continue;
         monitor_.throwIfStopped();
-        const std::uint64_t key = collectFilled(boxes, from);
+        const std::uint64_t key = collectPlaced(boxes, from);
         forward_.explore(box, Flow::Push, [&](WasteFreePaths::Stop stop) {
-            if (!forward_.isFinal(stop))
+            if (stage_ == 0 ? !forward_.isFinal(stop) : !isPlaced(stop.cell))
                 return false;
             const CellIndex player =
                 stop.cell + maze_.offset(allDirections[std::countr_zero(stop.sides)]);
-            filled_.push_back(stop.cell);
+            placed_.push_back(stop.cell);
             if (isSound(key ^ maze_.boxKey(stop.cell)))
-                deliveries_.push_back({from, stop.cell, player, static_cast<int>(filled_.size())});
-            filled_.pop_back();
+                deliveries_.push_back({from, stop.cell, player,
+                                       progressBefore_[stage_] + static_cast<int>(placed_.size())});
+            placed_.pop_back();
             return false;
         });
     }
-    return deliveries_;
 }
 
 bool GoalFiller::isSound(std::uint64_t key) {
@@ -62,32 +82,11 @@ bool GoalFiller::isSound(std::uint64_t key) {
         return known->second;
     const std::size_t most =
         std::min<std::size_t>(monitor_.memory().limit() / 1024 / monitor_.threads(), 200'000);
-    if (!outside_ || verdicts_.size() > std::min(4096 + asked_ / 16, most))
+    if (verdicts_.size() > std::min(4096 + asked_ / 16, most))
         return false;
-    return verdicts_[key] = canEmptyTheRest();
-}
-
-/// Plays backwards from all goals full. Taking a box out never hinders another, so greed will do.
-bool GoalFiller::canEmptyTheRest() {
-    const auto reachesStart = [&](WasteFreePaths::Stop stop) -> bool {
-        return isStart_[stop.cell];
-    };
-    std::vector<CellIndex> full = maze_.goals();
-    for (std::vector<CellIndex> kept; full.size() > filled_.size(); full.swap(kept)) {
-        emptied_->place(full);
-        emptied_->enter(outside_.value());
-        backward_.place(full, *emptied_);
-        kept.clear();
-        for (int box = 0; box < std::ssize(full); ++box) {
-            monitor_.throwIfStopped();
-            if (std::ranges::find(filled_, full[box]) != filled_.end() ||
-                !backward_.explore(box, Flow::Pull, reachesStart))
-                kept.push_back(full[box]);
-        }
-        if (kept.size() == full.size())
-            return false;
-    }
-    return true;
+    std::vector<CellIndex> boxes = stages_[stage_].full;
+    backward_.clear(boxes, stages_[stage_].player, Flow::Pull, *emptied_, placed_);
+    return verdicts_[key] = boxes.size() == placed_.size();
 }
 
 } // namespace sokosmith::sokoban::optimal

@@ -28,7 +28,7 @@ OpenList::Job OpenList::exchange(int thread, std::span<const Candidate> fresh, C
     if (waiting >= bestCost_)
         return Job::Wait;
     // Most dives are short, and one in every 2^k is 2^k times as long.
-    if (metric_ == Metric::Pushes && ++diveSteps_ > std::uint64_t{1000} << std::countr_zero(dives_))
+    if (metric_ == Metric::Pushes && ++diveSteps_ > std::uint64_t{300} << std::countr_zero(dives_))
         abandonDive();
     next = taken_[thread] = open_.pop();
     --counters.frontier;
@@ -64,7 +64,7 @@ void OpenList::takeIn(int thread, std::span<const Candidate> fresh, search::Coun
     for (Candidate candidate : fresh) {
         if (candidate.bound >= bestCost_)
             continue;
-        candidate.serial = ++serial_ & 0xffffff;
+        candidate.serial = ++serial_ & 0x7ffff;
         open_.push(candidate);
         ++counters.frontier;
     }

@@ -36,16 +36,17 @@ struct Candidate {
 
     search::Cost bound = search::deadEnd; ///< On any solution through it.
     Node* node = nullptr;
-    std::uint32_t serial : 24 = 0;     ///< It wraps, and like `filled` only breaks ties.
-    std::uint32_t filled : 8 = 0;      ///< About how many goals are filled in a good order.
+    std::uint32_t serial : 19 = 0;     ///< It wraps, and like `progress` only breaks ties.
+    std::uint32_t progress : 8 = 0;    ///< About that of GoalFiller.
+    std::uint32_t owed : 5 = 0;        ///< Of the Ending's waste, what its path has yet to pay.
     std::uint32_t pushesLeft : 22 = 0; ///< The bound's share that is still to come.
     std::uint32_t patternSize : 3 = 0; ///< The largest that the bound takes in; 0 before any test.
     std::uint32_t retries : 7 = 0;     ///< How often it has been set aside at this bound.
 
     /// Among equal bounds: the easy to judge, the best packed, the nearest to solved, the newest.
     bool operator<(const Candidate& other) const {
-        return std::tuple(bound, retries, other.filled, pushesLeft, other.serial) <
-               std::tuple(other.bound, other.retries, filled, other.pushesLeft, serial);
+        return std::tuple(bound, retries, other.progress, pushesLeft, other.serial) <
+               std::tuple(other.bound, other.retries, progress, other.pushesLeft, serial);
     }
 };
 static_assert(sizeof(Candidate) == 24);

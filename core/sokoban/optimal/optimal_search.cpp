@@ -1,40 +1,88 @@
 #include "core/sokoban/optimal/optimal_search.h"
 
-#include "core/sokoban/optimal/fewest_moves.h"
 #include "core/sokoban/optimal/worker.h"
+#include "core/sokoban/two_way/two_way_search.h"
 
 namespace sokosmith::sokoban::optimal {
+namespace {
+
+/// Runs A* until `work` returns whether the proof is complete. Nothing where it is not.
+template <class Work>
+std::optional<search::Outcome> prove(SharedSearch& shared, search::Monitor& monitor,
+                                     const Work& work) {
+    Worker first(shared, 0, monitor);
+    first.begin();
+    const bool complete = work(first);
+    if (const Node* best = shared.openList.best())
+        monitor.offerSolution(first.movesAlong(*best), best->cost,
+                              search::firstCount(best->cost, shared.metric));
+    if (!complete)
+        return std::nullopt;
+    if (const std::optional<std::string> best = monitor.bestSolution())
+        return search::Outcome{Status::Solved, *best, shared.metric};
+    return search::Outcome{Status::Unsolvable};
+}
+
+search::Outcome findFewestMoves(const Maze& maze, const CompactMaze& compact,
+                                search::Monitor& monitor) {
+    const auto search = TwoWaySearch::make(compact, Step::Move, monitor.threads(), monitor);
+    for (;;) {
+        const TwoWaySearch::State state = search->advance(SIZE_MAX);
+        if (state == TwoWaySearch::State::Exhausted)
+            return {Status::Unsolvable};
+        if (state == TwoWaySearch::State::Met)
+            return {Status::Solved, toLurd(maze, search->pushes(), monitor.lastCall()).value(),
+                    Metric::Moves};
+        monitor.raiseLowerBound(search->lowerBound());
+        if (search->lowerBound() >= monitor.upperCost())
+            return {Status::Solved, monitor.bestSolution().value(), Metric::Moves};
+    }
+}
+
+} // namespace
 
 search::Outcome findShortest(const Board& board, Metric metric, search::Monitor& monitor,
                              const Schedule& schedule) {
     const LevelTables tables(board, monitor);
     if (!tables.potential)
         return {Status::Unsolvable};
-    SharedSearch shared(tables, metric, schedule, monitor);
-    Worker first(shared, 0, monitor);
-    first.begin();
 
-    std::atomic<bool> complete = first.work(schedule.plainExpansions);
-    if (!complete && !monitor.stopped() && metric == Metric::Moves)
-        if (const CompactMaze compact(tables.maze); suitsBreadthFirst(compact))
-            return findFewestMoves(compact, monitor);
-    if (!complete && !monitor.stopped())
+    // 1. Plain A* on one thread settles the easy levels.
+    Ending ending(tables);
+    std::optional<SharedSearch> shared(std::in_place, tables, ending, metric, Tools::Plain,
+                                       schedule, monitor);
+    if (auto outcome = prove(*shared, monitor,
+                             [&](Worker& first) { return first.work(schedule.plainExpansions); }))
+        return *outcome;
+    if (monitor.stopped())
+        return {monitor.stopReason()};
+    shared.reset();
+
+    // 2. The bounds say too little about moves to beat a search with none.
+    if (metric == Metric::Moves)
+        if (const CompactMaze compact(tables.maze); TwoWaySearch::layoutsIn(compact) < 1e13)
+            return findFewestMoves(tables.maze, compact, monitor);
+
+    // 3. A* begins again, on all threads and with every bound.
+    if (countsPushesFirst(metric)) {
+        search::Probe probe(monitor);
+        ending = Ending(tables, probe, schedule.endingExpansions);
+    }
+    shared.emplace(tables, ending, metric, Tools::All, schedule, monitor);
+    const auto onAllThreads = [&](Worker& first) {
+        std::atomic<bool> complete = false;
         search::runThreads(monitor, monitor.threads(), [&](int thread) {
             constexpr auto endless = std::numeric_limits<std::uint64_t>::max();
-            if (thread == 0 ? first.work(endless) : Worker(shared, thread, monitor).work(endless)) {
+            if (thread == 0 ? first.work(endless)
+                            : Worker(*shared, thread, monitor).work(endless)) {
                 complete = true;
                 monitor.finish();
             }
         });
-
-    if (const Node* best = shared.openList.best())
-        monitor.offerSolution(first.movesAlong(*best), best->cost,
-                              search::firstCount(best->cost, metric));
-    if (!complete)
-        return {monitor.stopReason()};
-    if (const std::optional<std::string> best = monitor.bestSolution())
-        return {Status::Solved, *best, metric};
-    return {Status::Unsolvable};
+        return complete.load();
+    };
+    std::optional<search::Outcome> outcome = prove(*shared, monitor, onAllThreads);
+    return outcome ? *outcome : search::Outcome{monitor.stopReason()};
 }
 
 } // namespace sokosmith::sokoban::optimal

@@ -8,8 +8,10 @@ namespace sokosmith::sokoban::optimal {
 
 /// When a proof turns to its dearer tools, which easy levels should never pay for.
 struct Schedule {
-    /// Expansions before the other threads and the relaxation start.
+    /// Expansions before the other threads and the relaxations start.
     std::uint64_t plainExpansions = 2000;
+    /// The most that the Ending may take.
+    std::uint64_t endingExpansions = 40'000;
     /// A pattern database is built after one expansion for this many of its groups.
     std::uint64_t groupsPerExpansion = 4;
 };

@@ -20,13 +20,17 @@ std::uint64_t binomial(std::uint64_t count, int chosen) {
 template <class Visit>
 void forEachGroup(int count, int size, const Visit& visit) {
     Group group{};
-    std::iota(group.begin(), group.begin() + size, 0);
+    std::iota(group.begin(), group.end(), 0);
     for (int moved = 0; moved >= 0;) {
         visit(group);
         for (moved = size - 1; moved >= 0 && group[moved] == count - size + moved;)
             --moved;
-        if (moved >= 0)
-            std::iota(group.begin() + moved, group.begin() + size, group[moved] + 1);
+        if (moved < 0)
+            continue;
+        ++group[moved];
+        for (int member = 1; member < mostPatternBoxes; ++member)
+            if (member > moved)
+                group[member] = static_cast<std::uint8_t>(group[member - 1] + 1);
     }
 }
 
@@ -34,10 +38,11 @@ void forEachGroup(int count, int size, const Visit& visit) {
 /// player on that side, so a pull finds its entry without a flood.
 class PatternBuilder {
 public:
-    PatternBuilder(const LevelTables& tables, int size, search::Probe& probe)
-        : tables_(tables), maze_(tables.maze), potential_(tables.potential.value()), size_(size),
-          probe_(probe), bits_(PushBoard::make(maze_, probe.monitor())),
-          numberOf_(maze_.size(), -1), table_(4 * size, probe.monitor().memory()), boxes_(size) {
+    PatternBuilder(const LevelTables& tables, const Ending& ending, int size, search::Probe& probe)
+        : tables_(tables), maze_(tables.maze), potential_(tables.potential.value()),
+          ending_(ending), size_(size), probe_(probe),
+          bits_(PushBoard::make(maze_, probe.monitor())), numberOf_(maze_.size(), -1),
+          table_(4 * size, probe.monitor().memory()), boxes_(size) {
         const int cells = static_cast<int>(tables.boxCells.size());
         for (int number = 0; number < cells; ++number) {
             numberOf_[tables.boxCells[number]] = number;
@@ -158,7 +163,8 @@ private:
                 continue;
             Group pulled = task.group;
             const int member = replace(pulled, side / 4, numberOf_[to]);
-            offer(pulled, 4 * member + side % 4, waste + potential_.wasteOfPush(to, from));
+            offer(pulled, 4 * member + side % 4,
+                  waste + potential_.wasteOfPush(to, from) - ending_.shareOf(to, from));
         }
     }
 
@@ -175,6 +181,7 @@ private:
     const LevelTables& tables_;
     const Maze& maze_;
     const Potential& potential_;
+    const Ending& ending_;
     int size_;
     search::Probe& probe_;
     std::unique_ptr<PushBoard> bits_;
@@ -203,9 +210,10 @@ bool canExtend(const PatternDatabase& patterns, const LevelTables& tables,
            groupCount(tables, size) * bytesForGroup + memory.used() < memory.limit() / 2;
 }
 
-void extend(PatternDatabase& patterns, const LevelTables& tables, search::Probe& probe) {
+void extend(PatternDatabase& patterns, const LevelTables& tables, const Ending& ending,
+            search::Probe& probe) {
     const int size = patterns.size() + 1;
-    PatternBuilder builder(tables, size, probe);
+    PatternBuilder builder(tables, ending, size, probe);
     builder.solveAll();
     auto trie = std::make_unique<PatternTrie>(size, tables.maze, probe.monitor().memory());
     builder.collect(patterns, *trie);

@@ -25,33 +25,14 @@ int addWaste(int waste, int rest) {
 
 } // namespace
 
-Relaxation::Relaxation(const LevelTables& tables, const PatternDatabase& patterns,
-                       BoundsTable& relaxedBounds, search::Probe& probe, int variety)
-    : potential_(tables.potential.value()), patterns_(patterns), table_(relaxedBounds),
-      probe_(probe), variety_(variety), bits_(PushBoard::make(tables.maze, probe.monitor())),
-      packing_(tables.maze, tables.boxCells), paths_(tables), frames_(probe.monitor().memory()),
+Relaxation::Relaxation(const LevelTables& tables, const Ending& ending,
+                       const PatternDatabase& patterns, BoundsTable& relaxedBounds,
+                       search::Probe& probe, int variety)
+    : potential_(tables.potential.value()), ending_(ending), patterns_(patterns),
+      table_(relaxedBounds), probe_(probe), variety_(variety),
+      bits_(PushBoard::make(tables.maze, probe.monitor())), packing_(tables.maze, tables.boxCells),
+      paths_(tables, probe.monitor()), frames_(probe.monitor().memory()),
       children_(probe.monitor().memory()) {}
-
-CellIndex Relaxation::clear(CellIndex player) {
-    std::erase_if(boxes_, [&](CellIndex box) {
-        return bits_->isGoal(box) && potential_.wasteOfStaying(box, player) == 0;
-    });
-    for (;; boxes_.swap(kept_)) {
-        bits_->place(boxes_);
-        const CellIndex area = bits_->enter(player);
-        paths_.place(boxes_, *bits_);
-        kept_.clear();
-        for (int box = 0; box < std::ssize(boxes_); ++box) {
-            if (box % 16 == 15)
-                probe_.monitor().throwIfStopped();
-            if (!paths_.explore(box, Flow::Push,
-                                [&](WasteFreePaths::Stop stop) { return paths_.isFinal(stop); }))
-                kept_.push_back(boxes_[box]);
-        }
-        if (kept_.size() == boxes_.size())
-            return area;
-    }
-}
 
 Relaxation::Bounds& Relaxation::boundsOf(StatePacking::Packed packed) {
     return table_.visit(packed.state, packed.hash,
@@ -60,7 +41,7 @@ Relaxation::Bounds& Relaxation::boundsOf(StatePacking::Packed packed) {
 
 std::optional<int> Relaxation::waste(const Position& position, int budget, std::uint64_t effort) {
     boxes_ = position.boxes;
-    const CellIndex area = clear(position.player);
+    const CellIndex area = paths_.clear(boxes_, position.player, Flow::Push, *bits_);
     packing_.hold(boxes_, area);
     Bounds& root = boundsOf(packing_.withPlayer(area));
     root.cleared.store(true, std::memory_order_relaxed);
@@ -136,7 +117,7 @@ bool Relaxation::enter(Bounds& bounds, int budget) {
         bits_->enter(held.player);
     } else {
         boxes_ = held.boxes;
-        const CellIndex area = clear(held.player);
+        const CellIndex area = paths_.clear(boxes_, held.player, Flow::Push, *bits_);
         if (boxes_.size() < held.boxes.size()) {
             packing_.hold(boxes_, area);
             frames_.append({&bounds, budget, children_.size(), deadWaste});
@@ -158,7 +139,7 @@ bool Relaxation::openPushes(Bounds& bounds, int budget) {
     siblings_.clear();
     for (const SinglePush push : pushes_) {
         const int fullWaste = potential_.wasteOfPush(push.from, push.to);
-        const int waste = cappedWaste(fullWaste);
+        const int waste = cappedWaste(fullWaste - ending_.shareOf(push.from, push.to));
         if (Potential::isHopeless(fullWaste) || (waste > budget && waste >= frame.least) ||
             bits_->jams(push, probe_.counters))
             continue;
@@ -166,7 +147,11 @@ bool Relaxation::openPushes(Bounds& bounds, int budget) {
             frame.least = waste;
             continue;
         }
-        Bounds& child = boundsOf(packing_.after(push, bits_->areaAfter(push)));
+        // Pushes whose waste is all claimed could go round in circles for free, so the box
+        // vanishes.
+        Bounds& child =
+            boundsOf(waste == 0 && fullWaste > 0 ? packing_.without(push.from, push.from)
+                                                 : packing_.after(push, bits_->areaAfter(push)));
         ++probe_.counters.generated;
         if (waste + read(child.enough) <= budget)
             return true;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/shared_store.h"
+#include "core/sokoban/optimal/ending.h"
 #include "core/sokoban/optimal/pattern_database.h"
 #include "core/sokoban/optimal/waste_free_paths.h"
 
@@ -10,6 +11,7 @@ namespace sokosmith::sokoban::optimal {
 /// soon as it could go home without waste. Taking a box away never adds waste, so the bound holds.
 /// It is often exact, since most waste comes from boxes that are in each other's way at the start,
 /// and the easier game is far smaller: the order in which free boxes go home no longer counts.
+/// Of each push it counts only the waste that the Ending leaves.
 ///
 /// The search is depth first under a rising budget. Each thread has a Relaxation of its own, and
 /// all share what they learn.
@@ -30,7 +32,7 @@ public:
     using BoundsTable = search::SharedStore<Bounds>;
 
     /// Threads of different `variety` try pushes in different orders.
-    Relaxation(const LevelTables& tables, const PatternDatabase& patterns,
+    Relaxation(const LevelTables& tables, const Ending& ending, const PatternDatabase& patterns,
                BoundsTable& relaxedBounds, search::Probe& probe, int variety);
 
     /// A lower bound on the waste, or deadWaste; it stops at the first above `budget`. Nothing
@@ -50,19 +52,18 @@ private:
         int least; ///< The lowest bound among the children done so far.
     };
 
-    /// Lets boxes vanish from `boxes_` until no more can, and leaves `bits_` on the result. Returns
-    /// the name of the player's area.
-    CellIndex clear(CellIndex player);
     Bounds& boundsOf(StatePacking::Packed packed);
     /// False where the effort runs out. Else `root` has either a higher bound or a budget that
     /// does.
     bool search(Bounds& root, int budget);
-    /// True where the note needs no more than `budget`. Else a frame is open, or the bound higher.
+    /// True where the position needs no more than `budget`. Else a frame is open, or the bound
+    /// higher.
     bool enter(Bounds& bounds, int budget);
     /// Opens a frame. True where a child is already known to need no more than `budget`.
     bool openPushes(Bounds& bounds, int budget);
 
     const Potential& potential_;
+    const Ending& ending_;
     const PatternDatabase& patterns_;
     BoundsTable& table_;
     search::Probe& probe_;
@@ -75,7 +76,6 @@ private:
     search::ChunkedArray<Child> children_;
     std::vector<Child> siblings_;
     std::vector<CellIndex> boxes_;
-    std::vector<CellIndex> kept_;
     std::vector<SinglePush> pushes_;
     std::vector<Match> matches_;
 };

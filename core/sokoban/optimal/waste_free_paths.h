@@ -16,7 +16,7 @@ public:
         Sides sides;
     };
 
-    explicit WasteFreePaths(const LevelTables& tables);
+    WasteFreePaths(const LevelTables& tables, search::Monitor& monitor);
 
     /// Whether the box may stay here for good without waste.
     bool isFinal(Stop stop) const { return (stop.sides & final_[stop.cell]) != 0; }
@@ -42,6 +42,12 @@ public:
         return false;
     }
 
+    /// Lets boxes vanish until no more can: pushes take them to where they may stay, and pulls to
+    /// where a box starts. Taking one away never hinders another, so greed will do. Leaves `bits`
+    /// on the result, and returns the name of the player's area.
+    CellIndex clear(std::vector<CellIndex>& boxes, CellIndex player, Flow flow, PushBoard& bits,
+                    std::span<const CellIndex> fixed = {});
+
 private:
     const std::vector<Sides>& ways(Flow flow) const {
         return flow == Flow::Push ? pushes_ : pulls_;
@@ -51,9 +57,13 @@ private:
     bool step(CellIndex cell, int side, Flow flow);
 
     const Maze& maze_;
+    search::Monitor& monitor_;
     Obstacles obstacles_;
     /// By cell, the player's sides from which a push, a pull or staying wastes nothing.
     std::vector<Sides> pushes_, pulls_, final_;
+    std::vector<bool> isStart_;
+    const Potential& potential_;
+    std::vector<CellIndex> kept_;
     std::span<const CellIndex> boxes_;
     const PushBoard* bits_ = nullptr;
     bool placed_ = false;

@@ -15,11 +15,17 @@ int parityOfPushes(const Maze& maze) {
     return colours;
 }
 
+Candidate childWith(int progress, int owed) {
+    static_assert(Ending::mostWaste < 32);
+    return {.progress = static_cast<std::uint8_t>(std::clamp(progress, 0, 255)),
+            .owed = static_cast<unsigned>(owed) & 31};
+}
+
 } // namespace
 
-SharedSearch::SharedSearch(const LevelTables& level, Metric wanted, const Schedule& plan,
-                           search::Monitor& monitor)
-    : tables(level), metric(wanted), schedule(plan), patterns(level),
+SharedSearch::SharedSearch(const LevelTables& level, const Ending& end, Metric wanted,
+                           Tools allowed, const Schedule& plan, search::Monitor& monitor)
+    : tables(level), ending(end), metric(wanted), tools(allowed), schedule(plan), patterns(level),
       nodes(StatePacking::bytesFor(level.boxCells.size()), monitor.threads(), monitor.memory()),
       relaxedBounds(StatePacking::bytesFor(level.boxCells.size()), monitor.threads(),
                     monitor.memory()),
@@ -34,18 +40,15 @@ search::Cost Worker::costOf(int pushes) const {
     return costIn(shared_.metric, pushes);
 }
 
-bool Worker::isPastPlainStart() const {
-    return thread_ > 0 || probe_.counters.expanded >= shared_.schedule.plainExpansions;
-}
-
 void Worker::begin() {
     const Maze& maze = shared_.tables.maze;
     packing_.hold(maze.boxes(), maze.player());
     bits_->place(maze.boxes());
     const CellIndex area = bits_->enter(maze.player());
-    const int pushes = potential_.pushesLeft(maze.boxes(), area).value();
+    const int pushes = potential_.pushesLeft(maze.boxes(), area).value() + shared_.ending.waste();
     reach(packing_.withPlayer(shared_.metric == Metric::Pushes ? area : maze.player()), nullptr, 0,
-          Candidate::fitted(pushes, parityOfPushes(maze)), 0, maze.boxes() == maze.goals());
+          Candidate::fitted(pushes, parityOfPushes(maze)), childWith(0, shared_.ending.waste()),
+          maze.boxes() == maze.goals());
     handOver();
 }
 
@@ -75,20 +78,22 @@ bool Worker::work(std::uint64_t expansions) {
     return false;
 }
 
-/// A database is built once the search has taken about as long as building it will.
+/// A database is built once the search has taken about as long as building it will, and sooner on a
+/// level that has proved hard.
 void Worker::growPatterns() {
     const LevelTables& tables = shared_.tables;
     if (!canExtend(shared_.patterns, tables, probe_.monitor().memory())) {
         nextPatternsAt_ = std::numeric_limits<std::uint64_t>::max();
         return;
     }
+    const int haste = shared_.tools == Tools::All ? 4 * probe_.monitor().threads() : 1;
     nextPatternsAt_ = groupCount(tables, shared_.patterns.size() + 1) /
-                      shared_.schedule.groupsPerExpansion / probe_.monitor().threads();
+                      shared_.schedule.groupsPerExpansion / haste;
     if (probe_.counters.expanded < nextPatternsAt_)
         return;
     // The other threads go on meanwhile, and must not wait for what this one holds.
     handOver();
-    extend(shared_.patterns, tables, probe_);
+    extend(shared_.patterns, tables, shared_.ending, probe_);
 }
 
 void Worker::handOver() {
@@ -100,7 +105,8 @@ void Worker::hold(const Candidate& candidate) {
     packing_.hold(Nodes::stateOf(*candidate.node));
     const Position& held = packing_.held();
     bits_->place(held.boxes);
-    base_ = potential_.pushesLeft(held.boxes, held.player).value();
+    base_ =
+        potential_.pushesLeft(held.boxes, held.player).value() + static_cast<int>(candidate.owed);
 }
 
 void Worker::consider(Candidate candidate) {
@@ -120,7 +126,7 @@ void Worker::consider(Candidate candidate) {
 
     // 3. Try the relaxation, with more effort each time that it is undecided. Where moves come
     // first, a push or two more in the bound is not worth a search.
-    if (countsPushesFirst(shared_.metric) && isPastPlainStart()) {
+    if (countsPushesFirst(shared_.metric) && shared_.tools == Tools::All) {
         const std::optional<int> waste = relaxedWaste(candidate);
         if (!waste) {
             candidate.retries = std::min(candidate.retries + 1, 127) & 127;
@@ -162,8 +168,8 @@ std::optional<int> Worker::staticBound(const Candidate& candidate) {
 
 std::optional<int> Worker::relaxedWaste(const Candidate& candidate) {
     if (!relaxation_)
-        relaxation_.emplace(shared_.tables, shared_.patterns, shared_.relaxedBounds, probe_,
-                            thread_);
+        relaxation_.emplace(shared_.tables, shared_.ending, shared_.patterns, shared_.relaxedBounds,
+                            probe_, thread_);
     const std::uint64_t effort = 256U << std::min<int>(candidate.retries, 7);
     return relaxation_->waste(packing_.held(), candidate.pushesLeft - base_, effort);
 }
@@ -188,7 +194,10 @@ void Worker::expand(const Candidate& candidate, search::Cost cost) {
         probe_.monitor().offerBest(candidate.pushesLeft, maze.boardWith(held.boxes, held.player));
 
     const bool walksAreFree = shared_.metric == Metric::Pushes;
-    const int filled = walksAreFree && isPastPlainStart() ? deliver(candidate, cost) : 0;
+    const bool guided = walksAreFree && shared_.tools == Tools::All;
+    if (guided)
+        deliver(candidate, cost);
+    const int progress = guided ? std::max<int>(candidate.progress, goalFiller_->progress()) : 0;
     bits_->enter(held.player);
     bits_->listPushes(true, walksAreFree ? CorralRule::Restrict : CorralRule::DeadOnly, pushes_,
                       probe_.counters);
@@ -202,21 +211,29 @@ void Worker::expand(const Candidate& candidate, search::Cost cost) {
         const int waste = potential_.wasteOfPush(push.from, push.to);
         if (Potential::isHopeless(waste) || bits_->jams(push, probe_.counters))
             continue;
-        const int pushesLeft = Candidate::fitted(
-            std::max<int>(candidate.pushesLeft, base_ + waste) - 1, candidate.pushesLeft - 1);
+        const int paid = std::min<int>(candidate.owed, shared_.ending.shareOf(push.from, push.to));
+        const int pushesLeft =
+            Candidate::fitted(std::max<int>(candidate.pushesLeft, base_ + waste - paid) - 1,
+                              candidate.pushesLeft - 1);
+        // A push that pays before its time seldom spares the payment at the right one.
+        const int gain = !guided                    ? 0
+                         : goalFiller_->isDue(push) ? 1
+                         : paid > 0                 ? -progress
+                                                    : -goalFiller_->isPlaced(push.from);
         reach(packing_.after(push, walksAreFree ? bits_->areaAfter(push) : push.from),
               candidate.node, search::extended(cost, costIn(shared_.metric, 1, push.walk)),
-              pushesLeft, filled - bits_->isGoal(push.from),
+              pushesLeft, childWith(progress + gain, candidate.owed - paid),
               offGoals == 1 && !bits_->isGoal(push.from) && bits_->isGoal(push.to));
     }
 }
 
-int Worker::deliver(const Candidate& candidate, search::Cost cost) {
+void Worker::deliver(const Candidate& candidate, search::Cost cost) {
     if (!goalFiller_)
-        goalFiller_.emplace(shared_.tables, probe_.monitor());
+        goalFiller_.emplace(shared_.tables, shared_.ending, probe_.monitor());
     const Position& held = packing_.held();
     bits_->enter(held.player);
-    for (const GoalFiller::Delivery delivery : goalFiller_->deliveries(held.boxes, *bits_)) {
+    goalFiller_->hold(held.boxes, *bits_);
+    for (const GoalFiller::Delivery delivery : goalFiller_->deliveries()) {
         const int pushes = potential_.height(delivery.from, held.player) -
                            potential_.height(delivery.to, delivery.player);
         // A path is spelt from its positions, and would take this for one push or for none.
@@ -229,15 +246,15 @@ int Worker::deliver(const Candidate& candidate, search::Cost cost) {
         const int pushesLeft = candidate.pushesLeft - pushes;
         reach(packing_.after({delivery.from, delivery.to}, bits_->enter(delivery.player)),
               candidate.node, search::extended(cost, pushes),
-              Candidate::fitted(pushesLeft, pushesLeft), delivery.filled,
-              delivery.filled == std::ssize(held.boxes));
+              Candidate::fitted(pushesLeft, pushesLeft),
+              childWith(delivery.progress, candidate.owed),
+              std::ranges::all_of(delivered_, [&](CellIndex box) { return bits_->isGoal(box); }));
     }
     bits_->place(held.boxes);
-    return std::max<int>(candidate.filled, goalFiller_->soundlyFilled(held.boxes));
 }
 
 void Worker::reach(StatePacking::Packed packed, const Node* parent, search::Cost cost,
-                   int pushesLeft, int filled, bool solved) {
+                   int pushesLeft, Candidate child, bool solved) {
     ++probe_.counters.generated;
     Node* improved = shared_.nodes.visit(packed.state, packed.hash, [&](Node& node) -> Node* {
         if (cost >= node.cost.load(std::memory_order_relaxed))
@@ -251,12 +268,10 @@ void Worker::reach(StatePacking::Packed packed, const Node* parent, search::Cost
     probe_.counters.depth =
         std::max(probe_.counters.depth, search::firstCount(cost, shared_.metric));
     if (solved)
-        shared_.openList.offerSolution(*improved, cost);
-    else
-        fresh_
-            .emplace_back(Candidate{
-                .node = improved, .filled = static_cast<std::uint8_t>(std::clamp(filled, 0, 255))})
-            .setBound(cost, pushesLeft, costOf(1));
+        return shared_.openList.offerSolution(*improved, cost);
+    child.node = improved;
+    child.setBound(cost, pushesLeft, costOf(1));
+    fresh_.push_back(child);
 }
 
 std::string Worker::movesAlong(const Node& last) const {

@@ -8,13 +8,18 @@
 
 namespace sokosmith::sokoban::optimal {
 
+/// Plain is without the relaxation and the goal filler.
+enum class Tools : std::uint8_t { Plain, All };
+
 /// What the threads of one proof share.
 struct SharedSearch {
-    SharedSearch(const LevelTables& level, Metric wanted, const Schedule& plan,
-                 search::Monitor& monitor);
+    SharedSearch(const LevelTables& level, const Ending& end, Metric wanted, Tools allowed,
+                 const Schedule& plan, search::Monitor& monitor);
 
     const LevelTables& tables;
+    const Ending& ending;
     Metric metric;
+    Tools tools;
     Schedule schedule;
     PatternDatabase patterns;
     Nodes nodes;
@@ -44,12 +49,11 @@ private:
     /// Sends it back to wait, if this bound is higher than its own.
     bool postpone(Candidate candidate, int pushesLeft);
     void expand(const Candidate& candidate, search::Cost cost);
+    /// `child` lacks its node and its bound.
     void reach(StatePacking::Packed packed, const Node* parent, search::Cost cost, int pushesLeft,
-               int filled, bool solved);
-    /// Adds the edges that take a box all the way to a goal. Returns how many goals are well
-    /// filled.
-    int deliver(const Candidate& candidate, search::Cost cost);
-    bool isPastPlainStart() const;
+               Candidate child, bool solved);
+    /// Adds the edges that take a box all the way to where the ending wants one.
+    void deliver(const Candidate& candidate, search::Cost cost);
     void hold(const Candidate& candidate);
     void growPatterns();
     void handOver();
@@ -63,7 +67,7 @@ private:
     FrozenMatching matching_;
     std::optional<Relaxation> relaxation_;
     std::optional<GoalFiller> goalFiller_;
-    int base_ = 0; ///< The potential of the held position.
+    int base_ = 0; ///< The potential of the held position, and what it owes.
     std::uint64_t nextPatternsAt_ = 0;
     std::vector<Candidate> fresh_;
     std::vector<SinglePush> pushes_;

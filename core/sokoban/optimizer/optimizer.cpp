@@ -1,5 +1,6 @@
 #include "core/sokoban/optimizer/optimizer.h"
 
+#include "core/sokoban/optimizer/drift.h"
 #include "core/sokoban/optimizer/shortcut.h"
 
 #include <algorithm>
@@ -30,6 +31,12 @@ constexpr std::array<VicinitySize, 12> vicinitySizes{{{4, 0, 0},
 constexpr double layoutsPerSearch = 4e6;
 constexpr int shortestStretch = 24;
 
+constexpr int triesPerDrift = 100;
+/// The layouts of a vicinity that are searched while the drift makes one try.
+constexpr double layoutsPerTry = 500;
+/// For each push of the route, the tries without a gain after which the drift rests.
+constexpr std::int64_t driftPatience = 30;
+
 /// Hands out searches to the threads, and keeps the best route.
 class Scheduler {
 public:
@@ -47,15 +54,19 @@ public:
         while (std::optional<Job> job = nextJob()) {
             try {
                 // 2. Find the shortest way through that vicinity, and merge any gain.
-                submit(
-                    takeShortcuts(maze_, job->route, job->stretch, job->reach, metric_, monitor_),
-                    job->route);
+                if (job->reach)
+                    submit(takeShortcuts(maze_, job->route, job->stretch, *job->reach, metric_,
+                                         monitor_),
+                           job->route);
+                else
+                    letDrift(job->route);
             } catch (const std::bad_alloc&) {
                 // A smaller vicinity may still fit.
             }
             // 3. A gain gives the idle threads new work.
             const std::lock_guard lock(mutex_);
             --busy_;
+            isDrifting_ = isDrifting_ && job->reach;
             changed_.notify_all();
         }
     }
@@ -64,7 +75,7 @@ private:
     struct Job {
         Route route;
         Stretch stretch;
-        VicinitySize reach;
+        std::optional<VicinitySize> reach; ///< None for the drift.
     };
 
     /// The passes over the route with one leeway.
@@ -77,15 +88,38 @@ private:
     std::optional<Job> nextJob() {
         std::unique_lock lock(mutex_);
         while (!monitor_.stopped() && !best_.pushes().empty()) {
-            if (const std::optional<std::size_t> number = cheapestSweep()) {
+            const std::optional<std::size_t> number = cheapestSweep();
+            if (mayDrift() &&
+                (!number || static_cast<double>(tries_) * layoutsPerTry < layoutsSwept_)) {
                 ++busy_;
-                return Job{best_, advance(*number), vicinitySizes[*number]};
+                isDrifting_ = true;
+                tries_ += triesPerDrift;
+                return Job{best_};
+            }
+            if (number) {
+                ++busy_;
+                const Stretch stretch = advance(*number);
+                layoutsSwept_ += layoutsIn(stretch.end - stretch.first, vicinitySizes[*number]);
+                return Job{best_, stretch, vicinitySizes[*number]};
             }
             if (busy_ == 0)
                 break;
             changed_.wait_for(lock, std::chrono::milliseconds(10));
         }
         return std::nullopt;
+    }
+
+    bool mayDrift() const {
+        const int pushes = best_.whole().end;
+        return metric_ == Metric::PushesMoves && !isDrifting_ && pushes <= Drift::mostPushes &&
+               tries_ - triesAtGain_ < driftPatience * pushes;
+    }
+
+    void letDrift(const Route& route) {
+        if (!drift_)
+            drift_.emplace(maze_, monitor_);
+        if (const std::optional<Route> found = drift_->advance(route, triesPerDrift))
+            submit(*found, route);
     }
 
     double layoutsIn(int pushes, VicinitySize reach) const {
@@ -139,6 +173,8 @@ private:
         const std::lock_guard lock(mutex_);
         Route before = best_;
         if (route.cost(metric_) < best_.cost(metric_)) {
+            if (route.whole().end < best_.whole().end)
+                triesAtGain_ = tries_;
             best_ = Route(route);
             offerBest();
         }
@@ -154,12 +190,17 @@ private:
     Metric asked_;
     Metric metric_; ///< The same, with its ties broken.
     search::Monitor& monitor_;
+    std::optional<Drift> drift_; ///< For the one thread that is drifting.
 
     std::mutex mutex_; ///< Guards all below.
     std::condition_variable changed_;
     Route best_;
     std::array<Sweep, vicinitySizes.size()> sweeps_;
     int busy_ = 0;
+    double layoutsSwept_ = 0;
+    bool isDrifting_ = false;
+    std::int64_t tries_ = 0;
+    std::int64_t triesAtGain_ = 0;
 };
 
 } // namespace

@@ -2,8 +2,13 @@
 
 #include "core/sokoban/solver/fess/strategies.h"
 #include "core/sokoban/solver/greedy/greedy_runner.h"
+#include "core/sokoban/solver/narrowing.h"
 #include "core/sokoban/solver/relay.h"
-#include "core/sokoban/solver/repair/repair_runner.h"
+#include "core/sokoban/solver/repair_runner.h"
+#include "core/sokoban/solver/two_way_runner.h"
+#include "core/sokoban/two_way/two_way_search.h"
+
+#include <random>
 
 namespace sokosmith::sokoban {
 namespace {
@@ -63,11 +68,59 @@ std::unique_ptr<Runner> dive(SharedLevel& level, std::uint64_t run) {
                  turnRound);
 }
 
-/// Where each of the fourteen feature-space searches has a share of 1.
+/// The legs of a narrowing: first for a hub, mostly from the goals, and then searches of every kind
+/// that aim at each other.
+class HubLegs {
+public:
+    explicit HubLegs(std::uint64_t run) : run_(run), random_(run) {}
+
+    std::unique_ptr<Runner> operator()(SharedLevel& gap, int leg) {
+        constexpr int mostLegs = 5;
+        if (leg == mostLegs)
+            return nullptr;
+        if (percent() < (leg == 0 ? 65 : 80))
+            flow_ = reversed(flow_);
+        // For the first run about 25 ms.
+        const std::uint64_t patience = 50'000 * (10 + run_);
+        const std::uint64_t seed = random_() | 1;
+        const int kind = percent();
+        if (leg > 0 && kind < 8)
+            return greedyRunner(gap, flow_, {homing, patience / 25, seed});
+        if (leg > 0 && kind < 20)
+            return thenRepair(gap, greedyRunner(gap, flow_, {homing, 3000, seed}),
+                              {.patience = 100 + 10 * run_, .seed = seed});
+        const bool isHub = kind >= (leg == 0 ? 15 : 85);
+        Strategy strategy =
+            isHub ? strategies::randomHub(seed) : strategies::randomStrategy(random_() % 28);
+        strategy.flow = flow_;
+        strategy.seed = seed;
+        strategy.patience = isHub ? patience * 3 / 5 : patience;
+        return gap.fess->runner(strategy);
+    }
+
+private:
+    int percent() { return static_cast<int>(random_() % 100); }
+
+    std::uint64_t run_;
+    std::mt19937_64 random_;
+    Flow flow_ = Flow::Push;
+};
+
+std::unique_ptr<Runner> hub(SharedLevel& level, std::uint64_t run) {
+    return narrowing(level, HubLegs(run));
+}
+
+std::unique_ptr<Runner> twoWay(SharedLevel& level, std::uint64_t /*run*/) {
+    return twoWayRunner(level);
+}
+
+/// Where each of the fourteen feature-space searches has a share of 1. Those end most levels soon
+/// or never, so the others' shares grow.
 struct Shares {
-    int greedy = 0;
-    int repair = 0;
-    int dive = 0;
+    Share hub{0, 0};
+    Share greedy{0, 0};
+    Share repair{0, 0};
+    Share dive{0, 0};
 };
 
 /// Single steps suit boxes that have a short way to go, and repair suits many of them.
@@ -79,10 +132,22 @@ Shares sharesFor(SharedLevel& level) {
         return {};
     const auto placed = std::ranges::count_if(
         maze.boxes(), [&](CellIndex box) { return std::ranges::binary_search(maze.goals(), box); });
-    const int dive = 4 * placed >= 3 * std::ssize(maze.boxes()) ? 40 : 2 * placed >= boxes ? 8 : 0;
-    if (2 * matching.total() < 5 * boxes || dive > 0)
-        return {16, boxes > 60 ? 50 : boxes > 20 ? 18 : 7, dive};
-    return matching.total() < 9 * boxes ? Shares{8, 3} : Shares{3, 1};
+    const Share repair = boxes > 60 ? Share{50, 50} : boxes > 20 ? Share{8, 18} : Share{1, 7};
+    if (2 * placed >= boxes)
+        return {{4, 10},
+                {24, 16},
+                repair,
+                4 * placed >= 3 * std::ssize(maze.boxes()) ? Share{8, 40} : Share{2, 8}};
+    if (2 * matching.total() < 5 * boxes)
+        return {{4, 10}, {8, 16}, repair};
+    return matching.total() < 9 * boxes ? Shares{{2, 8}, {5, 6}, {1, 3}}
+                                        : Shares{{1, 7}, {1, 2}, {1, 1}};
+}
+
+/// It gets through a million positions a second, and a cramped level has few that are alive.
+Share twoWayShare(const Maze& maze) {
+    const double layouts = TwoWaySearch::layoutsIn(CompactMaze(maze));
+    return layouts < 1e11 ? Share{14, 70} : layouts < 3e13 ? Share{2, 16} : Share{0, 0};
 }
 
 } // namespace
@@ -103,6 +168,8 @@ std::vector<Member> membersFor(SharedLevel& level) {
         lasting("untrapping", strategies::untrapping),
         lasting("opening", strategies::opening),
         {.name = "blend", .start = blend, .atOnce = 7, .delay = 5},
+        {.name = "hub", .start = hub, .share = shares.hub, .atOnce = 2, .delay = 3},
+        {.name = "two-way", .start = twoWay, .share = twoWayShare(level.maze), .delay = 3},
         {.name = "greedy", .start = greedy, .share = shares.greedy, .atOnce = 1, .delay = 1},
         {.name = "repair", .start = repair, .share = shares.repair, .atOnce = 2, .delay = 3},
         {.name = "dive", .start = dive, .share = shares.dive, .atOnce = 1, .delay = 3},

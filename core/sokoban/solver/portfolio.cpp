@@ -12,6 +12,7 @@ namespace {
 
 /// About a millisecond: long enough to make the lock cheap, short enough for easy levels.
 constexpr std::uint64_t turnWork = 20'000;
+constexpr std::uint64_t earlyWork = 1200 * turnWork;
 
 class Portfolio {
 public:
@@ -51,7 +52,7 @@ private:
     struct Seat {
         Enrolled* enrolled;
         std::uint64_t clock = 0; ///< Its work so far, divided by its share.
-        int leastUnpacked = std::numeric_limits<int>::max();
+        int leastLeft = std::numeric_limits<int>::max();
         Flow flow = Flow::Push;
         bool busy = false;
         bool starved = false; ///< Its last turn ran out of memory.
@@ -73,7 +74,7 @@ private:
     using Ending = MeetingTable::Meeting;
 
     void enrol(const Member& member) {
-        if (member.share == 0)
+        if (member.share.late == 0)
             return;
         Enrolled& enrolled = members_.emplace_back(member);
         for (int seat = 0; seat < std::max(member.atOnce, 1); ++seat)
@@ -112,10 +113,13 @@ private:
     }
 
     void record(Seat& seat, const Turn& turn) {
-        seat.leastUnpacked = turn.slice.leastUnpacked;
+        seat.leastLeft = turn.slice.leastLeft;
         if (seat.runner)
             seat.flow = seat.runner->tree->flow;
-        seat.clock += turn.slice.work / (seat.member().share * (leads(seat) ? 3 : 1));
+        work_ += turn.slice.work;
+        const Share share = seat.member().share;
+        seat.clock += turn.slice.work /
+                      ((work_ < earlyWork ? share.early : share.late) * (leads(seat) ? 3 : 1));
         seat.busy = false;
         seat.retired = !seat.runner && seat.member().atOnce == 0;
         seat.starved = turn.starved;
@@ -127,11 +131,10 @@ private:
     /// turns.
     bool leads(const Seat& seat) const {
         if (seat.member().atOnce > 0 || seat.clock < 100 * turnWork ||
-            seat.leastUnpacked > std::ssize(level_.maze.boxes()) / 6)
+            seat.leastLeft > std::ssize(level_.maze.boxes()) / 6)
             return false;
         return &seat == &*std::ranges::min_element(seats_, {}, [&](const Seat& rival) {
-            return std::pair(rival.member().atOnce > 0 || rival.flow != seat.flow,
-                             rival.leastUnpacked);
+            return std::pair(rival.member().atOnce > 0 || rival.flow != seat.flow, rival.leastLeft);
         });
     }
 
@@ -199,6 +202,7 @@ private:
     std::deque<Enrolled> members_;
     search::SpinLock lock_; ///< Guards what record() and exchange() write.
     std::vector<Seat> seats_;
+    std::uint64_t work_ = 0;
     std::optional<Ending> ending_;
     std::string_view finder_;
 };
@@ -210,7 +214,7 @@ search::Outcome runPortfolio(const Board& board, const Member& first, MemberChoi
     const std::optional<Board> simpler = simplified(board);
     if (!simpler)
         return {.status = Status::Unsolvable};
-    SharedLevel level(*simpler, monitor);
+    SharedLevel level(Maze(*simpler), monitor);
     if (level.maze.boxes() == level.maze.goals())
         return {.status = Status::Solved};
     return Portfolio(level).run(first, others);

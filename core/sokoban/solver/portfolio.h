@@ -8,12 +8,18 @@
 
 namespace sokosmith::sokoban {
 
+/// A member's part of the turns, for each of its runs.
+struct Share {
+    int early = 1; ///< In about the first second, when most levels end.
+    int late = 1;
+};
+
 /// One kind of search in a portfolio.
 struct Member {
     std::string_view name;
     /// Makes its run with this number. Any thread may call it.
     std::function<std::unique_ptr<Runner>(SharedLevel&, std::uint64_t run)> start;
-    int share = 1; ///< Of the turns, for each of its runs.
+    Share share; ///< With none, it is left out.
     /// How many of its runs go on at once, each followed by another. With 0 it has only one.
     int atOnce = 0;
     int delay = 0; ///< It joins once a member with a share of 1 has had this many turns.

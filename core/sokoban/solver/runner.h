@@ -20,7 +20,7 @@ public:
     struct Slice {
         State state = State::Searching;
         std::uint64_t work = 0;
-        int leastUnpacked = std::numeric_limits<int>::max(); ///< So far.
+        int leastLeft = std::numeric_limits<int>::max(); ///< The fewest boxes left to do, so far.
         /// Of the last positions of its tree, where searches of the other flow may meet it.
         std::span<const std::uint64_t> newKeys;
     };

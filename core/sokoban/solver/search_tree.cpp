@@ -2,6 +2,12 @@
 
 namespace sokosmith::sokoban {
 
+void SearchTree::addBranch(CellIndex entry, std::span<const BoxMove> moves) {
+    links.append({search::noState, PackedMove::of({-1, -1, entry})});
+    for (const BoxMove& move : moves)
+        links.append({static_cast<search::StateId>(links.size() - 1), PackedMove::of(move)});
+}
+
 std::vector<BoxMove> SearchTree::pushesAt(search::StateId position) const {
     std::vector<BoxMove> pushes;
     for (const Link* link = &links[position]; link->parent != search::noState;

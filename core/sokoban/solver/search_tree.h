@@ -30,6 +30,9 @@ struct SearchTree {
 
     SearchTree(Flow way, std::pmr::memory_resource& memory) : flow(way), links(memory) {}
 
+    /// Adds a branch from a new root, whose end is then the newest position.
+    void addBranch(CellIndex entry, std::span<const BoxMove> moves);
+
     /// The pushes from the start to this position or, on a tree of pulls, from it to the goals.
     std::vector<BoxMove> pushesAt(search::StateId position) const;
 

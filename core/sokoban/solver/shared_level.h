@@ -6,8 +6,8 @@ namespace sokosmith::sokoban {
 
 /// What the searches on one level share.
 struct SharedLevel {
-    SharedLevel(const Board& board, search::Monitor& solve)
-        : maze(board),
+    SharedLevel(Maze level, search::Monitor& solve)
+        : maze(std::move(level)),
           monitor(solve), plainCosts{{{maze, Flow::Push, solve}, {maze, Flow::Pull, solve}}},
           fess(FessFactory::make(maze, plainCosts, solve)) {}
 

@@ -61,6 +61,12 @@ public:
         return {walked.state, walked.hash ^ maze_.boxKey(push.from) ^ maze_.boxKey(push.to)};
     }
 
+    Packed without(CellIndex box, CellIndex player) {
+        const Packed walked = withPlayer(player);
+        flip(made_, box);
+        return {walked.state, walked.hash ^ maze_.boxKey(box)};
+    }
+
     /// The LURD through these positions, the first being the maze's start, with shortest walks
     /// between the pushes. From each to the next, one box may move any distance.
     std::string movesAlong(std::span<const search::State> path, const Checkpoint& checkpoint) const;

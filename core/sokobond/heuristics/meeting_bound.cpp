@@ -80,7 +80,8 @@ struct Meetings {
                 for (int waker = 0; waker < atoms; ++waker)
                     times =
                         sooner(times, later(walks[waker].from(first) - 1, Times{}) + wakes[waker]);
-                gained |= std::memcmp(&times, &before, sizeof times) != 0;
+                gained |= std::bit_cast<std::array<std::uint64_t, 2>>(times ^ before) !=
+                          std::array<std::uint64_t, 2>{};
                 wakes.setFrom(first, times);
             }
         }

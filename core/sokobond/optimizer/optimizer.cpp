@@ -107,7 +107,7 @@ void shortenInPlace(const Maze& maze, std::string& best, search::Monitor& monito
     playThrough(maze, best, monitor,
                 [&](const Child& child) { options.avoidContested &= !child.effect.contested; });
     Stepper stepper(maze, options);
-    search::Probe probe(monitor);
+    search::Probe probe(monitor, 20'000);
     for (bool gained = true; gained;) {
         const auto length = static_cast<int>(best.size());
         monitor.offerSolution(best, length, length);

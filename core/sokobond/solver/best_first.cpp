@@ -11,7 +11,7 @@ using search::StateId;
 BestFirst::BestFirst(const Maze& maze, const MeetingBound& bound, const SolveOptions& options,
                      std::vector<Mirror> mirrors, int variant, search::Monitor& monitor)
     : stepper_(maze, options, std::move(mirrors), monitor), children_(monitor.memory()),
-      open_(maze, bound, variant, monitor.memory()), probe_(monitor),
+      open_(maze, bound, variant, monitor.memory()), probe_(monitor, 4000),
       records_(sizeof(Node) + stepper_.packer().bytes(), monitor.memory()),
       transpositions_(monitor.memory()) {}
 

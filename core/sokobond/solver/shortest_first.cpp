@@ -22,7 +22,7 @@ ShortestFirst::Shard::Shard(const Maze& maze, const SolveOptions& options,
                             search::Monitor& monitor)
     : stepper(maze, options, mirrors), children(monitor.memory()),
       records(sizeof(Node) + stepper.packer().bytes(), monitor.memory()), index(monitor.memory()),
-      buckets(&monitor.memory()), probe(monitor, 4 * sharedRound) {
+      buckets(&monitor.memory()), probe(monitor, 2 * sharedRound) {
     for (std::deque<search::RecordArray>& round : posts)
         for (int owner = 0; owner < shards; ++owner)
             round.emplace_back(sizeof(Post) + stepper.packer().bytes(), monitor.memory());

@@ -1,5 +1,6 @@
 #include "core/game/replay.h"
 #include "core/io/read.h"
+#include "core/search/guarded.h"
 #include "core/sokoban/optimal/optimal_search.h"
 #include "tests/support/shared.h"
 
@@ -24,8 +25,8 @@ private slots:
 
                 search::Monitor monitor({.threads = 1, .expansionLimit = 800});
                 try {
-                    const search::Outcome outcome =
-                        findShortest(std::get<Board>(position), Metric::Pushes, monitor, {0, 16});
+                    const search::Outcome outcome = findShortest(
+                        std::get<Board>(position), Metric::Pushes, monitor, {.plainExpansions = 0});
                     QVERIFY(outcome.status != Status::Unsolvable);
                     QVERIFY(replay(position, outcome.solution).pushes <= known);
                 } catch (const search::Interrupted&) {
@@ -36,6 +37,29 @@ private slots:
             }
         }
         QVERIFY(exact > 120);
+    }
+
+    /// Most of these levels are made to waste pushes in packing.
+    void noBoundExceedsAKnownMicrobanSolution() {
+        SOKOSMITH_NEEDS_SHARED();
+        const Collection set = io::readFile(test::sharedPath("levels/microban1.sok")).collection;
+        int exact = 0;
+        for (const QStringList& row : test::sharedTable("expected/known-solutions.tsv")) {
+            if (row[0] != "microban1")
+                continue;
+            const sokosmith::Board& board = set.levels.at(row[1].toInt() - 1).board;
+            const int known = replay(board, row[2].toStdString()).pushes;
+            search::Monitor monitor({.threads = 1, .expansionLimit = 20'000});
+            const search::Outcome outcome = search::runGuarded(monitor, [&] {
+                return findShortest(std::get<Board>(board), Metric::Pushes, monitor,
+                                    {.plainExpansions = 0});
+            });
+            QVERIFY2(outcome.status != Status::Unsolvable, qPrintable(row[1]));
+            QVERIFY2(replay(board, outcome.solution).pushes <= known, qPrintable(row[1]));
+            QVERIFY2(monitor.lowerBound() <= known, qPrintable(row[1]));
+            exact += monitor.lowerBound() == known;
+        }
+        QVERIFY(exact > 100);
     }
 };
 

@@ -1,17 +1,23 @@
 #include "core/game/replay.h"
 #include "core/search/guarded.h"
+#include "core/sokoban/rules/layout.h"
 #include "core/sokoban/solver/fess/strategies.h"
 #include "core/sokoban/solver/greedy/greedy_runner.h"
 #include "core/sokoban/solver/members.h"
+#include "core/sokoban/solver/narrowing.h"
 #include "core/sokoban/solver/relay.h"
-#include "core/sokoban/solver/repair/repair_runner.h"
+#include "core/sokoban/solver/repair_runner.h"
+#include "core/sokoban/solver/simplify.h"
+#include "core/sokoban/solver/two_way_runner.h"
+#include "core/sokoban/two_way/two_way_search.h"
+#include "core/solve/solve.h"
 #include "tests/support/naive_sokoban.h"
 #include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"
 
 namespace sokosmith::sokoban {
 
-/// Runs the searches that prove nothing, each alone, since in `auto` another answers first.
+/// Runs the members, each alone, since in `auto` another answers first.
 class MembersTest : public QObject {
     Q_OBJECT
 
@@ -42,6 +48,19 @@ class MembersTest : public QObject {
                      });
     }
 
+    /// Its legs are so impatient that most solutions are joined from several.
+    static std::unique_ptr<Runner> narrow(SharedLevel& level, std::uint64_t run) {
+        return narrowing(level, [run](SharedLevel& gap, int leg) -> std::unique_ptr<Runner> {
+            const Flow flow = flowOf(run / 4 + leg);
+            if (std::cmp_less(leg, 3 - run % 4))
+                return greedyRunner(gap, flow, {{.distance = 1, .unmoved = 2}, run % 3, run});
+            Strategy strategy = leg == 2 ? strategies::randomHub(run) : strategies::quick;
+            strategy.flow = flow;
+            strategy.patience = 100'000;
+            return leg < 5 ? gap.fess->runner(strategy) : nullptr;
+        });
+    }
+
     static search::Outcome runAlone(const Board& board, const Start& start,
                                     const SolveOptions& options) {
         search::Monitor monitor(options);
@@ -52,7 +71,7 @@ class MembersTest : public QObject {
             return start(level, run);
         };
         return search::runGuarded(monitor, [&] {
-            return runPortfolio(board, {"alone", counted, 1, 1}, nullptr, monitor);
+            return runPortfolio(board, {"alone", counted, {}, 1}, nullptr, monitor);
         });
     }
 
@@ -63,7 +82,7 @@ private slots:
             const Board board =
                 seed % 3 == 0 ? test::tangledSokoban(seed) : test::randomSokoban(seed, 6, 6, 3);
             const bool solvable = test::naiveShortest(board).has_value();
-            for (const Start& start : std::array<Start, 3>{greedy, repair, dive}) {
+            for (const Start& start : std::array<Start, 4>{greedy, repair, dive, narrow}) {
                 const search::Outcome outcome =
                     runAlone(board, start,
                              {.threads = 1 + seed % 2, .expansionLimit = solvable ? 0U : 3000U});
@@ -79,11 +98,57 @@ private slots:
         QVERIFY(searchedInVain > 15);
     }
 
+    void aNarrowingShowsNoMadeUpLevel() {
+        int shown = 0;
+        for (int seed = 1; seed < 80; seed += 4) {
+            const Board board = test::randomSokoban(seed, 7, 7, 5);
+            const auto check = [&](const search::ProgressWith<search::Snapshot>& progress) {
+                if (!progress.best)
+                    return;
+                ++shown;
+                for (const Cell goal : findGoals(std::any_cast<Board>(*progress.best)))
+                    QVERIFY(board[goal].goal);
+            };
+            search::Monitor monitor({.threads = 1}, {}, check);
+            const auto pushFirst = [](SharedLevel& level, std::uint64_t run) {
+                return narrow(level, run + 4);
+            };
+            runPortfolio(board, {"alone", pushFirst, {}, 1}, nullptr, monitor);
+            monitor.report();
+        }
+        QVERIFY(shown > 10);
+    }
+
+    void bothWaysFindTheFewestPushesOrProveThatThereAreNone() {
+        std::array<int, 2> outcomes{};
+        for (int seed = 0; seed < 400; ++seed) {
+            // Moving the player often makes a level unsolvable in a way that takes a search.
+            const Maze maze(seed % 3 == 0 ? test::tangledSokoban(seed, 5, 5, 4)
+                                          : test::randomSokoban(seed, 5, 5, 4));
+            const CellIndex player = maze.floor()[seed % maze.floor().size()];
+            if (std::ranges::binary_search(maze.boxes(), player))
+                continue;
+            const Board board = maze.boardWith(maze.boxes(), player);
+            const std::optional<Board> simpler = simplified(board);
+            if (!simpler || TwoWaySearch::layoutsIn(CompactMaze(Maze(*simpler))) > 1e9)
+                continue;
+            const SolveResult truth = solve(board, {.algorithm = "bfs"});
+            const search::Outcome outcome = runAlone(
+                board, [](SharedLevel& level, std::uint64_t) { return twoWayRunner(level); },
+                {.threads = 1});
+            QVERIFY2(outcome.status == truth.status &&
+                         replay(board, outcome.solution).pushes == truth.pushes,
+                     test::describe(board).c_str());
+            ++outcomes[truth.status == Status::Solved];
+        }
+        QVERIFY2(outcomes[0] > 2 && outcomes[1] > 100, QByteArray::number(outcomes[1]));
+    }
+
     void aPlanSpellsOutTheBoxMovesOfATree() {
         std::size_t mostStepsBeyondMoves = 0;
         for (int seed = 1; seed < 200; seed += 4) {
             search::Monitor monitor({.threads = 1});
-            SharedLevel level(test::randomSokoban(seed, 8, 8, 5), monitor);
+            SharedLevel level(Maze(test::randomSokoban(seed, 8, 8, 5)), monitor);
             if (level.maze.isUnbalanced())
                 continue;
             const auto runner =
@@ -118,7 +183,7 @@ private slots:
         const search::Outcome outcome = runPortfolio(
             board, {"glutton", glutton},
             [](SharedLevel&) {
-                return std::vector<Member>{{"modest", greedy, 1, 1}};
+                return std::vector<Member>{{"modest", greedy, {}, 1}};
             },
             monitor);
         QCOMPARE(outcome.status, Status::Solved);

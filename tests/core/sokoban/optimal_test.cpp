@@ -52,6 +52,27 @@ class OptimalTest : public QObject {
         return board;
     }
 
+    /// Four boxes in a hall, whose goals lie in a cramped room beside it.
+    static Board storeRoom(std::uint64_t seed) {
+        std::mt19937_64 random(seed);
+        Board board(7, 11, {.wall = true});
+        std::vector<Cell> room;
+        for (int row = 1; row < 6; ++row)
+            for (int column = 1; column < 10; ++column) {
+                board[{row, column}].wall = column > 4 && random() % 100 < (column == 5 ? 60 : 25);
+                if (column > 5 && !board[{row, column}].wall)
+                    room.push_back({row, column});
+            }
+        for (int goal = 0; goal < 4 && !room.empty(); ++goal) {
+            std::swap(room[random() % room.size()], room.back());
+            board[room.back()].goal = true;
+            room.pop_back();
+            board[{2 + goal % 3, 2 + goal % 2}].box = true;
+        }
+        board[{1, 1}].player = true;
+        return board;
+    }
+
 private slots:
     void eachMetricAgreesWithANaiveSearch() {
         for (std::uint64_t seed = 0; seed < 120; ++seed) {
@@ -120,10 +141,11 @@ private slots:
             const int waste =
                 truth.pushes - tables.potential->pushesLeft(start.boxes, start.player).value();
 
+            const Ending ending(tables);
             PatternDatabase patterns(tables);
             Relaxation::BoundsTable relaxedBounds(StatePacking::bytesFor(tables.boxCells.size()), 1,
                                                   monitor.memory());
-            const int relaxed = Relaxation(tables, patterns, relaxedBounds, probe, 0)
+            const int relaxed = Relaxation(tables, ending, patterns, relaxedBounds, probe, 0)
                                     .waste(start, 50, 1'000'000)
                                     .value();
             QVERIFY2(relaxed <= waste, test::describe(board).c_str());
@@ -132,10 +154,43 @@ private slots:
             // With patterns as large as the level, the bound is the cost itself.
             std::vector<Match> scratch;
             while (canExtend(patterns, tables, monitor.memory()))
-                extend(patterns, tables, probe);
+                extend(patterns, tables, ending, probe);
             QCOMPARE(patterns.waste(start.boxes, start.player, scratch), waste);
         }
         QVERIFY(raisedByRelaxation > 10);
+    }
+
+    /// Few small levels waste anything in packing, so it looks through many.
+    void boundsThatAddToAnEndingStillHold() {
+        int checked = 0;
+        for (std::uint64_t seed = 0; seed < 9000 && checked < 60; ++seed) {
+            const Board board = storeRoom(seed);
+            if (!findProblems(board).empty())
+                continue;
+            search::Monitor monitor({.threads = 1});
+            search::Probe probe(monitor);
+            const LevelTables tables(board, monitor);
+            if (!tables.potential)
+                continue;
+            if (const Ending ending(tables, probe, 3000);
+                ending.waste() == 0 || ending.stages().empty())
+                continue;
+            const SolveResult truth = solve(board, {.algorithm = "bfs"});
+            checked += truth.status == Status::Solved ? 1 : 0;
+            // One that is cut short must hold too.
+            for (const std::uint64_t effort : {10, 100'000}) {
+                search::Monitor proving({.threads = 1});
+                Schedule schedule = eager;
+                schedule.endingExpansions = effort;
+                const search::Outcome outcome =
+                    findShortest(board, Metric::Pushes, proving, schedule);
+                QCOMPARE(outcome.status, truth.status);
+                QVERIFY2(replay(board, outcome.solution).pushes == truth.pushes,
+                         test::describe(board).c_str());
+                QVERIFY(truth.status != Status::Solved || proving.lowerBound() <= truth.pushes);
+            }
+        }
+        QVERIFY2(checked > 30, QByteArray::number(checked));
     }
 
     void aLimitGivesALowerBoundAndNoProof() {

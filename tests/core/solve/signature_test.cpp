@@ -1,5 +1,6 @@
 #include "core/solve/solve.h"
 #include "tests/support/crowded_sokoban.h"
+#include "tests/support/random_sokoban.h"
 #include "tests/support/sokobond_boards.h"
 #include "tests/support/suite.h"
 
@@ -33,13 +34,19 @@ private slots:
     void anySolution() {
         for (int seed = 0; seed < 400; ++seed)
             run(crowdedSokoban(seed), std::nullopt, 5000);
-        QCOMPARE(signature(), "22965 expanded, 2890659 generated");
+        QCOMPARE(signature(), "22965 expanded, 3224821 generated");
     }
 
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "116691 expanded, 1849228 generated");
+        QCOMPARE(signature(), "83010 expanded, 1154420 generated");
+    }
+
+    void fewestMovesFromBothEnds() {
+        for (int seed = 0; seed < 20; ++seed)
+            run(randomSokoban(seed, 8, 8, 6), Metric::Moves, 100'000);
+        QCOMPARE(signature(), "201773 expanded, 810993 generated");
     }
 
     void sokobond() {

@@ -58,7 +58,7 @@ private slots:
         {
             const search::SideSearch side(monitor, [&](search::SideSearch& own) {
                 search::Monitor stage(own);
-                for (search::Probe probe(stage); probe.expand();)
+                for (search::Probe probe(stage, 32); probe.expand();)
                     ++steps;
             });
             search::Probe proof(monitor, 10);
@@ -66,9 +66,9 @@ private slots:
                 QVERIFY(proof.expand());
             QCOMPARE(steps, 0);
             QVERIFY(proof.expand());
-            QCOMPARE(steps, 1024);
+            QCOMPARE(steps, 11); // A third of its own turn length.
         }
-        QCOMPARE(monitor.counters().expanded, 1024U + 11);
+        QCOMPARE(monitor.counters().expanded, 22U);
         QVERIFY(!monitor.stopped());
     }
 

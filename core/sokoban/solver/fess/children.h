@@ -32,6 +32,8 @@ public:
                 std::pmr::memory_resource& memory)
         : bitMaze_(tables.bitMaze), strategy_(strategy), ranking_(strategy.ranking),
           packing_(std::move(packing)),
+          starts_(ranking_.uses(Unmoved) ? Bits::of(bitMaze_.maze.targets(reversed(bitMaze_.flow)))
+                                         : Bits{}),
           hotspots_(ranking_.uses(Hotspots) ? tables.hotspots() : nullptr), children_(&memory) {}
 
     /// `tools.assignment` must hold the position's matching. `moved` is the box that moved last.
@@ -101,8 +103,9 @@ private:
             const Bits& next = progress.stage->next;
             const Bits exits =
                 (next.intersects(bitMaze_.targets) ? bitMaze_.targets | next : next) - fixed;
-            features_[Trapped] =
-                trappedBoxes(bitMaze_, tools.mover, boxes, area, fixed, exits, monitor).count();
+            features_[Trapped] = trappedBoxes(bitMaze_, tools.mover, boxes, area, fixed, exits,
+                                              strategy_.scarceExits, monitor)
+                                     .count();
         }
         tools.mover.place(boxes);
         tools.mover.obstacles().lift(-1);
@@ -110,6 +113,7 @@ private:
         features_[Connectivity] = 1 + bitMaze_.countRegions(bitMaze_.floor - boxes - area);
         features_[RoomConnectivity] = tools.mover.obstacles().cutLoops();
         features_[Hotspots] = hotspots_ ? hotspots_->hotBoxes(boxes).count() : 0;
+        features_[Unmoved] = (boxes & starts_).count();
         features_[Distance] = tools.assignment.total();
     }
 
@@ -134,6 +138,7 @@ private:
         measurePacking(lifted, progress, others);
         lifted[Connectivity] -= stops[0].regions - 1;
         lifted[Hotspots] = hot.count();
+        lifted[Unmoved] -= starts_.test(from);
         if (ranking_.uses(Distance))
             tools.assignment.lift(from);
 
@@ -154,6 +159,7 @@ private:
                         std::min<int>(child[Approach], progress.stage->approach[stop.cell]);
             }
             child[Connectivity] += stop.regions - 1;
+            child[Unmoved] += starts_.test(stop.cell);
             if (ranking_.uses(RoomConnectivity))
                 child[RoomConnectivity] = obstacles.cutLoops() + obstacles.loopsCutBy(stop.cell);
             if (hotspots_)
@@ -187,6 +193,7 @@ private:
     const Strategy& strategy_;
     const Ranking& ranking_;
     PackingOrder<Words> packing_;
+    Bits starts_;
     const HotspotMap<Words>* hotspots_;
     Features features_{};
     Children children_;

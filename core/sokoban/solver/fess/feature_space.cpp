@@ -6,8 +6,7 @@ int FeatureSpace::featureCellAt(std::uint64_t coordinates, std::int64_t score) {
     const auto [known, isNew] = numbers_.try_emplace(coordinates, static_cast<int>(heaps_.size()));
     if (isNew) {
         heaps_.emplace_back(memory_);
-        const std::pair ranked{score, known->second};
-        ranking_.insert(std::ranges::upper_bound(ranking_, ranked), ranked);
+        turns_.add(score);
     }
     return known->second;
 }
@@ -23,17 +22,7 @@ FeatureSpace::Entry FeatureSpace::pop(int featureCell) {
 }
 
 int FeatureSpace::nextFeatureCell() {
-    if (size_ == 0)
-        return -1;
-    bestsTurn_ = !bestsTurn_;
-    if (bestsTurn_)
-        for (const auto& [score, featureCell] : ranking_)
-            if (!isEmpty(featureCell))
-                return featureCell;
-    do
-        cursor_ = (cursor_ + 1) % heaps_.size();
-    while (heaps_[cursor_].empty());
-    return static_cast<int>(cursor_);
+    return size_ == 0 ? -1 : turns_.next([this](int featureCell) { return !isEmpty(featureCell); });
 }
 
 } // namespace sokosmith::sokoban

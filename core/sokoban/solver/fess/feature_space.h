@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/heap.h"
+#include "core/sokoban/solver/turns.h"
 
 #include <absl/container/flat_hash_map.h>
 
@@ -43,11 +44,8 @@ private:
     std::pmr::memory_resource& memory_;
     absl::flat_hash_map<std::uint64_t, int> numbers_;
     std::deque<search::Heap<Entry>> heaps_;
-    std::vector<std::pair<std::int64_t, int>>
-        ranking_; ///< Scores and feature cells, the best first.
+    Turns turns_;
     std::size_t size_ = 0;
-    std::size_t cursor_ = 0;
-    bool bestsTurn_ = false;
 };
 
 } // namespace sokosmith::sokoban

@@ -44,7 +44,7 @@ public:
     /// Whether the newest position ends the search.
     bool arrived() const { return arrived_; }
     search::StateId best() const { return best_; }
-    int leastUnpacked() const { return leastUnpacked_; }
+    int leastLeft() const { return leastLeft_; }
     std::uint64_t work() const { return work_ + lister_.work(); }
 
     /// Of the positions added since the caller last cleared it.
@@ -149,7 +149,7 @@ private:
         Children& children = lister_.list(node.boxes, area, link.move.to, tools, probe_);
         if (const std::int64_t score = strategy_.ranking.score(lister_.features());
             score < node.bestScore) {
-            leastUnpacked_ = std::min(leastUnpacked_, lister_.features()[Unpacked]);
+            leastLeft_ = std::min(leastLeft_, sumOf(lister_.features(), strategy_.tasks));
             if (best_ == search::noState || score < nodes_[best_].bestScore)
                 best_ = id;
             node.bestScore = score;
@@ -209,8 +209,9 @@ private:
         probe_.counters.depth = std::max(probe_.counters.depth, node.depth);
         if (move.to >= 0 && probe_.wantsSample())
             probe_.sample(maze_.cellOf(move.to));
-        if (const int distance = lister_.features()[Distance];
-            bitMaze_.flow == Flow::Push && probe_.monitor().wantsBest(distance))
+        if (const int distance = lister_.features()[Distance]; bitMaze_.flow == Flow::Push &&
+                                                               !maze_.isMadeUp() &&
+                                                               probe_.monitor().wantsBest(distance))
             probe_.monitor().offerBest(distance, maze_.boardWith(tools.mover.boxes(), move.player));
     }
 
@@ -228,7 +229,7 @@ private:
     search::HashIndex transpositions_;
     FeatureSpace space_;
     std::uint64_t work_ = 0;
-    int leastUnpacked_ = std::numeric_limits<int>::max();
+    int leastLeft_ = std::numeric_limits<int>::max();
     search::StateId best_ = search::noState;
     bool arrived_ = false;
 };

@@ -55,8 +55,8 @@ public:
     Slice run(int thread, std::uint64_t work) override {
         try {
             Slice slice = advance(thread, work);
-            stalled_ = slice.leastUnpacked < leastUnpacked_ ? 0 : stalled_ + slice.work;
-            leastUnpacked_ = slice.leastUnpacked;
+            stalled_ = slice.leastLeft < leastLeft_ ? 0 : stalled_ + slice.work;
+            leastLeft_ = slice.leastLeft;
             if (slice.state == State::Searching && stalled_ > strategy_.patience)
                 slice.state = State::GaveUp;
             return slice;
@@ -88,7 +88,7 @@ private:
         }
         if (search_->arrived())
             slice.state = State::Arrived;
-        slice.leastUnpacked = search_->leastUnpacked();
+        slice.leastLeft = search_->leastLeft();
         slice.newKeys = search_->newKeys;
         probe_.flush();
         return slice;
@@ -123,7 +123,7 @@ private:
     std::optional<PackingPlanner<Words>> planner_;
     std::optional<Fess<Words>> search_;
     std::uint64_t stalled_ = 0;
-    int leastUnpacked_ = std::numeric_limits<int>::max();
+    int leastLeft_ = std::numeric_limits<int>::max();
 };
 
 template <int Words>

@@ -97,4 +97,33 @@ Strategy randomStrategy(std::uint64_t number) {
     return strategy;
 }
 
+Strategy randomHub(std::uint64_t number) {
+    std::mt19937_64 random(number);
+    const auto seeking = [](FeatureSet tasks, Ranking ranking) {
+        return Strategy{.ranking = ranking,
+                        .axes = static_cast<FeatureSet>(tasks | setOf({Connectivity})),
+                        .advisors = setOf({Connectivity, Unmoved}),
+                        .packedTrap = false,
+                        .tasks = tasks};
+    };
+    const Ranking freeing{Trapped, Connectivity, RoomConnectivity, Distance};
+    const Strategy clearing =
+        seeking(setOf({Trapped, Unmoved}),
+                Ranking{Trapped, Unmoved, Connectivity, RoomConnectivity, Distance}.spreading());
+    const std::array kinds{
+        seeking(setOf({Trapped}), freeing),
+        seeking(setOf({Trapped}), freeing),
+        seeking(setOf({Trapped}), freeing.spreading()),
+        clearing,
+        clearing,
+        seeking(setOf({Unmoved}),
+                Ranking{Unmoved, Connectivity, RoomConnectivity, Distance}.spreading())};
+    Strategy strategy = kinds[random() % kinds.size()];
+    strategy.scarceExits = random() % 2 == 0;
+    strategy.novelty =
+        std::array{Novelty::Graded, Novelty::TriedPairs, Novelty::Neighbours}[random() % 3];
+    strategy.seed = random() | 1;
+    return strategy;
+}
+
 } // namespace sokosmith::sokoban::strategies

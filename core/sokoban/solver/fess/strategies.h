@@ -19,4 +19,8 @@ extern const Strategy opening;
 /// hard level many short and different searches find what a few long ones miss.
 Strategy randomStrategy(std::uint64_t number);
 
+/// One that heads not for the end but for a hub: a position whose boxes are spread out and free, so
+/// that a search from the other end can easily come to it.
+Strategy randomHub(std::uint64_t number);
+
 } // namespace sokosmith::sokoban::strategies

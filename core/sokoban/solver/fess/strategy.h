@@ -19,8 +19,9 @@ enum Feature : std::uint8_t {
               ///< cells.
     Distance, ///< The cheapest matching of boxes to targets, in single steps.
     Trapped,  ///< Boxes left after taking off, one by one, all that can go to a target.
+    Unmoved,  ///< Boxes on the cells where this flow starts them.
 };
-inline constexpr int featureCount = 8;
+inline constexpr int featureCount = 9;
 
 using Features = std::array<int, featureCount>;
 
@@ -33,6 +34,13 @@ constexpr FeatureSet setOf(std::initializer_list<Feature> features) {
     for (const Feature feature : features)
         set |= 1 << feature;
     return static_cast<FeatureSet>(set);
+}
+
+constexpr int sumOf(const Features& features, FeatureSet set) {
+    int sum = 0;
+    for (int feature = 0; feature < featureCount; ++feature)
+        sum += (set >> feature & 1) * features[feature];
+    return sum;
 }
 
 /// Folds features into one score, in which each outranks those after it.
@@ -98,11 +106,14 @@ struct Strategy {
     /// too dear to measure for each child, takes the best move of a corral's fence.
     FeatureSet advisors = 0;
     Novelty novelty = Novelty::TriedPairs;
-    bool macros = true;      ///< A move takes a box any distance, not just one step.
-    bool costsAddUp = false; ///< Along the path; else only the last move's cost counts.
-    bool packedTrap = true;  ///< `Trapped` leaves the packed boxes where they are.
-    std::uint64_t seed = 0;  ///< Other than 0: blurs the last feature and the packing order's ties.
-    /// The work after which it gives up, if it has packed no more.
+    bool macros = true;       ///< A move takes a box any distance, not just one step.
+    bool costsAddUp = false;  ///< Along the path; else only the last move's cost counts.
+    bool packedTrap = true;   ///< `Trapped` leaves the packed boxes where they are.
+    bool scarceExits = false; ///< `Trapped` takes only one box off at each target.
+    std::uint64_t seed = 0; ///< Other than 0: blurs the last feature and the packing order's ties.
+    /// Their sum is how much it has left to do.
+    FeatureSet tasks = setOf({Unpacked});
+    /// The work after which it gives up, if that has not fallen.
     std::uint64_t patience = std::numeric_limits<std::uint64_t>::max();
 };
 

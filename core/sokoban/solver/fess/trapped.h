@@ -10,9 +10,12 @@ namespace sokosmith::sokoban {
 template <int Words>
 Bitboard<Words> trappedBoxes(const BitMaze<Words>& bitMaze, BoxMover& mover, Bitboard<Words> boxes,
                              Bitboard<Words> area, const Bitboard<Words>& fixed,
-                             const Bitboard<Words>& exits, search::Monitor& monitor) {
+                             Bitboard<Words> exits, bool scarceExits, search::Monitor& monitor) {
     using Bits = Bitboard<Words>;
-    boxes -= exits;
+    const Bits taken = boxes & exits;
+    boxes -= taken;
+    if (scarceExits)
+        exits -= taken;
     area = flood(area, bitMaze.floor - boxes, bitMaze.stride);
     for (Bits before; !(before == boxes);) {
         before = boxes;
@@ -26,11 +29,14 @@ Bitboard<Words> trappedBoxes(const BitMaze<Words>& bitMaze, BoxMover& mover, Bit
             if constexpr (Words > mostSmallWords)
                 monitor.throwIfStopped();
             const Bits others = boxes - Bits::only(mover.boxes()[box]);
-            if (!exits.test(
-                    mover.stopsOf(box, area, bitMaze.live - others, BoxMover::anyDistance, &exits)
-                        .back()
-                        .cell))
+            const CellIndex last =
+                mover.stopsOf(box, area, bitMaze.live - others, BoxMover::anyDistance, &exits)
+                    .back()
+                    .cell;
+            if (!exits.test(last))
                 continue;
+            if (scarceExits)
+                exits.reset(last);
             boxes = others;
             mover.obstacles().remove(box);
             area = flood(area, bitMaze.floor - boxes, bitMaze.stride);

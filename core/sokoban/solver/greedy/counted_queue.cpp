@@ -14,15 +14,13 @@ CountedQueue::CountedQueue(int tryWeight, std::pmr::memory_resource& memory)
 }
 
 int CountedQueue::tierAt(int height, int score) {
-    auto known = std::ranges::lower_bound(ranking_, std::pair(height, 0));
-    if (known == ranking_.end() || known->first != height) {
-        auto* tries = static_cast<std::uint8_t*>(arena_.allocate(1 << contextBits));
-        std::fill_n(tries, 1 << contextBits, 0);
-        tiers_.append({.base = score - 20, .tries = tries});
-        known = ranking_.insert(known, {height, tiers_.size() - 1});
-        ratings_ += 1000;
-    }
-    return known->second;
+    if (const int known = turns_.find(height); known >= 0)
+        return known;
+    auto* tries = static_cast<std::uint8_t*>(arena_.allocate(1 << contextBits));
+    std::fill_n(tries, 1 << contextBits, 0);
+    tiers_.append({.base = score - 20, .tries = tries});
+    ratings_ += 1000;
+    return turns_.add(height);
 }
 
 inline CountedQueue::Cheapest CountedQueue::rate(const Tier& tier, Waiting& waiting) {
@@ -63,17 +61,8 @@ void CountedQueue::push(int tier, search::StateId node, int score,
 }
 
 int CountedQueue::nextTier() {
-    if (size_ == 0)
-        return -1;
-    bestsTurn_ = !bestsTurn_;
-    if (bestsTurn_)
-        for (const auto& [height, tier] : ranking_)
-            if (tiers_[tier].lowest < buckets)
-                return tier;
-    do
-        cursor_ = cursor_ + 1 < tiers_.size() ? cursor_ + 1 : 0;
-    while (tiers_[cursor_].lowest == buckets);
-    return static_cast<int>(cursor_);
+    return size_ == 0 ? -1
+                      : turns_.next([this](int tier) { return tiers_[tier].lowest < buckets; });
 }
 
 std::optional<CountedQueue::Choice> CountedQueue::pop(int tier) {

@@ -4,6 +4,7 @@
 #include "core/search/chunked_array.h"
 #include "core/search/hash_index.h"
 #include "core/sokoban/model/step_board.h"
+#include "core/sokoban/solver/turns.h"
 
 namespace sokosmith::sokoban {
 
@@ -80,9 +81,7 @@ private:
     std::array<std::int16_t, UINT8_MAX + 1> penalties_{}; ///< By tries.
     search::Arena arena_;
     search::ChunkedArray<Tier> tiers_;
-    std::vector<std::pair<int, int>> ranking_; ///< Heights and tiers, the best first.
-    std::size_t cursor_ = 0;
-    bool bestsTurn_ = false;
+    Turns turns_; ///< By height.
     std::size_t size_ = 0;
     std::uint64_t ratings_ = 0;
 };

@@ -163,7 +163,8 @@ inline std::uint16_t GreedySearch::contextOf(BoxStep step) const {
 void GreedySearch::report(CellIndex moved) {
     if (moved >= 0 && probe_.wantsSample())
         probe_.sample(maze_.cellOf(moved));
-    if (board_.flow() == Flow::Push && probe_.monitor().wantsBest(assignment_.total()))
+    if (board_.flow() == Flow::Push && !maze_.isMadeUp() &&
+        probe_.monitor().wantsBest(assignment_.total()))
         probe_.monitor().offerBest(assignment_.total(),
                                    maze_.boardWith(boxesOn(board_), board_.player()));
 }

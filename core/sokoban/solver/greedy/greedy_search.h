@@ -2,7 +2,7 @@
 
 #include "core/sokoban/heuristics/lane_assignment.h"
 #include "core/sokoban/solver/greedy/counted_queue.h"
-#include "core/sokoban/solver/plan.h"
+#include "core/sokoban/solver/tree_plans.h"
 
 namespace sokosmith::sokoban {
 

@@ -2,7 +2,7 @@
 
 #include "core/sokoban/model/maze.h"
 
-namespace sokosmith::sokoban::optimal {
+namespace sokosmith::sokoban {
 
 /// A maze's floor numbered without gaps, so that a small level's cells fit in a word or two. The
 /// cells that a box can pass in a solution come first.
@@ -14,6 +14,7 @@ struct CompactMaze {
     int size() const { return static_cast<int>(next.size()); }
     bool holdsBox(int cell) const { return cell != wall && cell < boxCells; }
 
+    std::vector<CellIndex> cells; ///< In the Maze.
     int boxCells = 0;
     std::vector<std::array<int, 4>> next; ///< By cell and direction.
     std::vector<int> boxes;
@@ -25,4 +26,4 @@ struct CompactMaze {
     std::vector<std::vector<int>> images;
 };
 
-} // namespace sokosmith::sokoban::optimal
+} // namespace sokosmith::sokoban

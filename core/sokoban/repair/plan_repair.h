@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sokoban/solver/repair/reinsertion.h"
+#include "core/sokoban/repair/reinsertion.h"
 
 #include <random>
 
@@ -25,17 +25,8 @@ public:
     std::uint64_t work() const { return work_ + reinsertion_.work(); }
 
 private:
-    /// One box as the plan moves it.
-    struct Track {
-        CellIndex atCut = 0;
-        CellIndex end = 0;
-        int nearness = 0; ///< The least squared distance from the focus, from the cut on.
-        bool loose = false;
-    };
-
     /// Takes the plan whose end the board and `matching_` hold.
     void adopt(Plan plan);
-    void trace(int cut, CellIndex focus);
     /// Leaves `matching_` as the task needs it.
     std::optional<Reinsertion::Task> loosen(int cut, CellIndex focus);
     int below(std::size_t bound) { return static_cast<int>(random_() % bound); }
@@ -56,9 +47,6 @@ private:
     int faults_ = 0; ///< 0 only for a solution.
 
     std::vector<Cell> cells_; ///< By index, to spare a division.
-    std::vector<Track> tracks_;
-    std::vector<int> boxOn_;  ///< By cell.
-    std::vector<int> movers_; ///< By step of the plan.
     int fewestFaults_ = std::numeric_limits<int>::max();
     std::uint64_t repairs_ = 0;
     std::uint64_t bestAt_ = 0;

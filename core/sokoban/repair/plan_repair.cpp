@@ -1,4 +1,4 @@
-#include "core/sokoban/solver/repair/plan_repair.h"
+#include "core/sokoban/repair/plan_repair.h"
 
 namespace sokosmith::sokoban {
 namespace {
@@ -14,8 +14,7 @@ PlanRepair::PlanRepair(StepBoard& board, const CostTable& costs, Plan plan, int 
                        std::uint64_t seed, search::Probe& probe)
     : board_(board), maze_(board.maze()), costs_(costs), probe_(probe), random_(seed),
       endCost_(board, landmark), matching_(costs.targets(), probe.monitor()),
-      reinsertion_(board, costs, endCost_, probe), endMatching_(matching_.bytes()),
-      boxOn_(maze_.size()) {
+      reinsertion_(board, costs, endCost_, probe), endMatching_(matching_.bytes()) {
     for (CellIndex cell = 0; cell < maze_.size(); ++cell)
         cells_.push_back(maze_.cellOf(cell));
     playPlan(board, plan);
@@ -36,7 +35,8 @@ void PlanRepair::adopt(Plan plan) {
         fewestFaults_ = faults_;
         bestAt_ = repairs_;
     }
-    if (board_.flow() == Flow::Push && probe_.monitor().wantsBest(matching_.total()))
+    if (board_.flow() == Flow::Push && !maze_.isMadeUp() &&
+        probe_.monitor().wantsBest(matching_.total()))
         probe_.monitor().offerBest(matching_.total(),
                                    maze_.boardWith(boxesOn(board_), board_.player()));
     work_ += maze_.floor().size() / 16;
@@ -79,58 +79,37 @@ void PlanRepair::advance() {
         adopt(std::move(result->plan));
 }
 
-void PlanRepair::trace(int cut, CellIndex focus) {
-    const auto nearnessOf = [&, centre = cells_[focus]](CellIndex cell) {
-        const int rows = cells_[cell].row - centre.row;
-        const int columns = cells_[cell].column - centre.column;
-        return rows * rows + columns * columns;
-    };
-    tracks_.clear();
-    movers_.clear();
-    for (const CellIndex box : maze_.targets(reversed(board_.flow()))) {
-        boxOn_[box] = static_cast<int>(tracks_.size());
-        tracks_.push_back({box, box, nearnessOf(box)});
-    }
-    for (const BoxStep step : plan_.steps) {
-        const CellIndex to = board_.endOf(step);
-        Track& track = tracks_[movers_.emplace_back(boxOn_[to] = boxOn_[step.from])];
-        if (std::ssize(movers_) <= cut)
-            track = {to, to, nearnessOf(to)};
-        else
-            track = {track.atCut, to, std::min(track.nearness, nearnessOf(to))};
-    }
-    work_ += 20 + tracks_.size() / 2 + plan_.steps.size() / 4;
-}
-
 std::optional<Reinsertion::Task> PlanRepair::loosen(int cut, CellIndex focus) {
-    trace(cut, focus);
-    std::vector<std::pair<int, int>> nearest;
-    for (const Track& track : tracks_)
-        nearest.emplace_back((track.nearness + 1) * (16 + below(24)), nearest.size());
-    const auto count = std::min<std::ptrdiff_t>(
-        std::ssize(tracks_), fewestLoose + below(Reinsertion::mostLoose - fewestLoose + 1));
-    std::partial_sort(nearest.begin(), nearest.begin() + count, nearest.end());
+    // A box is as near as it ever comes to the focus from the cut on, give or take.
+    const Tracks tracks(board_, plan_, cut);
+    const auto distanceOf = [&](CellIndex cell) {
+        return squaredDistance(cells_[cell], cells_[focus]);
+    };
+    std::vector<int> remoteness(tracks.atCut.size());
+    std::ranges::transform(tracks.atCut, remoteness.begin(), distanceOf);
+    for (int time = cut; time < std::ssize(plan_.steps); ++time) {
+        int& distance = remoteness[tracks.movers[time]];
+        distance = std::min(distance, distanceOf(board_.endOf(plan_.steps[time])));
+    }
+    for (int& distance : remoteness)
+        distance = (distance + 1) * (16 + below(24));
+    work_ += 20 + remoteness.size() / 2 + plan_.steps.size() / 4;
 
-    Reinsertion::Task task{.entries = cut == 0 ? std::span(board_.entries())
-                                               : std::span<const CellIndex>(&plan_.entry, 1),
-                           .looseFrom = cut};
     matching_.load(costs_, endMatching_.data());
-    task.costToBeat =
-        EndCost::distanceWeight * matching_.total() + endCost_.ofPlayer(fencesToHome_);
-    for (const auto& [nearness, box] : std::span(nearest).first(count)) {
-        Track& track = tracks_[box];
-        track.loose = true;
-        task.loose.push_back(track.atCut);
-        if (track.atCut != track.end && !matching_.move(track.end, track.atCut))
-            return std::nullopt;
-    }
-    for (const Track& track : tracks_) {
-        task.costToBeat += endCost_.ofBox(track.end);
-        task.boxCosts += endCost_.ofBox(track.loose ? track.atCut : track.end);
-    }
-    for (int time = 0; time < std::ssize(plan_.steps); ++time)
-        if (time < cut || !tracks_[movers_[time]].loose)
-            task.script.push_back(plan_.steps[time]);
+    const int distance = matching_.total();
+    const int count = fewestLoose + below(Reinsertion::mostLoose - fewestLoose + 1);
+    std::optional<Reinsertion::Task> task =
+        Reinsertion::loosen(plan_, tracks, remoteness, count, matching_);
+    if (!task)
+        return std::nullopt;
+    if (cut == 0)
+        task->entries = board_.entries();
+    for (const CellIndex end : tracks.atEnd)
+        task->boxCosts += endCost_.ofBox(end);
+    task->costToBeat =
+        EndCost::distanceWeight * distance + endCost_.ofPlayer(fencesToHome_) + task->boxCosts;
+    for (std::size_t box = 0; box < task->loose.size(); ++box)
+        task->boxCosts += endCost_.ofBox(task->loose[box]) - endCost_.ofBox(task->looseEnds[box]);
     return task;
 }
 

@@ -1,6 +1,6 @@
-#include "core/sokoban/solver/repair/repair_runner.h"
+#include "core/sokoban/solver/repair_runner.h"
 
-#include "core/sokoban/solver/repair/plan_repair.h"
+#include "core/sokoban/repair/plan_repair.h"
 
 namespace sokosmith::sokoban {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/sokoban/solver/plan.h"
+#include "core/sokoban/solver/tree_plans.h"
 
 #include "core/sokoban/model/distances.h"
 
@@ -53,13 +53,6 @@ PackedMove packed(const StepBoard& board, BoxStep step) {
                            board.flow() == Flow::Push ? step.from : board.standFor(step)});
 }
 
-std::vector<CellIndex> boxesOn(const StepBoard& board) {
-    std::vector<CellIndex> boxes;
-    std::ranges::copy_if(board.maze().floor(), std::back_inserter(boxes),
-                         [&](CellIndex cell) { return !board.isFree(cell); });
-    return boxes;
-}
-
 Plan planTo(const Maze& maze, const SearchTree& tree, search::StateId position,
             search::Monitor& monitor) {
     std::vector<PackedMove> moves;
@@ -81,12 +74,6 @@ void addPlan(const StepBoard& board, const Plan& plan, SearchTree& tree) {
     for (const BoxStep step : plan.steps)
         tree.links.append(
             {static_cast<search::StateId>(tree.links.size() - 1), packed(board, step)});
-}
-
-void playPlan(StepBoard& board, const Plan& plan) {
-    board.begin(plan.entry);
-    for (const BoxStep step : plan.steps)
-        board.play(step);
 }
 
 } // namespace sokosmith::sokoban

@@ -1,4 +1,4 @@
-#include "core/sokoban/solver/repair/reinsertion.h"
+#include "core/sokoban/repair/reinsertion.h"
 
 #include "core/search/hashing.h"
 
@@ -19,6 +19,31 @@ Reinsertion::Reinsertion(StepBoard& board, const CostTable& costs, const EndCost
       records_(sizeof(Node) + board.bytes(), probe.monitor().memory()),
       matchings_(LaneAssignment::bytesFor(costs.targets()), probe.monitor().memory()),
       seen_(1 << seenBits, &probe.monitor().memory()), besideLoose_(board.noCells()) {}
+
+std::optional<Reinsertion::Task> Reinsertion::loosen(const Plan& plan, const Tracks& tracks,
+                                                     std::span<const int> remoteness, int count,
+                                                     LaneAssignment& matching) {
+    std::vector<std::pair<int, int>> nearest;
+    for (const int distance : remoteness)
+        nearest.emplace_back(distance, nearest.size());
+    count = std::min(count, static_cast<int>(nearest.size()));
+    std::partial_sort(nearest.begin(), nearest.begin() + count, nearest.end());
+
+    Task task{.entries = {&plan.entry, 1}, .looseFrom = tracks.cut};
+    std::vector<bool> isLoose(nearest.size());
+    for (const auto& [distance, box] : std::span(nearest).first(count)) {
+        isLoose[box] = true;
+        task.loose.push_back(tracks.atCut[box]);
+        if (tracks.atCut[box] != tracks.atEnd[box] &&
+            !matching.move(tracks.atEnd[box], tracks.atCut[box]))
+            return std::nullopt;
+        task.looseEnds.push_back(tracks.atEnd[box]);
+    }
+    for (int time = 0; time < std::ssize(plan.steps); ++time)
+        if (time < tracks.cut || !isLoose[tracks.movers[time]])
+            task.script.push_back(plan.steps[time]);
+    return task;
+}
 
 std::optional<Reinsertion::Result> Reinsertion::run(const Task& task, LaneAssignment& matching,
                                                     std::uint64_t seed) {
@@ -52,7 +77,7 @@ std::optional<Reinsertion::Result> Reinsertion::run(const Task& task, LaneAssign
     // to move long before it is in the way.
     for (int turn = 0; !times_.empty() && !solved_ && std::cmp_less(records_.size(), mostNodes);
          ++turn)
-        expand(takeNext(turn % 4 != 0));
+        expand(takeNext(turn % (task.mostLength ? 2 : 4) != 0));
     if (best_ < 0)
         return std::nullopt;
     matching.load(costs_, matchings_[node(best_).matching]);
@@ -112,7 +137,8 @@ void Reinsertion::stepLoose(const Node& parent, int id, int box, Direction direc
     const CellIndex to = board_.endOf(step);
     matching_->load(costs_, matchings_[parent.matching]);
     work_ += 2 + costs_.width();
-    if (!matching_->move(step.from, to))
+    if (!matching_->move(step.from, to) ||
+        (task_->mostLength && parent.length + matching_->total() >= *task_->mostLength))
         return;
     Node child = parent;
     child.parent = id;
@@ -153,7 +179,7 @@ void Reinsertion::add(const Node& node) {
     std::vector<Waiting>& heap = heaps_[node.time];
     if (heap.empty())
         times_.insert(std::ranges::lower_bound(times_, node.time), node.time);
-    heap.push_back({cost + node.length, static_cast<int>(records_.size())});
+    heap.push_back({rankOf(node, cost), static_cast<int>(records_.size())});
     std::push_heap(heap.begin(), heap.end());
     std::uint8_t* record = records_.append();
     new (record) Node(node);
@@ -161,10 +187,19 @@ void Reinsertion::add(const Node& node) {
     work_ += 2;
 }
 
+int Reinsertion::rankOf(const Node& node, int cost) const {
+    if (!task_->mostLength)
+        return cost + node.length;
+    // The noise makes it find another way of the same length each time.
+    return 12 * node.distance + 8 * node.length +
+           static_cast<int>(search::mixBits(salt_ + records_.size()) % 16);
+}
+
 void Reinsertion::noteEnd(const Node& node, int cost) {
     constexpr int costRank = 8;
     const bool solves = node.distance == 0 && board_.isHome();
-    if (!solves && (cost > task_->costToBeat || (best_ >= 0 && cost * costRank >= bestRank_)))
+    if (!solves && (task_->mostLength || cost > task_->costToBeat ||
+                    (best_ >= 0 && cost * costRank >= bestRank_)))
         return;
     cost += endCost_.ofPlayer(board_.fencesToHome(EndCost::mostFences));
     work_ += board_.words();

@@ -4,18 +4,17 @@
 #include "core/search/hash_index.h"
 #include "core/search/hashing.h"
 #include "core/search/monitor.h"
-#include "core/sokoban/optimal/dead_triples.h"
+#include "core/sokoban/two_way/dead_triples.h"
 
 #include <deque>
 
-namespace sokosmith::sokoban::optimal {
+namespace sokosmith::sokoban {
 
-/// Breadth-first search by single moves of the player, in either flow or both. It stores each
-/// layout of boxes once, with a bit for each cell that the player has been on, so that a step with
-/// no push needs no look-up. Each thread owns a shard of the layouts, and posts pushes to the
-/// others.
+/// Breadth-first search by moves or by pushes, in either flow or both. It stores each layout of
+/// boxes once, with a bit for each cell that the player has been on, so that walking needs no
+/// look-up. Each thread owns a shard of the layouts, and posts pushes to the others.
 template <int Words>
-class MoveLayers {
+class Layers {
 public:
     using Cells = Bitboard<Words>;
 
@@ -27,48 +26,81 @@ public:
     static constexpr int unreached = std::numeric_limits<int>::max();
 
     /// `images` are some of the maze's that form a group, the identity first.
-    MoveLayers(const CompactMaze& maze, std::span<const std::vector<int>> images,
-               search::Monitor& monitor)
-        : maze_(maze), images_(images), monitor_(monitor), beside_(maze.size()) {
+    Layers(const CompactMaze& maze, std::span<const std::vector<int>> images, Step step,
+           int threads, search::Monitor& monitor)
+        : maze_(maze), images_(images), step_(step), monitor_(monitor), beside_(maze.size()) {
         for (int cell = 0; cell < maze.size(); ++cell)
             for (const int next : maze.next[cell])
                 if (next != CompactMaze::wall)
                     beside_[cell].set(next);
-        for (int shard = 0; shard < monitor.threads(); ++shard)
-            shards_.emplace_back(monitor);
+        for (int shard = 0; shard < threads; ++shard)
+            shards_.emplace_back(threads, monitor);
     }
 
     /// Adds a position to the flow's first layer.
     void seed(Flow flow, const State& state) {
-        post(shards_[0], flow, imagesOf(state.boxes), state.player, 0);
+        post(shards_[0], flow, state, 0);
         ++flows_[side(flow)].waiting;
     }
     void prune(Flow flow, const DeadTriples<Words>& dead) { flows_[side(flow)].dead = &dead; }
 
+    bool isInLayer() const { return isInLayer_; }
     /// The layers of this flow that are done.
     int depth(Flow flow) const { return flows_[side(flow)].depth; }
     /// About the work of its next layer; 0 once it has no more.
     std::size_t waiting(Flow flow) const { return flows_[side(flow)].waiting; }
 
-    /// Visits the flow's next layer, until it comes to a position that the other flow has visited.
-    std::optional<State> advance(Flow flow) {
+    /// The pushes and pulls that it has made, and those that it has looked up.
+    std::uint64_t work() const {
+        std::uint64_t work = 0;
+        for (const Shard& shard : shards_)
+            work += shard.work;
+        return work;
+    }
+
+    /// Goes on with the flow's next layer, by at most so many look-ups for each thread. Until that
+    /// layer is done the other flow must wait. Returns a position that both flows have visited.
+    std::optional<State> advance(Flow flow, std::size_t lookUps) {
         FlowState& state = flows_[side(flow)];
-        const int threads = state.waiting > 4000 ? monitor_.threads() : 1;
-        search::runThreads(monitor_, threads, [&](int thread) {
+        const int threads = state.waiting > 4000 ? static_cast<int>(shards_.size()) : 1;
+        const auto visitShards = [&](int thread) {
             for (std::size_t shard = thread; shard < shards_.size(); shard += threads)
-                visitLayer(shard, flow);
-        });
+                visitLayer(shard, flow, lookUps);
+        };
+        if (threads > 1)
+            search::runThreads(monitor_, threads, visitShards);
+        else
+            visitShards(0);
         monitor_.throwIfStopped();
+        for (const Shard& shard : shards_)
+            if (shard.meeting)
+                return shard.meeting;
+        isInLayer_ = std::ranges::any_of(
+            shards_, [&](const Shard& shard) { return shard.sender < shards_.size(); });
+        if (isInLayer_)
+            return std::nullopt;
         ++state.depth;
         state.waiting = 0;
         for (Shard& shard : shards_) {
-            if (shard.meeting)
-                return shard.meeting;
+            shard.sender = 0;
             state.waiting += shard.walks[side(flow)].size();
             for (const auto& posted : shard.posts[side(flow)][state.depth % 2])
                 state.waiting += posted.size();
         }
         return std::nullopt;
+    }
+
+    /// The cells that the player can walk to.
+    Cells areaOf(const State& state) const {
+        Cells area;
+        for (Cells fresh = Cells::only(state.player); fresh.any();) {
+            area |= fresh;
+            Cells next;
+            for (const int cell : fresh)
+                next |= beside_[cell];
+            fresh = next - state.boxes - area;
+        }
+        return area;
     }
 
     /// Calls `visit` with each layout's boxes, and the cells that the player has been on in it.
@@ -79,7 +111,7 @@ public:
                 visit(shard.layouts[id].boxes, shard.layouts[id].seen[side(flow)]);
     }
 
-    /// By cell, the moves of a known way to these boxes with the player there, or `unreached`. For
+    /// By cell, the steps of a known way to these boxes with the player there, or `unreached`. For
     /// a position that was visited, that is its layer.
     std::vector<int> depthsIn(Flow flow, const Cells& boxes) const {
         const Images images = imagesOf(boxes);
@@ -99,8 +131,9 @@ public:
         }
         for (std::size_t at = 0; at < pending.size(); ++at)
             for (const Cells steps = beside_[pending[at]] - boxes; const int next : steps)
-                if (depths[next] > depths[pending[at]] + 1) {
-                    depths[next] = depths[pending[at]] + 1;
+                if (const int depth = depths[pending[at]] + (step_ == Step::Move ? 1 : 0);
+                    depth < depths[next]) {
+                    depths[next] = depth;
                     pending.push_back(next);
                 }
         return depths;
@@ -141,14 +174,14 @@ private:
     };
 
     struct alignas(64) Shard {
-        explicit Shard(search::Monitor& monitor)
+        Shard(int shards, search::Monitor& monitor)
             : layouts(monitor.memory()), index(monitor.memory()),
               arrivals(monitor.memory()), walks{{search::ChunkedArray<Walk>(monitor.memory()),
                                                  search::ChunkedArray<Walk>(monitor.memory())}},
               probe(monitor, 60'000) {
             for (auto& flow : posts)
                 for (auto& layer : flow)
-                    for (int owner = 0; owner < monitor.threads(); ++owner)
+                    for (int owner = 0; owner < shards; ++owner)
                         layer.emplace_back(monitor.memory());
         }
 
@@ -165,6 +198,9 @@ private:
         std::array<std::array<std::deque<search::ChunkedArray<Post>>, 2>, 2> posts;
         search::Probe probe;
         std::optional<State> meeting;
+        std::size_t sender = 0; ///< Whose posts it is taking in this layer.
+        std::size_t taken = 0;  ///< Of those.
+        std::uint64_t work = 0;
     };
 
     struct FlowState {
@@ -202,17 +238,23 @@ private:
 
     /// A layout that is its own image gets the player's images too, so that the flows cannot miss
     /// each other there.
-    void post(Shard& from, Flow flow, const Images& images, int player, int layer) {
+    void post(Shard& from, Flow flow, const State& state, int layer) {
+        if (images_.size() == 1)
+            return postImage(from, flow, state, layer);
+        const Images images = imagesOf(state.boxes);
         const Cells& least = images[leastOf(images)];
-        const std::uint64_t hash = hashOf(least);
-        auto& posted = from.posts[side(flow)][layer % 2][ownerOf(hash)];
         for (std::size_t image = 0; image < images_.size(); ++image)
             if (images[image] == least)
-                posted.append(
-                    {least, static_cast<std::uint32_t>(hash >> 32), images_[image][player]});
+                postImage(from, flow, {least, images_[image][state.player]}, layer);
     }
 
-    void visitLayer(std::size_t number, Flow flow) {
+    void postImage(Shard& from, Flow flow, const State& state, int layer) {
+        const std::uint64_t hash = hashOf(state.boxes);
+        from.posts[side(flow)][layer % 2][ownerOf(hash)].append(
+            {state.boxes, static_cast<std::uint32_t>(hash >> 32), state.player});
+    }
+
+    void visitLayer(std::size_t number, Flow flow, std::size_t lookUps) {
         Shard& shard = shards_[number];
         search::ChunkedArray<Walk>& walks = shard.walks[side(flow)];
         if (depth(flow) == mostDepth)
@@ -220,8 +262,8 @@ private:
 
         // 1. The player walks on in the layouts that have cells left.
         constexpr std::size_t lookAhead = 8;
-        std::size_t kept = 0;
-        for (std::size_t at = 0; at < walks.size(); ++at) {
+        std::size_t kept = isInLayer_ ? walks.size() : 0;
+        for (std::size_t at = kept; at < walks.size(); ++at) {
             if (at + lookAhead < walks.size())
                 search::fetchEarly(&shard.layouts[walks[at + lookAhead].layout]);
             Walk walk = walks[at];
@@ -232,9 +274,10 @@ private:
         walks.truncate(kept);
 
         // 2. The last layer's pushes arrive. The table is fetched first and the layout then.
-        for (Shard& sender : shards_) {
-            search::ChunkedArray<Post>& posts = sender.posts[side(flow)][depth(flow) % 2][number];
-            for (std::size_t at = 0; at < posts.size(); ++at) {
+        for (; shard.sender < shards_.size(); ++shard.sender) {
+            search::ChunkedArray<Post>& posts =
+                shards_[shard.sender].posts[side(flow)][depth(flow) % 2][number];
+            for (std::size_t& at = shard.taken; at < posts.size() && lookUps > 0; ++at, --lookUps) {
                 if (at + 2 * lookAhead < posts.size()) {
                     shard.index.prefetch(posts[at + 2 * lookAhead].hash());
                     shard.index.find(posts[at + lookAhead].hash(), [&](search::StateId id) {
@@ -244,6 +287,9 @@ private:
                 }
                 arrive(shard, flow, posts[at]);
             }
+            if (shard.taken < posts.size())
+                break;
+            shard.taken = 0;
             posts.truncate(0);
         }
         shard.probe.counters.frontier = shard.walks[0].size() + shard.walks[1].size();
@@ -251,6 +297,7 @@ private:
     }
 
     void arrive(Shard& shard, Flow flow, const Post& post) {
+        ++shard.work;
         search::StateId id = shard.find(post.boxes, post.hash());
         if (id == search::noState) {
             id = static_cast<search::StateId>(shard.layouts.size());
@@ -268,7 +315,9 @@ private:
                                static_cast<std::uint32_t>(depth(flow)) & mostDepth,
                                static_cast<std::uint8_t>(post.player)});
         layout.lastArrival[side(flow)] = static_cast<search::StateId>(shard.arrivals.size() - 1);
-        if (const Cells next = visit(shard, flow, layout, Cells::only(post.player)); next.any())
+        const Cells cells =
+            step_ == Step::Push ? areaOf({post.boxes, post.player}) : Cells::only(post.player);
+        if (const Cells next = visit(shard, flow, layout, cells); next.any())
             shard.walks[side(flow)].append({next, id});
     }
 
@@ -281,25 +330,25 @@ private:
             common.any() && !shard.meeting)
             shard.meeting = {layout.boxes, common.lowest()};
         Cells next;
-        for (const int player : cells) {
+        for (const int player : cells)
             next |= beside_[player];
-            if (beside_[player].intersects(layout.boxes))
-                moveBoxes(shard, flow, layout.boxes, player);
-        }
+        for (const Cells touched = next & layout.boxes; const int box : touched)
+            moveBox(shard, flow, layout.boxes, box, cells);
         return next - layout.boxes - seen;
     }
 
-    void moveBoxes(Shard& shard, Flow flow, const Cells& boxes, int player) {
+    void moveBox(Shard& shard, Flow flow, const Cells& boxes, int from, const Cells& players) {
         const DeadTriples<Words>* dead = flows_[side(flow)].dead;
         for (int way = 0; way < 4; ++way) {
-            const int from = maze_.next[player][way];
-            if (from == CompactMaze::wall || !boxes.test(from))
+            const int player = maze_.next[from][way ^ 2];
+            if (player == CompactMaze::wall || !players.test(player))
                 continue;
             const int entered =
                 flow == Flow::Push ? maze_.next[from][way] : maze_.next[player][way ^ 2];
             const int to = flow == Flow::Push ? entered : player;
             if (entered == CompactMaze::wall || boxes.test(entered) || !maze_.holdsBox(to))
                 continue;
+            ++shard.work;
             const Cells others = boxes ^ Cells::only(from);
             if (dead != nullptr && dead->isDead(to, way ^ 2, others)) {
                 shard.probe.counters.count(search::Prune::Pattern);
@@ -307,17 +356,19 @@ private:
             }
             if (++shard.probe.counters.generated % 64 == 0 && shard.probe.stopped())
                 throw search::Interrupted{};
-            post(shard, flow, imagesOf(others | Cells::only(to)),
-                 flow == Flow::Push ? from : entered, depth(flow) + 1);
+            post(shard, flow, {others | Cells::only(to), flow == Flow::Push ? from : entered},
+                 depth(flow) + 1);
         }
     }
 
     const CompactMaze& maze_;
     std::span<const std::vector<int>> images_;
+    Step step_;
     search::Monitor& monitor_;
     std::vector<Cells> beside_; ///< By cell.
     std::deque<Shard> shards_;
     std::array<FlowState, 2> flows_;
+    bool isInLayer_ = false;
 };
 
-} // namespace sokosmith::sokoban::optimal
+} // namespace sokosmith::sokoban

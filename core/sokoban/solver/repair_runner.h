@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/sokoban/solver/plan.h"
 #include "core/sokoban/solver/shared_level.h"
+#include "core/sokoban/solver/tree_plans.h"
 
 namespace sokosmith::sokoban {
 

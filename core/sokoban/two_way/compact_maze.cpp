@@ -1,9 +1,9 @@
-#include "core/sokoban/optimal/compact_maze.h"
+#include "core/sokoban/two_way/compact_maze.h"
 
 #include "core/grid/symmetry.h"
 #include "core/sokoban/model/distances.h"
 
-namespace sokosmith::sokoban::optimal {
+namespace sokosmith::sokoban {
 namespace {
 
 /// Where each of `cells`, which are all the floor, goes. Empty where that changes the level.
@@ -32,11 +32,10 @@ std::vector<CellIndex> imagesUnder(Symmetry symmetry, const Maze& maze,
 
 } // namespace
 
-CompactMaze::CompactMaze(const Maze& maze) {
+CompactMaze::CompactMaze(const Maze& maze) : cells(maze.floor()) {
     const Obstacles obstacles(maze);
     const Distances toGoals(maze, obstacles, maze.goals(), Flow::Push);
     const Distances toStarts(maze, obstacles, maze.boxes(), Flow::Pull);
-    std::vector<CellIndex> cells = maze.floor();
     boxCells = static_cast<int>(std::stable_partition(cells.begin(), cells.end(),
                                                       [&](CellIndex cell) {
                                                           return toGoals.reaches(cell) &&
@@ -65,4 +64,4 @@ CompactMaze::CompactMaze(const Maze& maze) {
             images.push_back(numbered(std::move(image)));
 }
 
-} // namespace sokosmith::sokoban::optimal
+} // namespace sokosmith::sokoban

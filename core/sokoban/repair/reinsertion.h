@@ -2,8 +2,8 @@
 
 #include "core/search/chunked_array.h"
 #include "core/sokoban/heuristics/lane_assignment.h"
-#include "core/sokoban/solver/plan.h"
-#include "core/sokoban/solver/repair/end_cost.h"
+#include "core/sokoban/repair/end_cost.h"
+#include "core/sokoban/repair/plan.h"
 
 namespace sokosmith::sokoban {
 
@@ -17,10 +17,19 @@ public:
         std::span<const CellIndex> entries; ///< Where the player may begin.
         std::vector<BoxStep> script;
         int looseFrom = 0; ///< The time until which the loose boxes follow the script too.
-        std::vector<CellIndex> loose; ///< Their cells at that time.
-        int boxCosts = 0;             ///< Of where all boxes end if those stay there.
+        std::vector<CellIndex> loose;     ///< Their cells at that time.
+        std::vector<CellIndex> looseEnds; ///< Where the plan has them end.
+        int boxCosts = 0;                 ///< Of where all boxes end if those stay there.
         int costToBeat = 0;
+        /// Where set, only a solution will do, with at most so many steps of the loose boxes.
+        std::optional<int> mostLength;
     };
+
+    /// Lets the `count` boxes with the least `remoteness` come loose at the cut. `matching` must be
+    /// that of the plan's end, and is left as run() needs it. Nothing where there is then none.
+    static std::optional<Task> loosen(const Plan& plan, const Tracks& tracks,
+                                      std::span<const int> remoteness, int count,
+                                      LaneAssignment& matching);
 
     struct Result {
         Plan plan;
@@ -66,6 +75,7 @@ private:
     void followScript(Node& node);
     bool isNew(const Node& node);
     void add(const Node& node);
+    int rankOf(const Node& node, int cost) const;
     void noteEnd(const Node& node, int cost);
     Plan planTo(int id) const;
 

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/search/monitor.h"
+#include "core/sokoban/model/box_move.h"
+#include "core/sokoban/two_way/compact_maze.h"
+
+#include <memory>
+
+namespace sokosmith::sokoban {
+
+/// Breadth-first search from both ends, with no heuristic. On a cramped level nothing leads the
+/// way anyway, and it tries a hundred positions while a cleverer search tries one.
+class TwoWaySearch {
+public:
+    enum class State : std::uint8_t { Searching, Met, Exhausted };
+
+    /// The layouts of boxes that it could have to try; infinite where it cannot take the maze.
+    static double layoutsIn(const CompactMaze& maze);
+
+    /// The maze must outlive it.
+    static std::unique_ptr<TwoWaySearch> make(const CompactMaze& maze, Step step, int threads,
+                                              search::Monitor& monitor);
+    virtual ~TwoWaySearch() = default;
+
+    /// Looks up at most so many positions on each thread.
+    virtual State advance(std::size_t lookUps) = 0;
+    virtual std::uint64_t work() const = 0;
+    /// No solution has fewer steps.
+    virtual int lowerBound() const = 0;
+    /// Those of a shortest solution, once the ends have met.
+    virtual std::vector<BoxMove> pushes() const = 0;
+};
+
+} // namespace sokosmith::sokoban
