@@ -35,6 +35,11 @@ std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& 
     return json.str();
 }
 
+/// The solution, or at a limit the best one found. Empty where there is neither.
+const std::string& movesFound(const SolveResult& result) {
+    return result.bestSolution ? *result.bestSolution : result.solution;
+}
+
 std::string narration(const LevelRef& ref, const io::ResultRow& row, const SolveOptions& options,
                       Notation notation) {
     const SolveResult& result = row.result;
@@ -56,7 +61,7 @@ std::string narration(const LevelRef& ref, const io::ResultRow& row, const Solve
                 io::counted(result.counters.expanded, "node") + ")";
     if (!result.message.empty())
         text += ": " + io::printable(result.message.english());
-    if (const std::string moves = result.bestSolution.value_or(result.solution); !moves.empty())
+    if (const std::string& moves = movesFound(result); !moves.empty())
         text += "\n" + writeMoves(ref.level().board, moves, notation);
     return text + "\n";
 }
@@ -77,7 +82,7 @@ std::string summaryOf(const std::vector<io::ResultRow>& rows) {
 }
 
 void keepSolution(Level& level, const SolveResult& result) {
-    const std::string moves = result.bestSolution.value_or(result.solution);
+    const std::string& moves = movesFound(result);
     const auto same = [&](const Solution& stored) { return stored.moves == moves; };
     if (moves.empty() || std::any_of(level.solutions.begin(), level.solutions.end(), same))
         return;
@@ -120,8 +125,7 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
                           " is not that of a search");
         const io::ResultRow& row = solving.rows.emplace_back(std::move(parsed.rows.front()));
         if (resumed && (row.result.status == Status::Solved || row.result.bestSolution) &&
-            !replay(task.level.level().board, row.result.bestSolution.value_or(row.result.solution))
-                 .solved)
+            !replay(task.level.level().board, movesFound(row.result)).solved)
             throw Refusal("the solution to resume does not solve " + task.level.label() +
                           ": the levels have changed, so start a new result file");
         if (row.result.status != Status::Solved)
