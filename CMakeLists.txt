@@ -40,6 +40,7 @@ endfunction()
 
 find_package(Threads REQUIRED)
 find_package(absl REQUIRED)
+find_package(muparser REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 add_subdirectory(core)
 

@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 bin=$root/build/bin
 
 build_packages=(
-    g++ cmake ninja-build libabsl-dev libbenchmark-dev libgl-dev qt6-base-dev
+    g++ cmake ninja-build libabsl-dev libbenchmark-dev libgl-dev libmuparser-dev qt6-base-dev
     qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins
     qt6-translations-l10n fonts-dejavu-core fonts-noto-cjk
 )

@@ -2,7 +2,8 @@
 add_library(sokosmith_engine STATIC)
 sokosmith_target(sokosmith_engine)
 target_compile_features(sokosmith_engine PUBLIC cxx_std_20)
-target_link_libraries(sokosmith_engine PUBLIC Threads::Threads absl::flat_hash_map absl::flat_hash_set)
+target_link_libraries(sokosmith_engine PUBLIC Threads::Threads absl::flat_hash_map absl::flat_hash_set
+    PRIVATE muparser::muparser)
 
 # The searches gain about a tenth; elsewhere it would only slow the build.
 target_compile_options(sokosmith_engine PRIVATE $<$<CONFIG:Release>:-O3>)
@@ -20,8 +21,9 @@ add_subdirectory(design)
 set_target_properties(sokosmith_engine PROPERTIES UNITY_BUILD_MODE GROUP)
 get_target_property(engine_sources sokosmith_engine SOURCES)
 foreach(pattern IN ITEMS
-        "(game|solve)/"
-        "(base|grid|search|sokoban/(rules|model|deadlock|heuristics))/"
+        "game/"
+        "(solve|search)/"
+        "(base|grid|sokoban/(rules|model|deadlock|heuristics))/"
         "sokoban/(optimal|optimizer)/"
         "sokoban/solver/"
         "sokoban/space/"

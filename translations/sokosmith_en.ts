@@ -141,6 +141,13 @@
             <numerusform>%1: %n electrons</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>
+        <translation>
+            <numerusform>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box.</numerusform>
+            <numerusform>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n boxes.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -179,6 +186,23 @@
         <translation>
             <numerusform>%n move/s</numerusform>
             <numerusform>%n moves/s</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s)/s</source>
+        <translation>
+            <numerusform>%n step/s</numerusform>
+            <numerusform>%n steps/s</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WatchPage</name>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>After %n step:</numerusform>
+            <numerusform>After %n steps:</numerusform>
         </translation>
     </message>
 </context>

@@ -321,6 +321,18 @@
         <source>Copy the selected block, or the selected levels, as text</source>
         <translation>Copier le bloc ou les niveaux sélectionnés en texte</translation>
     </message>
+    <message>
+        <source>Box &amp;Weights…</source>
+        <translation>&amp;Poids des caisses…</translation>
+    </message>
+    <message>
+        <source>Say what a push of each box costs</source>
+        <translation>Indiquer le coût d&apos;une poussée de chaque caisse</translation>
+    </message>
+    <message>
+        <source>Box Weights</source>
+        <translation>Poids des caisses</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -488,6 +500,69 @@
     <message>
         <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
         <translation>Carte de chaleur&#xa0;: part des nœuds qui amènent une pièce sur chaque case</translation>
+    </message>
+</context>
+<context>
+    <name>NodeWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>Résolu</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvert</translation>
+    </message>
+    <message>
+        <source>Expanded at step %1</source>
+        <translation>Développé à l&apos;étape %1</translation>
+    </message>
+    <message>
+        <source>Replaced by a cheaper way</source>
+        <translation>Remplacé par un chemin moins coûteux</translation>
+    </message>
+    <message>
+        <source>Cut from the beam</source>
+        <translation>Écarté du faisceau</translation>
+    </message>
+    <message>
+        <source>Queued, solved</source>
+        <translation>En file, résolu</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>En file</translation>
+    </message>
+    <message>
+        <source>Improves on %1</source>
+        <translation>Améliore %1</translation>
+    </message>
+    <message>
+        <source>Improved</source>
+        <translation>Amélioré</translation>
+    </message>
+    <message>
+        <source>Duplicate of %1</source>
+        <translation>Doublon de %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Doublon</translation>
+    </message>
+    <message>
+        <source>Pruned: %1</source>
+        <translation>Élagué : %1</translation>
+    </message>
+    <message>
+        <source>Over the bound</source>
+        <translation>Au-delà de la borne</translation>
+    </message>
+    <message>
+        <source>Depth %1</source>
+        <translation>Profondeur %1</translation>
+    </message>
+    <message>
+        <source>%1 from the goals</source>
+        <translation>%1 depuis les cibles</translation>
     </message>
 </context>
 <context>
@@ -762,6 +837,22 @@
             <numerusform>La solution la plus courte compte entre %1 et %n poussée.</numerusform>
             <numerusform>La solution la plus courte compte entre %1 et %n poussées.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Wrong answer</source>
+        <translation>Réponse fausse</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Coût minimal</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>Coût : %1</translation>
     </message>
 </context>
 <context>
@@ -2111,6 +2202,165 @@
         <source>This game has no optimizer. Solve for the fewest moves instead.</source>
         <translation>Ce jeu n’a pas d’optimiseur. Cherchez plutôt le minimum de coups.</translation>
     </message>
+    <message numerus="yes">
+        <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>
+        <translation>
+            <numerusform>La note « Weights: %1 » doit donner un entier de 0 à %2 pour %n caisse.</numerusform>
+            <numerusform>La note « Weights: %1 » doit donner un entier de 0 à %2 pour chacune des %n caisses.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Beam search: keeps the best few of each layer</source>
+        <translation>Recherche en faisceau : garde les meilleurs de chaque couche</translation>
+    </message>
+    <message>
+        <source>Breadth-first search from the start and from the goals</source>
+        <translation>Parcours en largeur depuis le départ et depuis les cibles</translation>
+    </message>
+    <message>
+        <source>The number of boxes</source>
+        <translation>Le nombre de caisses</translation>
+    </message>
+    <message>
+        <source>Boxes on goals</source>
+        <translation>Caisses sur une cible</translation>
+    </message>
+    <message>
+        <source>Goals with no box</source>
+        <translation>Cibles sans caisse</translation>
+    </message>
+    <message>
+        <source>Boxes on cells from which no goal can be reached</source>
+        <translation>Caisses sur des cases d&apos;où aucune cible n&apos;est accessible</translation>
+    </message>
+    <message>
+        <source>Rows plus columns from the player to the nearest box that is on no goal</source>
+        <translation>Lignes plus colonnes du joueur à la plus proche caisse hors cible</translation>
+    </message>
+    <message>
+        <source>Cells that the player can walk to</source>
+        <translation>Cases où le joueur peut marcher</translation>
+    </message>
+    <message>
+        <source>Pushes that the player can make from there</source>
+        <translation>Poussées possibles depuis ces cases</translation>
+    </message>
+    <message>
+        <source>The number of atoms</source>
+        <translation>Le nombre d&apos;atomes</translation>
+    </message>
+    <message>
+        <source>The orders of all bonds, added up</source>
+        <translation>La somme des ordres de toutes les liaisons</translation>
+    </message>
+    <message>
+        <source>Electrons that are in no bond</source>
+        <translation>Électrons hors de toute liaison</translation>
+    </message>
+    <message>
+        <source>Atoms with a free electron</source>
+        <translation>Atomes ayant un électron libre</translation>
+    </message>
+    <message>
+        <source>The walks from each such atom to its nearest partner, added up</source>
+        <translation>La somme des trajets de chacun de ces atomes à son plus proche partenaire</translation>
+    </message>
+    <message>
+        <source>Molecules with a free electron, lone atoms included</source>
+        <translation>Molécules ayant un électron libre, atomes isolés compris</translation>
+    </message>
+    <message>
+        <source>In %1, at character %2: %3.</source>
+        <translation>Dans %1, au caractère %2 : %3.</translation>
+    </message>
+    <message>
+        <source>there is no name &quot;%1&quot;; choose from %2</source>
+        <translation>le nom « %1 » n&apos;existe pas ; choisissez parmi %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot stand here</source>
+        <translation>« %1 » ne peut pas figurer ici</translation>
+    </message>
+    <message>
+        <source>a formula cannot assign; == compares</source>
+        <translation>une formule ne peut pas affecter ; == compare</translation>
+    </message>
+    <message>
+        <source>something is missing, such as a closing bracket</source>
+        <translation>il manque quelque chose, par exemple une parenthèse fermante</translation>
+    </message>
+    <message>
+        <source>%1 takes another number of arguments</source>
+        <translation>%1 prend un autre nombre d&apos;arguments</translation>
+    </message>
+    <message>
+        <source>a formula has at most %1 characters</source>
+        <translation>une formule a au plus %1 caractères</translation>
+    </message>
+    <message>
+        <source>The formula %1 gives %2, but an estimate must be a number from 0 to %3. Its names were: %4.</source>
+        <translation>La formule %1 donne %2, mais une estimation doit être un nombre de 0 à %3. Ses noms valaient : %4.</translation>
+    </message>
+    <message>
+        <source>The weight must be from 0 to %1.</source>
+        <translation>Le poids doit aller de 0 à %1.</translation>
+    </message>
+    <message>
+        <source>The beam&apos;s width must be from 1 to %1.</source>
+        <translation>La largeur du faisceau doit aller de 1 à %1.</translation>
+    </message>
+    <message>
+        <source>A weighted search cannot prove a solution optimal.</source>
+        <translation>Une recherche pondérée ne peut pas prouver qu&apos;une solution est optimale.</translation>
+    </message>
+    <message>
+        <source>A formula may overestimate, so it cannot prove a solution optimal.</source>
+        <translation>Une formule peut surestimer, et ne peut donc pas prouver qu&apos;une solution est optimale.</translation>
+    </message>
+    <message>
+        <source>%1 is no textbook search, and cannot be traced. Choose from %2.</source>
+        <translation>%1 n&apos;est pas une recherche classique et ne peut pas être tracé. Choisissez parmi %2.</translation>
+    </message>
+    <message>
+        <source>An audit compares pushes, moves or cost.</source>
+        <translation>Un audit compare des poussées, des pas ou un coût.</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>coût</translation>
+    </message>
+    <message>
+        <source>All positions in the beam were dead ends. A wider one may find a solution.</source>
+        <translation>Toutes les positions du faisceau étaient des impasses. Un faisceau plus large trouvera peut-être une solution.</translation>
+    </message>
+    <message>
+        <source>The command could not be started: %1</source>
+        <translation>Impossible de lancer la commande : %1</translation>
+    </message>
+    <message>
+        <source>The program crashed.</source>
+        <translation>Le programme a planté.</translation>
+    </message>
+    <message>
+        <source>The program ended with status %1.</source>
+        <translation>Le programme s&apos;est terminé avec le code %1.</translation>
+    </message>
+    <message>
+        <source>The program wrote more than %1 MiB with no solution in it, and was ended.</source>
+        <translation>Le programme a écrit plus de %1 Mio sans solution, et a été arrêté.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s output holds no moves.</source>
+        <translation>La sortie du programme ne contient aucun pas.</translation>
+    </message>
+    <message>
+        <source>%1 Its error output ends: %2</source>
+        <translation>%1 Fin de sa sortie d&apos;erreur : %2</translation>
+    </message>
+    <message>
+        <source>The note of weights is put on the boxes when the file is next opened.</source>
+        <translation>La note des poids sera appliquée aux caisses à la prochaine ouverture du fichier.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2263,6 +2513,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::AuditPage</name>
+    <message>
+        <source>The whole state space. Positions: %1, of which %2 can be solved.</source>
+        <translation>Tout l&apos;espace d&apos;états. Positions : %1, dont %2 avec une solution.</translation>
+    </message>
+    <message>
+        <source>A part of the state space. Positions: %1, of which %2 have a known cost.</source>
+        <translation>Une partie de l&apos;espace d&apos;états. Positions : %1, dont %2 de coût connu.</translation>
+    </message>
+    <message>
+        <source>True cost: %1.</source>
+        <translation>Coût réel : %1.</translation>
+    </message>
+    <message>
+        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
+        <translation>Non admissible : ci-dessous, l&apos;estimation vaut %1 et le coût réel %2.</translation>
+    </message>
+    <message>
+        <source>Admissible on this level: it never overestimates.</source>
+        <translation>Admissible sur ce niveau : elle ne surestime jamais.</translation>
+    </message>
+    <message>
+        <source>No overestimate was found, which proves nothing.</source>
+        <translation>Aucune surestimation trouvée, ce qui ne prouve rien.</translation>
+    </message>
+    <message>
+        <source>Not consistent: a step that costs %1 takes the estimate from %2 to %3.</source>
+        <translation>Non cohérente : une étape de coût %1 fait passer l&apos;estimation de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>No inconsistent step was found, which proves nothing.</source>
+        <translation>Aucune étape incohérente trouvée, ce qui ne prouve rien.</translation>
+    </message>
+    <message>
+        <source>Consistent on this level: no step lowers it by more than it costs.</source>
+        <translation>Cohérente sur ce niveau : aucune étape ne la baisse de plus que son coût.</translation>
+    </message>
+    <message>
+        <source>Not consistent, since it overestimates.</source>
+        <translation>Non cohérente, puisqu&apos;elle surestime.</translation>
+    </message>
+    <message>
+        <source>&amp;Audit</source>
+        <translation>&amp;Auditer</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>A&amp;rrêter</translation>
+    </message>
+    <message>
+        <source>&amp;Open as a Level</source>
+        <translation>&amp;Ouvrir comme niveau</translation>
+    </message>
+    <message>
+        <source>Judge by the positions so far</source>
+        <translation>Juger d&apos;après les positions déjà vues</translation>
+    </message>
+    <message>
+        <source>Choose an algorithm that uses a heuristic, such as astar.</source>
+        <translation>Choisissez un algorithme à heuristique, comme astar.</translation>
+    </message>
+    <message>
+        <source>Audit works out the true cost of every position, and compares the heuristic with it.</source>
+        <translation>L&apos;audit calcule le coût réel de chaque position et lui compare l&apos;heuristique.</translation>
+    </message>
+    <message>
+        <source>Exploring the state space…</source>
+        <translation>Exploration de l&apos;espace d&apos;états…</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contre-exemple</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AuditPlot</name>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
+        <translation>Estimation selon le coût réel. Un point plus gros représente plus de positions ; au-dessus de la ligne, c&apos;est une surestimation</translation>
+    </message>
+    <message>
+        <source>True cost</source>
+        <translation>Coût réel</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimation</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::BoardView</name>
     <message>
         <source>Board</source>
@@ -2278,6 +2618,49 @@
     <message>
         <source>%1 found</source>
         <translation>trouvé : %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BreakpointBar</name>
+    <message>
+        <source>The end</source>
+        <translation>La fin</translation>
+    </message>
+    <message>
+        <source>A step</source>
+        <translation>Une étape</translation>
+    </message>
+    <message>
+        <source>A depth</source>
+        <translation>Une profondeur</translation>
+    </message>
+    <message>
+        <source>A new bound</source>
+        <translation>Une nouvelle borne</translation>
+    </message>
+    <message>
+        <source>A pruned child</source>
+        <translation>Un enfant élagué</translation>
+    </message>
+    <message>
+        <source>The board&apos;s position</source>
+        <translation>La position du plateau</translation>
+    </message>
+    <message>
+        <source>Where playing stops. For a position, play the level up to it in the main window</source>
+        <translation>Où la lecture s&apos;arrête. Pour une position, jouez le niveau jusqu&apos;à elle dans la fenêtre principale</translation>
+    </message>
+    <message>
+        <source>The step or the depth</source>
+        <translation>L&apos;étape ou la profondeur</translation>
+    </message>
+    <message>
+        <source>S&amp;kip to It</source>
+        <translation>&amp;Y sauter</translation>
+    </message>
+    <message>
+        <source>&amp;Stop at:</source>
+        <translation>A&amp;rrêt :</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2839,22 @@
         <source>Open &amp;Results…</source>
         <translation>Ouvrir des ré&amp;sultats…</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totaux</translation>
+    </message>
+    <message>
+        <source>Report as HTML…</source>
+        <translation>Rapport en HTML…</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Chaque programme doit avoir un nom et une commande.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -2507,6 +2906,14 @@
         <source>Memory</source>
         <translation>Mémoire</translation>
     </message>
+    <message>
+        <source>Running</source>
+        <translation>En cours</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -2533,6 +2940,14 @@
     <message>
         <source>Seconds</source>
         <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Pas</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2995,30 @@
     <message>
         <source>Remove the chosen configuration</source>
         <translation>Retirer la configuration choisie</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Ajouter votre &amp;programme</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Mettre en course un solveur que vous avez écrit</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>le mien</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom :</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Commande :</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
+        <translation>Le shell la lance avec le niveau sur l&apos;entrée standard, et dans le fichier que désigne {}. Les pas affichés sont rejoués.</translation>
     </message>
 </context>
 <context>
@@ -3002,6 +3441,13 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::FormulaEdit</name>
+    <message>
+        <source>At character %1: %2.</source>
+        <translation>Au caractère %1 : %2.</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Gallery</name>
     <message>
         <source>Generated levels</source>
@@ -3060,6 +3506,33 @@
     <message>
         <source>Internal error: %1</source>
         <translation>Erreur interne : %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LabWindow</name>
+    <message>
+        <source>Search Lab</source>
+        <translation>Labo de recherche</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Observer</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Audit</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Ouvrez ou dessinez d&apos;abord un niveau.</translation>
+    </message>
+    <message>
+        <source>Search La&amp;b…</source>
+        <translation>La&amp;bo de recherche…</translation>
+    </message>
+    <message>
+        <source>Step through a search, and try a heuristic of your own</source>
+        <translation>Suivre une recherche pas à pas et essayer votre propre heuristique</translation>
     </message>
 </context>
 <context>
@@ -3309,6 +3782,37 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeTable</name>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Coup</translation>
+    </message>
+    <message>
+        <source>Fate</source>
+        <translation>Sort</translation>
+    </message>
+    <message>
+        <source>Open list: %1, the first %2 shown</source>
+        <translation>Liste ouverte : %1, les %2 premiers affichés</translation>
+    </message>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Liste ouverte : %1</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Enfants</translation>
+    </message>
+    <message>
+        <source>Children of %1</source>
+        <translation>Enfants de %1</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -3456,6 +3960,34 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Any solution</source>
         <translation>Toute solution</translation>
+    </message>
+    <message>
+        <source>Formula:</source>
+        <translation>Formule :</translation>
+    </message>
+    <message>
+        <source>Such as 2 * manhattan + open_goals. Names are offered as you type</source>
+        <translation>Par exemple 2 * manhattan + open_goals. Les noms sont proposés pendant la saisie</translation>
+    </message>
+    <message>
+        <source>Weight:</source>
+        <translation>Poids :</translation>
+    </message>
+    <message>
+        <source>What the heuristic is multiplied by</source>
+        <translation>Le facteur qui multiplie l&apos;heuristique</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Largeur :</translation>
+    </message>
+    <message>
+        <source>How many positions of each layer are kept</source>
+        <translation>Combien de positions sont gardées par couche</translation>
+    </message>
+    <message>
+        <source>A formula</source>
+        <translation>Une formule</translation>
     </message>
 </context>
 <context>
@@ -3865,6 +4397,17 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::StepChart</name>
+    <message>
+        <source>The h and f of the node that each step expands</source>
+        <translation>Les h et f du nœud développé à chaque étape</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TaskBar</name>
     <message>
         <source>Cancel</source>
@@ -3873,6 +4416,33 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Stop, and keep what has been found so far</source>
         <translation>Arrêter en gardant ce qui a été trouvé</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TotalsView</name>
+    <message>
+        <source>Configuration</source>
+        <translation>Configuration</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Résolu</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>Tranchés</translation>
+    </message>
+    <message>
+        <source>Time on those</source>
+        <translation>Temps sur ceux-ci</translation>
+    </message>
+    <message>
+        <source>Nodes on those</source>
+        <translation>Nœuds sur ceux-ci</translation>
     </message>
 </context>
 <context>
@@ -3911,6 +4481,97 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
             <numerusform>%n coup/s</numerusform>
             <numerusform>%n coups/s</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>Une étape en arrière</translation>
+    </message>
+    <message>
+        <source>One step on</source>
+        <translation>Une étape en avant</translation>
+    </message>
+    <message>
+        <source>Drag to any step</source>
+        <translation>Glisser vers une étape</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s)/s</source>
+        <translation>
+            <numerusform>%n étape/s</numerusform>
+            <numerusform>%n étapes/s</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TreeView</name>
+    <message>
+        <source>Search tree</source>
+        <translation>Arbre de recherche</translation>
+    </message>
+    <message>
+        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
+        <translation>Chaque nœud affiche f. Plein, il est développé ; = est un doublon, × est élagué, et +3 a trois enfants repliés.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WatchPage</name>
+    <message>
+        <source>The selected node</source>
+        <translation>Le nœud sélectionné</translation>
+    </message>
+    <message>
+        <source>No later step of the recording meets the breakpoint.</source>
+        <translation>Aucune étape ultérieure de l&apos;enregistrement n&apos;atteint le point d&apos;arrêt.</translation>
+    </message>
+    <message>
+        <source>&amp;Export Tree</source>
+        <translation>&amp;Exporter l&apos;arbre</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>arbre</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exporté vers %1</translation>
+    </message>
+    <message>
+        <source>As %1…</source>
+        <translation>En %1…</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Après %n étape :</numerusform>
+            <numerusform>Après %n étapes :</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Étape %1 sur les %2 enregistrées ; la recherche continue</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WeightsDialog</name>
+    <message>
+        <source>Box Weights</source>
+        <translation>Poids des caisses</translation>
+    </message>
+    <message>
+        <source>Click a box and type its weight. A move costs 1, and a push also the box&apos;s weight.</source>
+        <translation>Cliquez sur une caisse et tapez son poids. Un pas coûte 1, et une poussée coûte en plus le poids de la caisse.</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>&amp;Caisse</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>&amp;Poids</translation>
     </message>
 </context>
 <context>

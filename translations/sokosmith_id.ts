@@ -318,6 +318,18 @@
         <source>Copy the selected block, or the selected levels, as text</source>
         <translation>Salin blok atau level yang dipilih sebagai teks</translation>
     </message>
+    <message>
+        <source>Box &amp;Weights…</source>
+        <translation>&amp;Bobot Kotak…</translation>
+    </message>
+    <message>
+        <source>Say what a push of each box costs</source>
+        <translation>Tentukan biaya satu dorongan tiap kotak</translation>
+    </message>
+    <message>
+        <source>Box Weights</source>
+        <translation>Bobot Kotak</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -485,6 +497,69 @@
     <message>
         <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
         <translation>Peta panas: bagian simpul pencarian yang memindahkan bidak ke tiap sel</translation>
+    </message>
+</context>
+<context>
+    <name>NodeWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>Terpecahkan</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Terbuka</translation>
+    </message>
+    <message>
+        <source>Expanded at step %1</source>
+        <translation>Diperluas pada tahap %1</translation>
+    </message>
+    <message>
+        <source>Replaced by a cheaper way</source>
+        <translation>Diganti jalur yang lebih murah</translation>
+    </message>
+    <message>
+        <source>Cut from the beam</source>
+        <translation>Dibuang dari berkas</translation>
+    </message>
+    <message>
+        <source>Queued, solved</source>
+        <translation>Diantrekan, terpecahkan</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>Diantrekan</translation>
+    </message>
+    <message>
+        <source>Improves on %1</source>
+        <translation>Memperbaiki %1</translation>
+    </message>
+    <message>
+        <source>Improved</source>
+        <translation>Diperbaiki</translation>
+    </message>
+    <message>
+        <source>Duplicate of %1</source>
+        <translation>Duplikat %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>Pruned: %1</source>
+        <translation>Dipangkas: %1</translation>
+    </message>
+    <message>
+        <source>Over the bound</source>
+        <translation>Melewati batas</translation>
+    </message>
+    <message>
+        <source>Depth %1</source>
+        <translation>Kedalaman %1</translation>
+    </message>
+    <message>
+        <source>%1 from the goals</source>
+        <translation>%1 dari sasaran</translation>
     </message>
 </context>
 <context>
@@ -753,6 +828,22 @@
         <translation>
             <numerusform>Solusi terpendek memiliki antara %1 dan %n dorongan.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Wrong answer</source>
+        <translation>Jawaban salah</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Gagal</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Biaya terendah</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>Biaya: %1</translation>
     </message>
 </context>
 <context>
@@ -2093,6 +2184,164 @@
         <source>This game has no optimizer. Solve for the fewest moves instead.</source>
         <translation>Permainan ini tidak punya pengoptimal. Carilah langkah tersedikit sebagai gantinya.</translation>
     </message>
+    <message numerus="yes">
+        <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>
+        <translation>
+            <numerusform>Catatan &quot;Weights: %1&quot; harus memuat bilangan bulat dari 0 sampai %2 untuk masing-masing dari %n kotak.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Beam search: keeps the best few of each layer</source>
+        <translation>Pencarian berkas: menyimpan beberapa yang terbaik dari tiap lapisan</translation>
+    </message>
+    <message>
+        <source>Breadth-first search from the start and from the goals</source>
+        <translation>Pencarian melebar dari awal dan dari sasaran</translation>
+    </message>
+    <message>
+        <source>The number of boxes</source>
+        <translation>Jumlah kotak</translation>
+    </message>
+    <message>
+        <source>Boxes on goals</source>
+        <translation>Kotak di atas sasaran</translation>
+    </message>
+    <message>
+        <source>Goals with no box</source>
+        <translation>Sasaran tanpa kotak</translation>
+    </message>
+    <message>
+        <source>Boxes on cells from which no goal can be reached</source>
+        <translation>Kotak di sel yang tidak dapat mencapai sasaran</translation>
+    </message>
+    <message>
+        <source>Rows plus columns from the player to the nearest box that is on no goal</source>
+        <translation>Baris ditambah kolom dari pemain ke kotak terdekat yang belum di sasaran</translation>
+    </message>
+    <message>
+        <source>Cells that the player can walk to</source>
+        <translation>Sel yang dapat dicapai pemain</translation>
+    </message>
+    <message>
+        <source>Pushes that the player can make from there</source>
+        <translation>Dorongan yang dapat dilakukan pemain dari sana</translation>
+    </message>
+    <message>
+        <source>The number of atoms</source>
+        <translation>Jumlah atom</translation>
+    </message>
+    <message>
+        <source>The orders of all bonds, added up</source>
+        <translation>Jumlah orde semua ikatan</translation>
+    </message>
+    <message>
+        <source>Electrons that are in no bond</source>
+        <translation>Elektron yang tidak terikat</translation>
+    </message>
+    <message>
+        <source>Atoms with a free electron</source>
+        <translation>Atom dengan elektron bebas</translation>
+    </message>
+    <message>
+        <source>The walks from each such atom to its nearest partner, added up</source>
+        <translation>Jumlah jarak tempuh tiap atom itu ke pasangan terdekatnya</translation>
+    </message>
+    <message>
+        <source>Molecules with a free electron, lone atoms included</source>
+        <translation>Molekul dengan elektron bebas, termasuk atom tunggal</translation>
+    </message>
+    <message>
+        <source>In %1, at character %2: %3.</source>
+        <translation>Dalam %1, pada karakter %2: %3.</translation>
+    </message>
+    <message>
+        <source>there is no name &quot;%1&quot;; choose from %2</source>
+        <translation>tidak ada nama &quot;%1&quot;; pilih dari %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot stand here</source>
+        <translation>&quot;%1&quot; tidak boleh di sini</translation>
+    </message>
+    <message>
+        <source>a formula cannot assign; == compares</source>
+        <translation>rumus tidak dapat menetapkan nilai; == membandingkan</translation>
+    </message>
+    <message>
+        <source>something is missing, such as a closing bracket</source>
+        <translation>ada yang kurang, misalnya kurung tutup</translation>
+    </message>
+    <message>
+        <source>%1 takes another number of arguments</source>
+        <translation>jumlah argumen %1 tidak sesuai</translation>
+    </message>
+    <message>
+        <source>a formula has at most %1 characters</source>
+        <translation>rumus paling banyak %1 karakter</translation>
+    </message>
+    <message>
+        <source>The formula %1 gives %2, but an estimate must be a number from 0 to %3. Its names were: %4.</source>
+        <translation>Rumus %1 menghasilkan %2, padahal perkiraan harus bilangan dari 0 sampai %3. Nilai namanya: %4.</translation>
+    </message>
+    <message>
+        <source>The weight must be from 0 to %1.</source>
+        <translation>Bobot harus dari 0 sampai %1.</translation>
+    </message>
+    <message>
+        <source>The beam&apos;s width must be from 1 to %1.</source>
+        <translation>Lebar berkas harus dari 1 sampai %1.</translation>
+    </message>
+    <message>
+        <source>A weighted search cannot prove a solution optimal.</source>
+        <translation>Pencarian berbobot tidak dapat membuktikan solusi optimal.</translation>
+    </message>
+    <message>
+        <source>A formula may overestimate, so it cannot prove a solution optimal.</source>
+        <translation>Rumus bisa menaksir terlalu tinggi, jadi tidak dapat membuktikan solusi optimal.</translation>
+    </message>
+    <message>
+        <source>%1 is no textbook search, and cannot be traced. Choose from %2.</source>
+        <translation>%1 bukan pencarian buku teks dan tidak dapat dilacak. Pilih dari %2.</translation>
+    </message>
+    <message>
+        <source>An audit compares pushes, moves or cost.</source>
+        <translation>Audit membandingkan dorongan, langkah, atau biaya.</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>biaya</translation>
+    </message>
+    <message>
+        <source>All positions in the beam were dead ends. A wider one may find a solution.</source>
+        <translation>Semua posisi dalam berkas buntu. Berkas yang lebih lebar mungkin menemukan solusi.</translation>
+    </message>
+    <message>
+        <source>The command could not be started: %1</source>
+        <translation>Perintah tidak dapat dijalankan: %1</translation>
+    </message>
+    <message>
+        <source>The program crashed.</source>
+        <translation>Program berhenti mendadak.</translation>
+    </message>
+    <message>
+        <source>The program ended with status %1.</source>
+        <translation>Program berakhir dengan status %1.</translation>
+    </message>
+    <message>
+        <source>The program wrote more than %1 MiB with no solution in it, and was ended.</source>
+        <translation>Program menulis lebih dari %1 MiB tanpa solusi, lalu dihentikan.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s output holds no moves.</source>
+        <translation>Keluaran program tidak memuat langkah.</translation>
+    </message>
+    <message>
+        <source>%1 Its error output ends: %2</source>
+        <translation>%1 Akhir keluaran galatnya: %2</translation>
+    </message>
+    <message>
+        <source>The note of weights is put on the boxes when the file is next opened.</source>
+        <translation>Catatan bobot diterapkan pada kotak saat berkas dibuka lagi.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2245,6 +2494,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::AuditPage</name>
+    <message>
+        <source>The whole state space. Positions: %1, of which %2 can be solved.</source>
+        <translation>Seluruh ruang keadaan. Posisi: %1, %2 di antaranya dapat dipecahkan.</translation>
+    </message>
+    <message>
+        <source>A part of the state space. Positions: %1, of which %2 have a known cost.</source>
+        <translation>Sebagian ruang keadaan. Posisi: %1, %2 di antaranya diketahui biayanya.</translation>
+    </message>
+    <message>
+        <source>True cost: %1.</source>
+        <translation>Biaya sebenarnya: %1.</translation>
+    </message>
+    <message>
+        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
+        <translation>Tidak admisibel: di bawah ini perkiraannya %1 dan biaya sebenarnya %2.</translation>
+    </message>
+    <message>
+        <source>Admissible on this level: it never overestimates.</source>
+        <translation>Admisibel pada level ini: tidak pernah menaksir terlalu tinggi.</translation>
+    </message>
+    <message>
+        <source>No overestimate was found, which proves nothing.</source>
+        <translation>Tidak ditemukan taksiran berlebih, tetapi itu bukan bukti.</translation>
+    </message>
+    <message>
+        <source>Not consistent: a step that costs %1 takes the estimate from %2 to %3.</source>
+        <translation>Tidak konsisten: satu tahap berbiaya %1 mengubah perkiraan dari %2 menjadi %3.</translation>
+    </message>
+    <message>
+        <source>No inconsistent step was found, which proves nothing.</source>
+        <translation>Tidak ditemukan tahap yang tidak konsisten, tetapi itu bukan bukti.</translation>
+    </message>
+    <message>
+        <source>Consistent on this level: no step lowers it by more than it costs.</source>
+        <translation>Konsisten pada level ini: tidak ada tahap yang menurunkannya melebihi biayanya.</translation>
+    </message>
+    <message>
+        <source>Not consistent, since it overestimates.</source>
+        <translation>Tidak konsisten, karena menaksir terlalu tinggi.</translation>
+    </message>
+    <message>
+        <source>&amp;Audit</source>
+        <translation>&amp;Audit</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Hentikan</translation>
+    </message>
+    <message>
+        <source>&amp;Open as a Level</source>
+        <translation>&amp;Buka sebagai Level</translation>
+    </message>
+    <message>
+        <source>Judge by the positions so far</source>
+        <translation>Nilai berdasarkan posisi sejauh ini</translation>
+    </message>
+    <message>
+        <source>Choose an algorithm that uses a heuristic, such as astar.</source>
+        <translation>Pilih algoritme yang memakai heuristik, misalnya astar.</translation>
+    </message>
+    <message>
+        <source>Audit works out the true cost of every position, and compares the heuristic with it.</source>
+        <translation>Audit menghitung biaya sebenarnya tiap posisi, lalu membandingkan heuristik dengannya.</translation>
+    </message>
+    <message>
+        <source>Exploring the state space…</source>
+        <translation>Menjelajahi ruang keadaan…</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contoh penyangkal</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AuditPlot</name>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
+        <translation>Perkiraan terhadap biaya sebenarnya. Titik lebih besar berarti lebih banyak posisi, dan titik di atas garis adalah taksiran berlebih</translation>
+    </message>
+    <message>
+        <source>True cost</source>
+        <translation>Biaya sebenarnya</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Perkiraan</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::BoardView</name>
     <message>
         <source>Board</source>
@@ -2260,6 +2599,49 @@
     <message>
         <source>%1 found</source>
         <translation>ditemukan %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BreakpointBar</name>
+    <message>
+        <source>The end</source>
+        <translation>Akhir</translation>
+    </message>
+    <message>
+        <source>A step</source>
+        <translation>Suatu tahap</translation>
+    </message>
+    <message>
+        <source>A depth</source>
+        <translation>Suatu kedalaman</translation>
+    </message>
+    <message>
+        <source>A new bound</source>
+        <translation>Batas baru</translation>
+    </message>
+    <message>
+        <source>A pruned child</source>
+        <translation>Anak yang dipangkas</translation>
+    </message>
+    <message>
+        <source>The board&apos;s position</source>
+        <translation>Posisi di papan</translation>
+    </message>
+    <message>
+        <source>Where playing stops. For a position, play the level up to it in the main window</source>
+        <translation>Tempat pemutaran berhenti. Untuk suatu posisi, mainkan level sampai ke sana di jendela utama</translation>
+    </message>
+    <message>
+        <source>The step or the depth</source>
+        <translation>Tahap atau kedalaman</translation>
+    </message>
+    <message>
+        <source>S&amp;kip to It</source>
+        <translation>&amp;Lompat ke Sana</translation>
+    </message>
+    <message>
+        <source>&amp;Stop at:</source>
+        <translation>Be&amp;rhenti di:</translation>
     </message>
 </context>
 <context>
@@ -2438,6 +2820,22 @@
         <source>Open &amp;Results…</source>
         <translation>Buka &amp;Hasil…</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>Panjang</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Report as HTML…</source>
+        <translation>Laporan sebagai HTML…</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Setiap program perlu nama dan perintah.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -2489,6 +2887,14 @@
         <source>Memory</source>
         <translation>Memori</translation>
     </message>
+    <message>
+        <source>Running</source>
+        <translation>Berjalan</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Biaya</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -2515,6 +2921,14 @@
     <message>
         <source>Seconds</source>
         <translation>Detik</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Biaya</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Langkah</translation>
     </message>
 </context>
 <context>
@@ -2562,6 +2976,30 @@
     <message>
         <source>Remove the chosen configuration</source>
         <translation>Buang konfigurasi yang dipilih</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Tambah &amp;Program Anda</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Adu pemecah yang Anda tulis sendiri</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>milik saya</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nama:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Perintah:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
+        <translation>Shell menjalankannya dengan level pada masukan standar, dan dalam berkas yang diwakili {}. Langkah yang dicetaknya diputar ulang.</translation>
     </message>
 </context>
 <context>
@@ -2983,6 +3421,13 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::FormulaEdit</name>
+    <message>
+        <source>At character %1: %2.</source>
+        <translation>Pada karakter %1: %2.</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Gallery</name>
     <message>
         <source>Generated levels</source>
@@ -3041,6 +3486,33 @@
     <message>
         <source>Internal error: %1</source>
         <translation>Galat internal: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LabWindow</name>
+    <message>
+        <source>Search Lab</source>
+        <translation>Lab Pencarian</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Amati</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Audit</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Buka atau gambar level dahulu.</translation>
+    </message>
+    <message>
+        <source>Search La&amp;b…</source>
+        <translation>La&amp;b Pencarian…</translation>
+    </message>
+    <message>
+        <source>Step through a search, and try a heuristic of your own</source>
+        <translation>Telusuri pencarian tahap demi tahap, dan coba heuristik Anda sendiri</translation>
     </message>
 </context>
 <context>
@@ -3290,6 +3762,37 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeTable</name>
+    <message>
+        <source>Node</source>
+        <translation>Simpul</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Langkah</translation>
+    </message>
+    <message>
+        <source>Fate</source>
+        <translation>Nasib</translation>
+    </message>
+    <message>
+        <source>Open list: %1, the first %2 shown</source>
+        <translation>Daftar terbuka: %1, %2 pertama ditampilkan</translation>
+    </message>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Daftar terbuka: %1</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Anak</translation>
+    </message>
+    <message>
+        <source>Children of %1</source>
+        <translation>Anak dari %1</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -3437,6 +3940,34 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Any solution</source>
         <translation>Solusi apa saja</translation>
+    </message>
+    <message>
+        <source>Formula:</source>
+        <translation>Rumus:</translation>
+    </message>
+    <message>
+        <source>Such as 2 * manhattan + open_goals. Names are offered as you type</source>
+        <translation>Misalnya 2 * manhattan + open_goals. Nama ditawarkan saat Anda mengetik</translation>
+    </message>
+    <message>
+        <source>Weight:</source>
+        <translation>Bobot:</translation>
+    </message>
+    <message>
+        <source>What the heuristic is multiplied by</source>
+        <translation>Pengali heuristik</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Lebar:</translation>
+    </message>
+    <message>
+        <source>How many positions of each layer are kept</source>
+        <translation>Banyaknya posisi yang disimpan dari tiap lapisan</translation>
+    </message>
+    <message>
+        <source>A formula</source>
+        <translation>Rumus</translation>
     </message>
 </context>
 <context>
@@ -3844,6 +4375,17 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::StepChart</name>
+    <message>
+        <source>The h and f of the node that each step expands</source>
+        <translation>Nilai h dan f simpul yang diperluas tiap tahap</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Tahap</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TaskBar</name>
     <message>
         <source>Cancel</source>
@@ -3852,6 +4394,33 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Stop, and keep what has been found so far</source>
         <translation>Berhenti, dan simpan yang telah ditemukan</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TotalsView</name>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfigurasi</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Terpecahkan</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>Terputuskan</translation>
+    </message>
+    <message>
+        <source>Time on those</source>
+        <translation>Waktunya</translation>
+    </message>
+    <message>
+        <source>Nodes on those</source>
+        <translation>Simpulnya</translation>
     </message>
 </context>
 <context>
@@ -3889,6 +4458,95 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>
             <numerusform>%n langkah/dtk</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>Mundur satu tahap</translation>
+    </message>
+    <message>
+        <source>One step on</source>
+        <translation>Maju satu tahap</translation>
+    </message>
+    <message>
+        <source>Drag to any step</source>
+        <translation>Seret ke tahap mana pun</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s)/s</source>
+        <translation>
+            <numerusform>%n tahap/dtk</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TreeView</name>
+    <message>
+        <source>Search tree</source>
+        <translation>Pohon pencarian</translation>
+    </message>
+    <message>
+        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
+        <translation>Tiap simpul menampilkan f. Yang terisi sudah diperluas, = duplikat, × dipangkas, dan +3 punya tiga anak yang terlipat.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WatchPage</name>
+    <message>
+        <source>The selected node</source>
+        <translation>Simpul terpilih</translation>
+    </message>
+    <message>
+        <source>No later step of the recording meets the breakpoint.</source>
+        <translation>Tidak ada tahap berikutnya dalam rekaman yang memenuhi titik henti.</translation>
+    </message>
+    <message>
+        <source>&amp;Export Tree</source>
+        <translation>&amp;Ekspor Pohon</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>pohon</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Diekspor ke %1</translation>
+    </message>
+    <message>
+        <source>As %1…</source>
+        <translation>Sebagai %1…</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Setelah %n tahap:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Tahap %1 dari %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Tahap %1 dari %2 yang direkam; pencarian masih berlanjut</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WeightsDialog</name>
+    <message>
+        <source>Box Weights</source>
+        <translation>Bobot Kotak</translation>
+    </message>
+    <message>
+        <source>Click a box and type its weight. A move costs 1, and a push also the box&apos;s weight.</source>
+        <translation>Klik kotak lalu ketik bobotnya. Satu langkah berbiaya 1, dan dorongan ditambah bobot kotak.</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>&amp;Kotak</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>&amp;Bobot</translation>
     </message>
 </context>
 <context>

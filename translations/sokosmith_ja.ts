@@ -318,6 +318,18 @@
         <source>Copy the selected block, or the selected levels, as text</source>
         <translation>選択した範囲またはレベルをテキストとしてコピーします</translation>
     </message>
+    <message>
+        <source>Box &amp;Weights…</source>
+        <translation>箱の重さ(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Say what a push of each box costs</source>
+        <translation>各箱を1回押すコストを決めます</translation>
+    </message>
+    <message>
+        <source>Box Weights</source>
+        <translation>箱の重さ</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -485,6 +497,69 @@
     <message>
         <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
         <translation>ヒートマップ: 各マスへ駒を動かす探索ノードの割合</translation>
+    </message>
+</context>
+<context>
+    <name>NodeWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>解決</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>未展開</translation>
+    </message>
+    <message>
+        <source>Expanded at step %1</source>
+        <translation>ステップ %1 で展開</translation>
+    </message>
+    <message>
+        <source>Replaced by a cheaper way</source>
+        <translation>より安い経路に置換</translation>
+    </message>
+    <message>
+        <source>Cut from the beam</source>
+        <translation>ビームから除外</translation>
+    </message>
+    <message>
+        <source>Queued, solved</source>
+        <translation>追加（解）</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Improves on %1</source>
+        <translation>%1 を改善</translation>
+    </message>
+    <message>
+        <source>Improved</source>
+        <translation>改善</translation>
+    </message>
+    <message>
+        <source>Duplicate of %1</source>
+        <translation>%1 と重複</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>重複</translation>
+    </message>
+    <message>
+        <source>Pruned: %1</source>
+        <translation>枝刈り: %1</translation>
+    </message>
+    <message>
+        <source>Over the bound</source>
+        <translation>閾値を超過</translation>
+    </message>
+    <message>
+        <source>Depth %1</source>
+        <translation>深さ %1</translation>
+    </message>
+    <message>
+        <source>%1 from the goals</source>
+        <translation>%1（ゴール側から）</translation>
     </message>
 </context>
 <context>
@@ -753,6 +828,22 @@
         <translation>
             <numerusform>最短の解答は %1〜%n 押しです。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Wrong answer</source>
+        <translation>誤答</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>最小コスト</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>コスト: %1</translation>
     </message>
 </context>
 <context>
@@ -1999,11 +2090,11 @@
     </message>
     <message>
         <source>There is no heuristic &quot;%1&quot;. Choose from %2.</source>
-        <translation>ヒューリスティック「%1」はありません。%2 から選んでください。</translation>
+        <translation>評価関数「%1」はありません。%2 から選んでください。</translation>
     </message>
     <message>
         <source>There is no heuristic &quot;%1&quot; for %2. Choose from %3.</source>
-        <translation>%2 にヒューリスティック「%1」はありません。%3 から選んでください。</translation>
+        <translation>%2 に評価関数「%1」はありません。%3 から選んでください。</translation>
     </message>
     <message>
         <source>There is no metric &quot;%1&quot;.</source>
@@ -2092,6 +2183,164 @@
     <message>
         <source>This game has no optimizer. Solve for the fewest moves instead.</source>
         <translation>このゲームには最適化がありません。代わりに最少手数で解いてください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>
+        <translation>
+            <numerusform>メモ「Weights: %1」には、%n 個の箱それぞれに 0 から %2 の整数が必要です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Beam search: keeps the best few of each layer</source>
+        <translation>ビーム探索: 各層の上位だけを残します</translation>
+    </message>
+    <message>
+        <source>Breadth-first search from the start and from the goals</source>
+        <translation>開始側とゴール側からの幅優先探索</translation>
+    </message>
+    <message>
+        <source>The number of boxes</source>
+        <translation>箱の数</translation>
+    </message>
+    <message>
+        <source>Boxes on goals</source>
+        <translation>ゴール上の箱</translation>
+    </message>
+    <message>
+        <source>Goals with no box</source>
+        <translation>箱のないゴール</translation>
+    </message>
+    <message>
+        <source>Boxes on cells from which no goal can be reached</source>
+        <translation>どのゴールにも届かないマスにある箱</translation>
+    </message>
+    <message>
+        <source>Rows plus columns from the player to the nearest box that is on no goal</source>
+        <translation>プレイヤーから、ゴール上にない最寄りの箱までの行数と列数の和</translation>
+    </message>
+    <message>
+        <source>Cells that the player can walk to</source>
+        <translation>プレイヤーが歩いて行けるマス</translation>
+    </message>
+    <message>
+        <source>Pushes that the player can make from there</source>
+        <translation>そこから可能な押しの数</translation>
+    </message>
+    <message>
+        <source>The number of atoms</source>
+        <translation>原子の数</translation>
+    </message>
+    <message>
+        <source>The orders of all bonds, added up</source>
+        <translation>すべての結合次数の合計</translation>
+    </message>
+    <message>
+        <source>Electrons that are in no bond</source>
+        <translation>結合していない電子</translation>
+    </message>
+    <message>
+        <source>Atoms with a free electron</source>
+        <translation>自由電子を持つ原子</translation>
+    </message>
+    <message>
+        <source>The walks from each such atom to its nearest partner, added up</source>
+        <translation>その各原子から最寄りの相手までの歩数の合計</translation>
+    </message>
+    <message>
+        <source>Molecules with a free electron, lone atoms included</source>
+        <translation>自由電子を持つ分子（単独の原子を含む）</translation>
+    </message>
+    <message>
+        <source>In %1, at character %2: %3.</source>
+        <translation>%1 の %2 文字目: %3。</translation>
+    </message>
+    <message>
+        <source>there is no name &quot;%1&quot;; choose from %2</source>
+        <translation>「%1」という名前はありません。次から選んでください: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot stand here</source>
+        <translation>ここに「%1」は置けません</translation>
+    </message>
+    <message>
+        <source>a formula cannot assign; == compares</source>
+        <translation>式で代入はできません。比較は == です</translation>
+    </message>
+    <message>
+        <source>something is missing, such as a closing bracket</source>
+        <translation>閉じ括弧などが足りません</translation>
+    </message>
+    <message>
+        <source>%1 takes another number of arguments</source>
+        <translation>%1 の引数の数が違います</translation>
+    </message>
+    <message>
+        <source>a formula has at most %1 characters</source>
+        <translation>式は %1 文字までです</translation>
+    </message>
+    <message>
+        <source>The formula %1 gives %2, but an estimate must be a number from 0 to %3. Its names were: %4.</source>
+        <translation>式 %1 の値は %2 ですが、推定値は 0 から %3 の数でなければなりません。各名前の値: %4。</translation>
+    </message>
+    <message>
+        <source>The weight must be from 0 to %1.</source>
+        <translation>重みは 0 から %1 にしてください。</translation>
+    </message>
+    <message>
+        <source>The beam&apos;s width must be from 1 to %1.</source>
+        <translation>ビーム幅は 1 から %1 にしてください。</translation>
+    </message>
+    <message>
+        <source>A weighted search cannot prove a solution optimal.</source>
+        <translation>重み付き探索では最適性を証明できません。</translation>
+    </message>
+    <message>
+        <source>A formula may overestimate, so it cannot prove a solution optimal.</source>
+        <translation>式は過大評価することがあるため、最適性を証明できません。</translation>
+    </message>
+    <message>
+        <source>%1 is no textbook search, and cannot be traced. Choose from %2.</source>
+        <translation>%1 は教科書的な探索ではないため追跡できません。次から選んでください: %2。</translation>
+    </message>
+    <message>
+        <source>An audit compares pushes, moves or cost.</source>
+        <translation>検証で比べられるのは押し数、手数、コストです。</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>コスト</translation>
+    </message>
+    <message>
+        <source>All positions in the beam were dead ends. A wider one may find a solution.</source>
+        <translation>ビーム内の局面はすべて行き詰まりでした。幅を広げると解が見つかるかもしれません。</translation>
+    </message>
+    <message>
+        <source>The command could not be started: %1</source>
+        <translation>コマンドを起動できませんでした: %1</translation>
+    </message>
+    <message>
+        <source>The program crashed.</source>
+        <translation>プログラムが異常終了しました。</translation>
+    </message>
+    <message>
+        <source>The program ended with status %1.</source>
+        <translation>プログラムは終了コード %1 で終了しました。</translation>
+    </message>
+    <message>
+        <source>The program wrote more than %1 MiB with no solution in it, and was ended.</source>
+        <translation>プログラムが解を含まない出力を %1 MiB より多く書いたため、終了させました。</translation>
+    </message>
+    <message>
+        <source>The program&apos;s output holds no moves.</source>
+        <translation>プログラムの出力に手順がありません。</translation>
+    </message>
+    <message>
+        <source>%1 Its error output ends: %2</source>
+        <translation>%1 エラー出力の末尾: %2</translation>
+    </message>
+    <message>
+        <source>The note of weights is put on the boxes when the file is next opened.</source>
+        <translation>重さのメモは、次にファイルを開いたときに箱へ反映されます。</translation>
     </message>
 </context>
 <context>
@@ -2245,6 +2494,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::AuditPage</name>
+    <message>
+        <source>The whole state space. Positions: %1, of which %2 can be solved.</source>
+        <translation>状態空間の全体です。局面数: %1、うち解けるもの %2。</translation>
+    </message>
+    <message>
+        <source>A part of the state space. Positions: %1, of which %2 have a known cost.</source>
+        <translation>状態空間の一部です。局面数: %1、うちコストが分かるもの %2。</translation>
+    </message>
+    <message>
+        <source>True cost: %1.</source>
+        <translation>真のコスト: %1。</translation>
+    </message>
+    <message>
+        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
+        <translation>許容的ではありません: 下の局面の推定値は %1、真のコストは %2 です。</translation>
+    </message>
+    <message>
+        <source>Admissible on this level: it never overestimates.</source>
+        <translation>このレベルでは許容的です: 過大評価しません。</translation>
+    </message>
+    <message>
+        <source>No overestimate was found, which proves nothing.</source>
+        <translation>過大評価は見つかりませんでしたが、証明にはなりません。</translation>
+    </message>
+    <message>
+        <source>Not consistent: a step that costs %1 takes the estimate from %2 to %3.</source>
+        <translation>無矛盾ではありません: コスト %1 の1ステップで推定値が %2 から %3 になります。</translation>
+    </message>
+    <message>
+        <source>No inconsistent step was found, which proves nothing.</source>
+        <translation>矛盾するステップは見つかりませんでしたが、証明にはなりません。</translation>
+    </message>
+    <message>
+        <source>Consistent on this level: no step lowers it by more than it costs.</source>
+        <translation>このレベルでは無矛盾です: どのステップでもコスト以上には下がりません。</translation>
+    </message>
+    <message>
+        <source>Not consistent, since it overestimates.</source>
+        <translation>過大評価するため、無矛盾ではありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Audit</source>
+        <translation>検証(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Open as a Level</source>
+        <translation>レベルとして開く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Judge by the positions so far</source>
+        <translation>ここまでの局面で判定します</translation>
+    </message>
+    <message>
+        <source>Choose an algorithm that uses a heuristic, such as astar.</source>
+        <translation>astar など、評価関数を使うアルゴリズムを選んでください。</translation>
+    </message>
+    <message>
+        <source>Audit works out the true cost of every position, and compares the heuristic with it.</source>
+        <translation>検証では各局面の真のコストを求め、評価関数と比べます。</translation>
+    </message>
+    <message>
+        <source>Exploring the state space…</source>
+        <translation>状態空間を調べています…</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>反例</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AuditPlot</name>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
+        <translation>真のコストに対する推定値。点が大きいほど局面が多く、線より上は過大評価です</translation>
+    </message>
+    <message>
+        <source>True cost</source>
+        <translation>真のコスト</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>推定値</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::BoardView</name>
     <message>
         <source>Board</source>
@@ -2260,6 +2599,49 @@
     <message>
         <source>%1 found</source>
         <translation>発見 %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BreakpointBar</name>
+    <message>
+        <source>The end</source>
+        <translation>最後</translation>
+    </message>
+    <message>
+        <source>A step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>A depth</source>
+        <translation>深さ</translation>
+    </message>
+    <message>
+        <source>A new bound</source>
+        <translation>新しい閾値</translation>
+    </message>
+    <message>
+        <source>A pruned child</source>
+        <translation>枝刈りされた子</translation>
+    </message>
+    <message>
+        <source>The board&apos;s position</source>
+        <translation>盤面の局面</translation>
+    </message>
+    <message>
+        <source>Where playing stops. For a position, play the level up to it in the main window</source>
+        <translation>再生を止める場所。局面で止めるには、メインウィンドウでそこまでプレイします</translation>
+    </message>
+    <message>
+        <source>The step or the depth</source>
+        <translation>ステップまたは深さ</translation>
+    </message>
+    <message>
+        <source>S&amp;kip to It</source>
+        <translation>そこへ移動(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop at:</source>
+        <translation>停止位置(&amp;S):</translation>
     </message>
 </context>
 <context>
@@ -2438,6 +2820,22 @@
         <source>Open &amp;Results…</source>
         <translation>結果を開く(&amp;R)…</translation>
     </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>Report as HTML…</source>
+        <translation>レポートを HTML で…</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>プログラムには名前とコマンドが必要です。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -2489,6 +2887,14 @@
         <source>Memory</source>
         <translation>メモリ</translation>
     </message>
+    <message>
+        <source>Running</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>コスト</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -2515,6 +2921,14 @@
     <message>
         <source>Seconds</source>
         <translation>秒</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>コスト</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>手数</translation>
     </message>
 </context>
 <context>
@@ -2562,6 +2976,30 @@
     <message>
         <source>Remove the chosen configuration</source>
         <translation>選んだ設定を削除します</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>自作プログラムを追加(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>自分で書いたソルバーを競わせます</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>自作</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名前:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>コマンド:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
+        <translation>シェルで実行され、レベルは標準入力と {} が表すファイルで渡されます。出力された手順を再生して確かめます。</translation>
     </message>
 </context>
 <context>
@@ -2983,6 +3421,13 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::FormulaEdit</name>
+    <message>
+        <source>At character %1: %2.</source>
+        <translation>%1 文字目: %2。</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Gallery</name>
     <message>
         <source>Generated levels</source>
@@ -3041,6 +3486,33 @@
     <message>
         <source>Internal error: %1</source>
         <translation>内部エラー: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LabWindow</name>
+    <message>
+        <source>Search Lab</source>
+        <translation>探索ラボ</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>観察</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>検証</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>先にレベルを開くか描いてください。</translation>
+    </message>
+    <message>
+        <source>Search La&amp;b…</source>
+        <translation>探索ラボ(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Step through a search, and try a heuristic of your own</source>
+        <translation>探索を1ステップずつ追い、自作の評価関数を試します</translation>
     </message>
 </context>
 <context>
@@ -3290,6 +3762,37 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeTable</name>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>手</translation>
+    </message>
+    <message>
+        <source>Fate</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Open list: %1, the first %2 shown</source>
+        <translation>オープンリスト: %1（先頭 %2 件を表示）</translation>
+    </message>
+    <message>
+        <source>Open list: %1</source>
+        <translation>オープンリスト: %1</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>子</translation>
+    </message>
+    <message>
+        <source>Children of %1</source>
+        <translation>%1 の子</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -3437,6 +3940,34 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Any solution</source>
         <translation>任意の解答</translation>
+    </message>
+    <message>
+        <source>Formula:</source>
+        <translation>式:</translation>
+    </message>
+    <message>
+        <source>Such as 2 * manhattan + open_goals. Names are offered as you type</source>
+        <translation>例: 2 * manhattan + open_goals。入力中に名前の候補が出ます</translation>
+    </message>
+    <message>
+        <source>Weight:</source>
+        <translation>重み:</translation>
+    </message>
+    <message>
+        <source>What the heuristic is multiplied by</source>
+        <translation>評価関数に掛ける数</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>幅:</translation>
+    </message>
+    <message>
+        <source>How many positions of each layer are kept</source>
+        <translation>各層で残す局面の数</translation>
+    </message>
+    <message>
+        <source>A formula</source>
+        <translation>式</translation>
     </message>
 </context>
 <context>
@@ -3844,6 +4375,17 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::StepChart</name>
+    <message>
+        <source>The h and f of the node that each step expands</source>
+        <translation>各ステップで展開するノードの h と f</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TaskBar</name>
     <message>
         <source>Cancel</source>
@@ -3852,6 +4394,33 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Stop, and keep what has been found so far</source>
         <translation>中止して、見つかったものを残します</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TotalsView</name>
+    <message>
+        <source>Configuration</source>
+        <translation>構成</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>解決</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>決着</translation>
+    </message>
+    <message>
+        <source>Time on those</source>
+        <translation>その時間</translation>
+    </message>
+    <message>
+        <source>Nodes on those</source>
+        <translation>そのノード数</translation>
     </message>
 </context>
 <context>
@@ -3889,6 +4458,95 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>
             <numerusform>%n 手/秒</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>1ステップ戻る</translation>
+    </message>
+    <message>
+        <source>One step on</source>
+        <translation>1ステップ進む</translation>
+    </message>
+    <message>
+        <source>Drag to any step</source>
+        <translation>ドラッグして任意のステップへ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s)/s</source>
+        <translation>
+            <numerusform>%n ステップ/秒</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TreeView</name>
+    <message>
+        <source>Search tree</source>
+        <translation>探索木</translation>
+    </message>
+    <message>
+        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
+        <translation>各ノードは f を示します。塗りつぶしは展開済み、= は重複、× は枝刈り、+3 は子が3つ畳まれています。</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WatchPage</name>
+    <message>
+        <source>The selected node</source>
+        <translation>選択中のノード</translation>
+    </message>
+    <message>
+        <source>No later step of the recording meets the breakpoint.</source>
+        <translation>記録のこの先に、条件に合うステップはありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Export Tree</source>
+        <translation>木を書き出す(&amp;E)</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>探索木</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>%1 に書き出しました</translation>
+    </message>
+    <message>
+        <source>As %1…</source>
+        <translation>%1 形式…</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>%n ステップ後:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>ステップ %1 / %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>ステップ %1 / 記録済み %2（探索はこの先も続きます）</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WeightsDialog</name>
+    <message>
+        <source>Box Weights</source>
+        <translation>箱の重さ</translation>
+    </message>
+    <message>
+        <source>Click a box and type its weight. A move costs 1, and a push also the box&apos;s weight.</source>
+        <translation>箱をクリックして重さを入力します。1手のコストは 1 で、押すと箱の重さが加わります。</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>箱(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>重さ(&amp;W)</translation>
     </message>
 </context>
 <context>

@@ -14,6 +14,7 @@ add_executable(sokosmith-cli
     solving.cpp
     tables.cpp
     commands/analyze.cpp
+    commands/audit.cpp
     commands/compare.cpp
     commands/convert.cpp
     commands/generate.cpp
@@ -22,6 +23,7 @@ add_executable(sokosmith-cli
     commands/optimize.cpp
     commands/render.cpp
     commands/solve.cpp
+    commands/trace.cpp
     commands/verify.cpp
     sokoban/cell_map.cpp
     sokoban/reach.cpp

@@ -4,6 +4,7 @@
 #include "app/cli/option_values.h"
 #include "core/base/os/os.h"
 #include "core/game/problem.h"
+#include "core/game/weights.h"
 #include "core/io/formats.h"
 #include "core/io/printable.h"
 #include "core/io/string_tools.h"
@@ -180,9 +181,10 @@ void Inputs::passOver(const std::string& path, const std::string& message) {
 void Inputs::warnOfWeights() const {
     const InputFile* warned = nullptr;
     for (const LevelRef& ref : levels_)
-        if (!ref.level().notes.value("Weights").empty() &&
+        if ((!weightsOf(ref.level().board).empty() || whyWeightsMisfit(ref.level())) &&
             std::exchange(warned, ref.file) != ref.file)
-            warn(ref.label() + ": the boxes have weights, which the search ignores");
+            warn(ref.label() +
+                 ": the boxes have weights, which the search ignores without --optimal cost");
 }
 
 LevelRef Inputs::onlyLevel() const {

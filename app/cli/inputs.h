@@ -55,7 +55,7 @@ public:
     /// The one selected level, valid; else a Refusal.
     LevelRef onlyValidLevel() const;
 
-    /// Names each file's first selected level that has the note `Weights`.
+    /// Names each file's first selected level whose boxes have weights.
     void warnOfWeights() const;
 
     /// Exit::BadInput where a file was passed over or a selected level is past a limit.

@@ -11,6 +11,8 @@
     X(taboo)                                                                                       \
     X(reach)                                                                                       \
     X(compare)                                                                                     \
+    X(trace)                                                                                       \
+    X(audit)                                                                                       \
     X(optimize)                                                                                    \
     X(convert)                                                                                     \
     X(render)                                                                                      \

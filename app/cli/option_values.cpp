@@ -70,6 +70,14 @@ RunSpec readRunSpec(std::string_view text) {
             std::string(text.substr(std::min(colon + 1, text.size())))};
 }
 
+io::ExternalSolver readExternalSolver(std::string_view text) {
+    const std::size_t sign = text.find('=');
+    if (sign == std::string_view::npos || io::trim(text.substr(0, sign)).empty() ||
+        io::trim(text.substr(sign + 1)).empty())
+        refuseValue("external", "NAME=COMMAND, as in 'mine=python3 solver.py {}'", text);
+    return {std::string(text.substr(0, sign)), std::string(text.substr(sign + 1))};
+}
+
 std::vector<Element> readAtomList(std::string_view list) {
     const auto atoms = readElements(list);
     if (!atoms)

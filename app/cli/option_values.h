@@ -2,6 +2,7 @@
 
 #include "core/game/elements.h"
 #include "core/grid/cell.h"
+#include "core/io/external/external_solver.h"
 
 #include <optional>
 #include <string>
@@ -47,6 +48,9 @@ struct RunSpec {
 
 /// `astar:manhattan`
 RunSpec readRunSpec(std::string_view text);
+
+/// `mine=python3 solver.py {}`
+io::ExternalSolver readExternalSolver(std::string_view text);
 
 /// `H,H,O`
 std::vector<Element> readAtomList(std::string_view list);

@@ -32,12 +32,8 @@ std::size_t savedLevels(const InputFile& file, const Inputs& inputs, Saved saved
                          [&](const LevelRef& level) { return level.file == &file; });
 }
 
-} // namespace
-
-void checkOutputPath(const std::string& path) {
+void checkFolderOf(const std::string& path) {
     const QString name = QString::fromStdString(path);
-    if (!io::formatForPath(name, {}))
-        throw Refusal("'" + path + "' names no format: end it in " + extensionList());
     if (!QFileInfo(name).dir().exists())
         throw Refusal("cannot save " + path + ": its folder does not exist");
     // A link is followed, so its own folder is not the one that is written to.
@@ -46,6 +42,31 @@ void checkOutputPath(const std::string& path) {
         return;
     if (const auto why = os::whyUnwritable(qPrintable(target.path())))
         throw Refusal("cannot save " + path + ": " + *why);
+}
+
+} // namespace
+
+void checkOutputPath(const std::string& path) {
+    if (!io::formatForPath(QString::fromStdString(path), {}))
+        throw Refusal("'" + path + "' names no format: end it in " + extensionList());
+    checkFolderOf(path);
+}
+
+std::size_t checkSideFile(const std::string& path, const QStringList& extensions,
+                          const Inputs& inputs) {
+    const auto found = std::ranges::find_if(extensions, [&](const QString& extension) {
+        return QString::fromStdString(path).endsWith(extension, Qt::CaseInsensitive);
+    });
+    if (found == extensions.end())
+        throw Refusal(path + ": the name must end in " + extensions.join(" or ").toStdString());
+    checkFolderOf(path);
+    checkReplacing(path, inputs, Saved::NoLevels);
+    return found - extensions.begin();
+}
+
+void saveSideFile(const std::string& path, std::string_view bytes) {
+    if (const auto error = io::saveBytes(QString::fromStdString(path), bytes))
+        throw Refusal(*error);
 }
 
 void checkReplacing(const std::string& path, const Inputs& inputs, Saved saved) {

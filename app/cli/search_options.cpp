@@ -2,7 +2,10 @@
 
 #include "app/cli/help.h"
 #include "core/base/os/os.h"
+#include "core/game/weights.h"
 #include "core/io/json_line.h"
+#include "core/search/weighting.h"
+#include "core/solve/formula.h"
 #include "core/solve/registry.h"
 
 #include <algorithm>
@@ -23,10 +26,13 @@ Options limitOptions() {
 Options tuningOptions() {
     return {
         {"optimal", "METRIC",
-         "Prove the fewest pushes, moves, pushes-moves (pushes, then moves) or moves-pushes."},
+         "Prove the fewest pushes, moves, pushes-moves (pushes, then moves) or moves-pushes, or "
+         "the least cost: the moves, plus the box's weight for each push."},
         {"step", "push|move", "Whether a step of the search is a push or a move of the player."},
         {"pruning", "KIND", "Which dead positions to drop: none, taboo or all. Default: all."},
         {"avoid-contested", "", "Sokobond: make no move with a contested bond."},
+        {"weight", "W", "astar and idastar: multiply the heuristic by W. Default: 1."},
+        {"beam-width", "N", "beam: the positions kept of each layer. Default: 100."},
         {"placed-bonus", "B", "idastar: take B off the cost for each box on a goal."},
         {"recheck", "PERCENT",
          "idastar: how often a repeated state is checked for a cheaper path. Default: 100."},
@@ -51,6 +57,10 @@ SolveOptions readSolveOptions(const Arguments& arguments) {
         static_cast<int>(arguments.integer("recheck", 0, 100).value_or(options.recheckPercent));
     options.seed =
         arguments.integer("seed", 0, std::numeric_limits<long long>::max()).value_or(options.seed);
+    options.weight =
+        arguments.number("weight", 0, search::mostHeuristicWeight).value_or(options.weight);
+    options.beamWidth = static_cast<int>(
+        arguments.integer("beam-width", 1, mostBeamWidth).value_or(options.beamWidth));
     options.avoidContested = arguments.has("avoid-contested");
     return options;
 }
@@ -60,12 +70,24 @@ Notation readNotation(const Arguments& arguments) {
     return arguments.named("notation", notations).value_or(Notation::Lurd);
 }
 
+void checkWeights(const Inputs& inputs, const SolveOptions& options) {
+    if (options.optimal != Metric::Cost)
+        inputs.warnOfWeights();
+    else if (const auto fault = whyWeightsMisfit(inputs.onlyLevel().level()))
+        throw Refusal(inputs.onlyLevel().label() + ": " + fault->english());
+}
+
 SolveOptions sharedOut(SolveOptions options, const TaskContext& context) {
     options.threads = context.threads;
     if (options.memoryLimitMib == 0 && context.jobs > 1)
         options.memoryLimitMib =
             std::max<std::size_t>((os::usableMemoryBytes() >> 21) / context.jobs, 1);
     return options;
+}
+
+Option heuristicOption() {
+    return {"heuristic", "NAME",
+            "One of those below, or a formula. Default: the game's strongest admissible one."};
 }
 
 std::string registryHelp() {
@@ -83,7 +105,15 @@ std::string registryHelp() {
     text += "\nHeuristics:\n";
     for (const Heuristic& heuristic : heuristics())
         text += entry(heuristic, heuristic.admissible ? " [admissible]" : "");
-    return text;
+    text += "\nRound brackets make a formula, as in '(2 * manhattan + open_goals)'. Its names are\n"
+            "the heuristics', with _ for -, and these:\n";
+    for (const PlainFeature& feature : plainFeatures())
+        text += entry(feature, "");
+    std::string functions;
+    for (const std::string& function : formulaFunctions())
+        functions += function + " ";
+    return text + helpEntry("functions", functions) +
+           helpEntry("operators", "+ - * / ^ < <= > >= == != && || ?:");
 }
 
 } // namespace sokosmith::cli

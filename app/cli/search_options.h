@@ -8,6 +8,7 @@ namespace sokosmith::cli {
 
 /// --time-limit, --memory-limit and --threads.
 Options limitOptions();
+Option heuristicOption();
 /// What shapes a search, but for --algorithm and --heuristic.
 Options tuningOptions();
 
@@ -15,10 +16,14 @@ Options tuningOptions();
 SolveOptions readSolveOptions(const Arguments& arguments);
 Notation readNotation(const Arguments& arguments);
 
+/// For a command on one level: warns of weights that it will ignore, and refuses a cost that would
+/// leave out the level's note of them.
+void checkWeights(const Inputs& inputs, const SolveOptions& options);
+
 /// The options with a task's share of the cores and, unless a limit was given, of the memory.
 SolveOptions sharedOut(SolveOptions options, const TaskContext& context);
 
-/// The registry's algorithms and heuristics, for a help text.
+/// The registry's algorithms, heuristics and plain features, for a help text.
 std::string registryHelp();
 
 } // namespace sokosmith::cli

@@ -43,15 +43,16 @@ const std::string& movesFound(const SolveResult& result) {
 std::string narration(const LevelRef& ref, const io::ResultRow& row, const SolveOptions& options,
                       Notation notation) {
     const SolveResult& result = row.result;
+    const Metric counted = boundMetric(options, row.game);
     std::string text = ref.label() + ": " + std::string(name(result.status));
     if (result.status == Status::Solved)
-        text += " in " + io::lengthText(row.game, result.moves, result.pushes);
+        text += " in " + io::solutionText(row.game, result);
     if (result.optimal)
         text += ", optimal in " + std::string(name(*result.optimal));
     else if (result.lowerBound && result.upperBound)
-        text += ", between " + std::to_string(*result.lowerBound) + " and " +
-                std::to_string(*result.upperBound) +
-                (boundMetric(options, row.game) == Metric::Pushes ? " pushes" : " moves");
+        text += (counted == Metric::Cost ? ", cost between " : ", between ") +
+                std::to_string(*result.lowerBound) + " and " + std::to_string(*result.upperBound) +
+                (counted == Metric::Cost ? "" : " " + std::string(name(counted)));
     else if (result.lowerBound)
         text += ", lower bound " + std::to_string(*result.lowerBound);
     if (result.contested)
@@ -96,16 +97,16 @@ void keepSolution(Level& level, const SolveResult& result) {
 Run solverRun(std::string name, const SolveOptions& options) {
     if (const Message fault = checkOptions(options); !fault.empty())
         throw Refusal(fault);
-    return {
-        std::move(name), options,
-        [](const Level& level, const SolveOptions& own, const std::stop_token& stop,
-           const ProgressCallback& progress) { return solve(level.board, own, stop, progress); }};
+    return {std::move(name), options,
+            [](const Level& level, const SolveOptions& own, const std::stop_token& stop,
+               const ProgressCallback& progress) { return solve(level, own, stop, progress); }};
 }
 
 Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Arguments& arguments,
                     bool narrate) {
     const Notation notation = readNotation(arguments);
-    inputs.warnOfWeights();
+    if (runs.front().options.optimal != Metric::Cost)
+        inputs.warnOfWeights();
     const auto usesThreads = [](const Run& run) {
         return findAlgorithm(run.options.algorithm)->uses.threads;
     };
@@ -136,6 +137,9 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
             print(narration(task.level, row, runs[task.run].options, notation));
         else if (row.result.status == Status::Invalid && !resumed)
             task.level.warnOf(row.result.message.english());
+        else if ((row.result.status == Status::Wrong || row.result.status == Status::Failed) &&
+                 !resumed && !arguments.has("json"))
+            task.level.warnOf(row.algorithm + ": " + row.result.message.english());
         if (arguments.has("output"))
             keepSolution(task.level.level(), row.result);
     };

@@ -4,6 +4,7 @@
 #include "widgets/design/design_feature.h"
 #include "widgets/edit/editor.h"
 #include "widgets/export/exports.h"
+#include "widgets/lab/lab_window.h"
 #include "widgets/play/playing.h"
 #include "widgets/solver/compare/compare_window.h"
 #include "widgets/solver/solving.h"
@@ -21,6 +22,7 @@ void installFeatures(Workspace& workspace) {
     installSolver(workspace);
     installVerdict(workspace);
     installCompare(workspace);
+    installLab(workspace);
     installPlay(workspace);
     installExport(workspace);
     installDesign(workspace);

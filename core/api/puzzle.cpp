@@ -63,12 +63,10 @@ Puzzle::Answer Puzzle::solve(const Settings& settings, const std::stop_token& st
                                .memoryLimitMib = settings.memoryLimitMib,
                                .threads = settings.threads};
     SolveResult result{.status = Status::Invalid};
-    if (data_->level.unreadable)
-        result.message = data_->level.unreadable->message;
-    else if (!options.optimal && !settings.optimal.empty())
+    if (!options.optimal && !settings.optimal.empty())
         result.message = messages::noSuchMetric(settings.optimal);
     else
-        result = sokosmith::solve(data_->level.board, options, stop);
+        result = sokosmith::solve(data_->level, options, stop);
     return {std::string(name(result.status)),
             std::move(result.solution),
             result.moves,

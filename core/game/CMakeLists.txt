@@ -7,6 +7,7 @@ target_sources(sokosmith_engine PRIVATE
     problem.cpp
     replay.cpp
     transform.cpp
+    weights.cpp
     sokoban/drawing.cpp
     sokoban/edits.cpp
     sokoban/findings.cpp

@@ -34,8 +34,10 @@ inline Game gameOf(const Board& board) {
 struct GameTraits {
     std::string_view name; ///< On the command line and in JSON.
     MessageType<> title;
-    /// Some moves are pushes of boxes: a solution has two counts, and all four metrics apply.
+    /// Some moves are pushes of boxes: a solution has two counts, and all metrics apply.
     bool hasPushes = false;
+    /// A piece may have a weight, which each push of it costs.
+    bool hasWeights = false;
     /// Its pieces are atoms, of elements that a designer may choose and define.
     bool hasElements = false;
     /// The outcome of some moves rests on a guess at the real game's rules.

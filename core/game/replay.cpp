@@ -52,6 +52,7 @@ Replay replay(const Board& drawn, std::string_view moves, const Checkpoint& chec
         rules.play(drawn, list, checkpoint, played);
     if (!played.reverse) {
         played.moves = static_cast<int>(played.lurd.size());
+        played.cost += played.moves;
         played.solved = !played.error && isSolved(played.board);
     }
     return played;

@@ -53,6 +53,7 @@ struct Replay {
     bool solved = false;
     int moves = 0;
     int pushes = 0;
+    std::int64_t cost = 0; ///< The moves, plus the weight of the box for each push.
     bool contested = false;
     std::string lurd;        ///< The legal steps: capitals on the pushes, lower case in Sokobond.
     std::optional<int> mark; ///< A saved game: how many moves lead to its current position.

@@ -11,6 +11,7 @@
 #include "core/search/progress.h"
 
 #include <memory>
+#include <span>
 
 namespace sokosmith {
 
@@ -41,6 +42,10 @@ public:
     virtual Board remapped(const Board& board, const CellMapping& mapping) const = 0;
     /// False, with the board as it was, where something is in the way.
     virtual bool apply(Board& board, const Edit& edit) const = 0;
+
+    /// For each of pieceCells(); see weights.h.
+    virtual std::vector<int> weights(const Board& /*board*/) const { return {}; }
+    virtual void weigh(Board& /*board*/, std::span<const int> /*weights*/) const {}
 
     // Showing; see scene.h and findings.h.
     virtual std::vector<Sprite> scene(const Board& board) const = 0;

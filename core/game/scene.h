@@ -19,6 +19,7 @@ struct Goal {
 struct Box {
     Cell cell;
     bool onGoal = false;
+    int weight = 0;
 };
 
 struct Player {

@@ -2,6 +2,7 @@ add_library(sokosmith_io STATIC
     board_text.cpp
     decode.cpp
     formats.cpp
+    html_report.cpp
     json_line.cpp
     limit_check.cpp
     lines.cpp
@@ -11,8 +12,12 @@ add_library(sokosmith_io STATIC
     result_lines.cpp
     results.cpp
     string_tools.cpp
+    svg.cpp
     table.cpp
+    tree_files.cpp
     write.cpp
+    external/answer.cpp
+    external/external_solver.cpp
     slc/slc_extras.cpp
     slc/slc_format.cpp
     slc/slc_limits.cpp
@@ -41,5 +46,5 @@ add_library(sokosmith_io STATIC
     text/tidy.cpp
 )
 sokosmith_target(sokosmith_io)
-set_target_properties(sokosmith_io PROPERTIES UNITY_BUILD_BATCH_SIZE 21)
+set_target_properties(sokosmith_io PROPERTIES UNITY_BUILD_BATCH_SIZE 23)
 target_link_libraries(sokosmith_io PUBLIC sokosmith_engine Qt6::Core)

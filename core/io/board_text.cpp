@@ -1,5 +1,6 @@
 #include "core/io/board_text.h"
 
+#include "core/game/weights.h"
 #include "core/io/read.h"
 #include "core/io/sokoban/rows.h"
 #include "core/io/string_tools.h"
@@ -24,6 +25,9 @@ std::optional<Board> boardFromText(std::string_view text) {
 }
 
 std::string boardToText(const Board& board) {
+    if (const std::vector<int> weights = weightsOf(board); !weights.empty())
+        return boardToText(weighed(board, {})) + std::string(weightsKey) + ": " +
+               weightsText(weights) + "\n";
     for (const Syntax* syntax : syntaxes())
         if (syntax->traits.pasted && syntax->isFor(board) && syntax->losses(board).empty())
             return joinLines(syntax->lines(board));

@@ -12,7 +12,7 @@ namespace sokosmith::io {
 std::optional<Board> boardFromText(std::string_view text);
 
 /// A board as people paste it, each line ending in '\n'; boardFromText() reads it back. A Sokoban
-/// board is cut to its bounding box.
+/// board is cut to its bounding box, and its weights follow it as a note.
 std::string boardToText(const Board& board);
 
 } // namespace sokosmith::io

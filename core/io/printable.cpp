@@ -2,6 +2,8 @@
 
 #include "core/io/lines.h"
 
+#include <QString>
+
 namespace sokosmith::io {
 
 std::string printable(std::string_view text, std::string_view escape) {
@@ -26,6 +28,14 @@ std::string printableLines(std::string_view text) {
     while (!text.empty())
         safe.append(printable(takeLine(text))).push_back('\n');
     return safe;
+}
+
+std::string markupText(std::string_view text) {
+    QString shown = QString::fromStdString(printableLines(text)).toHtmlEscaped();
+    shown.chop(1);
+    for (const char16_t forbidden : {u'\xFFFE', u'\xFFFF'})
+        shown.replace(QChar(forbidden), QChar::ReplacementCharacter);
+    return shown.toStdString();
 }
 
 } // namespace sokosmith::io

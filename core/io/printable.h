@@ -12,4 +12,7 @@ std::string printable(std::string_view text, std::string_view escape = "\\x");
 /// The same, line by line.
 std::string printableLines(std::string_view text);
 
+/// For the text or a quoted attribute of HTML or XML. Line breaks within it stay.
+std::string markupText(std::string_view text);
+
 } // namespace sokosmith::io

@@ -2,6 +2,7 @@
 
 #include "core/base/messages/files.h"
 #include "core/base/os/os.h"
+#include "core/game/weights.h"
 #include "core/io/decode.h"
 #include "core/io/file_limits.h"
 #include "core/io/formats.h"
@@ -71,6 +72,8 @@ ReadResult readBytes(std::string_view bytes, const ReadOptions& options) try {
         return {.error = messages::tooManyLines(maxFileLines)};
     LimitCheck limits(options, bytes.size());
     ReadResult result = readInItsFormat(text, limits);
+    for (Level& level : result.collection.levels)
+        takeWeightsFromNote(level);
     result.doubtsEncoding = result.ok() && !decoded.warning.empty();
     if (!result.ok())
         result.collection = {};

@@ -14,8 +14,15 @@
 namespace sokosmith::io {
 namespace {
 
-bool isDecided(const SolveResult& result) {
-    return result.status == Status::Solved || result.status == Status::Unsolvable;
+std::optional<std::int64_t> costOf(const SolveResult& result) {
+    // A result file of 0.1.0 has no cost, and a real one is never less than the moves.
+    return result.status == Status::Solved && result.cost >= result.moves
+               ? std::optional(result.cost)
+               : std::nullopt;
+}
+
+std::string nodesText(std::optional<std::uint64_t> nodes) {
+    return nodes ? ", " + counted(*nodes, "node") : "";
 }
 
 std::optional<ResultRow> rowFromJson(std::string_view line) {
@@ -33,6 +40,8 @@ std::optional<ResultRow> rowFromJson(std::string_view line) {
     result.solution = text("solution");
     result.moves = json["moves"].toInt();
     result.pushes = json["pushes"].toInt();
+    result.cost = json["cost"].toInteger();
+    result.isCounted = !json["expanded"].isNull();
     result.optimal = named(allMetrics, text("optimal"));
     if (json["lower_bound"].isDouble())
         result.lowerBound = json["lower_bound"].toInt();
@@ -51,11 +60,10 @@ std::optional<ResultRow> rowFromJson(std::string_view line) {
 
 std::string comparisonCell(const ResultRow& row) {
     const SolveResult& result = row.result;
-    if (!isDecided(result))
+    if (!result.isDecided())
         return std::string(name(result.status));
-    return (result.status == Status::Solved ? lengthText(row.game, result.moves, result.pushes)
-                                            : "unsolvable") +
-           ", " + counted(result.counters.expanded, "node") + ", " + secondsText(result.seconds);
+    return (result.status == Status::Solved ? solutionText(row.game, result) : "unsolvable") +
+           nodesText(result.expanded()) + ", " + secondsText(result.seconds);
 }
 
 } // namespace
@@ -65,6 +73,11 @@ std::string lengthText(Game game, int moves, int pushes) {
         return counted(moves, "move");
     return counted(moves, "move") + ", " + std::to_string(pushes) +
            (pushes == 1 ? " push" : " pushes");
+}
+
+std::string solutionText(Game game, const SolveResult& result) {
+    return lengthText(game, result.moves, result.pushes) +
+           (result.cost > result.moves ? ", cost " + std::to_string(result.cost) : "");
 }
 
 std::string secondsText(double seconds) {
@@ -82,14 +95,19 @@ JsonLine toJsonLine(const ResultRow& row) {
     json.text("solution", result.solution);
     json.integer("moves", solved ? std::optional(result.moves) : std::nullopt);
     json.integer("pushes", solved ? std::optional(result.pushes) : std::nullopt);
+    json.integer("cost", costOf(result));
     json.textOrNull("optimal",
                     result.optimal ? std::optional(name(*result.optimal)) : std::nullopt);
     json.integer("lower_bound", result.lowerBound).integer("upper_bound", result.upperBound);
     json.textOrNull("best_solution", result.bestSolution).boolean("contested", result.contested);
     json.number("seconds", result.seconds, 6);
-    json.integer("expanded", result.counters.expanded)
-        .integer("generated", result.counters.generated);
-    return json.number("peak_mib", result.peakMib, 2).text("message", result.message.english());
+    if (result.isCounted)
+        json.integer("expanded", result.counters.expanded)
+            .integer("generated", result.counters.generated)
+            .number("peak_mib", result.peakMib, 2);
+    else
+        json.raw("expanded", "null").raw("generated", "null").raw("peak_mib", "null");
+    return json.text("message", result.message.english());
 }
 
 std::string toJsonLines(const std::vector<ResultRow>& rows) {
@@ -101,37 +119,66 @@ std::string toJsonLines(const std::vector<ResultRow>& rows) {
 
 Table resultTable(const std::vector<ResultRow>& rows) {
     Table table{{"file", "level", "title", "game", "algorithm", "status", "moves", "pushes",
-                 "optimal", "seconds", "expanded", "generated", "peak_mib", "solution", "message"}};
+                 "optimal", "seconds", "expanded", "generated", "peak_mib", "solution", "message",
+                 "cost"}};
     for (const ResultRow& row : rows) {
         const SolveResult& result = row.result;
         const bool solved = result.status == Status::Solved;
+        const std::optional<std::int64_t> cost = costOf(result);
+        const auto ifCounted = [&](const std::string& cell) {
+            return result.isCounted ? cell : "";
+        };
         table.rows.push_back(
             {row.file, std::to_string(row.level), row.title, std::string(name(row.game)),
              row.algorithm, std::string(name(result.status)),
              solved ? std::to_string(result.moves) : "",
              solved && traitsOf(row.game).hasPushes ? std::to_string(result.pushes) : "",
              std::string(result.optimal ? name(*result.optimal) : ""),
-             isDecided(result) ? decimal(result.seconds, 6) : "",
-             std::to_string(result.counters.expanded), std::to_string(result.counters.generated),
-             decimal(result.peakMib, 2), result.solution, result.message.english()});
+             result.isDecided() ? decimal(result.seconds, 6) : "",
+             ifCounted(std::to_string(result.counters.expanded)),
+             ifCounted(std::to_string(result.counters.generated)),
+             ifCounted(decimal(result.peakMib, 2)), result.solution, result.message.english(),
+             cost ? std::to_string(*cost) : ""});
     }
     return table;
 }
 
+void RunTotals::add(const SolveResult& result) {
+    ++levels;
+    solved += result.status == Status::Solved;
+    decided += result.isDecided();
+    if (!result.isCounted)
+        expanded.reset();
+    if (!result.isDecided())
+        return;
+    seconds += result.seconds;
+    if (expanded)
+        *expanded += result.counters.expanded;
+}
+
+std::vector<RunTotals> totalsOf(const std::vector<ResultRow>& rows) {
+    std::vector<RunTotals> totals;
+    std::map<std::string_view, std::size_t> places;
+    for (const ResultRow& row : rows) {
+        const auto [place, isNew] = places.emplace(row.algorithm, totals.size());
+        if (isNew)
+            totals.push_back({row.algorithm});
+        totals[place->second].add(row.result);
+    }
+    return totals;
+}
+
 Table comparisonTable(const std::vector<ResultRow>& rows) {
     Table table{{"file", "level", "title"}};
-    const std::size_t labels = table.headings.size();
-    std::map<std::string_view, std::size_t> columns;
-    for (const ResultRow& row : rows)
-        if (columns.emplace(row.algorithm, table.headings.size()).second)
-            table.headings.push_back(row.algorithm);
-
-    struct Total {
-        std::size_t runs = 0;
-        std::size_t decided = 0;
-        double seconds = 0;
-    };
-    std::vector<Total> totals(table.headings.size());
+    std::map<std::string, std::size_t> columns;
+    std::vector<std::string> last{"", "", "total"};
+    for (const RunTotals& total : totalsOf(rows)) {
+        columns[total.name] = table.headings.size();
+        table.headings.push_back(total.name);
+        last.push_back(std::to_string(total.decided) + " of " + std::to_string(total.levels) +
+                       " decided in " + secondsText(total.seconds) + nodesText(total.expanded) +
+                       ", " + std::to_string(total.solved) + " solved");
+    }
     std::map<std::pair<std::string_view, int>, std::size_t> lines;
     for (const ResultRow& row : rows) {
         const auto [line, isNew] =
@@ -140,18 +187,8 @@ Table comparisonTable(const std::vector<ResultRow>& rows) {
             table.rows.push_back({row.file, std::to_string(row.level), row.title});
             table.rows.back().resize(table.headings.size());
         }
-        const std::size_t column = columns[row.algorithm];
-        table.rows[line->second][column] = comparisonCell(row);
-        ++totals[column].runs;
-        if (isDecided(row.result)) {
-            ++totals[column].decided;
-            totals[column].seconds += row.result.seconds;
-        }
+        table.rows[line->second][columns[row.algorithm]] = comparisonCell(row);
     }
-    std::vector<std::string> last{"", "", "total"};
-    for (const Total& total : std::span(totals).subspan(labels))
-        last.push_back(std::to_string(total.decided) + " of " + std::to_string(total.runs) +
-                       " decided in " + secondsText(total.seconds));
     table.rows.push_back(std::move(last));
     return table;
 }

@@ -20,12 +20,30 @@ struct ResultRow {
 /// "4 moves, 2 pushes"; for a game without pushes, the moves alone.
 std::string lengthText(Game game, int moves, int pushes);
 
+/// The same, and the cost where weights add to it.
+std::string solutionText(Game game, const SolveResult& result);
+
 /// "1.250 s", with more decimals where those would show a quick run as none.
 std::string secondsText(double seconds);
 
 JsonLine toJsonLine(const ResultRow& row);
 /// A result file: a JSON object on each line.
 std::string toJsonLines(const std::vector<ResultRow>& rows);
+
+/// What one configuration did on all its levels.
+struct RunTotals {
+    std::string name;
+    std::size_t levels = 0;
+    std::size_t solved = 0;
+    std::size_t decided = 0;
+    double seconds = 0;                        ///< On the decided levels, as is the next.
+    std::optional<std::uint64_t> expanded = 0; ///< Unknown for another program.
+
+    void add(const SolveResult& result);
+};
+
+/// In the order in which the configurations first appear.
+std::vector<RunTotals> totalsOf(const std::vector<ResultRow>& rows);
 
 /// A row for each result, for toCsv() or toMarkdown(). A search that met a limit has no time.
 Table resultTable(const std::vector<ResultRow>& rows);

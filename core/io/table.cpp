@@ -104,6 +104,21 @@ std::string toCsv(const Table& table) {
     return text;
 }
 
+std::string toHtml(const Table& table) {
+    std::string text = "<table>\n<thead><tr><th>" +
+                       joinCells(table.headings, "</th><th>",
+                                 [](const std::string& cell) { return markupText(cell); }) +
+                       "</th></tr></thead>\n";
+    for (const auto& row : table.rows) {
+        text += "<tr>";
+        for (const std::string& cell : row)
+            text +=
+                (isNumber(cell) ? R"(<td class="number">)" : "<td>") + markupText(cell) + "</td>";
+        text += "</tr>\n";
+    }
+    return text + "</table>\n";
+}
+
 std::string toMarkdown(const Table& table) {
     std::string text = "| " + joinCells(table.headings, " | ", markdownCell) + " |\n|";
     for (std::size_t column = 0; column < table.headings.size(); ++column)

@@ -17,5 +17,7 @@ std::string toText(const Table& table);
 /// RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
 std::string toCsv(const Table& table);
 std::string toMarkdown(const Table& table);
+/// A <table> element. A cell that holds a number has the class "number".
+std::string toHtml(const Table& table);
 
 } // namespace sokosmith::io

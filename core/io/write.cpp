@@ -2,6 +2,7 @@
 
 #include "core/base/messages/files.h"
 #include "core/base/os/os.h"
+#include "core/game/weights.h"
 #include "core/io/file_limits.h"
 #include "core/io/format.h"
 #include "core/io/lines.h"
@@ -14,7 +15,12 @@
 namespace sokosmith::io {
 
 WriteResult write(const Collection& collection, const Format& format, const WriteOptions& options) {
-    WriteResult result = format.write(collection, options);
+    std::optional<Collection> noted;
+    if (std::ranges::any_of(collection.levels,
+                            [](const Level& level) { return !weightsOf(level.board).empty(); }))
+        for (Level& level : noted.emplace(collection).levels)
+            putWeightsInNote(level);
+    WriteResult result = format.write(noted ? *noted : collection, options);
     if (result.bytes.size() > maxFileBytes || result.levels > maxFileLevels ||
         countLines(result.bytes) > maxFileLines)
         result.losses.push_back(messages::savedPastLimits());

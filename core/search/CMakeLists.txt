@@ -1,5 +1,7 @@
 target_sources(sokosmith_engine PRIVATE
+    beam.cpp
     best_first.cpp
+    bidirectional.cpp
     blind_search.cpp
     deepening.cpp
     expander.cpp
@@ -7,4 +9,6 @@ target_sources(sokosmith_engine PRIVATE
     memory_budget.cpp
     monitor.cpp
     side_search.cpp
+    state_graph.cpp
+    tracing.cpp
 )

@@ -15,5 +15,8 @@ Outcome greedy(Space& space, const SolveOptions& options, Monitor& monitor);
 Outcome aStar(Space& space, const SolveOptions& options, Monitor& monitor);
 Outcome aStarTree(Space& space, const SolveOptions& options, Monitor& monitor);
 Outcome idaStar(Space& space, const SolveOptions& options, Monitor& monitor);
+Outcome beam(Space& space, const SolveOptions& options, Monitor& monitor);
+/// The space must be one that can be searched backwards.
+Outcome bidirectional(Space& space, const SolveOptions& options, Monitor& monitor);
 
 } // namespace sokosmith::search

@@ -1,6 +1,7 @@
 #include "core/search/algorithms.h"
 #include "core/search/expander.h"
 #include "core/search/heap.h"
+#include "core/search/weighting.h"
 
 #include <tuple>
 
@@ -13,6 +14,7 @@ struct Policy {
     bool informed;
     /// Whether a position reached again is one node or, as in a tree search, a new one.
     bool mergesRepeats;
+    Weighting weighting = Weighting();
 };
 
 class BestFirst {
@@ -33,11 +35,11 @@ public:
             if (node.solved)
                 return solution(entry.node);
             // 3. No open node promises less, and so no solution costs less.
-            if (policy_.countsCost)
+            if (isExact())
                 expander_.prove(entry.priority);
             // 4. Open its children, and reopen those that this path reaches more cheaply.
             expander_.counters().frontier = open_.size();
-            admit(expander_.expand(states_[node.state], static_cast<int>(node.depth)), entry.node);
+            admit(expander_.expand(entry.node, states_[node.state], node.depth), entry.node);
         }
         expander_.counters().frontier = 0;
         return {Status::Unsolvable};
@@ -65,8 +67,17 @@ private:
         }
     };
 
+    bool isExact() const { return policy_.countsCost && policy_.weighting.isPlain(); }
+
     Cost priorityOf(const Node& node) const {
-        return (policy_.countsCost ? node.cost : 0) + node.estimate;
+        return (policy_.countsCost ? policy_.weighting.ofPath(node.cost) : 0) +
+               policy_.weighting.ofEstimate(node.estimate);
+    }
+
+    Entry entryOf(const Node& node, StateId id) const {
+        static_assert(2 * Cost{countLimit} <= std::numeric_limits<std::int32_t>::max());
+        const Cost remaining = node.estimate / firstCountUnit + node.estimate % firstCountUnit;
+        return {priorityOf(node), node.solved ? -1 : static_cast<std::int32_t>(remaining), id};
     }
 
     void admit(const Successors& successors, StateId parent) {
@@ -79,51 +90,65 @@ private:
             const auto stored = states_.insert(successors.state(at), edge.hash);
             const Cost reached = parent == noState ? 0 : extended(cost, edge.cost);
             Node node{reached, 0, stored.id, parent, depth, edge.solved};
-            if (!stored.isNew && policy_.mergesRepeats)
-                improve(node);
-            else if (stored.isNew || !isOnPath(stored.id, parent))
-                add(node);
+            // Where repeats merge, a node has the number of its state.
+            const StateId known = stored.isNew            ? noState
+                                  : policy_.mergesRepeats ? stored.id
+                                                          : onPath(stored.id, parent);
+            const Fate fate = known == noState ? add(node) : improve(known, node);
+            if (Tracing* tracing = expander_.tracing())
+                tracing->admit(admission(node, known, fate), edge, successors.state(at));
         }
     }
 
-    void add(Node node) {
+    Admission admission(Node node, StateId known, Fate fate) const {
+        const StateId id = known != noState ? known : static_cast<StateId>(nodes_.size() - 1);
+        node.estimate = nodes_[id].estimate;
+        const Entry entry = node.estimate == deadEnd ? Entry{} : entryOf(node, id);
+        return {id,
+                fate,
+                node.cost,
+                node.estimate,
+                policy_.weighting.unscaled(entry.priority),
+                {entry.priority, entry.remaining, -std::int64_t{id}},
+                node.parent == noState};
+    }
+
+    Fate add(Node node) {
         if (nodes_.size() == noState)
             throw std::bad_alloc();
         if (policy_.informed && !node.solved)
             node.estimate = expander_.estimate(states_[node.state]);
         nodes_.append(node);
         open(static_cast<StateId>(nodes_.size() - 1));
+        return Fate::Queued;
     }
 
-    /// Where repeats merge, a node has the number of its state.
-    void improve(Node node) {
-        Node& known = nodes_[node.state];
+    Fate improve(StateId id, Node node) {
+        Node& known = nodes_[id];
         if (!policy_.countsCost || node.cost >= known.cost)
-            return;
+            return Fate::Duplicate;
         node.estimate = known.estimate;
         known = node;
-        open(node.state);
+        open(id);
+        return Fate::Improved;
     }
 
     void open(StateId id) {
-        const Node& node = nodes_[id];
-        if (node.estimate == deadEnd)
-            return;
-        static_assert(2 * Cost{countLimit} <= std::numeric_limits<std::int32_t>::max());
-        const Cost remaining = node.estimate / firstCountUnit + node.estimate % firstCountUnit;
-        open_.push({priorityOf(node), node.solved ? -1 : static_cast<std::int32_t>(remaining), id});
+        if (nodes_[id].estimate != deadEnd)
+            open_.push(entryOf(nodes_[id], id));
     }
 
-    bool isOnPath(StateId state, StateId last) const {
+    /// The node with this state on the path to `last`, or noState.
+    StateId onPath(StateId state, StateId last) const {
         while (last != noState && nodes_[last].state != state)
             last = nodes_[last].parent;
-        return last != noState;
+        return last;
     }
 
     Outcome solution(StateId goal) {
         const auto parentOf = [&](StateId id) { return nodes_[id].parent; };
         const auto stateOf = [&](StateId id) { return states_[nodes_[id].state]; };
-        return expander_.solved(goal, parentOf, stateOf, policy_.countsCost);
+        return expander_.solved(goal, parentOf, stateOf, isExact());
     }
 
     Policy policy_;
@@ -145,8 +170,12 @@ Outcome greedy(Space& space, const SolveOptions&, Monitor& monitor) {
         .run();
 }
 
-Outcome aStar(Space& space, const SolveOptions&, Monitor& monitor) {
-    return BestFirst(space, monitor, {.countsCost = true, .informed = true, .mergesRepeats = true})
+Outcome aStar(Space& space, const SolveOptions& options, Monitor& monitor) {
+    return BestFirst(space, monitor,
+                     {.countsCost = true,
+                      .informed = true,
+                      .mergesRepeats = true,
+                      .weighting = Weighting(options.weight)})
         .run();
 }
 

@@ -27,6 +27,15 @@ Outcome searchBlindly(Space& space, Monitor& monitor, Frontier frontier) {
             states.prefetch(successors->edge(at).hash);
         for (std::size_t at = 0; at < successors->size(); ++at) {
             const auto entry = states.insert(successors->state(at), successors->edge(at).hash);
+            if (Tracing* tracing = expander.tracing())
+                tracing->admit({entry.id,
+                                entry.isNew ? Fate::Queued : Fate::Duplicate,
+                                child.depth,
+                                0,
+                                static_cast<double>(child.depth),
+                                {queued ? entry.id : -std::int64_t{entry.id}},
+                                child.parent == noState},
+                               successors->edge(at), successors->state(at));
             if (!entry.isNew)
                 continue;
             nodes.append(child);
@@ -48,7 +57,7 @@ Outcome searchBlindly(Space& space, Monitor& monitor, Frontier frontier) {
         child = {next, static_cast<int>(extended(nodes[next].depth, 1))};
         if (exact)
             expander.prove(child.depth);
-        successors = &expander.expand(states[next], nodes[next].depth);
+        successors = &expander.expand(next, states[next], nodes[next].depth);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/base/check.h"
 #include "core/search/algorithms.h"
 #include "core/search/expander.h"
+#include "core/search/weighting.h"
 
 #include <cmath>
 #include <utility>
@@ -17,13 +18,15 @@ public:
         double placedBonus = 0;
         int recheckPercent = 100;
         std::uint64_t seed = 0;
+        Weighting weighting = Weighting();
     };
 
     Deepening(Space& space, Monitor& monitor, Settings settings)
         : space_(space), settings_(settings), expander_(space, monitor),
           states_(space.stateBytes(), monitor.memory()), nodes_(monitor.memory()),
           stack_(monitor.memory()), random_(mixBits(settings.seed)),
-          exact_(settings.informed ? settings.placedBonus == 0 && settings.recheckPercent >= 100
+          exact_(settings.informed ? settings.placedBonus == 0 && settings.recheckPercent >= 100 &&
+                                         settings.weighting.isPlain()
                                    : space.hasUnitCosts()) {}
 
     Outcome run() {
@@ -31,7 +34,7 @@ public:
         if (start.size() == 0)
             return {Status::Unsolvable};
         nodes_[nodeFor(start, 0)].cost = 0;
-        for (bound_ = nodes_[0].estimate; bound_ < deadEnd; bound_ = nextBound_) {
+        for (bound_ = priorityOf(nodes_[0], 0); bound_ < deadEnd; bound_ = nextBound_) {
             // 1. The passes so far have ruled out all that is cheaper.
             if (exact_)
                 expander_.prove(bound_);
@@ -48,7 +51,7 @@ public:
 private:
     struct Node {
         Cost cost;
-        Cost estimate; ///< With the bonus taken off.
+        Cost estimate; ///< With the bonus taken off, so it may be negative.
         StateId parent;
         std::uint32_t pass; ///< The last pass that searched on from here; 0 for none.
         bool solved;
@@ -61,11 +64,34 @@ private:
         int depth;
     };
 
+    Cost priorityOf(const Node& node, Cost cost) const {
+        return node.estimate == deadEnd ? deadEnd
+                                        : settings_.weighting.ofPath(cost) +
+                                              settings_.weighting.ofEstimate(node.estimate);
+    }
+
+    void trace(const Visit& visit, Fate fate, const Edge& edge) {
+        Tracing* tracing = expander_.tracing();
+        if (tracing == nullptr)
+            return;
+        if (visit.depth == 0)
+            tracing->beginIteration(settings_.weighting.unscaled(bound_));
+        const Node& node = nodes_[visit.node];
+        tracing->admit({visit.node,
+                        fate,
+                        visit.cost,
+                        node.estimate,
+                        settings_.weighting.unscaled(priorityOf(node, visit.cost)),
+                        {-visit.depth, node.estimate, -++traced_},
+                        visit.depth == 0},
+                       edge, states_[visit.node]);
+    }
+
     StateId runPass() {
         if (++pass_ == 0)
             throw OutOfRange{};
         nextBound_ = deadEnd;
-        stack_.append({0, 0, 0});
+        trace(stack_.append({0, 0, 0}), Fate::Queued, {.solved = nodes_[0].solved});
         while (!stack_.empty()) {
             const Visit visit = stack_.back();
             stack_.removeLast();
@@ -82,27 +108,36 @@ private:
     }
 
     void descend(const Visit& from) {
-        const Successors& successors = expander_.expand(states_[from.node], from.depth);
+        const Successors& successors = expander_.expand(from.node, states_[from.node], from.depth);
         const std::size_t first = stack_.size();
         for (std::size_t at = 0; at < successors.size(); ++at) {
             const StateId id = nodeFor(successors, at);
-            Node& node = nodes_[id];
-            const Cost cost =
-                extended(from.cost, settings_.informed ? successors.edge(at).cost : 1);
-            const bool repeated = node.pass == pass_ || id == 0;
-            if (node.estimate == deadEnd || cost > node.cost ||
-                (repeated && (cost == node.cost || !rechecks())))
-                continue;
-            if (cost + node.estimate > bound_) {
-                nextBound_ = std::min(nextBound_, cost + node.estimate);
-                continue;
-            }
-            node.cost = cost;
-            node.parent = from.node;
-            node.pass = pass_;
-            stack_.append({cost, id, from.depth + 1});
-            sortLastInto(first);
+            const Edge& edge = successors.edge(at);
+            const Visit visit{extended(from.cost, settings_.informed ? edge.cost : 1), id,
+                              from.depth + 1};
+            const Fate fate = admit(visit, from.node);
+            if (isQueued(fate))
+                sortLastInto(first);
+            trace(visit, fate, edge);
         }
+    }
+
+    Fate admit(const Visit& visit, StateId parent) {
+        Node& node = nodes_[visit.node];
+        if (node.estimate == deadEnd)
+            return Fate::Pruned;
+        const bool repeated = node.pass == pass_ || visit.node == 0;
+        if (visit.cost > node.cost || (repeated && (visit.cost == node.cost || !rechecks())))
+            return Fate::Duplicate;
+        if (const Cost priority = priorityOf(node, visit.cost); priority > bound_) {
+            nextBound_ = std::min(nextBound_, priority);
+            return Fate::OverBound;
+        }
+        node.cost = visit.cost;
+        node.parent = parent;
+        node.pass = pass_;
+        stack_.append(visit);
+        return repeated ? Fate::Improved : Fate::Queued;
     }
 
     /// Keeps the most promising sibling on top of the stack.
@@ -153,6 +188,7 @@ private:
     std::uint64_t random_;
     bool exact_;
     std::uint32_t pass_ = 0;
+    std::int64_t traced_ = 0;
     Cost bound_ = 0;
     Cost nextBound_ = deadEnd;
     std::size_t unexpanded_ = 0; ///< Live positions that have been seen but never expanded.
@@ -166,7 +202,8 @@ Outcome iterativeDeepening(Space& space, const SolveOptions&, Monitor& monitor) 
 
 Outcome idaStar(Space& space, const SolveOptions& options, Monitor& monitor) {
     return Deepening(space, monitor,
-                     {true, options.placedBonus, options.recheckPercent, options.seed})
+                     {true, options.placedBonus, options.recheckPercent, options.seed,
+                      Weighting(options.weight)})
         .run();
 }
 

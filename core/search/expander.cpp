@@ -4,6 +4,13 @@
 
 namespace sokosmith::search {
 
+Expander::Expander(Space& space, Monitor& monitor)
+    : space_(space), probe_(monitor, 12'000), successors_(space.stateBytes(), monitor.memory()) {
+    successors_.listsDropped = monitor.tracer != nullptr;
+    if (monitor.tracer != nullptr)
+        tracing_.emplace(*monitor.tracer, space.metric(), monitor.memory());
+}
+
 const Successors& Expander::start() {
     successors_.clear();
     space_.start(successors_, counters());
@@ -11,13 +18,28 @@ const Successors& Expander::start() {
     return successors_;
 }
 
-const Successors& Expander::expand(State state, int depth) {
+const Successors& Expander::ends() {
+    successors_.clear();
+    space_.ends(successors_);
+    counters().generated += successors_.size();
+    return successors_;
+}
+
+const Successors& Expander::expand(StateId node, State state, int depth, bool backward) {
     if (!probe_.expand())
         throw Interrupted{};
-    if (probe_.wantsSample())
+    if (probe_.wantsSample() && !backward)
         observe(state);
     successors_.clear();
-    space_.expand(state, successors_, counters());
+    if (backward)
+        space_.retract(state, successors_);
+    else
+        space_.expand(state, successors_, counters());
+    if (tracing_) {
+        tracing_->expand(node, state);
+        for (const Dropped& dropped : successors_.dropped)
+            tracing_->drop(dropped);
+    }
     counters().generated += successors_.size();
     counters().depth = std::max(counters().depth, depth);
     return successors_;

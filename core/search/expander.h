@@ -4,6 +4,7 @@
 #include "core/search/path.h"
 #include "core/search/space.h"
 #include "core/search/state_store.h"
+#include "core/search/tracing.h"
 
 namespace sokosmith::search {
 
@@ -11,16 +12,18 @@ namespace sokosmith::search {
 /// with it, and turning a path into an outcome.
 class Expander {
 public:
-    Expander(Space& space, Monitor& monitor)
-        : space_(space), probe_(monitor, 12'000),
-          successors_(space.stateBytes(), monitor.memory()) {}
+    Expander(Space& space, Monitor& monitor);
 
     Counters& counters() { return probe_.counters; }
 
     /// The starting position, or nothing where it is dead.
     const Successors& start();
+    /// The solved positions, for a search backwards.
+    const Successors& ends();
     /// Valid until the next call. Throws Interrupted at a limit.
-    const Successors& expand(State state, int depth);
+    const Successors& expand(StateId node, State state, int depth, bool backward = false);
+    /// Null unless somebody watches. An algorithm tells it what becomes of each successor.
+    Tracing* tracing() { return tracing_ ? &*tracing_ : nullptr; }
     /// Asks the heuristic, and counts a dead end.
     Cost estimate(State state);
     /// Records that no solution is cheaper than `cost`.
@@ -28,16 +31,19 @@ public:
 
     template <class ParentOf, class StateOf>
     Outcome solved(StateId goal, const ParentOf& parentOf, const StateOf& stateOf, bool cheapest) {
+        if (tracing_)
+            tracing_->reach(goal);
         return outcomeOf(pathTo(goal, parentOf, stateOf, probe_.monitor().memory()), cheapest);
     }
+    Outcome outcomeOf(std::span<const State> path, bool cheapest);
 
 private:
-    Outcome outcomeOf(std::span<const State> path, bool cheapest);
     void observe(State state);
 
     Space& space_;
     Probe probe_;
     Successors successors_;
+    std::optional<Tracing> tracing_;
 };
 
 } // namespace sokosmith::search

@@ -9,6 +9,11 @@
 
 namespace sokosmith::search {
 
+/// Thrown where a formula gives a value that is no estimate.
+struct BadEstimate {
+    Message message;
+};
+
 /// Runs a search to its end, whichever way that comes.
 template <class Search>
 Outcome runGuarded(Monitor& monitor, const Search& search) {
@@ -18,6 +23,8 @@ Outcome runGuarded(Monitor& monitor, const Search& search) {
         return {monitor.stopReason()};
     } catch (const std::bad_alloc&) {
         return {Status::Memory};
+    } catch (const BadEstimate& bad) {
+        return {.status = Status::Invalid, .message = bad.message};
     } catch (const OutOfRange&) {
         return {.message = messages::pathTooLong()};
     }

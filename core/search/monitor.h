@@ -19,6 +19,7 @@ namespace sokosmith::search {
 struct Interrupted {};
 
 class SideSearch;
+class Tracer;
 
 /// The limits and statistics of one solve, shared by all its threads. Each thread, or each search
 /// on a thread, counts through a Probe of its own.
@@ -78,6 +79,10 @@ public:
         return distance < bestDistance_.load(std::memory_order_relaxed);
     }
     void offerBest(std::int64_t distance, Snapshot position);
+
+    /// Who watches each step of a textbook search; null for nobody. Set it before the search
+    /// begins.
+    Tracer* tracer = nullptr;
 
     /// The totals of all probes, as of their last flush.
     Counters counters() const;

@@ -10,16 +10,19 @@
 namespace sokosmith {
 
 inline constexpr std::array allMetrics{Metric::Pushes, Metric::Moves, Metric::PushesMoves,
-                                       Metric::MovesPushes};
+                                       Metric::MovesPushes, Metric::Cost};
+/// Those that count steps alone.
+inline constexpr std::array lengthMetrics{Metric::Pushes, Metric::Moves, Metric::PushesMoves,
+                                          Metric::MovesPushes};
 inline constexpr std::array allSteps{Step::Push, Step::Move};
 inline constexpr std::array allPrunings{Pruning::None, Pruning::Taboo, Pruning::All};
-inline constexpr std::array allStatuses{Status::Solved, Status::Unsolvable, Status::Timeout,
-                                        Status::Memory, Status::Cancelled,  Status::GaveUp,
-                                        Status::Invalid};
+inline constexpr std::array allStatuses{Status::Solved,  Status::Unsolvable, Status::Timeout,
+                                        Status::Memory,  Status::Cancelled,  Status::GaveUp,
+                                        Status::Invalid, Status::Wrong,      Status::Failed};
 
 constexpr std::string_view name(Metric metric) {
-    return std::array{"pushes", "moves", "pushes-moves",
-                      "moves-pushes"}[static_cast<std::size_t>(metric)];
+    return std::array{"pushes", "moves", "pushes-moves", "moves-pushes",
+                      "cost"}[static_cast<std::size_t>(metric)];
 }
 
 constexpr std::string_view name(Step step) {
@@ -31,8 +34,9 @@ constexpr std::string_view name(Pruning pruning) {
 }
 
 constexpr std::string_view name(Status status) {
-    return std::array{"solved",    "unsolvable", "timeout", "memory",
-                      "cancelled", "gave-up",    "invalid"}[static_cast<std::size_t>(status)];
+    return std::array{
+        "solved",  "unsolvable", "timeout", "memory", "cancelled",
+        "gave-up", "invalid",    "wrong",   "failed"}[static_cast<std::size_t>(status)];
 }
 
 constexpr std::string_view name(search::Prune kind) {

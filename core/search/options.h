@@ -10,7 +10,8 @@ namespace sokosmith {
 /// The most moves that a solution may have, once its counts are expanded.
 inline constexpr int maxSolutionMoves = 10'000'000;
 
-enum class Metric : std::uint8_t { Pushes, Moves, PushesMoves, MovesPushes };
+/// Cost is the moves, plus the box's weight for each push.
+enum class Metric : std::uint8_t { Pushes, Moves, PushesMoves, MovesPushes, Cost };
 
 constexpr bool countsPushesFirst(Metric metric) {
     return metric == Metric::Pushes || metric == Metric::PushesMoves;
@@ -21,7 +22,7 @@ enum class Pruning : std::uint8_t { None, Taboo, All };
 
 struct SolveOptions {
     std::string algorithm = "auto";
-    std::string heuristic;    ///< Empty: the game's admissible default.
+    std::string heuristic;    ///< A name or a formula. Empty: the game's admissible default.
     std::optional<Step> step; ///< Empty: what the metric needs, else pushes.
     std::optional<Metric> optimal;
     Pruning pruning = Pruning::All;
@@ -36,6 +37,8 @@ struct SolveOptions {
     double placedBonus = 0;   ///< idastar: taken off the cost for each box on a goal.
     int recheckPercent = 100; ///< idastar: how often a repeated state may be reopened.
     std::uint64_t seed = 1;
+    double weight = 1; ///< astar and idastar: what the heuristic is multiplied by.
+    int beamWidth = 100;
     bool avoidContested = false; ///< Sokobond: make no move that has a contested bond.
 };
 

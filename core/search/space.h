@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/base/checkpoint.h"
+#include "core/grid/direction.h"
 #include "core/search/cost.h"
 #include "core/search/monitor.h"
 
 #include <cstring>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -13,12 +15,38 @@ namespace sokosmith::search {
 /// A position packed into Space::stateBytes() bytes. Equal positions must have equal bytes.
 using State = const std::uint8_t*;
 
+/// Which step was made, in a form that is cheap to carry: its direction and, where it moves a box,
+/// the space's own number for that box's cell.
+class MoveCode {
+public:
+    constexpr MoveCode() = default;
+    constexpr explicit MoveCode(Direction direction, int piece = -1)
+        : code_(4 * (piece + 1) + index(direction)) {}
+
+    constexpr Direction direction() const { return allDirections[code_ & 3]; }
+    /// -1 for none.
+    constexpr int piece() const { return (code_ >> 2) - 1; }
+
+private:
+    std::int32_t code_ = 0;
+};
+
 /// A step to a position.
 struct Edge {
     std::uint64_t hash = 0; ///< Of the position: incremental, or hashBytes().
     Cost cost = 1;
     bool solved = false;
+    MoveCode move;
 };
+
+/// A step that a test for deadlocks has thrown away.
+struct Dropped {
+    MoveCode move;
+    Prune kind;
+};
+
+/// A number for each position, in the metric's first count; or deadEnd.
+using Measure = std::function<Cost(State)>;
 
 /// The steps out of one position. Its buffers are reused, so adding allocates nothing for long.
 class Successors {
@@ -34,10 +62,21 @@ public:
         edges_.push_back(edge);
     }
 
-    void clear() { edges_.clear(); }
+    void drop(MoveCode move, Prune kind) {
+        if (listsDropped)
+            dropped.push_back({move, kind});
+    }
+
+    void clear() {
+        edges_.clear();
+        dropped.clear();
+    }
     std::size_t size() const { return edges_.size(); }
     const Edge& edge(std::size_t number) const { return edges_[number]; }
     State state(std::size_t number) const { return &states_[number * stateBytes_]; }
+
+    bool listsDropped = false; ///< Only for a trace.
+    std::vector<Dropped> dropped;
 
 private:
     std::size_t stateBytes_;
@@ -62,7 +101,15 @@ public:
     /// Adds the positions one step on, in a fixed order, and counts those that it prunes.
     virtual void expand(State state, Successors& out, Counters& counters) = 0;
     /// The chosen heuristic, or deadEnd. Called only for informed searches.
-    virtual Cost estimate(State state) = 0;
+    virtual Cost estimate(State state) {
+        const Cost count = heuristic_(state);
+        return count != deadEnd && hasTwoCounts(metric()) ? count * (firstCountUnit + 1) : count;
+    }
+    void useHeuristic(Measure heuristic) { heuristic_ = std::move(heuristic); }
+    /// A heuristic or a plain feature of the registry, by its name. It must not outlive the space.
+    virtual Measure measure(std::string_view /*name*/) {
+        return [](State) { return Cost{0}; };
+    }
     /// How many pieces are done: boxes on goals, or bonds made.
     virtual int placed(State state) = 0;
 
@@ -72,6 +119,17 @@ public:
     virtual Snapshot board(State state) = 0;
     /// For the heat map: where the player stands, or where a push from here goes.
     virtual Cell focus(State state) = 0;
+    /// Where the box stands that a step moves.
+    virtual std::optional<Cell> pieceOf(MoveCode /*move*/) const { return std::nullopt; }
+
+    // For a space with unit costs that can be searched backwards.
+    /// Adds the solved positions.
+    virtual void ends(Successors& /*out*/) {}
+    /// Adds the positions one step before.
+    virtual void retract(State /*state*/, Successors& /*out*/) {}
+
+private:
+    Measure heuristic_;
 };
 
 } // namespace sokosmith::search

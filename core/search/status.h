@@ -11,7 +11,10 @@ enum class Status : std::uint8_t {
     Memory,
     Cancelled,
     GaveUp,
-    Invalid
+    Invalid,
+    // Only for another program's solver.
+    Wrong,
+    Failed,
 };
 
 } // namespace sokosmith

@@ -5,6 +5,7 @@ target_sources(sokosmith_engine PRIVATE
     heuristics/box_states.cpp
     heuristics/cost_table.cpp
     heuristics/estimator.cpp
+    heuristics/features.cpp
     heuristics/goal_table.cpp
     heuristics/lane_assignment.cpp
     heuristics/level_tables.cpp
@@ -60,6 +61,7 @@ target_sources(sokosmith_engine PRIVATE
     space/push_board.cpp
     space/spaces.cpp
     space/state_packing.cpp
+    space/weighted_space.cpp
     two_way/compact_maze.cpp
     two_way/two_way_search.cpp
 )

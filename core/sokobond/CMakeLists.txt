@@ -2,6 +2,7 @@ target_sources(sokosmith_engine PRIVATE
     deadlock/assembly.cpp
     deadlock/detector.cpp
     deadlock/docking.cpp
+    heuristics/measures.cpp
     heuristics/meeting_bound.cpp
     heuristics/nearest_atom.cpp
     model/maze.cpp

@@ -1,5 +1,12 @@
 target_sources(sokosmith_engine PRIVATE
+    audit.cpp
+    breakpoint.cpp
     check_options.cpp
+    folded_tree.cpp
+    formula.cpp
+    recording.cpp
     registry.cpp
     solve.cpp
+    space_for.cpp
+    trace_reader.cpp
 )

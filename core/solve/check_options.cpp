@@ -1,4 +1,6 @@
 #include "core/base/messages/searches.h"
+#include "core/search/weighting.h"
+#include "core/solve/formula.h"
 #include "core/solve/registry.h"
 
 namespace sokosmith {
@@ -23,6 +25,10 @@ Message checkAlgorithm(const std::string& chosen, std::optional<Game> game) {
 }
 
 Message checkHeuristic(const std::string& chosen, std::optional<Game> game) {
+    if (isFormula(chosen)) {
+        const std::optional<FormulaFault> fault = findFault(chosen, game);
+        return fault ? fault->message(chosen) : Message();
+    }
     const Heuristic* heuristic = findHeuristic(chosen);
     if (heuristic == nullptr)
         return messages::noSuchHeuristic(chosen, namesFor(heuristics(), game));
@@ -40,6 +46,10 @@ Message checkRanges(const SolveOptions& options) {
         return messages::badPlacedBonus();
     if (options.recheckPercent < 0 || options.recheckPercent > 100)
         return messages::badRecheckRate();
+    if (!(options.weight >= 0 && options.weight <= search::mostHeuristicWeight))
+        return messages::badWeight(search::mostHeuristicWeight);
+    if (options.beamWidth < 1 || options.beamWidth > mostBeamWidth)
+        return messages::badBeamWidth(mostBeamWidth);
     return {};
 }
 
@@ -51,6 +61,8 @@ Message wordFor(Metric metric) {
         return messages::movesMetric();
     case Metric::PushesMoves:
         return messages::pushesMovesMetric();
+    case Metric::Cost:
+        return messages::costMetric();
     case Metric::MovesPushes:
         break;
     }
@@ -64,9 +76,14 @@ Message checkProof(const SolveOptions& options, const Algorithm& algorithm,
     if (const Heuristic* heuristic = findHeuristic(options.heuristic);
         algorithm.uses.heuristic && heuristic != nullptr && !heuristic->admissible)
         return messages::inadmissibleHeuristic(options.heuristic);
+    if (algorithm.uses.heuristic && isFormula(options.heuristic))
+        return messages::unprovedFormula();
+    if (algorithm.uses.weight && options.weight != 1)
+        return messages::inexactWeight();
     if (algorithm.uses.tradeOffs && (options.placedBonus != 0 || options.recheckPercent != 100))
         return messages::inexactTradeOffs(options.algorithm);
-    if (game && !traitsOf(*game).hasPushes && options.optimal != Metric::Moves)
+    if (game && !traitsOf(*game).hasPushes && options.optimal != Metric::Moves &&
+        options.optimal != Metric::Cost)
         return messages::movesOnly(traitsOf(*game).title());
     if (game && traitsOf(*game).hasPushes && algorithm.uses.step && !algorithm.uses.costs &&
         !hasUnitCosts(options))

@@ -1,6 +1,7 @@
 #include "core/solve/registry.h"
 
 #include "core/base/messages/searches.h"
+#include "core/game/replay.h"
 #include "core/game/rules.h"
 #include "core/search/algorithms.h"
 #include "core/search/side_search.h"
@@ -9,6 +10,7 @@
 #include "core/sokoban/solver/algorithms.h"
 #include "core/sokobond/optimizer/optimizer.h"
 #include "core/sokobond/solver/portfolio.h"
+#include "core/solve/space_for.h"
 
 #include <algorithm>
 
@@ -23,10 +25,18 @@ search::SideSearch::Job upperBound(const OwnBoard& board, const SolveOptions& op
     return [&, find](search::SideSearch& side) {
         search::Monitor finding(side);
         const search::Outcome found = find(board, options, finding);
+        if (found.status != Status::Solved || found.solution.size() > maxSolutionMoves)
+            return;
         search::Monitor shortening(side);
         const Board any = board;
-        if (found.status == Status::Solved && found.solution.size() <= maxSolutionMoves)
+        if (options.optimal != Metric::Cost) {
             findOptimizer(gameOf(any))(any, found.solution, options.optimal.value(), shortening);
+            return;
+        }
+        const search::Cost cost =
+            replay(any, found.solution, [&] { shortening.throwIfStopped(); }).cost;
+        if (cost < search::countLimit)
+            shortening.offerSolution(found.solution, cost, static_cast<int>(cost));
     };
 }
 
@@ -35,6 +45,8 @@ search::Outcome autoSokoban(const sokoban::Board& board, const SolveOptions& opt
     if (!options.optimal)
         return sokoban::solveByPortfolio(board, options, monitor);
     const search::SideSearch side(monitor, upperBound(board, options, sokoban::solveByPortfolio));
+    if (options.optimal == Metric::Cost)
+        return search::aStar(*spaceFor(board, options, monitor), options, monitor);
     return sokoban::optimal::findShortest(board, *options.optimal, monitor);
 }
 
@@ -58,7 +70,7 @@ search::Outcome shortenSokobond(const Board& board, const std::string& moves, Me
 
 template <SpaceSearch Search>
 search::Outcome onSpace(const Board& board, const SolveOptions& options, search::Monitor& monitor) {
-    return Search(*rulesOf(board).space(board, options, monitor), options, monitor);
+    return Search(*spaceFor(board, options, monitor), options, monitor);
 }
 
 /// An entry for a search that runs on the Space of any game.
@@ -81,6 +93,13 @@ constexpr Algorithm with(Algorithm algorithm) {
     return algorithm;
 }
 
+constexpr Algorithm onlyFor(Game game, Algorithm algorithm) {
+    for (const Game other : allGames)
+        if (other != game)
+            algorithm.solvers[static_cast<std::size_t>(other)] = nullptr;
+    return algorithm;
+}
+
 constexpr bool exactSearch = true;
 constexpr Uses informed{.heuristic = true, .costs = true};
 
@@ -98,10 +117,15 @@ constexpr std::array algorithmEntries{
     general<search::iterativeDeepening>("ids", messages::idsHelp, exactSearch, {}),
     general<search::uniformCost>("ucs", messages::ucsHelp, exactSearch, {.costs = true}),
     general<search::greedy>("greedy", messages::greedyHelp, !exactSearch, informed),
-    general<search::aStar>("astar", messages::astarHelp, exactSearch, informed),
+    general<search::aStar>("astar", messages::astarHelp, exactSearch,
+                           {.heuristic = true, .weight = true, .costs = true}),
     general<search::aStarTree>("astar-tree", messages::astarTreeHelp, exactSearch, informed),
     general<search::idaStar>("idastar", messages::idastarHelp, exactSearch,
-                             {.heuristic = true, .tradeOffs = true, .costs = true}),
+                             {.heuristic = true, .tradeOffs = true, .weight = true, .costs = true}),
+    general<search::beam>("beam", messages::beamHelp, !exactSearch,
+                          {.heuristic = true, .beamWidth = true}),
+    onlyFor(Game::Sokoban, general<search::bidirectional>(
+                               "bidirectional", messages::bidirectionalHelp, exactSearch, {})),
     with<Game::Sokoban, sokoban::solveByFess>({"fess", messages::fessHelp, !exactSearch}),
     with<Game::Sokoban, sokoban::solveBackward>({"backward", messages::backwardHelp, !exactSearch}),
     with<Game::Sokoban, sokoban::solveByNovelty>({"novelty", messages::noveltyHelp, !exactSearch}),
@@ -126,6 +150,22 @@ constexpr std::array heuristicEntries{
     Heuristic{"meeting", messages::meetingHelp, Game::Sokobond, admissible},
 };
 
+constexpr std::array featureEntries{
+    PlainFeature{"boxes", messages::boxesHelp, Game::Sokoban},
+    PlainFeature{"placed_boxes", messages::placedBoxesHelp, Game::Sokoban},
+    PlainFeature{"open_goals", messages::openGoalsHelp, Game::Sokoban},
+    PlainFeature{"dead_boxes", messages::deadBoxesHelp, Game::Sokoban},
+    PlainFeature{"player_distance", messages::playerDistanceHelp, Game::Sokoban},
+    PlainFeature{"area", messages::areaHelp, Game::Sokoban},
+    PlainFeature{"legal_pushes", messages::legalPushesHelp, Game::Sokoban},
+    PlainFeature{"atoms", messages::atomsHelp, Game::Sokobond},
+    PlainFeature{"bonds", messages::bondsHelp, Game::Sokobond},
+    PlainFeature{"free_electrons", messages::freeElectronsHelp, Game::Sokobond},
+    PlainFeature{"open_atoms", messages::openAtomsHelp, Game::Sokobond},
+    PlainFeature{"scatter", messages::scatterHelp, Game::Sokobond},
+    PlainFeature{"open_molecules", messages::openMoleculesHelp, Game::Sokobond},
+};
+
 template <class Entries>
 const typename Entries::value_type* findEntry(const Entries& entries, std::string_view name) {
     const auto found = std::find_if(entries.begin(), entries.end(),
@@ -141,6 +181,10 @@ std::span<const Algorithm> algorithms() {
 
 std::span<const Heuristic> heuristics() {
     return heuristicEntries;
+}
+
+std::span<const PlainFeature> plainFeatures() {
+    return featureEntries;
 }
 
 const Algorithm* findAlgorithm(std::string_view name) {

@@ -6,8 +6,8 @@
 
 #include <span>
 
-/// Every algorithm and heuristic, once. The command line, the workbench and the manual all read
-/// these lists; to add to them, add an entry in registry.cpp.
+/// Every algorithm, heuristic and plain feature, once. The command line, the workbench and the
+/// manual all read these lists; to add to them, add an entry in registry.cpp.
 namespace sokosmith {
 
 namespace search {
@@ -30,7 +30,9 @@ struct Uses {
     bool pruning = false;
     bool threads = false;
     bool tradeOffs = false; ///< The placed bonus, the recheck rate and its seed.
-    bool costs = false;     ///< For a search by steps: what each costs, and not only their number.
+    bool weight = false;
+    bool beamWidth = false;
+    bool costs = false; ///< For a search by steps: what each costs, and not only their number.
 };
 
 struct Algorithm {
@@ -41,6 +43,8 @@ struct Algorithm {
     Uses uses;
     std::array<Solver, allGames.size()> solvers{}; ///< By game.
 
+    /// A textbook search, which can be traced.
+    bool isGeneral() const { return uses.step; }
     Solver solverFor(Game game) const { return solvers[static_cast<std::size_t>(game)]; }
     bool plays(Game game) const { return solverFor(game) != nullptr; }
 };
@@ -54,8 +58,18 @@ struct Heuristic {
     bool plays(Game other) const { return !game || game == other; }
 };
 
+/// A count about a position that a formula may use.
+struct PlainFeature {
+    std::string_view name;
+    MessageType<> help;
+    Game game;
+
+    bool plays(Game other) const { return game == other; }
+};
+
 std::span<const Algorithm> algorithms();
 std::span<const Heuristic> heuristics();
+std::span<const PlainFeature> plainFeatures();
 
 /// Null where there is none of that name.
 const Algorithm* findAlgorithm(std::string_view name);
@@ -66,6 +80,8 @@ Optimizer findOptimizer(Game game);
 
 /// The strongest admissible one.
 const Heuristic& defaultHeuristic(Game game);
+
+inline constexpr int mostBeamWidth = 100'000;
 
 /// Why solve() would refuse these options for a level of `game` or, given no game, for any level.
 /// Empty where it would take them.

@@ -12,6 +12,7 @@ struct SolveResult {
     std::string solution; ///< Plain LURD, replayed by the rules.
     int moves = 0;
     int pushes = 0;
+    std::int64_t cost = 0;         ///< The moves, plus the box's weight for each push.
     std::optional<Metric> optimal; ///< Only where the search proved it.
     std::optional<int> lowerBound; ///< What an optimal search had proved when it met its limit.
     /// The best that it had found by then: plain LURD, replayed, and its length in the same count.
@@ -19,11 +20,18 @@ struct SolveResult {
     std::optional<int> upperBound;
     bool contested = false; ///< Sokobond: the solution depends on a contested bond.
     double seconds = 0;
+    bool isCounted = true; ///< Else another program searched, whose nodes and memory are unknown.
     search::Counters counters;
     double peakMib = 0;
     Message message;
     std::string_view finder; ///< The member of a portfolio that answered, for the benchmarks.
     search::Sharing sharing;
+
+    /// Solved or proved unsolvable, so that its time and nodes are what the level takes.
+    bool isDecided() const { return status == Status::Solved || status == Status::Unsolvable; }
+    std::optional<std::uint64_t> expanded() const {
+        return isCounted ? std::optional(counters.expanded) : std::nullopt;
+    }
 };
 
 } // namespace sokosmith

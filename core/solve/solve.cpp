@@ -6,10 +6,12 @@
 #include "core/game/problem.h"
 #include "core/game/replay.h"
 #include "core/game/rules.h"
+#include "core/game/weights.h"
 #include "core/search/guarded.h"
 #include "core/search/monitor.h"
 #include "core/search/outcome.h"
 #include "core/solve/registry.h"
+#include "core/solve/space_for.h"
 
 namespace sokosmith {
 namespace {
@@ -17,7 +19,15 @@ namespace {
 using search::Monitor;
 using search::Outcome;
 
-Outcome runAlgorithm(const Board& board, SolveOptions options, Monitor& monitor) {
+/// A search that overestimates proves nothing by how far it has come.
+bool boundsAreProofs(const SolveOptions& options) {
+    const Algorithm* algorithm = findAlgorithm(options.algorithm);
+    const Heuristic* heuristic = findHeuristic(options.heuristic);
+    return algorithm != nullptr && (!algorithm->uses.heuristic || options.heuristic.empty() ||
+                                    (heuristic != nullptr && heuristic->admissible));
+}
+
+Outcome runAlgorithm(const Board& board, const SolveOptions& options, Monitor& monitor) {
     const std::vector<Problem> problems = findProblems(board);
     if (!problems.empty() && problems.front().invalid())
         return {Status::Invalid, {}, {}, whyInvalid(board).value_or(Message())};
@@ -31,12 +41,12 @@ Outcome runAlgorithm(const Board& board, SolveOptions options, Monitor& monitor)
             problem.kind == ProblemKind::UnreachableGoal)
             return {Status::Unsolvable, {}, {}, problem.message};
 
-    const Algorithm& algorithm = *findAlgorithm(options.algorithm);
-    if (options.heuristic.empty() || !algorithm.uses.heuristic)
-        options.heuristic = defaultHeuristic(game).name;
-    Outcome outcome = algorithm.solverFor(game)(board, options, monitor);
-    if (!findHeuristic(options.heuristic)->admissible)
+    Outcome outcome =
+        findAlgorithm(options.algorithm)->solverFor(game)(board, settled(options, board), monitor);
+    if (!boundsAreProofs(options))
         outcome.optimal.reset();
+    if (outcome.optimal && options.optimal == Metric::Cost)
+        outcome.optimal = Metric::Cost;
     return outcome;
 }
 
@@ -77,6 +87,7 @@ Outcome confirm(const Board& board, Outcome outcome, const Checkpoint& checkpoin
     result.solution = std::move(played.lurd);
     result.moves = played.moves;
     result.pushes = played.pushes;
+    result.cost = played.cost;
     result.contested = played.contested;
     result.optimal = outcome.optimal;
     return outcome;
@@ -114,14 +125,6 @@ search::Observer observerFor(const Board& board, const ProgressCallback& progres
     };
 }
 
-/// A search that overestimates proves nothing by how far it has come.
-bool boundsAreProofs(const SolveOptions& options) {
-    const Algorithm* algorithm = findAlgorithm(options.algorithm);
-    const Heuristic* heuristic = findHeuristic(options.heuristic);
-    return algorithm != nullptr &&
-           (!algorithm->uses.heuristic || heuristic == nullptr || heuristic->admissible);
-}
-
 /// Adds the best solution that a search had found by its limit, if there is time to replay it.
 void addUpperBound(const Board& board, Metric metric, Monitor& monitor, SolveResult& result) {
     const std::optional<std::string> moves = monitor.bestSolution();
@@ -135,7 +138,9 @@ void addUpperBound(const Board& board, Metric metric, Monitor& monitor, SolveRes
                 throw search::Interrupted{};
         });
         if (played.solved) {
-            result.upperBound = metric == Metric::Pushes ? played.pushes : played.moves;
+            result.upperBound = metric == Metric::Pushes ? played.pushes
+                                : metric == Metric::Cost ? static_cast<int>(played.cost)
+                                                         : played.moves;
             result.bestSolution = std::move(played.lurd);
         }
         return Outcome{};
@@ -145,6 +150,8 @@ void addUpperBound(const Board& board, Metric metric, Monitor& monitor, SolveRes
 } // namespace
 
 Metric boundMetric(const SolveOptions& options, Game game) {
+    if (options.optimal == Metric::Cost)
+        return Metric::Cost;
     const bool inMoves =
         options.optimal ? options.optimal == Metric::Moves || options.optimal == Metric::MovesPushes
                         : options.step == Step::Move;
@@ -152,9 +159,10 @@ Metric boundMetric(const SolveOptions& options, Game game) {
 }
 
 SolveResult solve(const Board& board, const SolveOptions& options, const std::stop_token& stop,
-                  const ProgressCallback& progress) {
+                  const ProgressCallback& progress, search::Tracer* tracer) {
     Monitor monitor(options, stop, observerFor(board, progress, boundsAreProofs(options)),
                     rowsOf(board), columnsOf(board));
+    monitor.tracer = tracer;
     const auto search = [&] { return runAlgorithm(board, options, monitor); };
     SolveResult result = runAndConfirm(board, search, monitor.lastCall(), monitor);
     const bool metLimit = result.status == Status::Timeout || result.status == Status::Memory ||
@@ -164,11 +172,23 @@ SolveResult solve(const Board& board, const SolveOptions& options, const std::st
     if (metLimit && options.optimal)
         addUpperBound(board, boundMetric(options, gameOf(board)), monitor, result);
     // No proved bound exceeds the cost of a solution.
-    SOKOSMITH_CHECK(
-        result.status != Status::Solved || !boundsAreProofs(options) ||
-        monitor.lowerBound() <=
-            (result.optimal && countsPushesFirst(*result.optimal) ? result.pushes : result.moves));
+    const std::int64_t reached = result.optimal == Metric::Cost ? result.cost
+                                 : result.optimal && countsPushesFirst(*result.optimal)
+                                     ? result.pushes
+                                     : result.moves;
+    SOKOSMITH_CHECK(result.status != Status::Solved || !boundsAreProofs(options) ||
+                    monitor.lowerBound() <= reached);
     return result;
+}
+
+SolveResult solve(const Level& level, const SolveOptions& options, const std::stop_token& stop,
+                  const ProgressCallback& progress) {
+    std::optional<Message> fault =
+        level.unreadable ? std::optional(level.unreadable->message) : std::nullopt;
+    if (!fault && options.optimal == Metric::Cost)
+        fault = whyWeightsMisfit(level);
+    return fault ? SolveResult{.status = Status::Invalid, .message = *fault}
+                 : solve(level.board, options, stop, progress);
 }
 
 SolveResult optimize(const Board& board, std::string_view moves, Metric metric,

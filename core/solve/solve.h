@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/board.h"
+#include "core/game/level.h"
 #include "core/search/progress.h"
 #include "core/solve/result.h"
 
@@ -9,17 +9,26 @@
 
 namespace sokosmith {
 
+namespace search {
+class Tracer;
+} // namespace search
+
 using Progress = search::ProgressWith<Board>;
 
 /// Called on a search's thread, never twice at once: about ten times a second, and at the end.
 using ProgressCallback = std::function<void(const Progress&)>;
 
-/// Whether the bounds of a search with these options count pushes or moves.
+/// Whether the bounds of a search with these options count pushes, moves or cost.
 Metric boundMetric(const SolveOptions& options, Game game);
 
-/// Solves one level. A bad level or bad options give Status::Invalid and a message.
+/// Solves one level. A bad level or bad options give Status::Invalid and a message. A tracer sees
+/// each step, and needs a textbook search.
 SolveResult solve(const Board& board, const SolveOptions& options = {},
-                  const std::stop_token& stop = {}, const ProgressCallback& progress = {});
+                  const std::stop_token& stop = {}, const ProgressCallback& progress = {},
+                  search::Tracer* tracer = nullptr);
+/// The same, unless the level is unreadable or a cost would leave out its note of weights.
+SolveResult solve(const Level& level, const SolveOptions& options, const std::stop_token& stop = {},
+                  const ProgressCallback& progress = {});
 
 /// Shortens a Sokoban solution in `metric`, within the limits of `options`. However it ends, the
 /// result is a solution no longer than `moves`.

@@ -49,5 +49,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads these at run time, where dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-noto-cjk | fonts-japanese-gothic")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cavepacker-data, parallel, libabsl-dev, qt6-base-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cavepacker-data, parallel, libabsl-dev, libmuparser-dev, qt6-base-dev")
 include(CPack)

@@ -5,22 +5,22 @@
 #include "core/io/sokoban/sok_format.h"
 #include "core/solve/solve.h"
 #include "tests/app/gui/window_rig.h"
+#include "tests/bench/window_timing.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/job.h"
 #include "widgets/files/files.h"
 
 #include <QApplication>
-#include <QElapsedTimer>
 #include <QListView>
 #include <QScrollBar>
-#include <QTemporaryDir>
 
-#include <algorithm>
 #include <cstdio>
 
 namespace {
 
 using namespace sokosmith;
+using test::millisecondsFor;
+using test::report;
 
 /// A walled room with pillars, and a box and a goal for about every 60 cells.
 sokoban::Board pillaredHall(int side) {
@@ -35,23 +35,6 @@ sokoban::Board pillaredHall(int side) {
         }
     board[{1, 1}].player = true;
     return board;
-}
-
-/// Until the window has painted what `act` changed.
-template <class Act>
-double millisecondsFor(Act act) {
-    QElapsedTimer timer;
-    timer.start();
-    act();
-    QCoreApplication::processEvents();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
-}
-
-void report(const char* what, std::vector<double> times) {
-    std::sort(times.begin(), times.end());
-    std::printf("%s: median %.1f ms, 95th percentile %.1f ms, worst %.1f ms (%zu samples)\n", what,
-                times[times.size() / 2], times[times.size() * 95 / 100], times.back(),
-                times.size());
 }
 
 void timeStrokes(test::WindowRig& rig) {
@@ -94,11 +77,7 @@ void timeLargeCollection(test::WindowRig& rig, const QString& path) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
-        qputenv(variable, home.path().toLocal8Bit());
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const test::BenchHome home;
     const QApplication application(argc, argv);
     ui::applyTheme(ui::Theme::light());
     test::WindowRig rig;

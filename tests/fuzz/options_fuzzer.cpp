@@ -19,6 +19,10 @@ void readValues(const cli::Arguments& arguments) {
         check(run.algorithm + (run.heuristic.empty() ? "" : ":") + run.heuristic == text,
               "a run is split without a loss");
     }
+    for (const std::string& text : arguments.all("external")) {
+        const io::ExternalSolver solver = cli::readExternalSolver(text);
+        check(solver.name + "=" + solver.command == text, "a program is split without a loss");
+    }
     if (const auto text = arguments.text("to"))
         check(cli::readCell("to", *text) >= Cell{}, "a cell counts from 0");
     if (const auto text = arguments.text("size"))
@@ -38,8 +42,8 @@ void readValues(const cli::Arguments& arguments) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sokosmith;
     cli::Command command{.name = "all", .options = {cli::jsonOption()}};
-    for (const char* option :
-         {"level", "shard", "run", "to", "size", "atoms", "modifiers", "jobs", "time-limit"})
+    for (const char* option : {"level", "shard", "run", "external", "to", "size", "atoms",
+                               "modifiers", "jobs", "time-limit"})
         command.options.push_back({option, "VALUE"});
     std::vector<std::string> words;
     for (std::string_view text = fuzz::textOf(data, size); !text.empty();)

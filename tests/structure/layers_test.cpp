@@ -111,7 +111,7 @@ private slots:
 
     void oneFolderCallsTheOperatingSystem() {
         const QString systemHeader =
-            "#include <(csignal|sys/.*|(?!immintrin|q|sokosmith/|absl/)[^>]*\\.h)>";
+            "#include <(csignal|sys/.*|(?!immintrin|muParser|q|sokosmith/|absl/)[^>]*\\.h)>";
         QCOMPARE(filesWith(systemHeader + "|\"/(proc|sys)/", "^core/base/os/").join(' '), "");
         QVERIFY(filesWith(systemHeader, "^$").contains("core/base/os/posix.cpp"));
     }

@@ -7,6 +7,7 @@ sokosmith_suite(widgets GUI
         edit/tools_test.cpp
         export/export_test.cpp
         files/files_test.cpp
+        lab/lab_test.cpp
         play/play_test.cpp
         solver/compare_test.cpp
         solver/solver_panel_test.cpp

@@ -13,7 +13,15 @@
 namespace sokosmith::ui {
 namespace {
 
-enum ShapeKind { WallShape, GoalShape, BoxShape, PlayerShape, LabelShape, FirstPatternShape };
+enum ShapeKind {
+    WallShape,
+    GoalShape,
+    BoxShape,
+    WeightShape,
+    PlayerShape,
+    LabelShape,
+    FirstPatternShape
+};
 enum class Ground : std::uint8_t { Floor, Wall, Outside };
 
 /// Below this many pixels a cell has no room for lines, bricks or text.
@@ -147,6 +155,9 @@ struct SpritePainter {
         const QColor color = placed ? theme.placedBox : theme.box;
         cells.stamp(at, {BoxShape, color.rgba(), placed},
                     [&](QPainter& p) { shapes::box(p, color, placed); });
+        if (box.weight > 0 && (cells.isVector() || cells.pixels() >= smallestDetailedCell))
+            cells.stamp(at, {WeightShape, 0, box.weight},
+                        [&](QPainter& p) { shapes::weight(p, box.weight); });
     }
 
     void operator()(const sprite::Player& player) const {

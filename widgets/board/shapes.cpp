@@ -85,6 +85,16 @@ void box(QPainter& painter, const QColor& color, bool onGoal) {
     painter.drawLine(QPointF(26, 59), QPointF(74, 59));
 }
 
+void weight(QPainter& painter, int weight) {
+    const QString digits = QString::number(weight);
+    const int length = static_cast<int>(digits.size());
+    const double width = std::min(92, 20 + 20 * length);
+    const QRectF plate((side - width) / 2, 60, width, 36);
+    use(painter, Qt::NoPen, Theme::light().ink);
+    painter.drawRoundedRect(plate, 12, 12);
+    text(painter, plate, digits, std::min(29, 120 / length), Qt::white);
+}
+
 void player(QPainter& painter, const QColor& color) {
     use(painter, stroke(color.darker(140), 4), color);
     painter.drawEllipse(centre, 33, 33);

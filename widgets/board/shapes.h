@@ -15,6 +15,8 @@ inline constexpr double side = 100;
 void wall(QPainter& painter, const QColor& color);
 void goal(QPainter& painter, const QColor& color);
 void box(QPainter& painter, const QColor& color, bool onGoal);
+/// On the lower edge of a box.
+void weight(QPainter& painter, int weight);
 void player(QPainter& painter, const QColor& color);
 
 void atom(QPainter& painter, const sprite::Atom& drawn, const Theme& theme);

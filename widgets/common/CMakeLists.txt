@@ -6,12 +6,15 @@ target_sources(sokosmith_render PRIVATE
 
 target_sources(sokosmith_widgets PRIVATE
     appearance.cpp
+    formula_edit.cpp
     job.cpp
     notice_bar.cpp
+    options_form.cpp
     playhead.cpp
     result_text.cpp
     save_prompt.cpp
     status_label.cpp
+    tables.cpp
     text.cpp
     transport.cpp
 )

@@ -133,17 +133,20 @@ void Job::launch(int workers, const Work& work) {
     const bool wasRunning = isRunning();
     dropWorkers();
     stop_ = {};
+    // Qt copies a task on its worker, where running out of memory would go unreported.
+    const auto shared = std::make_shared<const Work>(work);
     for (int worker = 0; worker < workers; ++worker) {
         auto* watcher = new QFutureWatcher<PostedCall>(this);
         // Nothing may be thrown into the future: that discards its results, and makes resultAt()
         // throw on the GUI thread.
         const auto failure = std::make_shared<std::exception_ptr>();
-        const auto run = [work, failure, stop = stop_.get_token()](QPromise<PostedCall>& promise) {
+        const auto run = [shared, failure,
+                          stop = stop_.get_token()](QPromise<PostedCall>& promise) {
             const auto post = [&promise](std::function<void()> call) {
                 promise.addResult(std::make_shared<std::function<void()>>(std::move(call)));
             };
             os::lowerThreadPriority(); // So that the window draws first.
-            *failure = failureOf([&] { work({stop, post}); });
+            *failure = failureOf([&] { (*shared)({stop, post}); });
         };
         connect(watcher, &QFutureWatcherBase::resultReadyAt, this,
                 [=, this](int index) { deliver(std::exchange(*watcher->resultAt(index), {})); });

@@ -15,7 +15,7 @@ struct ResultWords {
 } // namespace
 
 QString boundsText(int lower, std::optional<int> upper, std::optional<Metric> boundIn) {
-    if (!boundIn)
+    if (!boundIn || boundIn == Metric::Cost)
         return upper ? ResultWords::tr("Bounds: %1 to %2").arg(lower).arg(*upper)
                      : ResultWords::tr("Lower bound: %1").arg(lower);
     if (upper)
@@ -41,18 +41,20 @@ QString statusText(Status status) {
     return std::array{ResultWords::tr("Solved"),    ResultWords::tr("Unsolvable"),
                       ResultWords::tr("Time-out"),  ResultWords::tr("Out of memory"),
                       ResultWords::tr("Cancelled"), ResultWords::tr("Gave up"),
-                      ResultWords::tr("Invalid")}[static_cast<std::size_t>(status)];
+                      ResultWords::tr("Invalid"),   ResultWords::tr("Wrong answer"),
+                      ResultWords::tr("Failed")}[static_cast<std::size_t>(status)];
 }
 
 Tone statusTone(Status status) {
-    return std::array{Tone::Good,    Tone::Danger,  Tone::Warning, Tone::Warning,
-                      Tone::Neutral, Tone::Warning, Tone::Danger}[static_cast<std::size_t>(status)];
+    return std::array{
+        Tone::Good,    Tone::Danger, Tone::Warning, Tone::Warning, Tone::Neutral,
+        Tone::Warning, Tone::Danger, Tone::Danger,  Tone::Danger}[static_cast<std::size_t>(status)];
 }
 
 QString metricText(Metric metric) {
     return std::array{ResultWords::tr("Fewest pushes"), ResultWords::tr("Fewest moves"),
-                      ResultWords::tr("Pushes, then moves"),
-                      ResultWords::tr("Moves, then pushes")}[static_cast<std::size_t>(metric)];
+                      ResultWords::tr("Pushes, then moves"), ResultWords::tr("Moves, then pushes"),
+                      ResultWords::tr("Least cost")}[static_cast<std::size_t>(metric)];
 }
 
 QString pruneText(search::Prune kind) {
@@ -84,6 +86,8 @@ QString resultText(const SolveResult& result, Game game, std::optional<Metric> b
     QStringList lines{statusText(result.status)};
     if (result.status == Status::Solved)
         lines[0] = ResultWords::tr("Solved: %1").arg(lengthText(game, result.moves, result.pushes));
+    if (result.cost > result.moves)
+        lines << ResultWords::tr("Cost: %1").arg(countText(result.cost));
     if (result.optimal)
         lines << ResultWords::tr("Proved optimal: %1").arg(metricText(*result.optimal));
     else if (result.lowerBound)

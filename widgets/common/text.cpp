@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLabel>
+#include <QTabWidget>
 
 namespace sokosmith::ui {
 
@@ -54,6 +55,13 @@ QLabel* captionFor(QWidget* field, Text text) {
     auto* caption = withText(new QLabel, std::move(text));
     caption->setBuddy(field);
     return caption;
+}
+
+void addTab(QTabWidget* tabs, QWidget* page, Text title) {
+    inEachLanguage(page, [tabs, page, title = std::move(title), tab = tabs->addTab(page, {})] {
+        page->setAccessibleName(title());
+        tabs->setTabText(tab, title());
+    });
 }
 
 void addChoice(QComboBox* box, Text text, const QVariant& value) {

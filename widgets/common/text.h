@@ -8,6 +8,7 @@
 class QComboBox;
 class QLabel;
 class QObject;
+class QTabWidget;
 class QVariant;
 class QWidget;
 
@@ -55,6 +56,8 @@ Target* withText(Target* target, Text text) {
 }
 /// A new label whose key leads to `field`.
 QLabel* captionFor(QWidget* field, Text text);
+/// For tabs that are never removed. The title is also the page's name for screen readers.
+void addTab(QTabWidget* tabs, QWidget* page, Text title);
 /// For a box whose items are never removed.
 void addChoice(QComboBox* box, Text text, const QVariant& value);
 

@@ -35,8 +35,8 @@ protected:
     }
 };
 
-Transport::Transport(Playhead& playhead, QWidget* parent)
-    : QWidget(parent), scrubber_(new Scrubber) {
+Transport::Transport(Playhead& playhead, Unit unit) : scrubber_(new Scrubber) {
+    const bool inMoves = unit == Unit::Move;
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);
@@ -55,11 +55,12 @@ Transport::Transport(Playhead& playhead, QWidget* parent)
         return button;
     };
     auto* first = addButton("first", TR("Go to the start"), [head] { head->jumpTo(0); });
-    auto* back =
-        addButton("previous", TR("One move back"), [head] { head->glideTo(head->step() - 1); });
+    auto* back = addButton("previous", inMoves ? TR("One move back") : TR("One step back"),
+                           [head] { head->glideTo(head->step() - 1); });
     auto* play =
         addButton("play", TR("Play or pause"), [head] { head->setPlaying(!head->isPlaying()); });
-    auto* next = addButton("next", TR("One move on"), [head] { head->glideTo(head->step() + 1); });
+    auto* next = addButton("next", inMoves ? TR("One move on") : TR("One step on"),
+                           [head] { head->glideTo(head->step() + 1); });
     auto* last = addButton("last", TR("Go to the end"), [head] { head->jumpTo(head->length()); });
 
     scrubber_->setObjectName("scrubber");
@@ -70,14 +71,20 @@ Transport::Transport(Playhead& playhead, QWidget* parent)
     auto* speed = new QComboBox;
     speed->setObjectName("speed");
     for (const char* property : {"toolTip", "accessibleName"}) {
-        keepText(scrubber_, property, TR("Drag to any move"));
+        keepText(scrubber_, property, inMoves ? TR("Drag to any move") : TR("Drag to any step"));
         keepText(speed, property, TR("Replay speed"));
     }
     speed->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     speed->setFocusPolicy(Qt::TabFocus);
-    for (const int moves : {1, 2, 4, 8, 16, 32, 64, 256})
+    for (const int rate : inMoves ? std::array{1, 2, 4, 8, 16, 32, 64, 256}
+                                  : std::array{1, 2, 4, 8, 32, 100, 1000, 10'000})
         addChoice(
-            speed, [moves] { return tr("%n move(s)/s", nullptr, moves); }, moves);
+            speed,
+            [=] {
+                return inMoves ? tr("%n move(s)/s", nullptr, rate)
+                               : tr("%n step(s)/s", nullptr, rate);
+            },
+            rate);
     speed->setCurrentIndex(speed->findData(qRound(head->speed())));
     connect(speed, &QComboBox::currentIndexChanged, head,
             [head, speed] { head->setSpeed(speed->currentData().toDouble()); });

@@ -14,7 +14,10 @@ class Transport : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Transport(Playhead& playhead, QWidget* parent = nullptr);
+    /// What the playhead counts: a game's moves, or a search's steps.
+    enum class Unit : std::uint8_t { Move, Step };
+
+    explicit Transport(Playhead& playhead, Unit unit = Unit::Move);
 
     /// Flags these steps on the scrubber.
     void setMarks(const std::vector<int>& steps);

@@ -1,6 +1,7 @@
 #include "widgets/document/searches.h"
 
 #include "core/base/os/os.h"
+#include "core/io/string_tools.h"
 #include "widgets/common/job.h"
 
 #include <QCoreApplication>
@@ -40,6 +41,9 @@ Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game g
     if (result.status == Status::Solved)
         return {Verdict::Kind::Solvable, result.solution, result.moves, result.pushes,
                 proves && fewest};
+    if (const std::optional<std::string>& best = result.bestSolution)
+        return {Verdict::Kind::Solvable, *best, static_cast<int>(best->size()),
+                static_cast<int>(std::ranges::count_if(*best, io::isUpper))};
     if (result.status == Status::Unsolvable && proves)
         return {Verdict::Kind::Unsolvable};
     return {};

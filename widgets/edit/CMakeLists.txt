@@ -7,4 +7,5 @@ target_sources(sokosmith_widgets PRIVATE
     element_dialog.cpp
     tool_strip.cpp
     tools.cpp
+    weights_dialog.cpp
 )

@@ -4,12 +4,14 @@
 #include "widgets/board/board_view.h"
 #include "widgets/edit/clipboard.h"
 #include "widgets/edit/editor.h"
+#include "widgets/edit/weights_dialog.h"
 #include "widgets/shell/action_set.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QMainWindow>
 #include <QToolBar>
 
 namespace sokosmith::ui {
@@ -26,6 +28,7 @@ public:
         addClipboard();
         actions_.addSeparator();
         addReshaping();
+        addWeights();
         connect(&editor, &Editor::changed, this, &EditMenu::refresh);
         inEachLanguage(this, [this] { refresh(); });
     }
@@ -108,6 +111,28 @@ private:
                       "wall-in", Qt::Key_W},
                      editable,
                      [this] { editor_.edit(tr("Wall In"), [](Draft& draft) { draft.wallIn(); }); });
+    }
+
+    void addWeights() {
+        const auto hasBoxes = [this] {
+            return editor_.canEdit() && traitsOf(workspace_.level()->board).hasWeights &&
+                   !pieceCells(workspace_.level()->board).empty();
+        };
+        actions_.add({"boxWeights", TR("Box &Weights…"), TR("Say what a push of each box costs")},
+                     hasBoxes, [this] {
+                         auto* dialog =
+                             new WeightsDialog(workspace_.level()->board, &workspace_.window());
+                         dialog->setAttribute(Qt::WA_DeleteOnClose);
+                         // A reload of the file can change the board behind the dialog.
+                         connect(&workspace_, &Workspace::boardChanged, dialog, &QDialog::reject);
+                         connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                             disconnect(&workspace_, nullptr, dialog, nullptr);
+                             if (dialog->board() != workspace_.level()->board)
+                                 workspace_.document()->setBoard(
+                                     workspace_.levelId(), dialog->board(), {tr("Box Weights")});
+                         });
+                         dialog->open();
+                     });
     }
 
     bool playing() const { return workspace_.boardView().isInputTaken(); }

@@ -5,7 +5,6 @@ target_sources(sokosmith_widgets PRIVATE
     heat_map.cpp
     level_solver.cpp
     live_verdict.cpp
-    options_form.cpp
     solver_panel.cpp
     solving.cpp
     compare/compare_window.cpp
@@ -15,4 +14,5 @@ target_sources(sokosmith_widgets PRIVATE
     compare/comparison_setup.cpp
     compare/result_files.cpp
     compare/side_by_side.cpp
+    compare/totals_view.cpp
 )

@@ -2,9 +2,9 @@
 
 #include "core/solve/registry.h"
 #include "widgets/common/message_text.h"
+#include "widgets/common/options_form.h"
 #include "widgets/document/searches.h"
 #include "widgets/shell/workspace.h"
-#include "widgets/solver/options_form.h"
 
 namespace sokosmith::ui {
 namespace {
@@ -63,7 +63,7 @@ void CollectionSolver::start(const SolveOptions& options) {
         if (kind == Verdict::Kind::Unknown ||
             (kind == Verdict::Kind::Solvable && options.optimal)) {
             const SolveOptions used = batchOptions(optionsFitting(options, game));
-            const Verdict found = verdictOf(solve(level.board, used, context.stop), used, game);
+            const Verdict found = verdictOf(solve(level, used, context.stop), used, game);
             if (found.kind != Verdict::Kind::Unknown)
                 finding = {task, found, configurationName(used)};
         }

@@ -2,11 +2,11 @@
 
 #include "core/game/replay.h"
 #include "core/solve/registry.h"
+#include "widgets/common/options_form.h"
 #include "widgets/common/result_text.h"
 #include "widgets/document/searches.h"
 #include "widgets/shell/playback.h"
 #include "widgets/shell/workspace.h"
-#include "widgets/solver/options_form.h"
 
 #include <QLineEdit>
 #include <QMainWindow>
@@ -38,8 +38,9 @@ void LevelSolver::solve(const SolveOptions& options) {
     boundMetric_ = sokosmith::boundMetric(options, gameOf(board_));
     run(
         TR("Searching…"),
-        [board = board_, options](const std::stop_token& stop, const ProgressCallback& progress) {
-            return sokosmith::solve(board, options, stop, progress);
+        [level = Level{{}, board_, workspace_.level()->notes},
+         options](const std::stop_token& stop, const ProgressCallback& progress) {
+            return sokosmith::solve(level, options, stop, progress);
         },
         [this, options](const SolveResult& result) {
             publish(result, options);
@@ -109,11 +110,7 @@ void LevelSolver::reset() {
 
 void LevelSolver::publish(const SolveResult& result, const SolveOptions& options) {
     const Game game = gameOf(board_);
-    Verdict verdict = verdictOf(result, options, game);
-    if (result.bestSolution) {
-        const Replay played = replay(board_, *result.bestSolution);
-        verdict = {Verdict::Kind::Solvable, played.lurd, played.moves, played.pushes};
-    }
+    const Verdict verdict = verdictOf(result, options, game);
     offerVerdict(*workspace_.document(), workspace_.levelId(), board_, verdict);
     emit reported(
         [result, game, metric = boundMetric_] { return resultText(result, game, metric); },

@@ -2,12 +2,12 @@
 
 #include "widgets/board/board_view.h"
 #include "widgets/common/action_button.h"
+#include "widgets/common/options_form.h"
 #include "widgets/common/status_label.h"
 #include "widgets/shell/workspace.h"
 #include "widgets/solver/bounds_view.h"
 #include "widgets/solver/counters_view.h"
 #include "widgets/solver/level_solver.h"
-#include "widgets/solver/options_form.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>

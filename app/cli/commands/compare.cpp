@@ -1,46 +1,71 @@
 #include "app/cli/console.h"
 #include "app/cli/option_values.h"
+#include "app/cli/output.h"
 #include "app/cli/solving.h"
 #include "app/cli/tables.h"
+#include "core/io/html_report.h"
 
 #include <algorithm>
 
 namespace sokosmith::cli {
 namespace {
 
+Run externalRun(const io::ExternalSolver& solver, const SolveOptions& options) {
+    return {solver.name, options,
+            [solver](const Level& level, const SolveOptions& own, const std::stop_token& stop,
+                     const ProgressCallback& /*progress*/) {
+                return io::solveExternally(solver, level, own, stop);
+            }};
+}
+
 std::vector<Run> comparedRuns(const Arguments& arguments) {
     std::vector<Run> runs;
+    const auto add = [&](const std::string& option, Run run) {
+        if (std::ranges::count(runs, run.name, &Run::name) > 0)
+            throw Refusal(option + " " + run.name + " is given twice");
+        runs.push_back(std::move(run));
+    };
     for (const std::string& spec : arguments.all("run")) {
-        if (std::any_of(runs.begin(), runs.end(), [&](const Run& run) { return run.name == spec; }))
-            throw Refusal("--run " + spec + " is given twice");
         SolveOptions options = readSolveOptions(arguments);
         const RunSpec named = readRunSpec(spec);
         options.algorithm = named.algorithm;
         options.heuristic = named.heuristic;
-        runs.push_back(solverRun(spec, options));
+        add("--run", solverRun(spec, options));
     }
+    for (const std::string& text : arguments.all("external"))
+        add("--external", externalRun(readExternalSolver(text), readSolveOptions(arguments)));
     if (runs.empty())
-        throw Refusal("compare needs --run, as in --run bfs --run astar:manhattan");
+        throw Refusal("compare needs --run or --external, as in --run bfs --run astar:manhattan");
     return runs;
 }
 
 Exit runCompare(const Arguments& arguments) {
     const std::vector<Run> runs = comparedRuns(arguments);
     const TableForm form = readTableForm(arguments);
-    const Solving solving =
-        runSearches(runs, Inputs(arguments.operands(), arguments), arguments, false);
+    const Inputs inputs(arguments.operands(), arguments);
+    const auto report = arguments.text("report");
+    if (report)
+        checkSideFile(*report, {".html"}, inputs);
+    const Solving solving = runSearches(runs, inputs, arguments, false);
     if (!arguments.has("json"))
         print(formatResults(solving.rows, form));
+    if (report)
+        saveSideFile(*report, io::htmlReport(solving.rows));
     return solving.status;
 }
 
 } // namespace
 
 Command compareCommand() {
-    const Options runs{{"run", "SPEC", "ALGORITHM[:HEURISTIC]; give it once for each column."}};
+    const Options runs{
+        {"run", "SPEC", "ALGORITHM[:HEURISTIC]; give it once for each column."},
+        {"external", "NAME=COMMAND",
+         "A column for a program of your own. The shell runs COMMAND with the level on standard "
+         "input, and in the file that {} stands for. The moves that it prints are replayed."},
+        {"report", "OUT.html", "Also save the tables and charts as one page."}};
     return {"compare",
             "FILE...",
-            "Race algorithms on the same levels, into a table.",
+            "Race algorithms, or your own solver, on the same levels, into a table.",
             runs + levelOptions() + tuningOptions() + limitOptions() +
                 Options{tableOption(), jsonOption()} + batchOptions(),
             runCompare,

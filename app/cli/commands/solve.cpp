@@ -12,9 +12,8 @@ Exit runSolve(const Arguments& arguments) {
 } // namespace
 
 Command solveCommand() {
-    const Options search{
-        {"algorithm", "NAME", "One of those below. Default: auto."},
-        {"heuristic", "NAME", "One of those below. Default: the game's strongest admissible one."}};
+    const Options search{{"algorithm", "NAME", "One of those below. Default: auto."},
+                         heuristicOption()};
     return {"solve",
             "FILE...",
             "Solve each level.",

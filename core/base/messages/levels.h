@@ -130,4 +130,9 @@ inline constexpr MessageType<> doublerHelp =
 inline constexpr MessageType<> rotator = wording("Rotator");
 inline constexpr MessageType<> rotatorHelp = wording("Rotator: bends a molecule round its corner");
 
+inline constexpr MessageType<Literal, Number, Count> weightsMisfit = pluralWording(
+    "The note \"Weights: %1\" must have a whole number from 0 to %2 for each of the %n box(es).");
+inline constexpr MessageType<> weightsNotTaken =
+    wording("The note of weights is put on the boxes when the file is next opened.");
+
 } // namespace sokosmith::messages

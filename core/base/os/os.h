@@ -5,6 +5,7 @@
 #include <optional>
 #include <stop_token>
 #include <string>
+#include <vector>
 
 /// All that Sokosmith asks of the operating system beyond C++ and Qt. One file implements it for
 /// each kind of system.
@@ -48,6 +49,15 @@ std::optional<std::string> syncToDisk(int file);
 std::optional<std::string> whyUnwritable(const std::string& folder);
 /// Makes a write past the size limit for files fail, where it would end the program.
 void surviveOversizedFiles();
+
+// Other programs.
+
+/// The program and arguments that run `command` in the shell. Each `{}` in it stands for the value
+/// of this environment variable, which the shell never reads as syntax.
+std::vector<std::string> shellCall(std::string_view command, std::string_view variable);
+/// For a new child, before it runs its program: it and all that it starts form a group.
+void leadProcessGroup();
+void endProcessGroup(std::int64_t leader);
 
 // Interrupts.
 

@@ -169,6 +169,37 @@ void surviveOversizedFiles() {
     std::signal(SIGXFSZ, SIG_IGN);
 }
 
+std::vector<std::string> shellCall(std::string_view command, std::string_view variable) {
+    const std::string value = "${" + std::string(variable) + "}";
+    std::string script;
+    char quote = 0;
+    for (std::size_t at = 0; at < command.size(); ++at) {
+        const char mark = command[at];
+        if (command.substr(at, 2) == "{}") {
+            script += quote == '"' ? value : quote == 0 ? '"' + value + '"' : "'\"" + value + "\"'";
+            ++at;
+        } else if (mark == '\\' && quote != '\'') {
+            script += command.substr(at++, 2);
+        } else {
+            script += mark;
+            if (quote == 0 ? mark == '"' || mark == '\'' : mark == quote)
+                quote = quote == 0 ? mark : '\0';
+        }
+    }
+    return {"/bin/sh", "-c", script};
+}
+
+void leadProcessGroup() {
+    // A session of its own also keeps it from the terminal.
+    setsid();
+    std::signal(SIGXFSZ, SIG_DFL);
+}
+
+void endProcessGroup(std::int64_t leader) {
+    if (leader > 1)
+        killpg(static_cast<pid_t>(leader), SIGKILL);
+}
+
 std::stop_token interruptToken() {
     static const std::stop_token token = [] {
         std::stop_source source;

@@ -29,7 +29,8 @@ std::vector<Sprite> scene(const Board& board) {
             sprites.emplace_back(sprite::Goal{cell});
     for (const Cell cell : cells) {
         if (board[cell].box)
-            sprites.emplace_back(sprite::Box{cell, board[cell].goal});
+            sprites.emplace_back(
+                sprite::Box{cell, board[cell].goal, static_cast<int>(board[cell].weight)});
         else if (board[cell].player)
             sprites.emplace_back(sprite::Player{cell});
     }
@@ -57,10 +58,11 @@ void paint(Board& board, Cell cell, const Brush& brush) {
         square = {.goal = square.goal, .player = true};
         break;
     case Brush::Kind::Box:
-        square = {.goal = square.goal, .box = true};
+        square = {.goal = square.goal, .box = true, .weight = square.weight};
         break;
     case Brush::Kind::Goal:
-        square = {.goal = true, .box = square.box, .player = square.player};
+        square.wall = false;
+        square.goal = true;
         break;
     default:
         break;
@@ -74,8 +76,8 @@ bool movePiece(Board& board, Cell from, Cell to) {
     if (target.wall || (standing ? target.box || target.player : target.goal))
         return false;
     paint(board, from, {Brush::Kind::Eraser});
-    board[to] = standing ? Square{.goal = target.goal, .box = source.box, .player = source.player}
-                         : Square{.goal = true, .box = target.box, .player = target.player};
+    board[to] = standing ? source : target;
+    board[to].goal = !standing || target.goal;
     return true;
 }
 

@@ -17,8 +17,7 @@ bool applyEdit(Board& board, const Edit& edit) {
     } else if (edit.kind == EditKind::RemovePlacedBox && from.box && from.goal) {
         from = {};
     } else if (edit.kind == EditKind::MoveBox && from.box && !taken) {
-        from.box = false;
-        to.box = true;
+        shiftBox(from, to);
     } else if (edit.kind == EditKind::MovePlayer && from.player && !taken) {
         from.player = false;
         to.player = true;

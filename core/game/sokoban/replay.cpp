@@ -61,7 +61,10 @@ void playAll(Board& board, const MoveList& list, const Checkpoint& checkpoint, R
             played.error = refusedStep(kind, at, direction, player);
             return;
         }
-        played.pushes += kind == StepKind::Push;
+        if (kind == StepKind::Push) {
+            ++played.pushes;
+            played.cost += board[step(player, direction)].weight;
+        }
         played.lurd += letter(direction, kind == StepKind::Push);
     }
 }

@@ -20,8 +20,10 @@ namespace {
 class SokobanRules final : public RulesFor<sokoban::Board> {
 public:
     const GameTraits& traits() const override {
-        static constexpr GameTraits traits{
-            .name = "sokoban", .title = messages::sokobanTitle, .hasPushes = true};
+        static constexpr GameTraits traits{.name = "sokoban",
+                                           .title = messages::sokobanTitle,
+                                           .hasPushes = true,
+                                           .hasWeights = true};
         return traits;
     }
 
@@ -59,6 +61,19 @@ public:
 
     bool apply(Board& board, const Edit& edit) const override {
         return sokoban::applyEdit(own(board), edit);
+    }
+
+    std::vector<int> weights(const Board& board) const override {
+        std::vector<int> weights;
+        for (const Cell box : pieceCells(board))
+            weights.push_back(own(board)[box].weight);
+        return weights;
+    }
+
+    void weigh(Board& board, std::span<const int> weights) const override {
+        const std::vector<Cell> boxes = pieceCells(board);
+        for (std::size_t box = 0; box < boxes.size(); ++box)
+            own(board)[boxes[box]].setWeight(box < weights.size() ? weights[box] : 0);
     }
 
     std::vector<Sprite> scene(const Board& board) const override {

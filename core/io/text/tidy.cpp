@@ -1,6 +1,7 @@
 #include "core/io/text/tidy.h"
 
 #include "core/game/replay.h"
+#include "core/game/weights.h"
 #include "core/io/text/code_tags.h"
 
 #include <algorithm>
@@ -120,7 +121,7 @@ void takeWeights(std::span<const Gap> gaps, std::vector<Level>& levels) {
         weighted.push_back(index);
     }
     for (const std::size_t index : weighted)
-        levels[index].notes.setValue("Weights",
+        levels[index].notes.setValue(weightsKey,
                                      trim(std::exchange(gaps[index].back(), spentLine).text));
 }
 

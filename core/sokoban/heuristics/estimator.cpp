@@ -1,18 +1,25 @@
 #include "core/sokoban/heuristics/estimator.h"
 
 #include "core/sokoban/heuristics/assignment.h"
+#include "core/sokoban/heuristics/features.h"
 #include "core/sokoban/model/distances.h"
 
 #include <cmath>
-#include <stdexcept>
 
 namespace sokosmith::sokoban {
 namespace {
 
-class ZeroEstimator final : public Estimator {
-public:
-    std::optional<int> pushesLeft(std::span<const CellIndex>, CellIndex) override { return 0; }
-};
+using search::Cost;
+using Prices = std::span<const int>;
+
+Cost priceOf(Prices prices, std::size_t box) {
+    return prices.empty() ? 1 : prices[box];
+}
+
+/// A bound that is cut down is still a bound.
+Cost inRange(Cost estimate) {
+    return std::min<Cost>(estimate, search::countLimit - 1);
+}
 
 /// Each box to its nearest goal, through walls.
 class NearestGoalEstimator final : public Estimator {
@@ -25,12 +32,15 @@ public:
             goals_.push_back(maze.cellOf(goal));
     }
 
-    std::optional<int> pushesLeft(std::span<const CellIndex> boxes, CellIndex) override {
+    Cost estimate(std::span<const CellIndex> boxes, CellIndex /*player*/, Prices prices) override {
         double total = 0;
-        for (const CellIndex box : boxes)
-            total += distances_[box] >= 0 ? distances_[box] : distances_[box] = nearest(box);
+        for (std::size_t box = 0; box < boxes.size(); ++box) {
+            double& distance = distances_[boxes[box]];
+            distance = distance >= 0 ? distance : nearest(boxes[box]);
+            total += distance * static_cast<double>(priceOf(prices, box));
+        }
         // Pushes are whole; the margin keeps a rounding error from adding one.
-        return static_cast<int>(std::ceil(total - 1e-6));
+        return inRange(static_cast<Cost>(std::ceil(total - 1e-6)));
     }
 
 private:
@@ -63,15 +73,15 @@ public:
                     pushes_[boxStates_.of(cell, player)] = distances.from(cell, side);
     }
 
-    std::optional<int> pushesLeft(std::span<const CellIndex> boxes, CellIndex player) override {
-        int total = 0;
-        for (const CellIndex box : boxes) {
-            const int pushes = pushes_[boxStates_.of(box, player)];
+    Cost estimate(std::span<const CellIndex> boxes, CellIndex player, Prices prices) override {
+        Cost total = 0;
+        for (std::size_t box = 0; box < boxes.size(); ++box) {
+            const int pushes = pushes_[boxStates_.of(boxes[box], player)];
             if (pushes == Distances::unreachable)
-                return std::nullopt;
-            total += pushes;
+                return search::deadEnd;
+            total += pushes * priceOf(prices, box);
         }
-        return total;
+        return inRange(total);
     }
 
 private:
@@ -83,16 +93,50 @@ class MatchingEstimator final : public Estimator {
 public:
     MatchingEstimator(const Maze& maze, search::Monitor& monitor)
         : boxStates_(maze), table_(maze, boxStates_, {}, monitor),
-          assignment_(maze, boxStates_, monitor) {}
+          assignment_(maze, boxStates_, monitor), monitor_(monitor) {}
 
-    std::optional<int> pushesLeft(std::span<const CellIndex> boxes, CellIndex player) override {
-        return assignment_.solve(table_, boxes, player);
+    Cost estimate(std::span<const CellIndex> boxes, CellIndex player, Prices prices) override {
+        if (!prices.empty())
+            return byPrices(boxes, player, prices);
+        const std::optional<int> pushes = assignment_.solve(table_, boxes, player);
+        return pushes ? *pushes : search::deadEnd;
     }
 
 private:
+    /// What one box would pay for each goal.
+    struct PricedRow {
+        static constexpr int never = -1;
+
+        const std::uint16_t* pushes;
+        Cost price;
+
+        int operator[](int goal) const {
+            return pushes[goal] == GoalTable::unreachable
+                       ? never
+                       : static_cast<int>(inRange(pushes[goal] * price));
+        }
+    };
+
+    Cost byPrices(std::span<const CellIndex> boxes, CellIndex player, Prices prices) {
+        const auto rowOf = [&](int box) {
+            return PricedRow{table_.row(boxStates_.of(boxes[box], player)), prices[box]};
+        };
+        priced_.holders.assign(boxes.size(), Hungarian<Cost>::vacant);
+        priced_.prices.assign(boxes.size(), 0);
+        for (int box = 0; box < std::ssize(boxes); ++box)
+            if (!priced_.augment(box, rowOf, PricedRow::never, monitor_))
+                return search::deadEnd;
+        Cost total = 0;
+        for (int goal = 0; goal < std::ssize(boxes); ++goal)
+            total += rowOf(priced_.holders[goal])[goal];
+        return inRange(total);
+    }
+
     BoxStates boxStates_;
     GoalTable table_;
     Assignment assignment_;
+    search::Monitor& monitor_;
+    Hungarian<Cost> priced_;
 };
 
 } // namespace
@@ -102,8 +146,6 @@ std::unique_ptr<Estimator> makeEstimator(std::string_view name, const Maze& maze
     const auto nearestBy = [&](NearestGoalEstimator::Measure measure) {
         return std::make_unique<NearestGoalEstimator>(maze, measure);
     };
-    if (name == "zero")
-        return std::make_unique<ZeroEstimator>();
     if (name == "manhattan")
         return nearestBy([](int rows, int columns) -> double { return rows + columns; });
     // There are as many empty goals as boxes off their goals.
@@ -119,7 +161,7 @@ std::unique_ptr<Estimator> makeEstimator(std::string_view name, const Maze& maze
         return std::make_unique<PushDistanceEstimator>(maze);
     if (name == "matching")
         return std::make_unique<MatchingEstimator>(maze, monitor);
-    throw std::invalid_argument("no such Sokoban heuristic");
+    return makeFeature(name, maze);
 }
 
 } // namespace sokosmith::sokoban

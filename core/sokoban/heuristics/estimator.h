@@ -11,16 +11,19 @@ namespace sokosmith::sokoban {
 
 static_assert(mostFloor * longestBoxPath < search::countLimit, "all boxes' pushes can be added up");
 
-/// A heuristic, bound to one maze.
+/// A heuristic or a plain feature, bound to one maze.
 class Estimator {
 public:
     virtual ~Estimator() = default;
 
-    /// Nothing where the heuristic shows that there is no solution.
-    virtual std::optional<int> pushesLeft(std::span<const CellIndex> boxes, CellIndex player) = 0;
+    /// search::deadEnd where it shows that there is no solution. `prices` says what a push of each
+    /// box costs, or is empty where each costs 1.
+    virtual search::Cost estimate(std::span<const CellIndex> boxes, CellIndex player,
+                                  std::span<const int> prices) = 0;
 };
 
-/// `name` is a Sokoban heuristic of the registry. The maze and the monitor must outlive the result.
+/// `name` is a Sokoban heuristic or feature of the registry. The maze and the monitor must outlive
+/// the result.
 std::unique_ptr<Estimator> makeEstimator(std::string_view name, const Maze& maze,
                                          search::Monitor& monitor);
 

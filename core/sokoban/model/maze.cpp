@@ -47,7 +47,7 @@ Maze::Maze(const Board& board, const std::vector<Cell>& cells) : board_(board) {
             goals_.push_back(at);
         if (board[cell].player)
             player_ = at;
-        board_[cell].box = board_[cell].player = false;
+        board_[cell] = {.goal = board_[cell].goal};
     }
 }
 

@@ -4,15 +4,31 @@
 
 namespace sokosmith::sokoban {
 
+inline constexpr int mostBoxWeight = 1'000'000;
+
 /// What is drawn on one cell. A wall carries nothing else, and a box never shares with a player.
 struct Square {
     bool wall : 1 = false;
     bool goal : 1 = false;
     bool box : 1 = false;
     bool player : 1 = false;
+    std::uint32_t weight : 20 = 0; ///< Of its box: what a push costs beyond its move.
+
+    constexpr void setWeight(int given) {
+        static_assert(mostBoxWeight < 1 << 20);
+        weight = static_cast<std::uint32_t>(given) & 0xfffff;
+    }
 
     friend bool operator==(const Square&, const Square&) = default;
 };
+
+/// Takes a box with its weight from one cell to another.
+constexpr void shiftBox(Square& from, Square& to) {
+    to.box = true;
+    to.weight = from.weight;
+    from.box = false;
+    from.weight = 0;
+}
 
 /// A position as drawn, valid or not: it may have two players, or none.
 using Board = Grid<Square>;

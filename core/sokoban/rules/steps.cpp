@@ -13,11 +13,6 @@ void shiftPlayer(Board& board, Cell& player, Cell to) {
     player = to;
 }
 
-void shiftBox(Board& board, Cell from, Cell to) {
-    board[from].box = false;
-    board[to].box = true;
-}
-
 } // namespace
 
 StepKind pushStep(Board& board, Cell& player, Direction direction) {
@@ -31,7 +26,7 @@ StepKind pushStep(Board& board, Cell& player, Direction direction) {
             return StepKind::BoxIntoWall;
         if (board[beyond].box)
             return StepKind::BoxIntoBox;
-        shiftBox(board, ahead, beyond);
+        shiftBox(board[ahead], board[beyond]);
     }
     shiftPlayer(board, player, ahead);
     return pushes ? StepKind::Push : StepKind::Walk;
@@ -46,7 +41,7 @@ StepKind pullStep(Board& board, Cell& player, Direction direction, bool pull) {
     const Cell behind = step(player, opposite(direction));
     const bool pulls = pull && board.contains(behind) && board[behind].box;
     if (pulls)
-        shiftBox(board, behind, player);
+        shiftBox(board[behind], board[player]);
     shiftPlayer(board, player, ahead);
     return pulls ? StepKind::Pull : StepKind::Walk;
 }
@@ -58,8 +53,10 @@ bool isSolved(const Board& board) {
 
 Board solvedPosition(const Board& board) {
     Board solved = board;
-    for (const Cell cell : board.cells())
+    for (const Cell cell : board.cells()) {
         solved[cell].box = board[cell].goal;
+        solved[cell].weight = 0;
+    }
     std::optional<Cell> player = findPlayer(board);
     if (!player || !board[*player].goal)
         return solved;

@@ -11,6 +11,7 @@ constexpr search::Cost costIn(Metric metric, int pushes, int walk = 0) {
     case Metric::Pushes:
         return pushes;
     case Metric::Moves:
+    case Metric::Cost:
         return moves;
     case Metric::PushesMoves:
         return pushes * search::firstCountUnit + moves;
@@ -30,6 +31,13 @@ public:
                            const Checkpoint& checkpoint) override;
     search::Snapshot board(search::State state) final;
     Cell focus(search::State state) override { return maze_.cellOf(packing_.playerOf(state)); }
+    std::optional<Cell> pieceOf(search::MoveCode move) const final {
+        return move.piece() < 0 ? std::nullopt : std::optional(maze_.cellOf(move.piece()));
+    }
+
+    const Maze& maze() const { return maze_; }
+    /// Valid until the next call.
+    const Position& unpacked(search::State state);
 
 protected:
     /// With `liveOnly`, no box may ever be put on a dead cell.
@@ -42,8 +50,6 @@ protected:
     bool isSolvedAfter(SinglePush push) const {
         return offGoal_ == 1 && !bits_->isGoal(push.from) && bits_->isGoal(push.to);
     }
-    /// Valid until the next call.
-    const Position& unpacked(search::State state);
 
     Maze maze_;
     Metric metric_;

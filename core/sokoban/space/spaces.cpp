@@ -2,6 +2,7 @@
 
 #include "core/sokoban/heuristics/estimator.h"
 #include "core/sokoban/space/maze_space.h"
+#include "core/sokoban/space/weighted_space.h"
 
 #include <algorithm>
 
@@ -13,23 +14,23 @@ using search::Prune;
 using search::State;
 using search::Successors;
 
-/// Adds the user's choice of pruning and heuristic.
+/// Adds the user's choice of pruning, and the heuristics.
 class ClassicSpace : public MazeSpace {
 public:
     ClassicSpace(const Board& level, const SolveOptions& options, search::Monitor& monitor)
         : MazeSpace(level, metricOf(options), options.pruning != Pruning::None, monitor),
           pruning_(options.pruning), unitCosts_(sokosmith::hasUnitCosts(options)),
-          heuristic_(options.heuristic), monitor_(monitor) {}
+          monitor_(monitor) {}
 
     bool hasUnitCosts() const final { return unitCosts_; }
 
-    search::Cost estimate(State state) final {
-        monitor_.throwIfStopped();
-        if (!estimator_)
-            estimator_ = makeEstimator(heuristic_, maze_, monitor_);
-        const Position& position = unpacked(state);
-        const std::optional<int> pushes = estimator_->pushesLeft(position.boxes, position.player);
-        return pushes ? costIn(metric_, *pushes) : search::deadEnd;
+    search::Measure measure(std::string_view name) final {
+        return
+            [this, estimator = std::shared_ptr(makeEstimator(name, maze_, monitor_))](State state) {
+                monitor_.throwIfStopped();
+                const Position& position = unpacked(state);
+                return estimator->estimate(position.boxes, position.player, {});
+            };
     }
 
 protected:
@@ -41,25 +42,46 @@ protected:
         return true;
     }
 
+    /// A box's way, whether it is pushed or pulled.
+    search::MoveCode codeOf(SinglePush push) const {
+        const int way = push.to - push.from;
+        return search::MoveCode(way == 1    ? Direction::Right
+                                : way == -1 ? Direction::Left
+                                : way > 0   ? Direction::Down
+                                            : Direction::Up,
+                                push.from);
+    }
+
     /// For a push that taboo cells allow.
-    bool isDeadAfter(SinglePush push, Counters& counters) {
+    bool dropIfDead(SinglePush push, Successors& out, Counters& counters) {
         if (pruning_ != Pruning::All)
             return false;
-        if (bits_->jams(push, counters))
+        const std::uint64_t blocks = counters.pruned[static_cast<int>(Prune::Block)];
+        if (bits_->jams(push, counters)) {
+            out.drop(codeOf(push), counters.pruned[static_cast<int>(Prune::Block)] > blocks
+                                       ? Prune::Block
+                                       : Prune::Freeze);
             return true;
+        }
         if (bits_->isMatchableAfter(push))
             return false;
         counters.count(Prune::Matching);
+        out.drop(codeOf(push), Prune::Matching);
         return true;
+    }
+
+    bool isOpen(CellIndex cell) const { return maze_.isFloor(cell) && !bits_->hasBox(cell); }
+
+    void holdGoals() {
+        packing_.hold(maze_.goals(), maze_.player());
+        bits_->place(maze_.goals());
     }
 
     Pruning pruning_;
 
 private:
     bool unitCosts_;
-    std::string heuristic_;
     search::Monitor& monitor_;
-    std::unique_ptr<Estimator> estimator_; ///< Made on first use, which blind searches never make.
 };
 
 /// A step is a walk and a push. Where walks are free, a state keeps only the player's area.
@@ -82,12 +104,42 @@ public:
         if (!walksAreFree())
             bits_->measureWalks(packing_.held().player, pushes_);
         for (const SinglePush push : pushes_) {
-            if (isDeadAfter(push, counters))
+            if (dropIfDead(push, out, counters))
                 continue;
             const auto packed =
                 packing_.after(push, walksAreFree() ? bits_->areaAfter(push) : push.from);
-            out.add(packed.state,
-                    {packed.hash, costIn(metric_, 1, push.walk), isSolvedAfter(push)});
+            out.add(packed.state, {packed.hash, costIn(metric_, 1, push.walk), isSolvedAfter(push),
+                                   codeOf(push)});
+        }
+        if (out.listsDropped)
+            dropUnlisted(out);
+    }
+
+    void ends(Successors& out) override {
+        holdGoals();
+        for (const CellIndex cell : maze_.floor())
+            if (isOpen(cell) && bits_->enter(cell) == cell) {
+                const auto packed = packing_.withPlayer(cell);
+                out.add(packed.state, {packed.hash, 0, true});
+            }
+    }
+
+    void retract(State state, Successors& out) override {
+        hold(state);
+        bits_->enter(packing_.held().player);
+        pushes_.clear();
+        for (const CellIndex box : packing_.held().boxes)
+            for (const Direction direction : allDirections)
+                if (const CellIndex to = box + maze_.offset(direction);
+                    bits_->inArea(to) && bits_->inArea(to + maze_.offset(direction)))
+                    pushes_.push_back({box, to});
+        std::vector<CellIndex> boxes;
+        for (const SinglePush pull : pushes_) {
+            boxes = packing_.held().boxes;
+            *std::ranges::find(boxes, pull.from) = pull.to;
+            bits_->place(boxes);
+            const auto packed = packing_.after(pull, bits_->enter(2 * pull.to - pull.from));
+            out.add(packed.state, {packed.hash, 1, false, codeOf(pull)});
         }
     }
 
@@ -107,6 +159,18 @@ private:
         if (pruning_ != Pruning::All)
             return CorralRule::Ignore;
         return walksAreFree() ? CorralRule::Restrict : CorralRule::DeadOnly;
+    }
+
+    /// Taboo cells and corrals act while the pushes are listed, so a trace asks what is missing.
+    void dropUnlisted(Successors& out) {
+        Counters uncounted;
+        std::vector<SinglePush> legal;
+        bits_->listPushes(false, CorralRule::Ignore, legal, uncounted);
+        for (const SinglePush push : legal)
+            if (std::ranges::none_of(pushes_, [&](SinglePush kept) {
+                    return kept.from == push.from && kept.to == push.to;
+                }))
+                out.drop(codeOf(push), bits_->isLive(push.to) ? Prune::Corral : Prune::Taboo);
     }
 
     std::vector<SinglePush> pushes_;
@@ -132,10 +196,44 @@ public:
             const SinglePush push{next, next + maze_.offset(direction)};
             if (isOpen(next)) {
                 const auto packed = packing_.withPlayer(next);
-                out.add(packed.state, {packed.hash, costIn(metric_, 0, 1), false});
-            } else if (bits_->hasBox(next) && isOpen(push.to) && !isPruned(push, counters)) {
+                out.add(packed.state,
+                        {packed.hash, costIn(metric_, 0, 1), false, search::MoveCode(direction)});
+            } else if (bits_->hasBox(next) && isOpen(push.to) && !isPruned(push, out, counters)) {
                 const auto packed = packing_.after(push, next);
-                out.add(packed.state, {packed.hash, costIn(metric_, 1), isSolvedAfter(push)});
+                out.add(packed.state,
+                        {packed.hash, costIn(metric_, 1), isSolvedAfter(push), codeOf(push)});
+            }
+        }
+    }
+
+    // The last move of a shortest solution is a push.
+    void ends(Successors& out) override {
+        holdGoals();
+        const auto isBesideBox = [&](CellIndex cell) {
+            return std::ranges::any_of(allDirections, [&](Direction way) {
+                return bits_->hasBox(cell + maze_.offset(way));
+            });
+        };
+        for (const CellIndex cell : maze_.floor())
+            if (isOpen(cell) && isBesideBox(cell)) {
+                const auto packed = packing_.withPlayer(cell);
+                out.add(packed.state, {packed.hash, 0, true});
+            }
+    }
+
+    void retract(State state, Successors& out) override {
+        hold(state);
+        const CellIndex player = packing_.held().player;
+        for (const Direction direction : allDirections) {
+            const CellIndex next = player + maze_.offset(direction);
+            if (!isOpen(next))
+                continue;
+            const auto walked = packing_.withPlayer(next);
+            out.add(walked.state, {walked.hash, 1, false, search::MoveCode(direction)});
+            if (const SinglePush pull{player - maze_.offset(direction), player};
+                bits_->hasBox(pull.from)) {
+                const auto pulled = packing_.after(pull, next);
+                out.add(pulled.state, {pulled.hash, 1, false, codeOf(pull)});
             }
         }
     }
@@ -155,12 +253,11 @@ public:
     }
 
 private:
-    bool isOpen(CellIndex cell) const { return maze_.isFloor(cell) && !bits_->hasBox(cell); }
-
-    bool isPruned(SinglePush push, Counters& counters) {
+    bool isPruned(SinglePush push, Successors& out, Counters& counters) {
         if (pruning_ == Pruning::None || bits_->isLive(push.to))
-            return isDeadAfter(push, counters);
+            return dropIfDead(push, out, counters);
         counters.count(Prune::Taboo);
+        out.drop(codeOf(push), Prune::Taboo);
         return true;
     }
 };
@@ -169,9 +266,14 @@ private:
 
 std::unique_ptr<search::Space> makeSpace(const Board& board, const SolveOptions& options,
                                          search::Monitor& monitor) {
+    std::unique_ptr<MazeSpace> space;
     if (stepOf(options) == Step::Push)
-        return std::make_unique<PushStepSpace>(board, options, monitor);
-    return std::make_unique<MoveStepSpace>(board, options, monitor);
+        space = std::make_unique<PushStepSpace>(board, options, monitor);
+    else
+        space = std::make_unique<MoveStepSpace>(board, options, monitor);
+    if (metricOf(options) == Metric::Cost)
+        return withWeights(std::move(space), board, monitor);
+    return space;
 }
 
 } // namespace sokosmith::sokoban

@@ -1,32 +1,15 @@
 #include "core/sokobond/space/spaces.h"
 
-#include "core/sokobond/heuristics/meeting_bound.h"
-#include "core/sokobond/heuristics/nearest_atom.h"
+#include "core/sokobond/heuristics/measures.h"
 #include "core/sokobond/space/stepper.h"
-
-#include <cmath>
 
 namespace sokosmith::sokobond {
 namespace {
 
-std::optional<Distance> nearestAtomDistance(std::string_view heuristic) {
-    if (heuristic == "nearest-atom")
-        return Distance::Manhattan;
-    if (heuristic == "nearest-atom-diagonal")
-        return Distance::Diagonal;
-    if (heuristic == "nearest-atom-euclidean")
-        return Distance::Euclidean;
-    return std::nullopt;
-}
-
 class MoveSpace final : public search::Space {
 public:
     MoveSpace(const Board& board, const SolveOptions& options, search::Monitor& monitor)
-        : maze_(board), stepper_(maze_, options), children_(monitor.memory()),
-          distance_(nearestAtomDistance(options.heuristic)) {
-        if (!distance_ && options.heuristic != "zero")
-            bound_.emplace(maze_);
-    }
+        : maze_(board), stepper_(maze_, options), children_(monitor.memory()) {}
 
     std::size_t stateBytes() const override { return stepper_.packer().bytes(); }
     Metric metric() const override { return Metric::Moves; }
@@ -42,17 +25,19 @@ public:
         children_.clear();
         stepper_.expand(keyOf(state).data(), children_);
         for (const Child& child : children_.all()) {
-            if (stepper_.isDead(child))
-                counters.count(search::Prune::DeadEnd);
-            else
+            if (!stepper_.isDead(child)) {
                 add(child, out);
+                continue;
+            }
+            counters.count(search::Prune::DeadEnd);
+            out.drop(codeOf(child), search::Prune::DeadEnd);
         }
     }
 
-    search::Cost estimate(search::State state) override {
-        if (distance_)
-            return std::lround(nearestAtom(maze_, positionOf(state), *distance_));
-        return bound_ ? (*bound_)(positionOf(state)) : 0;
+    search::Measure measure(std::string_view name) override {
+        return [this, count = measureNamed(name, maze_)](search::State state) -> search::Cost {
+            return count(positionOf(state));
+        };
     }
 
     int placed(search::State state) override { return maze_.bondsMade(positionOf(state)); }
@@ -68,8 +53,13 @@ public:
     Cell focus(search::State state) override { return maze_.cellOf(positionOf(state)[0].cell); }
 
 private:
+    static search::MoveCode codeOf(const Child& child) {
+        return search::MoveCode(allDirections[child.direction]);
+    }
+
     void add(const Child& child, search::Successors& out) const {
-        out.add(child.key.data(), {.hash = child.hash, .solved = stepper_.isSolved(child)});
+        out.add(child.key.data(),
+                {.hash = child.hash, .solved = stepper_.isSolved(child), .move = codeOf(child)});
     }
 
     Packer::Key keyOf(search::State state) const {
@@ -87,8 +77,6 @@ private:
     Maze maze_;
     Stepper stepper_;
     Children children_;
-    std::optional<Distance> distance_;
-    std::optional<MeetingBound> bound_;
 };
 
 } // namespace

@@ -29,6 +29,7 @@ std::optional<Child> Stepper::start() {
 Effect Stepper::addChild(int direction, Children& children) {
     Child& child = children.next();
     child.effect = mover_.move(direction, child.position);
+    child.direction = direction;
     if (allows(child.effect)) {
         packAndHash(child);
         children.keep();

@@ -16,6 +16,7 @@ struct Child {
     Packer::Key key;
     std::uint64_t hash;
     Effect effect;
+    int direction;          ///< Of the move.
     search::StateId parent; ///< Left for the search to set.
 };
 

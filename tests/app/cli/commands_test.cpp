@@ -65,8 +65,15 @@ private slots:
         row("solve hall.sok --level 0", "--level takes");
         row("solve hall.sok --level 3-2", "--level takes");
         row("solve hall.sok --algorithm magic", "bfs");
-        row("solve hall.sok --optimal time", "pushes, moves, pushes-moves or moves-pushes");
+        row("solve hall.sok --optimal time", "pushes, moves, pushes-moves, moves-pushes or cost");
         row("solve hall.sok --time-limit nan", "--time-limit takes");
+        row("solve hall.sok --algorithm astar --heuristic (boxs)",
+            "at character 2: there is no name");
+        row("trace hall.sok --algorithm auto", "no textbook search");
+        row("trace hall.sok --tree tree.png", "must end in .svg or .dot");
+        row("audit hall.sok --heuristic (0-1)", "gives -1");
+        row("compare hall.sok --external true", "NAME=COMMAND");
+        row("compare hall.sok --run bfs --external bfs=true", "given twice");
         row("solve hall.sok --threads -1", "--threads takes");
         row("solve hall.sok --shard 0/2", "--shard takes");
         row("solve hall.sok --output out.doc", "names no format");

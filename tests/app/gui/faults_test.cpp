@@ -4,11 +4,11 @@
 #include "tests/support/suite.h"
 #include "tests/support/widgets/disk_faults.h"
 #include "tests/support/widgets/test_levels.h"
+#include "widgets/common/options_form.h"
 #include "widgets/files/files.h"
 #include "widgets/files/recovery.h"
 #include "widgets/play/play_session.h"
 #include "widgets/solver/compare/compare_window.h"
-#include "widgets/solver/options_form.h"
 
 #include <QAbstractItemView>
 #include <QAction>

@@ -4,6 +4,7 @@
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/common/appearance.h"
 #include "widgets/design/task_bar.h"
+#include "widgets/lab/lab_session.h"
 #include "widgets/solver/compare/compare_window.h"
 #include "widgets/solver/level_solver.h"
 
@@ -74,13 +75,14 @@ class LanguageTest : public QObject {
     /// Puts something that does not depend on timing in each panel.
     static void fillPanels(WindowRig& rig, const char* level) {
         rig.open({{"1", boardOf(level), {}, {{"2", "lll"}}}}).setReadOnly(true);
-        rig.use("heatMap compare showGenerator explainLevel");
+        rig.use("heatMap compare lab showGenerator explainLevel");
         rig.find<QComboBox>("recipeDifficulty").setCurrentIndex(0);
         rig.find<QSpinBox>("recipeCount").setValue(1);
         rig.find<QSpinBox>("recipeSeed").setValue(7);
         rig.find<QPushButton>("generate").click();
         const auto isBusy = [&] {
-            return std::ranges::any_of(rig.window.findChildren<ui::TaskBar*>(),
+            return rig.find<ui::LabSession>().isBusy() ||
+                   std::ranges::any_of(rig.window.findChildren<ui::TaskBar*>(),
                                        [](ui::TaskBar* bar) { return bar->job().isRunning(); });
         };
         QTRY_VERIFY_WITH_TIMEOUT(!isBusy() && rig.find<QWidget>("brokenNotice").isVisible(),
@@ -188,7 +190,7 @@ private slots:
             rig.trigger("language-" + language.code);
             for (const char* step :
                  {"heatMap", "play", "playReverse", "nextCollection", "play", "reportLevel",
-                  "stopPlaying", "showGenerator", "lockCells", "compare", "exportLevels",
+                  "stopPlaying", "showGenerator", "lockCells", "compare", "lab", "exportLevels",
                   "exportSolutions", "exportPicture", "exportSheet"}) {
                 rig.trigger(step);
                 for (int round = 0; round < 3; ++round) // Each layout asks its parent in turn.

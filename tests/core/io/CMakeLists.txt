@@ -1,5 +1,6 @@
 sokosmith_suite(io
     SOURCES
+        external_test.cpp
         layouts_test.cpp
         limits_test.cpp
         other_programs_test.cpp

@@ -1,3 +1,4 @@
+#include "core/game/weights.h"
 #include "core/io/sokoban/sok_format.h"
 #include "tests/core/io/samples.h"
 #include "tests/support/shared.h"
@@ -130,7 +131,8 @@ private slots:
     void aNumberForEachBoxIsItsWeight() {
         const Collection weighted = read("1 99 4\n%\nOak\n2 2 2\n%");
         QCOMPARE(titlesOf(weighted), "|Oak");
-        QCOMPARE(notesOf(weighted), " / Weights: 1 99 4 / Weights: 2 2 2");
+        QCOMPARE(weightsOf(weighted.levels[0].board), (std::vector{1, 99, 4}));
+        QCOMPARE(weightsOf(weighted.levels[1].board), (std::vector{2, 2, 2}));
         QCOMPARE(titlesOf(read("1 1 1\n%\n1 2\n%")), "1 1 1|1 2");
         QCOMPARE(titlesOf(read("1\n#####\n#@$.#\n#####\n")), "1");
     }

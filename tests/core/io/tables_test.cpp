@@ -1,8 +1,10 @@
+#include "core/io/html_report.h"
 #include "core/io/result_lines.h"
 #include "core/io/results.h"
 #include "tests/support/suite.h"
 
 #include <QStringEncoder>
+#include <QXmlStreamReader>
 
 namespace sokosmith::test {
 
@@ -59,7 +61,8 @@ private slots:
         QCOMPARE(io::toJsonLine(results()[0]).str().c_str(),
                  "{\"file\":\"a.sok\",\"level\":1,\"title\":\"\\\"Oak\\\"\\u001b\\u009b\\\\\","
                  "\"game\":\"sokoban\",\"algorithm\":\"bfs\","
-                 "\"status\":\"solved\",\"solution\":\"rrUL\",\"moves\":4,\"pushes\":2,\"optimal\":"
+                 "\"status\":\"solved\",\"solution\":\"rrUL\",\"moves\":4,\"pushes\":2,\"cost\":"
+                 "null,\"optimal\":"
                  "\"pushes\",\"lower_bound\":null,\"upper_bound\":null,\"best_solution\":null,"
                  "\"contested\":false,\"seconds\":0.500000,\"expanded\":17,\"generated\":29,"
                  "\"peak_mib\":1.50,\"message\":\"\"}");
@@ -113,11 +116,37 @@ private slots:
                  "4 moves, 2 pushes, 17 nodes, 0.000042 s");
     }
 
+    void anotherProgramsNodesStayUnknown() {
+        std::vector<io::ResultRow> rows = results();
+        rows[0].result.isCounted = false;
+        rows[0].result.cost = 104;
+        const std::vector<io::ResultRow> read = io::readResults(io::toJsonLines(rows)).rows;
+        QCOMPARE(io::comparisonTable(read).rows.at(0).at(3),
+                 "4 moves, 2 pushes, cost 104, 0.500 s");
+        QCOMPARE(io::comparisonTable(read).rows.at(1).at(3), "1 of 1 decided in 0.500 s, 1 solved");
+    }
+
+    void aReportIsOnePageInWhichNamesStayText() {
+        std::vector<io::ResultRow> rows = results();
+        rows[0].title = rows[0].algorithm = "</td><script>alert(1)</script>\a\" onload=\"&";
+        const QByteArray page = QByteArray::fromStdString(io::htmlReport(rows));
+        QVERIFY(page.contains("&lt;script&gt;") && page.contains("rrUL"));
+        for (const char* absent : {"<script", "\a", "\" onload", "src=", "href="})
+            QVERIFY2(!page.contains(absent), absent);
+        QCOMPARE(page.count("<svg"), 4);
+        QCOMPARE(page.count("<table"), 3);
+        QXmlStreamReader body(page.mid(page.indexOf("<body>")).replace("</html>", ""));
+        while (!body.atEnd())
+            body.readNext();
+        QCOMPARE(body.error(), QXmlStreamReader::NoError);
+        QVERIFY(io::htmlReport({}).ends_with("</html>\n"));
+    }
+
     void aTimeOutIsNotShownAsATime() {
         const io::Table compared = io::comparisonTable(results());
         QCOMPARE(compared.rows.at(0).at(3), "4 moves, 2 pushes, 17 nodes, 0.500 s");
         QCOMPARE(compared.rows[0].at(4), "timeout");
-        QCOMPARE(compared.rows.at(1).at(4), "0 of 1 decided in 0.000 s");
+        QCOMPARE(compared.rows.at(1).at(4), "0 of 1 decided in 0.000 s, 0 nodes, 0 solved");
         QVERIFY(io::toCsv(io::resultTable(results())).find("dfs,timeout,,,,,") !=
                 std::string::npos);
     }

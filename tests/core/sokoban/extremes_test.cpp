@@ -74,7 +74,7 @@ private slots:
         const sokoban::Board level =
             withEntrance(withLoop(roomThatNeedsLoop(0, 1, true), {1, 12, true}));
         const Gated gated = behindGates(level, 3, false);
-        for (const Metric metric : allMetrics) {
+        for (const Metric metric : lengthMetrics) {
             const Length alone = naiveShortest(level, metric).value();
             QVERIFY(
                 agree(metric, naiveShortest(gated.board, metric),
@@ -87,7 +87,7 @@ private slots:
     void tangledRoomsAfterALongPrelude() {
         for (const std::uint64_t seed : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 376, 691, 1474, 3219}) {
             const sokoban::Board level = withEntrance(tangledSokoban(seed, 4, 4, 3));
-            const Metric metric = seed < 100 ? allMetrics[seed % 4] : Metric::Pushes;
+            const Metric metric = seed < 100 ? lengthMetrics[seed % 4] : Metric::Pushes;
             QVERIFY(!sokoban::isSolved(level));
             QCOMPARE(faultBehindGates(level, metric, naiveShortest(level, metric),
                                       seed < 100 ? 4000 : 0),
@@ -99,7 +99,7 @@ private slots:
         for (std::uint64_t seed = 0; seed < 4; ++seed) {
             const sokoban::Board level =
                 withEntrance(withLoop(roomThatNeedsLoop(seed, 2, true), {4, 40, true}));
-            for (const Metric metric : {Metric::Pushes, allMetrics[1 + seed % 3]}) {
+            for (const Metric metric : {Metric::Pushes, lengthMetrics[1 + seed % 3]}) {
                 const Length truth = naiveShortest(level, metric).value();
                 QVERIFY(truth.pushes > 255);
                 QCOMPARE(faultInProof(turned(level, seed), metric, truth), "");
@@ -142,7 +142,7 @@ private slots:
         const Length truth = naiveShortest(level, Metric::PushesMoves).value();
         QVERIFY(truth.moves > 65'535);
         // Any other push is fatal, so one solution is the shortest in every metric.
-        for (const Metric metric : allMetrics) {
+        for (const Metric metric : lengthMetrics) {
             QCOMPARE(faultInProof(level, metric, truth, 300), "");
             QCOMPARE(faultIn(level,
                              {.algorithm = "astar",

@@ -77,7 +77,7 @@ private slots:
     void eachMetricAgreesWithANaiveSearch() {
         for (std::uint64_t seed = 0; seed < 120; ++seed) {
             const Board board = test::mixedSokoban(seed, 4, 5, 2 + static_cast<int>(seed % 3));
-            for (const Metric metric : allMetrics) {
+            for (const Metric metric : lengthMetrics) {
                 const auto expected = test::naiveShortest(board, metric);
                 for (const int threads : {1, 3}) {
                     search::Monitor monitor({.threads = threads});
@@ -195,7 +195,7 @@ private slots:
 
     void aLimitGivesALowerBoundAndNoProof() {
         const Board board = test::tangledSokoban(5, 6, 6, 4);
-        for (const Metric metric : allMetrics) {
+        for (const Metric metric : lengthMetrics) {
             const SolveResult whole = solve(board, {.optimal = metric, .threads = 1});
             const SolveResult cut = solve(board, {.optimal = metric, .expansionLimit = 2});
             QCOMPARE(whole.optimal, metric);

@@ -15,7 +15,7 @@ class OptimizerTest : public QObject {
 
 private slots:
     void detoursAndTrailingMovesGo() {
-        for (const Metric metric : allMetrics) {
+        for (const Metric metric : lengthMetrics) {
             const SolveResult result = optimize(hall(), "duRudRurld", metric);
             QCOMPARE(result.solution, "RR");
             QVERIFY(!result.optimal);

@@ -17,6 +17,7 @@ inline std::pair<int, int> countsIn(Metric metric, Length length) {
     case Metric::Pushes:
         return {length.pushes, 0};
     case Metric::Moves:
+    case Metric::Cost:
         return {length.moves, 0};
     case Metric::PushesMoves:
         return {length.pushes, length.moves};

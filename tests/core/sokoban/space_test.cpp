@@ -15,7 +15,10 @@ class SpaceTest : public QObject {
     static std::optional<int> estimateOf(std::string_view heuristic, const Board& board) {
         search::Monitor monitor({});
         const Maze maze(board);
-        return makeEstimator(heuristic, maze, monitor)->pushesLeft(maze.boxes(), maze.player());
+        const search::Cost estimate =
+            makeEstimator(heuristic, maze, monitor)->estimate(maze.boxes(), maze.player(), {});
+        return estimate == search::deadEnd ? std::nullopt
+                                           : std::optional(static_cast<int>(estimate));
     }
 
     static void check(const Board& board, const SolveOptions& options, Metric metric,
@@ -56,7 +59,7 @@ private slots:
     void searchesByCostServeEveryMetricWithEitherStep() {
         for (std::uint64_t seed = 0; seed < 40 && !QTest::currentTestFailed(); ++seed) {
             const Board board = test::mixedSokoban(seed, 4, 4, 3);
-            for (const Metric metric : allMetrics) {
+            for (const Metric metric : lengthMetrics) {
                 const auto expected = test::naiveShortest(board, metric);
                 for (const char* algorithm : {"ucs", "astar", "astar-tree", "idastar"})
                     for (const Step step : allSteps)
@@ -121,10 +124,10 @@ private slots:
                 continue;
             next[turn % next.size()] = cell;
             const auto fresh =
-                makeEstimator("matching", maze, monitor)->pushesLeft(next, maze.player());
-            QCOMPARE(kept->pushesLeft(next, maze.player()), fresh);
-            boxes = fresh ? next : boxes;
-            solvable += fresh.has_value();
+                makeEstimator("matching", maze, monitor)->estimate(next, maze.player(), {});
+            QCOMPARE(kept->estimate(next, maze.player(), {}), fresh);
+            boxes = fresh != search::deadEnd ? next : boxes;
+            solvable += fresh != search::deadEnd;
         }
         QVERIFY(solvable > 50);
     }

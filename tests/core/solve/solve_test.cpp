@@ -68,6 +68,9 @@ private slots:
              "overestimate"},
             {{.algorithm = "idastar", .optimal = Metric::Pushes, .placedBonus = 1}, "bonus"},
             {{.timeLimitSeconds = std::nan("")}, "time limit"},
+            {{.algorithm = "astar", .optimal = Metric::Pushes, .weight = 2}, "weighted"},
+            {{.weight = -1}, "weight"},
+            {{.beamWidth = 0}, "width"},
             {{.threads = -1}, "threads"},
             {{.recheckPercent = 101}, "recheck"}};
         for (const auto& [options, expected] : cases) {
@@ -153,9 +156,14 @@ private slots:
             }
             return rows + "\n";
         };
+        std::string features;
+        for (const PlainFeature& feature : plainFeatures())
+            features += "| `" + std::string(feature.name) + "` | " +
+                        traitsOf(feature.game).title.english() + " | " + feature.help.english() +
+                        " |\n";
         const std::string manual = file.readAll().toStdString();
         for (const std::string& rows : {rowsOf(algorithms(), &Algorithm::exact),
-                                        rowsOf(heuristics(), &Heuristic::admissible)})
+                                        rowsOf(heuristics(), &Heuristic::admissible), features})
             QVERIFY2(manual.find(rows) != std::string::npos, ("It should have:\n" + rows).c_str());
     }
 };

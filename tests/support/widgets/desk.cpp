@@ -1,6 +1,7 @@
 #include "tests/support/widgets/desk.h"
 
 #include "widgets/export/exports.h"
+#include "widgets/lab/lab_window.h"
 #include "widgets/play/playing.h"
 #include "widgets/solver/compare/compare_window.h"
 #include "widgets/solver/solving.h"
@@ -14,6 +15,7 @@ Desk::Desk(std::initializer_list<const char*> levels, bool liveVerdict) : Driver
     ui::installPlay(workspace);
     ui::installSolver(workspace);
     ui::installCompare(workspace);
+    ui::installLab(workspace);
     ui::installExport(workspace);
     if (liveVerdict)
         ui::installVerdict(workspace);

@@ -1,5 +1,6 @@
 #include "tests/support/suite.h"
 #include "tests/support/widgets/driver.h"
+#include "widgets/edit/weights_dialog.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -270,6 +271,25 @@ private slots:
         rig_->trigger("rotateRight");
         rig_->trigger("deleteLevels");
         QCOMPARE(rig_->picture(), porch_);
+    }
+
+    void weightsAreTypedAndShown() {
+        EditorRig rig;
+        rig.open(sokobanPicture("######|#@$$ #|# .. #|######"));
+        const QImage before = rig.view().grab().toImage();
+        rig.trigger("boxWeights");
+        auto& dialog = rig.find<ui::WeightsDialog>();
+        auto* board = dialog.findChild<ui::BoardView*>();
+        QTest::mouseClick(board, Qt::LeftButton, {}, board->cellRect({1, 3}).center().toPoint());
+        QTest::keyClicks(dialog.findChild<QWidget*>("boxWeight"), "99");
+        dialog.accept();
+        QVERIFY(rig.bytes().contains("Weights: 0 99"));
+        QVERIFY(rig.view().grab().toImage() != before);
+        rig.trigger("flipAcross");
+        QVERIFY(rig.bytes().contains("Weights: 99 0"));
+        rig.trigger("undo");
+        rig.trigger("undo");
+        QVERIFY(!rig.bytes().contains("Weights"));
     }
 };
 

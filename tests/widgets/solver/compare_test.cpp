@@ -13,6 +13,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTableView>
@@ -34,7 +35,7 @@ class CompareTest : public QObject {
             use("compare");
             SolveOptions limited = endlessSearch();
             limited.expansionLimit = limit;
-            find<ui::ComparisonSetup>().setConfigurations({limited, {}});
+            find<ui::ComparisonSetup>().setConfigurations({{limited}, {}});
             find<QComboBox>("scope").setCurrentIndex(1);
         }
 
@@ -46,7 +47,7 @@ class CompareTest : public QObject {
         Comparison& model() const { return find<Comparison>(); }
         ui::CompareWindow& compare() const { return find<ui::CompareWindow>(); }
         QString cell(int row, int column) const {
-            return find<QTableView>().model()->index(row, column).data().toString();
+            return find<QTableView>("results").model()->index(row, column).data().toString();
         }
         QWidget* showTab(int tab) const {
             auto* tabs = compare().findChild<QTabWidget*>();
@@ -64,7 +65,7 @@ private slots:
         QCOMPARE(race.cell(0, Comparison::ResultColumn), "Time-out");
         QCOMPARE(race.cell(0, Comparison::TimeColumn), "–");
         QCOMPARE(race.cell(2, Comparison::MovesColumn), "2");
-        race.find<QTableView>().sortByColumn(Comparison::TimeColumn, Qt::AscendingOrder);
+        race.find<QTableView>("results").sortByColumn(Comparison::TimeColumn, Qt::AscendingOrder);
         QCOMPARE(race.cell(3, Comparison::ResultColumn), "Time-out");
 
         race.showTab(1);
@@ -78,7 +79,7 @@ private slots:
     void solutionsReplaySideBySide() {
         const Race race({pairLevel});
         race.finish();
-        const QWidget* replays = race.showTab(4);
+        const QWidget* replays = race.showTab(5);
         const auto views = replays->findChildren<ui::BoardView*>();
         QCOMPARE(views.size(), 2);
         QVERIFY(!isSolved(views[0]->shownBoard()));
@@ -109,7 +110,7 @@ private slots:
         const QByteArray markdown = race.compare().tableBytes(TableFormat::Markdown);
         QVERIFY(markdown.contains("bold") && !markdown.contains(" <b>"));
 
-        const auto* chart = static_cast<ui::ComparisonChart*>(race.showTab(2));
+        const auto* chart = static_cast<ui::ComparisonChart*>(race.showTab(3));
         QVERIFY(chart->toFile(ui::PictureFormat::Svg).contains("&lt;b&gt;bold&lt;/b&gt;"));
         QCOMPARE(QImage::fromData(chart->toFile(ui::PictureFormat::Png)).size(), QSize(1800, 1000));
     }
@@ -136,14 +137,36 @@ private slots:
         QCOMPARE(race.model().rowCount(), 4);
     }
 
+    void aTypedProgramRacesAndIsTotalled() {
+        const Race race({corridorLevel, corneredLevel});
+        race.find<QPushButton>("addProgram").click();
+        race.start();
+        QCOMPARE(race.label("compareNote"), "Each program needs a name and a command.");
+        QTest::keyClicks(&race.find<QLineEdit>("command"), "echo RR");
+        race.finish();
+        QCOMPARE(race.cell(2, Comparison::ConfigurationColumn), "mine");
+        QCOMPARE(race.cell(2, Comparison::ResultColumn), "Solved");
+        QCOMPARE(race.cell(2, Comparison::ExpandedColumn), "–");
+        QCOMPARE(race.cell(5, Comparison::ResultColumn), "Wrong answer");
+
+        const QAbstractItemModel* totals = race.find<QTableView>("totals").model();
+        QStringList cells;
+        for (const auto& [row, column] : {std::pair(0, 1), {0, 2}, {0, 3}, {2, 3}, {2, 5}})
+            cells << totals->index(row, column).data().toString();
+        QCOMPARE(cells.join(' '), "2 1 2 1 –");
+        const QChart* lengths = static_cast<QChartView*>(race.showTab(2))->chart();
+        QCOMPARE(static_cast<QXYSeries*>(lengths->series().at(2))->at(0).y(), 2);
+        QVERIFY(race.compare().tableBytes(TableFormat::Html).contains("<td>mine</td>"));
+    }
+
     void configurationsAreAddedAndShareTheirLimits() {
         const Race race({corridorLevel});
         const auto& setup = race.find<ui::ComparisonSetup>();
         race.find<QPushButton>("addConfiguration").click();
         setup.findChild<QComboBox*>("algorithm")->setCurrentText("dfs");
         setup.findChild<QWidget*>("timeLimit")->setProperty("value", 7);
-        QCOMPARE(setup.configurations().at(2).algorithm, "dfs");
-        QCOMPARE(setup.configurations().at(0).timeLimitSeconds, 7);
+        QCOMPARE(setup.configurations().at(2).options.algorithm, "dfs");
+        QCOMPARE(setup.configurations().at(0).options.timeLimitSeconds, 7);
         race.find<QPushButton>("removeConfiguration").click();
         QCOMPARE(setup.configurations().size(), 2U);
     }

@@ -3,11 +3,11 @@
 #include "tests/support/suite.h"
 #include "tests/support/widgets/desk.h"
 #include "widgets/board/board_view.h"
+#include "widgets/common/options_form.h"
 #include "widgets/play/play_session.h"
 #include "widgets/solver/bounds_view.h"
 #include "widgets/solver/collection_solver.h"
 #include "widgets/solver/level_solver.h"
-#include "widgets/solver/options_form.h"
 
 #include <QAction>
 #include <QComboBox>

@@ -7,11 +7,12 @@
 #include "widgets/common/result_text.h"
 #include "widgets/common/save_prompt.h"
 #include "widgets/common/status_label.h"
-#include "widgets/shell/workspace.h"
+#include "widgets/common/tables.h"
+#include "widgets/shell/side_window.h"
 #include "widgets/solver/compare/comparison_chart.h"
 #include "widgets/solver/compare/comparison_setup.h"
 #include "widgets/solver/compare/side_by_side.h"
-#include "widgets/solver/options_form.h"
+#include "widgets/solver/compare/totals_view.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -76,15 +77,8 @@ QWidget* CompareWindow::makeTable() {
     keepText(table_, "accessibleName", TR("Results"));
     table_->setSortingEnabled(true);
     table_->sortByColumn(Comparison::LevelColumn, Qt::AscendingOrder);
-    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->setAlternatingRowColors(true);
-    table_->setTabKeyNavigation(false);
-    table_->setShowGrid(false);
-    table_->setWordWrap(false);
-    table_->verticalHeader()->hide();
-    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    table_->horizontalHeader()->setHighlightSections(false);
+    table_->setObjectName("results");
+    styleAsList(*table_);
     inEachLanguage(this, [this] { sizeColumns(); });
     return table_;
 }
@@ -99,6 +93,7 @@ void CompareWindow::sizeColumns() {
                               secondsText(0.888),
                               "0000",
                               "0000",
+                              "000,000",
                               "00,000,000",
                               "00,000,000",
                               memoryText(888)};
@@ -115,23 +110,19 @@ void CompareWindow::sizeColumns() {
 
 QWidget* CompareWindow::makeTabs() {
     using Kind = ComparisonChart::Kind;
-    const auto addTab = [this](QWidget* page, const Text& title) {
-        inEachLanguage(page, [this, page, title, tab = tabs_->addTab(page, {})] {
-            page->setAccessibleName(title());
-            tabs_->setTabText(tab, title());
-        });
-    };
     const auto addChart = [&](Kind kind, const Text& title) {
         auto* chart = new ComparisonChart(*comparison_, kind);
-        addTab(chart, title);
+        addTab(tabs_, chart, title);
         return chart;
     };
     addChart(Kind::Time, TR("Time"));
     addChart(Kind::Nodes, TR("Nodes"));
+    addChart(Kind::Length, TR("Length"));
     ComparisonChart* progress = addChart(Kind::Progress, TR("Progress on One Level"));
     addChart(Kind::Decided, TR("Progress on All"));
     auto* replays = new SideBySide(*comparison_);
-    addTab(replays, TR("Replays"));
+    addTab(tabs_, replays, TR("Replays"));
+    addTab(tabs_, new TotalsView(*comparison_), TR("Totals"));
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this, progress, replays](const QModelIndex& row) {
                 if (!row.isValid())
@@ -180,6 +171,10 @@ QMenu* CompareWindow::makeExportMenu() {
             QString(), this, [this, format, suffix] { offerFile(suffix, tableBytes(format)); });
         keepText(action, "text", [name] { return tr("Table as %1…").arg(name); });
     };
+    withText(menu->addAction(QString(), this,
+                             [this] { offerFile("html", tableBytes(TableFormat::Html)); }),
+             TR("Report as HTML…"));
+    menu->addSeparator();
     addTable(TableFormat::Csv, "CSV", "csv");
     addTable(TableFormat::Json, "JSON", "json");
     addTable(TableFormat::JsonLines, "JSON Lines", "jsonl");
@@ -206,11 +201,14 @@ void CompareWindow::run() {
         note_->report(TR("There is no level to compare on."), Tone::Danger);
         return;
     }
-    for (const SolveOptions& options : setup_->configurations()) {
-        if (const Message fault = checkOptions(options); !fault.empty()) {
-            note_->report(
-                [options, fault] { return configurationName(options) + ": " + messageText(fault); },
-                Tone::Danger);
+    for (const Configuration& each : setup_->configurations()) {
+        if (each.program && (each.program->name.empty() || each.program->command.empty())) {
+            note_->report(TR("Each program needs a name and a command."), Tone::Danger);
+            return;
+        }
+        if (const Message fault = checkOptions(each.options); !fault.empty()) {
+            note_->report([each, fault] { return each.name() + ": " + messageText(fault); },
+                          Tone::Danger);
             return;
         }
     }
@@ -263,6 +261,7 @@ void CompareWindow::showProgress() {
     run_->setEnabled(!running);
     cancel_->setEnabled(running);
     export_->setEnabled(comparison_->doneCount() > 0);
+    table_->setColumnHidden(Comparison::CostColumn, !comparison_->hasCosts());
     progress_->setVisible(running);
     progress_->setRange(0, comparison_->rowCount());
     progress_->setValue(comparison_->doneCount());
@@ -274,15 +273,7 @@ void CompareWindow::done(int result) {
 }
 
 void installCompare(Workspace& workspace) {
-    const auto show = [&workspace] {
-        auto* window = workspace.window().findChild<CompareWindow*>();
-        if (!window)
-            window = new CompareWindow(workspace);
-        window->show();
-        window->raise();
-        window->activateWindow();
-        return window;
-    };
+    const auto show = [&workspace] { return &showWindow<CompareWindow>(workspace); };
     workspace.addSeparator(Menu::Solve);
     QObject::connect(
         workspace.addAction(Menu::Solve,

@@ -1,8 +1,8 @@
 #include "widgets/solver/compare/comparison.h"
 
+#include "widgets/common/options_form.h"
 #include "widgets/common/result_text.h"
 #include "widgets/document/searches.h"
-#include "widgets/solver/options_form.h"
 
 #include <map>
 
@@ -11,18 +11,32 @@ namespace {
 
 constexpr qsizetype mostHistoryPoints = 200;
 
-QStringList distinctNames(const std::vector<SolveOptions>& configurations) {
+QStringList distinctNames(const std::vector<Configuration>& configurations) {
     QStringList names;
-    for (const SolveOptions& options : configurations) {
-        QString name = configurationName(options);
+    for (const Configuration& configuration : configurations) {
+        QString name = configuration.name();
         for (int copy = 2; names.contains(name); ++copy)
-            name = QString("%1 (%2)").arg(configurationName(options)).arg(copy);
+            name = configuration.name() + QString(" (%1)").arg(copy);
         names << name;
     }
     return names;
 }
 
+/// Where one of our searches is after the least cost, the programs are given the weights too.
+void shareWeights(std::vector<Configuration>& configurations) {
+    const bool countsCost = std::ranges::any_of(configurations, [](const Configuration& each) {
+        return !each.program && each.options.optimal == Metric::Cost;
+    });
+    for (Configuration& each : configurations)
+        if (each.program)
+            each.options.optimal = countsCost ? std::optional(Metric::Cost) : std::nullopt;
+}
+
 } // namespace
+
+QString Configuration::name() const {
+    return program ? QString::fromStdString(program->name) : configurationName(options);
+}
 
 Comparison::Comparison(QObject* parent) : QAbstractTableModel(parent) {
     connect(&job_, &Job::finished, this, &Comparison::concludeRest);
@@ -38,20 +52,24 @@ void Comparison::clear() {
     levels_.clear();
     configurations_.clear();
     trials_.clear();
+    totals_.clear();
     done_ = 0;
+    hasCosts_ = false;
 }
 
-void Comparison::run(std::vector<ComparedLevel> levels,
-                     const std::vector<SolveOptions>& configurations) {
+void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuration> configurations) {
+    shareWeights(configurations);
     job_.abandon();
     beginResetModel();
     clear();
     levels_ = std::move(levels);
     configurations_ = distinctNames(configurations);
-    auto boards = std::make_shared<std::vector<Board>>();
+    totals_.resize(configurations.size());
+    auto tasks = std::make_shared<std::vector<Level>>();
     for (const ComparedLevel& level : levels_) {
-        const int place = static_cast<int>(boards->size());
-        const Game game = gameOf(boards->emplace_back(level.board.value_or(Board{})));
+        const int place = static_cast<int>(tasks->size());
+        const Game game = gameOf(
+            tasks->emplace_back(Level{{}, level.board.value_or(Board{}), level.notes}).board);
         for (int configuration = 0; configuration < configurations_.size(); ++configuration)
             trials_.push_back({place,
                                configuration,
@@ -59,19 +77,23 @@ void Comparison::run(std::vector<ComparedLevel> levels,
                                {level.file, level.number, level.title, game,
                                 configurations_[configuration].toStdString()},
                                {},
-                               boundMetric(configurations[configuration], game)});
+                               boundMetric(configurations[configuration].options, game)});
     }
+    for (Trial& trial : trials_)
+        trial.row.result.isCounted = !configurations[trial.configuration].program;
     endResetModel();
 
-    job_.startBatch(rowCount(), [this, boards, configurations](int row, const JobContext& context) {
+    job_.startBatch(rowCount(), [this, tasks, configurations](int row, const JobContext& context) {
         context.post([this, row] { advance(row, 0, {}, 0); });
-        const SolveResult result = solve(
-            (*boards)[row / configurations.size()],
-            batchOptions(configurations[row % configurations.size()]), context.stop,
-            [&](const Progress& now) {
-                context.post([this, row, seconds = now.seconds, counters = now.counters,
-                              memory = now.memoryMib] { advance(row, seconds, counters, memory); });
-            });
+        const Level& level = (*tasks)[row / configurations.size()];
+        const auto& [options, program] = configurations[row % configurations.size()];
+        const auto observe = [&](const Progress& now) {
+            context.post([this, row, seconds = now.seconds, counters = now.counters,
+                          memory = now.memoryMib] { advance(row, seconds, counters, memory); });
+        };
+        const SolveResult result = program
+                                       ? io::solveExternally(*program, level, options, context.stop)
+                                       : solve(level, batchOptions(options), context.stop, observe);
         context.post([this, row, result] { conclude(row, result); });
     });
 }
@@ -103,7 +125,9 @@ void Comparison::load(const std::vector<io::ResultRow>& rows,
                            row,
                            {QPointF(), end}});
     }
-    done_ = rowCount();
+    totals_.resize(configurations_.size());
+    for (const Trial& trial : trials_)
+        tally(trial);
     endResetModel();
     emit progressed();
 }
@@ -127,22 +151,31 @@ void Comparison::advance(int row, double seconds, const search::Counters& counte
 void Comparison::conclude(int row, const SolveResult& result) {
     trials_[row].row.result = result;
     trials_[row].state = Trial::State::Done;
-    ++done_;
+    tally(trials_[row]);
     announce(row);
     emit progressed();
 }
 
 void Comparison::concludeRest() {
-    // A search that started and could not even report a failure has run out of memory.
-    for (Trial& trial : trials_)
-        if (const Trial::State state = std::exchange(trial.state, Trial::State::Done);
-            state != Trial::State::Done)
-            trial.row.result.status =
-                state == Trial::State::Running ? Status::Memory : Status::Cancelled;
-    if (std::exchange(done_, rowCount()) == rowCount())
+    if (done_ == rowCount())
         return;
+    for (Trial& trial : trials_) {
+        if (trial.state == Trial::State::Done)
+            continue;
+        // A search that started and could not even report a failure has run out of memory.
+        trial.row.result.status =
+            trial.state == Trial::State::Running ? Status::Memory : Status::Cancelled;
+        trial.state = Trial::State::Done;
+        tally(trial);
+    }
     emit dataChanged(index(0, ResultColumn), index(rowCount() - 1, ColumnCount - 1));
     emit progressed();
+}
+
+void Comparison::tally(const Trial& trial) {
+    ++done_;
+    totals_[trial.configuration].add(trial.row.result);
+    hasCosts_ = hasCosts_ || trial.row.result.cost > trial.row.result.moves;
 }
 
 void Comparison::announce(int row) {

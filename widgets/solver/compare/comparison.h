@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/external/external_solver.h"
 #include "core/io/results.h"
 #include "widgets/common/job.h"
 
@@ -13,6 +14,15 @@ struct ComparedLevel {
     int number = 1;
     std::string title;
     std::optional<Board> board; ///< A result file has none.
+    Notes notes;
+};
+
+/// One of our searches, or the user's own program under the same time limit.
+struct Configuration {
+    SolveOptions options;
+    std::optional<io::ExternalSolver> program;
+
+    QString name() const;
 };
 
 /// One configuration on one level.
@@ -27,8 +37,7 @@ struct Trial {
     std::optional<Metric> boundMetric; ///< What a lower bound counts; a result file does not say.
 
     bool is(Status status) const { return state == State::Done && row.result.status == status; }
-    /// It was solved or proved unsolvable, so that its time and nodes are what the level takes.
-    bool isDecided() const { return is(Status::Solved) || is(Status::Unsolvable); }
+    bool isDecided() const { return state == State::Done && row.result.isDecided(); }
 };
 
 /// Runs configurations against levels, and is the table of the results.
@@ -44,6 +53,7 @@ public:
         TimeColumn,
         PushesColumn,
         MovesColumn,
+        CostColumn,
         ExpandedColumn,
         GeneratedColumn,
         MemoryColumn,
@@ -55,7 +65,7 @@ public:
     explicit Comparison(QObject* parent = nullptr);
 
     /// Each level needs its board.
-    void run(std::vector<ComparedLevel> levels, const std::vector<SolveOptions>& configurations);
+    void run(std::vector<ComparedLevel> levels, std::vector<Configuration> configurations);
     /// Shows finished results. `findBoard` may supply a level's board, for the replays.
     void load(const std::vector<io::ResultRow>& rows,
               const std::function<std::optional<Board>(const io::ResultRow&)>& findBoard);
@@ -67,6 +77,10 @@ public:
     /// One for each row.
     const std::vector<Trial>& trials() const { return trials_; }
     int doneCount() const { return done_; }
+    /// Of the finished rows, for each configuration.
+    const std::vector<io::RunTotals>& totals() const { return totals_; }
+    /// Whether weights add to any solution's cost.
+    bool hasCosts() const { return hasCosts_; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -82,12 +96,15 @@ private:
     void advance(int row, double seconds, const search::Counters& counters, double memoryMib);
     void conclude(int row, const SolveResult& result);
     void concludeRest();
+    void tally(const Trial& trial);
     void announce(int row);
 
     std::vector<ComparedLevel> levels_;
     QStringList configurations_;
     std::vector<Trial> trials_;
+    std::vector<io::RunTotals> totals_;
     int done_ = 0;
+    bool hasCosts_ = false;
     Job job_;
 };
 

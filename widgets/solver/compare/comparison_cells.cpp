@@ -12,7 +12,7 @@ std::optional<double> trialNumber(const Trial& trial, int column) {
     const auto given = [](bool known, auto number) {
         return known ? std::optional(static_cast<double>(number)) : std::nullopt;
     };
-    const bool ran = !trial.history.isEmpty();
+    const bool ran = !trial.history.isEmpty() && result.isCounted;
     const bool solved = trial.is(Status::Solved);
     switch (column) {
     case Comparison::LevelColumn:
@@ -23,6 +23,8 @@ std::optional<double> trialNumber(const Trial& trial, int column) {
         return given(solved && traitsOf(trial.row.game).hasPushes, result.pushes);
     case Comparison::MovesColumn:
         return given(solved, result.moves);
+    case Comparison::CostColumn:
+        return given(solved && result.cost >= result.moves, result.cost);
     case Comparison::ExpandedColumn:
         return given(ran, result.counters.expanded);
     case Comparison::GeneratedColumn:
@@ -37,7 +39,8 @@ QString trialOutcome(const Trial& trial) {
     if (trial.state == Trial::State::Waiting)
         return Comparison::tr("Waiting");
     if (trial.state == Trial::State::Running)
-        return Comparison::tr("Running: %1").arg(secondsText(result.seconds));
+        return result.isCounted ? Comparison::tr("Running: %1").arg(secondsText(result.seconds))
+                                : Comparison::tr("Running");
     return result.optimal ? metricText(*result.optimal) : statusText(result.status);
 }
 
@@ -111,9 +114,9 @@ QVariant Comparison::data(const QModelIndex& index, int role) const {
 QVariant Comparison::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Level"),     tr("Title"),  tr("Configuration"), tr("Result"),
-                       tr("Time"),      tr("Pushes"), tr("Moves"),         tr("Expanded"),
-                       tr("Generated"), tr("Memory")}
+    return QStringList{tr("Level"),    tr("Title"),     tr("Configuration"), tr("Result"),
+                       tr("Time"),     tr("Pushes"),    tr("Moves"),         tr("Cost"),
+                       tr("Expanded"), tr("Generated"), tr("Memory")}
         .value(section);
 }
 

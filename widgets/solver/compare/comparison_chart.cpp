@@ -1,5 +1,6 @@
 #include "widgets/solver/compare/comparison_chart.h"
 
+#include "core/io/svg.h"
 #include "widgets/common/result_text.h"
 #include "widgets/common/text.h"
 #include "widgets/solver/compare/comparison.h"
@@ -19,13 +20,6 @@ constexpr QSize exportedChartSize(900, 500);
 /// Qt Charts reads every label as HTML.
 QString chartLabel(const QString& text) {
     return displayable(text).toHtmlEscaped();
-}
-
-QColor configurationColour(int configuration) {
-    // After Okabe and Ito, whose colours stay apart without full colour vision.
-    constexpr std::array<QRgb, 7> colours{0x2a86c8, 0xe69f00, 0x009e73, 0xcc79a7,
-                                          0xd55e00, 0x56b4e9, 0x8c8c8c};
-    return colours[configuration % colours.size()];
 }
 
 QCategoryAxis* labelledAxis(double least, double most) {
@@ -134,13 +128,18 @@ void ComparisonChart::redraw() {
                                              .arg(levels[level_].number)
                                              .arg(QString::fromStdString(levels[level_].title))));
         drawOverTime(progressLines(), tr("Nodes expanded"));
+    } else if (kind_ == Kind::Length) {
+        drawLengths();
     } else {
-        drawPerLevel();
+        drawEffort();
     }
 }
 
-void ComparisonChart::drawPerLevel() {
+void ComparisonChart::drawEffort() {
     const bool timed = kind_ == Kind::Time;
+    const auto isKnown = [timed](const Trial& trial) {
+        return trial.isDecided() && (timed || trial.row.result.isCounted);
+    };
     const auto exponentOf = [timed](const SolveResult& result) {
         return std::log10(timed ? std::max(result.seconds, 1e-5)
                                 : std::max(static_cast<double>(result.counters.expanded), 1.0));
@@ -148,7 +147,7 @@ void ComparisonChart::drawPerLevel() {
     int least = timed ? -3 : 1;
     int most = least + 1;
     for (const Trial& trial : comparison_.trials()) {
-        if (!trial.isDecided())
+        if (!isKnown(trial))
             continue;
         least = std::min(least, static_cast<int>(std::floor(exponentOf(trial.row.result))));
         most = std::max(most, static_cast<int>(std::ceil(exponentOf(trial.row.result))));
@@ -167,25 +166,51 @@ void ComparisonChart::drawPerLevel() {
     addAxis(levelAxis(comparison_.levels()), Qt::AlignBottom, tr("Level"));
     addAxis(scale, Qt::AlignLeft, timed ? tr("Time") : tr("Nodes expanded"));
 
-    const auto count = static_cast<int>(comparison_.configurations().size());
-    Lines points(count);
+    Lines points(comparison_.configurations().size());
     for (const Trial& trial : comparison_.trials()) {
-        const double x = trial.level + 0.6 * ((trial.configuration + 0.5) / count - 0.5);
-        if (trial.isDecided())
-            points[trial.configuration].append({x, exponentOf(trial.row.result)});
+        if (isKnown(trial))
+            points[trial.configuration].append({placeOf(trial), exponentOf(trial.row.result)});
         else if (trial.is(Status::Timeout) || trial.is(Status::Memory))
-            points[trial.configuration].append({x, limitLine});
+            points[trial.configuration].append({placeOf(trial), limitLine});
     }
+    addMarkers(points);
+}
+
+void ComparisonChart::drawLengths() {
+    Lines points(comparison_.configurations().size());
+    double longest = 0;
+    for (const Trial& trial : comparison_.trials()) {
+        if (!trial.is(Status::Solved))
+            continue;
+        const SolveResult& result = trial.row.result;
+        const auto length = static_cast<double>(
+            comparison_.hasCosts() ? std::max<std::int64_t>(result.cost, result.moves)
+                                   : result.moves);
+        points[trial.configuration].append({placeOf(trial), length});
+        longest = std::max(longest, length);
+    }
+    addAxis(levelAxis(comparison_.levels()), Qt::AlignBottom, tr("Level"));
+    addAxis(linearAxis(longest * 1.05, true), Qt::AlignLeft,
+            comparison_.hasCosts() ? tr("Cost") : tr("Moves"));
+    addMarkers(points);
+}
+
+double ComparisonChart::placeOf(const Trial& trial) const {
+    const auto count = static_cast<double>(comparison_.configurations().size());
+    return trial.level + 0.6 * ((trial.configuration + 0.5) / count - 0.5);
+}
+
+void ComparisonChart::addMarkers(const Lines& points) {
     constexpr std::array shapes{
         QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeTriangle,
         QScatterSeries::MarkerShapeRectangle, QScatterSeries::MarkerShapeRotatedRectangle,
         QScatterSeries::MarkerShapeStar};
-    for (int configuration = 0; configuration < count; ++configuration) {
+    for (int configuration = 0; configuration < std::ssize(points); ++configuration) {
         auto* series = new QScatterSeries;
         series->setMarkerShape(shapes[configuration % shapes.size()]);
         series->setMarkerSize(comparison_.levels().size() > 30 ? 7 : 12);
-        series->setBrush(configurationColour(configuration));
-        series->setPen(QPen(configurationColour(configuration)));
+        series->setBrush(QColor(io::seriesColour(configuration)));
+        series->setPen(QPen(QColor(io::seriesColour(configuration))));
         addSeries(series, configuration, points[configuration]);
     }
 }
@@ -200,8 +225,8 @@ void ComparisonChart::drawOverTime(const Lines& lines, const QString& quantity) 
     constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     for (int configuration = 0; configuration < static_cast<int>(lines.size()); ++configuration) {
         auto* series = new QLineSeries;
-        series->setPen(
-            QPen(configurationColour(configuration), 2.5, styles[configuration % styles.size()]));
+        series->setPen(QPen(QColor(io::seriesColour(configuration)), 2.5,
+                            styles[configuration % styles.size()]));
         addSeries(series, configuration, lines[configuration]);
     }
 }
@@ -209,7 +234,7 @@ void ComparisonChart::drawOverTime(const Lines& lines, const QString& quantity) 
 ComparisonChart::Lines ComparisonChart::progressLines() const {
     Lines lines(comparison_.configurations().size());
     for (const Trial& trial : comparison_.trials())
-        if (trial.level == level_)
+        if (trial.level == level_ && trial.row.result.isCounted)
             lines[trial.configuration] = trial.history;
     return lines;
 }

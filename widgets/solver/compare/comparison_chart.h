@@ -11,6 +11,7 @@ class QXYSeries;
 namespace sokosmith::ui {
 
 class Comparison;
+struct Trial;
 
 /// A chart of a comparison, which follows it while it runs.
 class ComparisonChart : public QChartView {
@@ -20,6 +21,7 @@ public:
     enum class Kind : std::uint8_t {
         Time,     ///< For each level, on a log scale.
         Nodes,    ///< The same.
+        Length,   ///< For each level, the moves of its solutions.
         Progress, ///< Nodes against time, on one level.
         Decided,  ///< How many levels each configuration has decided, against its total time.
     };
@@ -40,7 +42,11 @@ private:
 
     void redrawSoon();
     void redraw();
-    void drawPerLevel();
+    void drawEffort();
+    void drawLengths();
+    /// Where a trial's marker stands, beside those of the other configurations on its level.
+    double placeOf(const Trial& trial) const;
+    void addMarkers(const Lines& points);
     void drawOverTime(const Lines& lines, const QString& quantity);
     Lines progressLines() const;
     Lines decidedLines() const;

@@ -2,12 +2,15 @@
 
 #include "core/solve/registry.h"
 #include "widgets/common/appearance.h"
+#include "widgets/common/options_form.h"
+#include "widgets/common/status_label.h"
 #include "widgets/shell/workspace.h"
-#include "widgets/solver/options_form.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
@@ -17,10 +20,10 @@ namespace {
 
 enum ComparedScope { CurrentLevelScope, AllLevelsScope, RangeScope };
 
-std::vector<SolveOptions> starterConfigurations(Game game) {
-    std::vector<SolveOptions> all;
+std::vector<Configuration> starterConfigurations(Game game) {
+    std::vector<Configuration> all;
     for (const char* algorithm : {"auto", "bfs", "greedy", "astar"}) {
-        SolveOptions& options = all.emplace_back();
+        SolveOptions& options = all.emplace_back().options;
         options.algorithm = algorithm;
         options.timeLimitSeconds = 10;
         if (findAlgorithm(algorithm)->uses.heuristic)
@@ -64,14 +67,12 @@ ComparisonSetup::ComparisonSetup(Workspace& workspace)
     column->addWidget(captionFor(list_, TR("Confi&gurations")));
     column->addWidget(list_, 1);
     column->addLayout(makeListButtons());
+    column->addWidget(makeProgramForm());
     column->addWidget(form_);
 
     connect(scope_, &QComboBox::currentIndexChanged, range,
             [range](int scope) { range->setVisible(scope == RangeScope); });
-    connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0)
-            form_->setOptions(configurations_[row]);
-    });
+    connect(list_, &QListWidget::currentRowChanged, this, &ComparisonSetup::showChosen);
     connect(form_, &OptionsForm::edited, this, &ComparisonSetup::takeEdit);
     connect(&workspace, &Workspace::currentLevelChanged, this, &ComparisonSetup::followWorkspace);
     followWorkspace();
@@ -86,8 +87,19 @@ QLayout* ComparisonSetup::makeListButtons() {
     remove->setObjectName("removeConfiguration");
     keepText(remove, "toolTip", TR("Remove the chosen configuration"));
     connect(add, &QPushButton::clicked, this, [this] {
-        configurations_.push_back(form_->options());
+        configurations_.push_back(Configuration(configurations_[list_->currentRow()]));
         list(list_->count());
+    });
+    auto* addProgram = withText(new QPushButton, TR("Add Your Own &Program"));
+    addProgram->setObjectName("addProgram");
+    keepText(addProgram, "toolTip", TR("Race a solver that you have written"));
+    connect(addProgram, &QPushButton::clicked, this, [this] {
+        const SolveOptions shared = form_->options();
+        configurations_.push_back(
+            {{.timeLimitSeconds = shared.timeLimitSeconds, .memoryLimitMib = shared.memoryLimitMib},
+             io::ExternalSolver{tr("mine").toStdString()}});
+        list(list_->count());
+        command_->setFocus();
     });
     connect(remove, &QPushButton::clicked, this, [this] {
         configurations_.erase(configurations_.begin() + list_->currentRow());
@@ -95,13 +107,48 @@ QLayout* ComparisonSetup::makeListButtons() {
     });
     connect(list_, &QListWidget::currentRowChanged, remove,
             [this, remove](int row) { remove->setEnabled(row >= 0 && list_->count() > 1); });
-    auto* row = new QHBoxLayout;
-    row->addWidget(add);
-    row->addWidget(remove);
-    return row;
+    auto* grid = new QGridLayout;
+    grid->addWidget(add, 0, 0);
+    grid->addWidget(remove, 0, 1);
+    grid->addWidget(addProgram, 1, 0, 1, 2);
+    for (QPushButton* button : {add, remove, addProgram})
+        button->setAutoDefault(false);
+    return grid;
 }
 
-void ComparisonSetup::setConfigurations(std::vector<SolveOptions> configurations) {
+QWidget* ComparisonSetup::makeProgramForm() {
+    programForm_ = new QWidget;
+    auto* rows = new QFormLayout(programForm_);
+    rows->setContentsMargins({});
+    const auto addLine = [&](const QString& name, const Text& label) {
+        auto* line = new QLineEdit;
+        line->setObjectName(name);
+        connect(line, &QLineEdit::textEdited, this, &ComparisonSetup::takeEdit);
+        rows->addRow(captionFor(line, label), line);
+        return line;
+    };
+    programName_ = addLine("programName", TR("Name:"));
+    command_ = addLine("command", TR("Command:"));
+    command_->setPlaceholderText("python3 solver.py {}");
+    auto* help = new StatusLabel("programHelp");
+    help->report(TR("The shell runs it with the level on standard input, and in the file that {} "
+                    "stands for. The moves that it prints are replayed."));
+    rows->addRow(help);
+    return programForm_;
+}
+
+void ComparisonSetup::showChosen(int row) {
+    if (row < 0)
+        return;
+    const auto& [options, program] = configurations_[row];
+    form_->setForProgram(program.has_value());
+    form_->setOptions(options);
+    programForm_->setVisible(program.has_value());
+    programName_->setText(program ? QString::fromStdString(program->name) : QString());
+    command_->setText(program ? QString::fromStdString(program->command) : QString());
+}
+
+void ComparisonSetup::setConfigurations(std::vector<Configuration> configurations) {
     configurations_ = std::move(configurations);
     list(0);
 }
@@ -117,8 +164,8 @@ std::vector<ComparedLevel> ComparisonSetup::levels() const {
             (scope == RangeScope && (row + 1 < first || row + 1 > last)))
             continue;
         const Level& level = document->levelAt(row);
-        chosen.push_back(
-            {document->displayName().toStdString(), row + 1, level.title, level.board});
+        chosen.push_back({document->displayName().toStdString(), row + 1, level.title, level.board,
+                          level.notes});
     }
     return chosen;
 }
@@ -132,9 +179,10 @@ void ComparisonSetup::followWorkspace() {
         return;
     // The form turns each configuration into the nearest that the other game has.
     form_->setGame(game);
-    for (SolveOptions& options : configurations_) {
-        form_->setOptions(options);
-        options = form_->options();
+    for (Configuration& each : configurations_) {
+        form_->setForProgram(each.program.has_value());
+        form_->setOptions(each.options);
+        each.options = form_->options();
     }
     setConfigurations(game_ ? configurations_ : starterConfigurations(game));
     game_ = game;
@@ -145,8 +193,8 @@ void ComparisonSetup::list(int chosen) {
         const QSignalBlocker quiet(list_);
         list_->clear();
     }
-    for (const SolveOptions& options : configurations_)
-        list_->addItem(configurationName(options));
+    for (const Configuration& each : configurations_)
+        list_->addItem(each.name());
     list_->setCurrentRow(chosen);
 }
 
@@ -154,11 +202,15 @@ void ComparisonSetup::takeEdit() {
     if (!list_->currentItem())
         return;
     const SolveOptions edited = form_->options();
-    configurations_[list_->currentRow()] = edited;
-    list_->currentItem()->setText(configurationName(edited));
-    for (SolveOptions& options : configurations_) {
-        options.timeLimitSeconds = edited.timeLimitSeconds;
-        options.memoryLimitMib = edited.memoryLimitMib;
+    Configuration& chosen = configurations_[list_->currentRow()];
+    chosen.options = edited;
+    if (chosen.program)
+        chosen.program = {programName_->text().trimmed().toStdString(),
+                          command_->text().trimmed().toStdString()};
+    list_->currentItem()->setText(chosen.name());
+    for (Configuration& each : configurations_) {
+        each.options.timeLimitSeconds = edited.timeLimitSeconds;
+        each.options.memoryLimitMib = edited.memoryLimitMib;
     }
 }
 

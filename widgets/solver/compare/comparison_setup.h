@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLineEdit;
 class QListWidget;
 class QSpinBox;
 
@@ -20,22 +21,27 @@ class ComparisonSetup : public QWidget {
 public:
     explicit ComparisonSetup(Workspace& workspace);
 
-    const std::vector<SolveOptions>& configurations() const { return configurations_; }
-    void setConfigurations(std::vector<SolveOptions> configurations);
+    const std::vector<Configuration>& configurations() const { return configurations_; }
+    void setConfigurations(std::vector<Configuration> configurations);
     /// From the current document.
     std::vector<ComparedLevel> levels() const;
 
 private:
     QLayout* makeListButtons();
+    QWidget* makeProgramForm();
+    void showChosen(int row);
     void followWorkspace();
     void list(int chosen);
     void takeEdit();
 
     Workspace& workspace_;
     std::optional<Game> game_;
-    std::vector<SolveOptions> configurations_;
+    std::vector<Configuration> configurations_;
     QListWidget* list_;
     OptionsForm* form_;
+    QWidget* programForm_ = nullptr;
+    QLineEdit* programName_ = nullptr;
+    QLineEdit* command_ = nullptr;
     QComboBox* scope_;
     QSpinBox* first_;
     QSpinBox* last_;

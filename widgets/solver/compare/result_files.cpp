@@ -1,5 +1,6 @@
 #include "widgets/solver/compare/result_files.h"
 
+#include "core/io/html_report.h"
 #include "core/io/read.h"
 #include "widgets/common/message_text.h"
 
@@ -36,6 +37,8 @@ QByteArray tableBytes(const std::vector<io::ResultRow>& rows, TableFormat format
         return QByteArray::fromStdString(io::toCsv(io::resultTable(rows)));
     if (format == TableFormat::Markdown)
         return QByteArray::fromStdString(io::toMarkdown(io::resultTable(rows)));
+    if (format == TableFormat::Html)
+        return QByteArray::fromStdString(io::htmlReport(rows));
     QByteArray lines = QByteArray::fromStdString(io::toJsonLines(rows));
     if (format == TableFormat::JsonLines)
         return lines;

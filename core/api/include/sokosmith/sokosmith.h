@@ -25,7 +25,8 @@ public:
     struct Settings {
         std::string algorithm = "auto";
         std::string heuristic; ///< Empty: the game's default.
-        std::string optimal;   ///< "pushes", "moves", "pushes-moves", "moves-pushes", or empty.
+        std::string
+            optimal; ///< "pushes", "moves", "pushes-moves", "moves-pushes", "cost" or empty.
         double timeLimitSeconds = 60;
         std::size_t memoryLimitMib = 0; ///< 0: half the machine's memory.
         int threads = 0;                ///< 0: all cores.

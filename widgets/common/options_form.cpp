@@ -1,9 +1,12 @@
-#include "widgets/solver/options_form.h"
+#include "widgets/common/options_form.h"
 
+#include "core/search/weighting.h"
 #include "core/solve/registry.h"
+#include "widgets/common/formula_edit.h"
 #include "widgets/common/job.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/result_text.h"
+#include "widgets/common/status_label.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -62,6 +65,8 @@ Field* OptionsForm::addField(const QString& name, const Text& label, const Text&
         form_->addRow(captionFor(field, label), field);
         if constexpr (std::is_same_v<Field, QComboBox>)
             connect(field, &Field::currentIndexChanged, this, onEdit);
+        else if constexpr (std::is_same_v<Field, FormulaEdit>)
+            connect(field, &Field::checked, this, onEdit);
         else
             connect(field, &Field::valueChanged, this, onEdit);
     }
@@ -82,8 +87,7 @@ OptionsForm::OptionsForm(Use use, QWidget* parent)
 
 void OptionsForm::addSearchRows() {
     algorithm_ = addField<QComboBox>("algorithm", TR("Algorithm:"), TR("How to search"));
-    heuristic_ = addField<QComboBox>("heuristic", TR("Heuristic:"),
-                                     TR("How to estimate the distance to the solution"));
+    addHeuristicRows();
     optimal_ = addField<QComboBox>("optimal", TR("Find:"),
                                    TR("Any solution, or one that is proved the shortest"));
     step_ = addField<QComboBox>("step", TR("Step:"), TR("What one step of the search is"));
@@ -105,6 +109,23 @@ void OptionsForm::addSearchRows() {
     seed_->setMaximum(999'999'999);
     avoidContested_ = addField<QCheckBox>("avoidContested", TR("Avoid contested bonds"),
                                           TR("Make no move in which the order of bonding matters"));
+}
+
+void OptionsForm::addHeuristicRows() {
+    heuristic_ = addField<QComboBox>("heuristic", TR("Heuristic:"),
+                                     TR("How to estimate the distance to the solution"));
+    formula_ = addField<FormulaEdit>(
+        "formula", TR("Formula:"),
+        TR("Such as 2 * manhattan + open_goals. Names are offered as you type"));
+    complaint_ = new StatusLabel("formulaComplaint");
+    form_->addRow(complaint_);
+    weight_ = addField<QDoubleSpinBox>("weight", TR("Weight:"),
+                                       TR("What the heuristic is multiplied by"));
+    weight_->setMaximum(search::mostHeuristicWeight);
+    weight_->setSingleStep(0.5);
+    beamWidth_ = addField<QSpinBox>("beamWidth", TR("Width:"),
+                                    TR("How many positions of each layer are kept"));
+    beamWidth_->setRange(1, mostBeamWidth);
 }
 
 void OptionsForm::addLimitRows() {
@@ -129,16 +150,19 @@ void OptionsForm::listChoices() {
     filling_ = true;
     algorithm_->clear();
     for (const Algorithm& algorithm : algorithms())
-        if (algorithm.plays(game_))
+        if (algorithm.plays(game_) && (use_ != Use::Lab || algorithm.isGeneral()))
             addRegistryItem(*algorithm_, algorithm.name);
     heuristic_->clear();
     for (const Heuristic& heuristic : heuristics())
         if (heuristic.plays(game_))
             addRegistryItem(*heuristic_, heuristic.name);
+    heuristic_->addItem(QString()); // The formula's, which has no data.
+    formula_->setGame(game_);
     optimal_->clear();
     optimal_->addItem(QString(), noOptionChosen);
     for (const Metric metric : allMetrics)
-        if (traitsOf(game_).hasPushes || metric == Metric::Moves)
+        if (metric == Metric::Cost ? traitsOf(game_).hasWeights
+                                   : traitsOf(game_).hasPushes || metric == Metric::Moves)
             optimal_->addItem(QString(), static_cast<int>(metric));
     wordChoices();
 }
@@ -148,7 +172,8 @@ void OptionsForm::wordChoices() {
         algorithm_->setItemData(
             item, messageText(findAlgorithm(algorithm_->itemText(item).toStdString())->help()),
             Qt::ToolTipRole);
-    for (int item = 0; item < heuristic_->count(); ++item) {
+    heuristic_->setItemText(heuristic_->count() - 1, tr("A formula"));
+    for (int item = 0; item + 1 < heuristic_->count(); ++item) {
         const Heuristic& heuristic = *findHeuristic(heuristic_->itemText(item).toStdString());
         const QString remark = heuristic.admissible ? QString() : '\n' + tr("It can overestimate.");
         heuristic_->setItemData(item, messageText(heuristic.help()) + remark, Qt::ToolTipRole);
@@ -168,19 +193,42 @@ void OptionsForm::setGame(Game game) {
     setOptions(kept);
 }
 
+void OptionsForm::setForProgram(bool forProgram) {
+    forProgram_ = forProgram;
+    showRows();
+}
+
 void OptionsForm::showRows() {
-    const Algorithm* algorithm = findAlgorithm(algorithm_->currentText().toStdString());
+    const Algorithm* algorithm =
+        forProgram_ ? nullptr : findAlgorithm(algorithm_->currentText().toStdString());
     const Uses uses = algorithm ? algorithm->uses : Uses{};
     const bool boxes = traitsOf(game_).hasPushes;
+    const bool isWritten = uses.heuristic && heuristic_->currentData().isNull();
+    form_->setRowVisible(algorithm_, !forProgram_);
     form_->setRowVisible(heuristic_, uses.heuristic);
+    form_->setRowVisible(formula_, isWritten);
+    complaint_->report([this] { return formula_->complaint(); }, Tone::Danger);
+    // A form with hidden rows gets the height of wrapped text wrong, and would cut off its last
+    // rows.
+    complaint_->setMinimumHeight(0);
+    complaint_->setMinimumHeight(std::max(0, complaint_->heightForWidth(width())));
+    form_->setRowVisible(complaint_, isWritten && !formula_->complaint().isEmpty());
+    form_->setRowVisible(weight_, uses.weight);
+    form_->setRowVisible(beamWidth_, uses.beamWidth);
     form_->setRowVisible(optimal_, algorithm && algorithm->exact);
     form_->setRowVisible(step_, uses.step && boxes);
     form_->setRowVisible(pruning_, uses.pruning);
     form_->setRowVisible(placedBonus_, uses.tradeOffs && boxes);
     form_->setRowVisible(recheck_, uses.tradeOffs);
     form_->setRowVisible(seed_, uses.tradeOffs);
-    form_->setRowVisible(avoidContested_, traitsOf(game_).hasContestedMoves);
+    form_->setRowVisible(avoidContested_, traitsOf(game_).hasContestedMoves && !forProgram_);
+    form_->setRowVisible(timeLimit_, use_ != Use::Lab);
+    form_->setRowVisible(memoryLimit_, use_ != Use::Lab && !forProgram_);
     form_->setRowVisible(threads_, uses.threads && use_ == Use::OneSearch);
+}
+
+bool OptionsForm::showsMistake() const {
+    return form_->isRowVisible(complaint_);
 }
 
 SolveOptions OptionsForm::options() const {
@@ -188,7 +236,12 @@ SolveOptions OptionsForm::options() const {
     SolveOptions options;
     options.algorithm = algorithm_->currentText().toStdString();
     if (applies(heuristic_))
-        options.heuristic = heuristic_->currentText().toStdString();
+        options.heuristic =
+            applies(formula_) ? formula_->formula() : heuristic_->currentText().toStdString();
+    if (applies(weight_))
+        options.weight = weight_->value();
+    if (applies(beamWidth_))
+        options.beamWidth = beamWidth_->value();
     if (applies(optimal_))
         options.optimal = chosenItem<Metric>(*optimal_);
     if (applies(step_))
@@ -215,6 +268,16 @@ void OptionsForm::setOptions(const SolveOptions& options) {
     if (!heuristic || !heuristic->plays(game_))
         heuristic = &defaultHeuristic(game_);
     chooseItem(*heuristic_, registryName(heuristic->name));
+    // A formula in the other game's names gives way to this game's default.
+    if (isFormula(options.heuristic) &&
+        (!findFault(options.heuristic, game_) || findFault(options.heuristic, {}))) {
+        heuristic_->setCurrentIndex(heuristic_->count() - 1);
+        formula_->setFormula(options.heuristic);
+    } else {
+        formula_->setText(registryName(heuristic->name).replace('-', '_'));
+    }
+    weight_->setValue(options.weight);
+    beamWidth_->setValue(options.beamWidth);
     chooseItem(*optimal_, itemFor(options.optimal));
     chooseItem(*step_, itemFor(options.step));
     pruning_->setCurrentIndex(static_cast<int>(options.pruning));
@@ -234,6 +297,10 @@ QString configurationName(const SolveOptions& options) {
     QString text = registryName(options.algorithm);
     if (!options.heuristic.empty())
         text += ':' + registryName(options.heuristic);
+    if (options.weight != usual.weight)
+        text += QString(" weight=%1").arg(options.weight);
+    if (options.beamWidth != usual.beamWidth)
+        text += QString(" beam-width=%1").arg(options.beamWidth);
     if (options.optimal)
         text += " optimal=" + registryName(name(*options.optimal));
     if (options.step)

@@ -14,21 +14,28 @@ class QSpinBox;
 
 namespace sokosmith::ui {
 
+class FormulaEdit;
+class StatusLabel;
+
 /// Edits a search's options. It lists what the registry has for the game, and shows only the rows
 /// that the chosen algorithm uses.
 class OptionsForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// A batch gives each search one thread.
-    enum class Use : std::uint8_t { OneSearch, Batch };
+    /// A batch gives each search one thread. The lab has only the textbook searches, and no limits.
+    enum class Use : std::uint8_t { OneSearch, Batch, Lab };
 
     explicit OptionsForm(Use use, QWidget* parent = nullptr);
 
     /// Keeps each choice that the other game has too.
     void setGame(Game game);
     SolveOptions options() const;
+    /// In the formula, under its field.
+    bool showsMistake() const;
     void setOptions(const SolveOptions& options);
+    /// Another program takes no option but the time limit.
+    void setForProgram(bool forProgram);
 
 signals:
     void edited();
@@ -37,6 +44,7 @@ private:
     template <class Field>
     Field* addField(const QString& name, const Text& label, const Text& toolTip);
     void addSearchRows();
+    void addHeuristicRows();
     void addLimitRows();
     void listChoices();
     void wordChoices();
@@ -45,9 +53,14 @@ private:
     Use use_;
     Game game_ = defaultGame;
     bool filling_ = true;
+    bool forProgram_ = false;
     QFormLayout* form_;
     QComboBox* algorithm_ = nullptr;
     QComboBox* heuristic_ = nullptr;
+    FormulaEdit* formula_ = nullptr;
+    StatusLabel* complaint_ = nullptr;
+    QDoubleSpinBox* weight_ = nullptr;
+    QSpinBox* beamWidth_ = nullptr;
     QComboBox* optimal_ = nullptr;
     QComboBox* step_ = nullptr;
     QComboBox* pruning_ = nullptr;

@@ -1,0 +1,169 @@
+#include "app/cli/console.h"
+#include "app/cli/output.h"
+#include "app/cli/search_options.h"
+#include "core/base/os/os.h"
+#include "core/io/board_text.h"
+#include "core/io/results.h"
+#include "core/io/string_tools.h"
+#include "core/io/tree_files.h"
+#include "core/search/names.h"
+#include "core/solve/solve.h"
+
+namespace sokosmith::cli {
+namespace {
+
+/// Prints each expansion as soon as its children are known.
+class TracePrinter final : public search::Tracer {
+public:
+    TracePrinter(const Board& board, const SolveOptions& options, bool json)
+        : reader_(board, options), json_(json) {}
+
+    void beginIteration(double bound) override {
+        finishStep();
+        bound_ = bound;
+        if (!json_)
+            print("iteration with the bound " + io::priorityText(bound) + '\n');
+    }
+
+    void make(const search::TraceNode& node, search::State /*state*/,
+              const search::Rank& /*rank*/) override {
+        if (node.parent != search::noState)
+            children_.push_back(node);
+    }
+
+    void expand(const search::TraceNode& node, search::State state) override {
+        finishStep();
+        expanded_ = node;
+        if (json_)
+            board_ = io::boardToText(reader_.boardOf(node, state));
+    }
+
+    void cut(search::StateId /*node*/) override {}
+    void reach(search::StateId /*node*/) override {}
+
+    void finishStep() {
+        if (!expanded_)
+            return;
+        ++step_;
+        print(json_ ? jsonOf(*expanded_) : textOf(*expanded_));
+        expanded_.reset();
+        children_.clear();
+    }
+
+private:
+    static void addValues(io::JsonLine& json, const search::TraceNode& node) {
+        if (node.fate == search::Fate::Pruned)
+            json.raw("g", "null").raw("h", "null").raw("f", "null");
+        else
+            json.integer("g", node.g).integer("h", node.h).raw("f", io::priorityText(node.f));
+    }
+
+    std::string childJson(const search::TraceNode& child) const {
+        io::JsonLine json;
+        json.integer("id", child.id)
+            .text("move", reader_.textOf(child.move))
+            .text("fate", name(child.fate));
+        json.textOrNull("pruned_by", child.fate == search::Fate::Pruned
+                                         ? std::optional(name(child.prunedBy))
+                                         : std::nullopt);
+        addValues(json, child);
+        return json.boolean("solved", child.solved).str();
+    }
+
+    std::string jsonOf(const search::TraceNode& node) const {
+        io::JsonLine json;
+        json.integer("step", step_).integer("id", node.id);
+        json.integer("parent",
+                     node.parent == search::noState ? std::nullopt : std::optional(node.parent));
+        addValues(json, node);
+        json.text("board", board_).integer("depth", node.depth).boolean("backward", node.backward);
+        json.raw("bound", bound_ ? io::priorityText(*bound_) : "null");
+        json.raw("children", io::jsonArray(children_, [this](const search::TraceNode& child) {
+                     return childJson(child);
+                 }));
+        return json.str() + '\n';
+    }
+
+    std::string textOf(const search::TraceNode& node) const {
+        std::string text = "step " + std::to_string(step_) + ": #" + std::to_string(node.id) +
+                           ", " + io::valuesText(node) + (node.backward ? ", backward\n" : "\n");
+        for (const search::TraceNode& child : children_)
+            text += "  #" + std::to_string(child.id) + " " + reader_.textOf(child.move) + ": " +
+                    io::fateText(child) +
+                    (child.fate == search::Fate::Pruned ? "" : ", " + io::valuesText(child)) +
+                    (child.solved ? ", solved\n" : "\n");
+        return text;
+    }
+
+    TraceReader reader_;
+    bool json_;
+    std::int64_t step_ = 0;
+    std::optional<double> bound_;
+    std::optional<search::TraceNode> expanded_;
+    std::string board_;
+    std::vector<search::TraceNode> children_;
+};
+
+void saveTree(const std::string& path, bool asDot, const Board& board, const SolveOptions& options,
+              std::uint64_t steps) {
+    // A search repeats node for node, so this is the tree of the one that was printed.
+    const Recording recording = Recording::of(board, options, steps);
+    if (std::cmp_less(recording.steps() + 1, steps))
+        warn(path + " holds the first " + io::counted(recording.steps(), "step") + " only");
+    const int end = recording.steps() + 1;
+    saveSideFile(path, asDot ? io::treeToDot(recording, end)
+                             : io::treeToSvg(recording, end, recording.focusAt(end)));
+}
+
+Exit runTrace(const Arguments& arguments) {
+    SolveOptions options = readSolveOptions(arguments);
+    options.algorithm = arguments.text("algorithm").value_or("astar");
+    options.expansionLimit =
+        arguments.integer("limit", 1, std::numeric_limits<long long>::max()).value_or(0);
+    const Inputs inputs(arguments.operands(), arguments);
+    const LevelRef ref = inputs.onlyValidLevel();
+    const Board& board = ref.level().board;
+    if (const Message fault = whyUntraceable(board, options); !fault.empty())
+        throw Refusal(fault);
+    checkWeights(inputs, options);
+    const auto tree = arguments.text("tree");
+    const bool asDot = tree && checkSideFile(*tree, {".svg", ".dot"}, inputs) == 1;
+
+    TracePrinter printer(board, options, arguments.has("json"));
+    const SolveResult result = solve(board, options, os::interruptToken(), {}, &printer);
+    printer.finishStep();
+    if (result.status == Status::Invalid)
+        throw Refusal(ref.label() + ": " + result.message.english());
+    const bool atLimit = result.status == Status::Timeout && options.expansionLimit != 0 &&
+                         result.counters.expanded >= options.expansionLimit;
+    const std::string end =
+        atLimit ? "stopped at the limit"
+        : result.status == Status::Solved
+            ? "solved in " + io::solutionText(gameOf(board), result) + ": " + result.solution
+            : std::string(name(result.status));
+    if (!arguments.has("json"))
+        print(end + '\n');
+    else if (!atLimit && result.status != Status::Solved)
+        warn(ref.label() + ": " + end);
+    if (tree)
+        saveTree(*tree, asDot, board, options,
+                 result.counters.expanded + (result.isDecided() || result.counters.expanded == 0));
+    return atLimit || result.status == Status::Solved ? Exit::Success : Exit::NotSolved;
+}
+
+} // namespace
+
+Command traceCommand() {
+    const Options own{{"algorithm", "NAME", "A textbook search of those below. Default: astar."},
+                      heuristicOption(),
+                      {"limit", "K", "Stop after K expansions."},
+                      {"tree", "OUT", "Also save the tree, as .svg or .dot."}};
+    return {"trace",
+            "FILE",
+            "Print each step of a search on one level.",
+            oneLevelOptions() + own + tuningOptions() + limitOptions() + Options{jsonOption()},
+            runTrace,
+            registryHelp()};
+}
+
+} // namespace sokosmith::cli

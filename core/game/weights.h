@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/game/level.h"
+
+#include <span>
+
+/// Boxes with weights, as courses set them. A weight belongs to its box on the board; files keep
+/// them in the note `Weights: 1 99`, in reading order.
+namespace sokosmith {
+
+inline constexpr int mostWeight = sokoban::mostBoxWeight;
+inline constexpr std::string_view weightsKey = "Weights";
+
+/// For each of pieceCells(); empty where all are 0.
+std::vector<int> weightsOf(const Board& board);
+/// Pieces past the last weight get 0.
+Board weighed(Board board, std::span<const int> weights);
+
+/// "1 99"
+std::string weightsText(std::span<const int> weights);
+
+/// Moves the note's weights onto the board. A note that does not fit stays as it is.
+void takeWeightsFromNote(Level& level);
+/// The other way round, for saving.
+void putWeightsInNote(Level& level);
+/// Why a note of weights does not fit its level, so that no cost can be given.
+std::optional<Message> whyWeightsMisfit(const Level& level);
+
+} // namespace sokosmith

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/search/cost.h"
+
+#include <cmath>
+
+namespace sokosmith::search {
+
+inline constexpr int mostHeuristicWeight = 1000;
+
+/// g + W·h in whole numbers, with W to three decimals. Only a metric of one count leaves room for
+/// it.
+class Weighting {
+public:
+    explicit Weighting(double weight = 1) {
+        if (weight != 1) {
+            ofPath_ = 1000;
+            ofEstimate_ = std::llround(weight * 1000);
+        }
+    }
+
+    bool isPlain() const { return ofPath_ == 1; }
+    Cost ofPath(Cost cost) const { return cost * ofPath_; }
+    Cost ofEstimate(Cost estimate) const { return estimate * ofEstimate_; }
+    /// A sum of the two, as a cost again.
+    double unscaled(Cost sum) const {
+        return static_cast<double>(sum) / static_cast<double>(ofPath_);
+    }
+
+private:
+    static_assert(Cost{countLimit} * 1000 * (mostHeuristicWeight + 1) < deadEnd);
+
+    Cost ofPath_ = 1;
+    Cost ofEstimate_ = 1;
+};
+
+} // namespace sokosmith::search

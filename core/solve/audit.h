@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/game/board.h"
+#include "core/search/status.h"
+
+#include <map>
+#include <stop_token>
+
+namespace sokosmith {
+
+/// How a heuristic compares with the true costs on one level.
+struct Audit {
+    /// A position whose estimate is more than its cheapest solution costs.
+    struct Counterexample {
+        Board board;
+        std::int64_t estimate = 0;
+        std::int64_t cost = 0;
+    };
+
+    /// A step across which the estimate falls by more than the step costs.
+    struct Inconsistency {
+        Board before;
+        Board after;
+        std::int64_t estimateBefore = 0;
+        std::int64_t estimateAfter = 0;
+        std::int64_t stepCost = 0;
+    };
+
+    Message error; ///< Why there is no audit; else empty.
+    Metric metric = Metric::Pushes;
+    std::uint64_t positions = 0;
+    std::uint64_t compared = 0;     ///< Those with a solution whose true cost is known.
+    bool complete = false;          ///< These are all the positions that play can come to.
+    std::optional<bool> admissible; ///< Empty where it is not proved either way, as is the next.
+    std::optional<bool> consistent;
+    std::optional<Counterexample> counterexample; ///< One of the cheapest.
+    std::optional<Inconsistency> inconsistency;
+    /// How many compared positions there are for each true cost and estimate.
+    using Tally = std::map<std::pair<std::int64_t, std::int64_t>, std::uint64_t>;
+    Tally tally;
+};
+
+/// Of the options it takes the heuristic, the step, the pruning, the limits, and `optimal` as the
+/// metric. A limit or a cancel leaves it with what it has explored by then.
+Audit audit(const Board& board, const SolveOptions& options, const std::stop_token& stop = {});
+
+} // namespace sokosmith

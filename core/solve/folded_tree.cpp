@@ -1,0 +1,119 @@
+#include "core/solve/folded_tree.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sokosmith {
+namespace {
+
+class TreeFolder {
+public:
+    using Item = FoldedTree::Item;
+    using Ids = std::vector<search::StateId>;
+
+    TreeFolder(const Recording& recording, int step, search::StateId focus, int columns,
+               std::vector<Item>& items)
+        : recording_(recording), step_(step), columns_(columns), items_(items) {
+        for (auto id = focus; id != search::noState && way_.size() <= FoldedTree::reach;
+             id = recording.nodes[id].parent)
+            way_.push_back(id);
+        std::ranges::reverse(way_);
+    }
+
+    void fold() {
+        const bool fromRoot = recording_.nodes[way_[0]].parent == search::noState;
+        add(narrowed(fromRoot ? recording_.rootsBeside(way_[0]) : Ids{way_[0]}, 0), 0,
+            (columns_ - 1) / 2.0, {});
+        std::size_t begin = 0;
+        for (int row = 1; begin < items_.size(); ++row) {
+            const std::size_t end = items_.size();
+            spread(begin);
+            unfold(begin, row, row < std::ssize(way_) + FoldedTree::reach ? columns_ : 0);
+            begin = end;
+        }
+    }
+
+private:
+    bool isOnWay(const Item& item) const {
+        return item.row < std::ssize(way_) && way_[item.row] == item.node;
+    }
+
+    Ids childrenOf(search::StateId id) const {
+        Ids children;
+        if (const Recording::Node& node = recording_.nodes[id]; node.expandedAt <= step_)
+            for (const Recording::Node& child : recording_.childrenOf(node))
+                if (isQueued(child.fate) || id == way_.back() || child.id == way_.back())
+                    children.push_back(child.id);
+        return children;
+    }
+
+    /// As many as fit in a row, round the one that leads to the focus.
+    Ids narrowed(Ids ids, int row) const {
+        if (std::ssize(ids) <= columns_)
+            return ids;
+        const auto kept =
+            row < std::ssize(way_) ? std::ranges::find(ids, way_[row]) - ids.begin() : 0;
+        const auto first = ids.begin() + std::clamp<std::ptrdiff_t>(kept - columns_ / 2, 0,
+                                                                    std::ssize(ids) - columns_);
+        return {first, first + columns_};
+    }
+
+    /// Adds the row under the items from `begin` on. The way to the focus gets its room first, and
+    /// then the parents in the order of their expansion, so that the picture holds still as it
+    /// grows.
+    void unfold(std::size_t begin, int row, int room) {
+        std::vector<std::size_t> parents(items_.size() - begin);
+        std::iota(parents.begin(), parents.end(), begin);
+        std::ranges::sort(parents, {}, [&](std::size_t at) {
+            return std::pair(!isOnWay(items_[at]), recording_.nodes[items_[at].node].expandedAt);
+        });
+        std::vector<Ids> shown(parents.size());
+        for (const std::size_t at : parents) {
+            const Ids children = childrenOf(items_[at].node);
+            Ids& own = shown[at - begin];
+            own = isOnWay(items_[at])            ? narrowed(children, row)
+                  : std::ssize(children) <= room ? children
+                                                 : Ids();
+            room -= static_cast<int>(own.size());
+            items_[at].folded = static_cast<int>(children.size() - own.size());
+        }
+        for (std::size_t at = 0; at < shown.size(); ++at)
+            add(shown[at], row, items_[begin + at].column, begin + at);
+    }
+
+    void add(const Ids& ids, int row, double middle, std::optional<std::size_t> parent) {
+        for (double column = middle - static_cast<double>(std::ssize(ids) - 1) / 2;
+             const search::StateId id : ids)
+            items_.push_back({id, row, column++, parent});
+    }
+
+    /// Parts the items of the last row, half to the left and half to the right, within the columns.
+    void spread(std::size_t begin) {
+        const std::span<Item> row = std::span(items_).subspan(begin);
+        std::vector<double> leftwards(row.size());
+        double limit = columns_;
+        for (std::size_t at = row.size(); at-- > 0;)
+            limit = leftwards[at] = std::min(row[at].column, limit - 1);
+        limit = -1;
+        for (std::size_t at = 0; at < row.size(); ++at) {
+            limit = std::max(row[at].column, limit + 1);
+            const auto before = static_cast<double>(at);
+            row[at].column = std::clamp((limit + leftwards[at]) / 2, before,
+                                        before + columns_ - static_cast<double>(row.size()));
+        }
+    }
+
+    const Recording& recording_;
+    int step_;
+    int columns_;
+    std::vector<Item>& items_;
+    Ids way_; ///< By row, down to the focus.
+};
+
+} // namespace
+
+FoldedTree::FoldedTree(const Recording& recording, int step, search::StateId focus, int columns) {
+    TreeFolder(recording, step, focus, std::max(columns, 1), items).fold();
+}
+
+} // namespace sokosmith

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/game/board.h"
+#include "core/search/tracer.h"
+
+#include <memory>
+
+namespace sokosmith {
+
+/// Why this level cannot be traced with these options; empty where it can.
+Message whyUntraceable(const Board& board, const SolveOptions& options);
+
+/// Turns the states and moves of a trace into boards and cells. For one thread.
+class TraceReader {
+public:
+    /// As they were given to solve(). The level must be traceable.
+    TraceReader(const Board& board, const SolveOptions& options);
+
+    std::size_t stateBytes() const { return space_->stateBytes(); }
+    Metric metric() const { return space_->metric(); }
+    /// The same for equal states: by pushes, the player is on the first cell of its area.
+    Board boardOf(search::State state) const;
+    /// With the player where the node's move has left it.
+    Board boardOf(const search::TraceNode& node, search::State state) const;
+    /// The position after a move for which the search made no state.
+    Board boardAfter(search::State state, search::MoveCode move) const;
+    std::optional<Cell> pieceOf(search::MoveCode move) const { return space_->pieceOf(move); }
+    /// As replay() reads it: "Left", or for a push "((3, 4), Left)".
+    std::string textOf(search::MoveCode move) const;
+
+    /// The board of the first state; nothing where that is pruned.
+    std::optional<Board> start() const;
+
+private:
+    Game game_;
+    std::optional<Cell> firstCell_; ///< The player's.
+    mutable search::Monitor monitor_;
+    std::unique_ptr<search::Space> space_;
+};
+
+} // namespace sokosmith

@@ -1,0 +1,85 @@
+#include "widgets/lab/lab_window.h"
+
+#include "widgets/common/options_form.h"
+#include "widgets/lab/audit_page.h"
+#include "widgets/lab/lab_session.h"
+#include "widgets/lab/node_tables.h"
+#include "widgets/lab/watch_page.h"
+#include "widgets/shell/side_window.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QMainWindow>
+#include <QShowEvent>
+#include <QTabWidget>
+
+namespace sokosmith::ui {
+
+LabWindow::LabWindow(Workspace& workspace)
+    : QDialog(&workspace.window(), Qt::Window), workspace_(workspace),
+      session_(new LabSession(this)), form_(new OptionsForm(OptionsForm::Use::Lab)),
+      audit_(new AuditPage(workspace)) {
+    keepText(this, "windowTitle", TR("Search Lab"));
+    form_->setOptions({.algorithm = "astar"});
+    auto* side = new QWidget;
+    side->setFixedWidth(290);
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->addWidget(form_);
+    column->addSpacing(6);
+    column->addWidget(new NodeTable(*session_, NodeTable::Kind::OpenList), 1);
+    auto* tabs = new QTabWidget;
+    addTab(tabs, new WatchPage(*session_, workspace.boardView()), TR("Watch"));
+    addTab(tabs, audit_, TR("Audit"));
+    auto* row = new QHBoxLayout(this);
+    row->addWidget(side);
+    row->addWidget(tabs, 1);
+    resize(1260, 660);
+
+    connect(&workspace, &QObject::destroyed, this, &QObject::deleteLater);
+    connect(&workspace, &Workspace::boardChanged, this, &LabWindow::restart);
+    connect(form_, &OptionsForm::edited, this, &LabWindow::restart);
+}
+
+void LabWindow::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    if (!std::exchange(isOpen_, true))
+        restart();
+}
+
+void LabWindow::hideEvent(QHideEvent* event) {
+    QDialog::hideEvent(event);
+    // A recording is large, but must outlast a moment as an icon.
+    if (event->spontaneous())
+        return;
+    isOpen_ = false;
+    session_->clear();
+    audit_->setOptions({});
+}
+
+void LabWindow::restart() {
+    if (!isOpen_)
+        return;
+    if (const Level* level = workspace_.level()) {
+        form_->setGame(gameOf(level->board));
+        if (form_->showsMistake())
+            session_->clear();
+        else
+            session_->record(*level, form_->options());
+    } else {
+        session_->clear(TR("Open or draw a level first."));
+    }
+    audit_->setOptions(form_->options());
+}
+
+void installLab(Workspace& workspace) {
+    QAction* action = workspace.addAction(
+        Menu::Solve,
+        {"lab", [] { return LabWindow::tr("Search La&b…"); },
+         [] { return LabWindow::tr("Step through a search, and try a heuristic of your own"); }, "",
+         Qt::Key_F9});
+    QObject::connect(action, &QAction::triggered, &workspace,
+                     [&workspace] { showWindow<LabWindow>(workspace); });
+}
+
+} // namespace sokosmith::ui

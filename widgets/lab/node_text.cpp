@@ -1,0 +1,88 @@
+#include "widgets/lab/node_text.h"
+
+#include "widgets/common/result_text.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace sokosmith::ui {
+namespace {
+
+struct NodeWords {
+    Q_DECLARE_TR_FUNCTIONS(NodeWords)
+};
+
+QString standingText(const Recording::Node& node, int step) {
+    switch (node.standingAt(step)) {
+    case Recording::Standing::Open:
+        return node.solved ? NodeWords::tr("Solved") : NodeWords::tr("Open");
+    case Recording::Standing::Expanded:
+        return NodeWords::tr("Expanded at step %1").arg(countText(node.expandedAt));
+    case Recording::Standing::Replaced:
+        return NodeWords::tr("Replaced by a cheaper way");
+    case Recording::Standing::Cut:
+        return NodeWords::tr("Cut from the beam");
+    case Recording::Standing::Refused:
+        break;
+    }
+    return fateText(node);
+}
+
+} // namespace
+
+QString nodeName(search::StateId node) {
+    return '#' + QString::number(node);
+}
+
+QString priorityText(double f) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(f, 'g', 12);
+}
+
+QString moveText(const search::TraceNode& node, const TraceReader& reader) {
+    if (node.parent == search::noState)
+        return {};
+    const QString arrow = QStringLiteral(u"↑→↓←").mid(index(node.move.direction()), 1);
+    const std::optional<Cell> piece = reader.pieceOf(node.move);
+    return piece ? QString::fromStdString(toString(*piece)) + ' ' + arrow : arrow;
+}
+
+QString fateText(const search::TraceNode& node) {
+    const bool hasRival = node.rival != search::noState;
+    switch (node.fate) {
+    case search::Fate::Queued:
+        return node.solved ? NodeWords::tr("Queued, solved") : NodeWords::tr("Queued");
+    case search::Fate::Improved:
+        return hasRival ? NodeWords::tr("Improves on %1").arg(nodeName(node.rival))
+                        : NodeWords::tr("Improved");
+    case search::Fate::Duplicate:
+        return hasRival ? NodeWords::tr("Duplicate of %1").arg(nodeName(node.rival))
+                        : NodeWords::tr("Duplicate");
+    case search::Fate::Pruned:
+        return NodeWords::tr("Pruned: %1").arg(pruneText(node.prunedBy));
+    case search::Fate::OverBound:
+        break;
+    }
+    return NodeWords::tr("Over the bound");
+}
+
+Tone fateTone(const search::TraceNode& node) {
+    return std::array{Tone::Info, Tone::Special, Tone::Neutral, Tone::Danger,
+                      Tone::Warning}[static_cast<std::size_t>(node.fate)];
+}
+
+QString nodeText(const Recording::Node& node, int step) {
+    QString text = nodeName(node.id) + ": " + standingText(node, step) + '\n' +
+                   NodeWords::tr("Depth %1").arg(node.depth);
+    if (node.backward)
+        text = NodeWords::tr("%1 from the goals").arg(text);
+    if (node.fate != search::Fate::Pruned)
+        text += QString("   g = %1   h = %2   f = %3")
+                    .arg(node.g)
+                    .arg(node.h)
+                    .arg(priorityText(node.f));
+    return text;
+}
+
+} // namespace sokosmith::ui
