@@ -8,13 +8,13 @@ bin=$root/build/bin
 build_packages=(
     g++ cmake ninja-build libabsl-dev libbenchmark-dev libgl-dev libmuparser-dev qt6-base-dev
     qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins
-    qt6-translations-l10n fonts-dejavu-core fonts-noto-cjk
+    qt6-translations-l10n libgif-dev libqt6sql6-sqlite fonts-dejavu-core fonts-noto-cjk
 )
 # Debian 12 keeps Qt's OpenGL files in this package. Debian 13 has them in qt6-base-dev instead.
 opengl_package=libqt6opengl6-dev
 compgen -G '/usr/lib/*/cmake/Qt6OpenGL' >/dev/null || build_packages+=("$opengl_package")
-test_packages=(parallel)
-lint_packages=(clang-format clang-tidy)
+test_packages=(parallel chromium)
+lint_packages=(clang-format clang-tidy eslint node-typescript)
 
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
@@ -64,6 +64,9 @@ lint() {
     cd "$root"
     find app core tests widgets \( -name '*.h' -o -name '*.cpp' \) -print0 |
         xargs -0 clang-format --dry-run --Werror
+    # A Node that is not Debian's does not look where Debian keeps its modules.
+    NODE_PATH=/usr/share/nodejs eslint --format unix resources/page tests
+    tsc --project resources/page
     run-clang-tidy -quiet -p build -j "$cores" \
         -extra-arg=-Wno-unknown-warning-option '^(?!.*_autogen/)(?!.*/qrc_)' |
         sed '/^clang-tidy/d'
@@ -77,7 +80,7 @@ help)
 ./run.sh open FILE...     open the workbench on these files
 ./run.sh build            only build the two programs, into build/bin
 ./run.sh test [OPTION...] run all tests; the options go to ctest
-./run.sh lint             check all code with clang-format and clang-tidy
+./run.sh lint             check all code with its formatter, linter and type checker
 ./run.sh COMMAND ...      pass on to sokosmith-cli; see ./run.sh --help
 TEXT
     ;;

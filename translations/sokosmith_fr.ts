@@ -333,6 +333,50 @@
         <source>Box Weights</source>
         <translation>Poids des caisses</translation>
     </message>
+    <message>
+        <source>Tidy</source>
+        <translation>Affiner</translation>
+    </message>
+    <message>
+        <source>Remove the walls that are thicker than they need be</source>
+        <translation>Retirer les murs plus épais que nécessaire</translation>
+    </message>
+    <message>
+        <source>Only a valid level can be tidied.</source>
+        <translation>Seul un niveau valide peut être affiné.</translation>
+    </message>
+    <message>
+        <source>Insert Row</source>
+        <translation>Insérer une ligne</translation>
+    </message>
+    <message>
+        <source>Add a row above the selection, or the cell under the mouse</source>
+        <translation>Ajouter une ligne au-dessus de la sélection, ou de la case sous la souris</translation>
+    </message>
+    <message>
+        <source>Insert Column</source>
+        <translation>Insérer une colonne</translation>
+    </message>
+    <message>
+        <source>Add a column left of the selection, or the cell under the mouse</source>
+        <translation>Ajouter une colonne à gauche de la sélection, ou de la case sous la souris</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Supprimer la ligne</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows, or the one under the mouse</source>
+        <translation>Retirer les lignes sélectionnées, ou celle sous la souris</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>Supprimer la colonne</translation>
+    </message>
+    <message>
+        <source>Remove the selected columns, or the one under the mouse</source>
+        <translation>Retirer les colonnes sélectionnées, ou celle sous la souris</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -434,6 +478,21 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Une collection classique de cavepacker-data, en lecture seule</translation>
+    </message>
+</context>
+<context>
+    <name>FilmWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>Résolu</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Coup %1</translation>
+    </message>
+    <message>
+        <source>Moves %1–%2</source>
+        <translation>Coups %1–%2</translation>
     </message>
 </context>
 <context>
@@ -573,6 +632,14 @@
     </message>
 </context>
 <context>
+    <name>PageWords</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>fr</translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -647,10 +714,6 @@
         <translation>&amp;Indice</translation>
     </message>
     <message>
-        <source>Play the next step towards a solution</source>
-        <translation>Jouer le prochain pas vers une solution</translation>
-    </message>
-    <message>
         <source>Solve &amp;from Here</source>
         <translation>Résoudre &amp;d’ici</translation>
     </message>
@@ -673,6 +736,30 @@
     <message>
         <source>Go back to editing, and keep the game (Esc)</source>
         <translation>Revenir à l’édition en gardant la partie (Échap)</translation>
+    </message>
+    <message>
+        <source>Give away a little more each time</source>
+        <translation>En dévoiler un peu plus à chaque fois</translation>
+    </message>
+    <message>
+        <source>S&amp;witch Game</source>
+        <translation>&amp;Changer de partie</translation>
+    </message>
+    <message>
+        <source>Go to this level&apos;s other game in progress</source>
+        <translation>Passer à l’autre partie en cours de ce niveau</translation>
+    </message>
+    <message>
+        <source>&amp;Next Unsolved</source>
+        <translation>Prochain &amp;non résolu</translation>
+    </message>
+    <message>
+        <source>Play the next level that you have not solved</source>
+        <translation>Jouer le prochain niveau que vous n’avez pas résolu</translation>
+    </message>
+    <message>
+        <source>You have solved every level here that can be played.</source>
+        <translation>Vous avez résolu tous les niveaux jouables d’ici.</translation>
     </message>
 </context>
 <context>
@@ -943,6 +1030,17 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Si ce niveau peut être résolu tel quel</translation>
+    </message>
+</context>
+<context>
+    <name>StartPage</name>
+    <message>
+        <source>Recent files</source>
+        <translation>Fichiers récents</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Exemples</translation>
     </message>
 </context>
 <context>
@@ -2361,6 +2459,26 @@
         <source>The note of weights is put on the boxes when the file is next opened.</source>
         <translation>La note des poids sera appliquée aux caisses à la prochaine ouverture du fichier.</translation>
     </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds it as often as %1 coins all come up heads.</source>
+        <translation>Le chemin est dur à deviner : suivre ce qui semble le mieux y mène aussi souvent que %1 pièces tombent toutes sur face.</translation>
+    </message>
+    <message>
+        <source>%1 steps of the solution seem to lead away from the aim.</source>
+        <translation>%1 étapes de la solution semblent éloigner du but.</translation>
+    </message>
+    <message>
+        <source>For %1 steps in a row the solution seems to get no nearer.</source>
+        <translation>Pendant %1 étapes de suite, la solution ne semble pas progresser.</translation>
+    </message>
+    <message>
+        <source>Of the positions round the solution that look sound, %1 in 100 are lost.</source>
+        <translation>Parmi les positions proches de la solution qui semblent saines, %1 sur 100 sont perdues.</translation>
+    </message>
+    <message>
+        <source>Nothing makes it harder than the usual small level.</source>
+        <translation>Rien ne le rend plus dur qu’un petit niveau ordinaire.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2510,6 +2628,14 @@
     <message>
         <source>Shortest solution then: at most %1</source>
         <translation>Plus courte solution&#xa0;: au plus %1</translation>
+    </message>
+    <message>
+        <source>At 50, about half of those who try give up.</source>
+        <translation>À 50, environ la moitié de ceux qui essaient abandonnent.</translation>
+    </message>
+    <message>
+        <source>The estimate is unfitted: there is no data on players of this game.</source>
+        <translation>L’estimation n’est pas étalonnée : il n’y a pas de données sur les joueurs de ce jeu.</translation>
     </message>
 </context>
 <context>
@@ -3307,6 +3433,54 @@
         <source>Broken or unfinished, and left out: %1</source>
         <translation>Cassées ou inachevées, et omises : %1</translation>
     </message>
+    <message>
+        <source>&amp;Animation or Storyboard…</source>
+        <translation>&amp;Animation ou storyboard…</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s solution as a GIF, or in a row of pictures</source>
+        <translation>Montrer la solution de ce niveau en GIF, ou en une suite d’images</translation>
+    </message>
+    <message>
+        <source>Export Animation or Storyboard</source>
+        <translation>Exporter une animation ou un storyboard</translation>
+    </message>
+    <message>
+        <source>Playable &amp;Web Page…</source>
+        <translation>Page &amp;web jouable…</translation>
+    </message>
+    <message>
+        <source>One file that plays these levels in any browser, to send to a friend</source>
+        <translation>Un seul fichier pour jouer ces niveaux dans tout navigateur, à envoyer à un ami</translation>
+    </message>
+    <message>
+        <source>Export Playable Web Page</source>
+        <translation>Exporter une page web jouable</translation>
+    </message>
+    <message>
+        <source>Storyboard as %1</source>
+        <translation>Storyboard en %1</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF animé</translation>
+    </message>
+    <message>
+        <source>An animation has at most %1 moves. Optimize the solution first.</source>
+        <translation>Une animation compte au plus %1 coups. Optimisez d’abord la solution.</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Coups : %1</translation>
+    </message>
+    <message>
+        <source>Solutions on request</source>
+        <translation>Solutions à la demande</translation>
+    </message>
+    <message>
+        <source>Levels left out, since they cannot be played: %1</source>
+        <translation>Niveaux omis, car injouables : %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -3439,6 +3613,10 @@
         <source>Plain text</source>
         <translation>Texte brut</translation>
     </message>
+    <message>
+        <source>No longer there: %1</source>
+        <translation>N’existe plus : %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::FormulaEdit</name>
@@ -3495,6 +3673,57 @@
     <message>
         <source>Seed %1</source>
         <translation>Graine %1</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve This Level</source>
+        <translation>Faire é&amp;voluer ce niveau</translation>
+    </message>
+    <message>
+        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
+        <translation>Produire des versions plus dures de ce niveau, avec les mêmes pièces et sans toucher aux cases verrouillées</translation>
+    </message>
+    <message>
+        <source>Evolve</source>
+        <translation>Évoluer</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Hints</name>
+    <message>
+        <source>Searching…</source>
+        <translation>Recherche…</translation>
+    </message>
+    <message>
+        <source>It can still be solved. Ask again to see where to go on.</source>
+        <translation>C’est encore soluble. Redemandez pour voir par où continuer.</translation>
+    </message>
+    <message>
+        <source>It can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Ce n’est plus soluble. Redemandez pour voir l’erreur.</translation>
+    </message>
+    <message>
+        <source>No solution was found from here. Ask again to see how far there is one.</source>
+        <translation>Aucune solution trouvée d’ici. Redemandez pour voir jusqu’où il y en a une.</translation>
+    </message>
+    <message>
+        <source>The ringed piece comes next. Ask again for the move.</source>
+        <translation>La pièce entourée est la suivante. Redemandez pour le coup.</translation>
+    </message>
+    <message>
+        <source>It could not be solved even from the start.</source>
+        <translation>Ce n’était pas soluble, même au départ.</translation>
+    </message>
+    <message>
+        <source>No solution was found from the start either.</source>
+        <translation>Aucune solution trouvée depuis le départ non plus.</translation>
+    </message>
+    <message>
+        <source>Move %1 lost it. Ask again to go back to before that.</source>
+        <translation>Le coup %1 a tout perdu. Redemandez pour revenir juste avant.</translation>
+    </message>
+    <message>
+        <source>It could still be solved after move %1. Ask again to go back there.</source>
+        <translation>C’était encore soluble après le coup %1. Redemandez pour y revenir.</translation>
     </message>
 </context>
 <context>
@@ -3638,12 +3867,32 @@
         <translation>Retouches faites, annulables d’un coup : %1</translation>
     </message>
     <message>
-        <source>Estimated difficulty: %1</source>
-        <translation>Difficulté estimée : %1</translation>
-    </message>
-    <message>
         <source>This collection is read-only.</source>
         <translation>Cette collection est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>&amp;Make It Harder</source>
+        <translation>Le rendre plus d&amp;ur</translation>
+    </message>
+    <message>
+        <source>Make it harder</source>
+        <translation>Plus dur</translation>
+    </message>
+    <message>
+        <source>List the single edits that lengthen the shortest solution most</source>
+        <translation>Lister les retouches uniques qui allongent le plus la solution la plus courte</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: %1</source>
+        <translation>Solution la plus courte actuelle : %1</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
+        <translation>Aucune retouche unique ne l’allonge. « Faire évoluer ce niveau » en essaie plusieurs à la fois.</translation>
+    </message>
+    <message>
+        <source>Estimated difficulty: %1</source>
+        <translation>Difficulté estimée : %1</translation>
     </message>
 </context>
 <context>
@@ -3779,6 +4028,33 @@ Un atelier pour dessiner et résoudre des niveaux de Sokoban et de Sokobond.
 
 Logiciel libre sous licence publique générale GNU, version 3.
 Les niveaux d’exemple et les traductions sont produits par une machine.</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences…</source>
+        <translation>Pré&amp;férences…</translation>
+    </message>
+    <message>
+        <source>The language, the look and what happens at the start</source>
+        <translation>La langue, l’apparence et ce qui se passe au démarrage</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>Ma&amp;nuel</translation>
+    </message>
+    <message>
+        <source>Read about the panel in use (in English)</source>
+        <translation>Lire l’aide du panneau utilisé (en anglais)</translation>
     </message>
 </context>
 <context>
@@ -4067,6 +4343,14 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>Not known yet</source>
         <translation>Pas encore connu</translation>
     </message>
+    <message>
+        <source>Your fewest moves: %1, pushes: %2</source>
+        <translation>Vos records, coups : %1, poussées : %2</translation>
+    </message>
+    <message>
+        <source>Your fewest moves: %1</source>
+        <translation>Votre record de coups : %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4123,6 +4407,48 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Your earlier game is now a saved game, in the Solutions panel.</source>
         <translation>Votre partie précédente est enregistrée dans le panneau Solutions.</translation>
+    </message>
+    <message>
+        <source>That is a new personal best.</source>
+        <translation>C’est un nouveau record personnel.</translation>
+    </message>
+    <message>
+        <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
+        <translation>Ce niveau a une autre partie en cours. « Changer de partie » y mène.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlayerProgress</name>
+    <message>
+        <source>The file with your progress was damaged, so some of it may be lost. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>Le fichier de votre progression était endommagé ; une partie peut être perdue. Enregistrements sauvés : %1. L’ancien fichier est conservé sous %2.</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept: %1 is from a later version of Sokosmith.</source>
+        <translation>Votre progression n’est pas conservée : %1 vient d’une version ultérieure de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept in %1: %2</source>
+        <translation>Votre progression n’est pas conservée dans %1 : %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Préférences</translation>
+    </message>
+    <message>
+        <source>Reopen the last files at the start</source>
+        <translation>Rouvrir les derniers fichiers au démarrage</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>Calques</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
     </message>
 </context>
 <context>
@@ -4631,6 +4957,89 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Show or hide this panel</source>
         <translation>Afficher ou masquer ce panneau</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Previous level</source>
+        <translation>Niveau précédent</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Niveau suivant</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Plateau</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Haut</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bas</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Gauche</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solution</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Copier les coups</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Vos coups</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Coups : %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Poussées : %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>Résolu !</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Poussez chaque caisse sur une cible. Utilisez les flèches, ou glissez le doigt.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Liez les atomes jusqu’à ce qu’aucun électron ne soit libre. Utilisez les flèches, ou glissez le doigt.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Vos coups sont copiés. Collez-les dans un message.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Vos coups sont sélectionnés ci-dessous, prêts à copier.</translation>
     </message>
 </context>
 </TS>

@@ -330,6 +330,50 @@
         <source>Box Weights</source>
         <translation>Bobot Kotak</translation>
     </message>
+    <message>
+        <source>Tidy</source>
+        <translation>Rapikan</translation>
+    </message>
+    <message>
+        <source>Remove the walls that are thicker than they need be</source>
+        <translation>Hapus dinding yang lebih tebal daripada perlunya</translation>
+    </message>
+    <message>
+        <source>Only a valid level can be tidied.</source>
+        <translation>Hanya level yang sah yang dapat dirapikan.</translation>
+    </message>
+    <message>
+        <source>Insert Row</source>
+        <translation>Sisipkan Baris</translation>
+    </message>
+    <message>
+        <source>Add a row above the selection, or the cell under the mouse</source>
+        <translation>Tambah baris di atas pilihan, atau sel di bawah tetikus</translation>
+    </message>
+    <message>
+        <source>Insert Column</source>
+        <translation>Sisipkan Kolom</translation>
+    </message>
+    <message>
+        <source>Add a column left of the selection, or the cell under the mouse</source>
+        <translation>Tambah kolom di kiri pilihan, atau sel di bawah tetikus</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Hapus Baris</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows, or the one under the mouse</source>
+        <translation>Hapus baris yang dipilih, atau yang di bawah tetikus</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>Hapus Kolom</translation>
+    </message>
+    <message>
+        <source>Remove the selected columns, or the one under the mouse</source>
+        <translation>Hapus kolom yang dipilih, atau yang di bawah tetikus</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -431,6 +475,21 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Koleksi klasik dari cavepacker-data, hanya baca</translation>
+    </message>
+</context>
+<context>
+    <name>FilmWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>Selesai</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Langkah %1</translation>
+    </message>
+    <message>
+        <source>Moves %1–%2</source>
+        <translation>Langkah %1–%2</translation>
     </message>
 </context>
 <context>
@@ -570,6 +629,14 @@
     </message>
 </context>
 <context>
+    <name>PageWords</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>id</translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -644,10 +711,6 @@
         <translation>&amp;Petunjuk</translation>
     </message>
     <message>
-        <source>Play the next step towards a solution</source>
-        <translation>Mainkan langkah berikutnya menuju solusi</translation>
-    </message>
-    <message>
         <source>Solve &amp;from Here</source>
         <translation>Pecahkan &amp;dari Sini</translation>
     </message>
@@ -670,6 +733,30 @@
     <message>
         <source>Go back to editing, and keep the game (Esc)</source>
         <translation>Kembali menyunting, permainan tetap disimpan (Esc)</translation>
+    </message>
+    <message>
+        <source>Give away a little more each time</source>
+        <translation>Ungkap sedikit lebih banyak setiap kali</translation>
+    </message>
+    <message>
+        <source>S&amp;witch Game</source>
+        <translation>&amp;Ganti Permainan</translation>
+    </message>
+    <message>
+        <source>Go to this level&apos;s other game in progress</source>
+        <translation>Beralih ke permainan lain yang sedang berjalan di level ini</translation>
+    </message>
+    <message>
+        <source>&amp;Next Unsolved</source>
+        <translation>Berikutnya yang &amp;Belum</translation>
+    </message>
+    <message>
+        <source>Play the next level that you have not solved</source>
+        <translation>Mainkan level berikutnya yang belum Anda selesaikan</translation>
+    </message>
+    <message>
+        <source>You have solved every level here that can be played.</source>
+        <translation>Anda telah menyelesaikan semua level yang dapat dimainkan di sini.</translation>
     </message>
 </context>
 <context>
@@ -934,6 +1021,17 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Apakah level ini dapat dipecahkan apa adanya</translation>
+    </message>
+</context>
+<context>
+    <name>StartPage</name>
+    <message>
+        <source>Recent files</source>
+        <translation>Berkas terbaru</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Contoh</translation>
     </message>
 </context>
 <context>
@@ -2342,6 +2440,26 @@
         <source>The note of weights is put on the boxes when the file is next opened.</source>
         <translation>Catatan bobot diterapkan pada kotak saat berkas dibuka lagi.</translation>
     </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds it as often as %1 coins all come up heads.</source>
+        <translation>Jalannya sulit ditebak: mengikuti yang tampak terbaik menemukannya sesering %1 koin semuanya jatuh pada sisi gambar.</translation>
+    </message>
+    <message>
+        <source>%1 steps of the solution seem to lead away from the aim.</source>
+        <translation>%1 langkah dalam solusi tampak menjauhi tujuan.</translation>
+    </message>
+    <message>
+        <source>For %1 steps in a row the solution seems to get no nearer.</source>
+        <translation>Selama %1 langkah berturut-turut solusi tampak tidak makin dekat.</translation>
+    </message>
+    <message>
+        <source>Of the positions round the solution that look sound, %1 in 100 are lost.</source>
+        <translation>Dari posisi di sekitar solusi yang tampak baik, %1 dari 100 sudah buntu.</translation>
+    </message>
+    <message>
+        <source>Nothing makes it harder than the usual small level.</source>
+        <translation>Tidak ada yang membuatnya lebih sulit daripada level kecil biasa.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2491,6 +2609,14 @@
     <message>
         <source>Shortest solution then: at most %1</source>
         <translation>Solusi terpendek menjadi: paling banyak %1</translation>
+    </message>
+    <message>
+        <source>At 50, about half of those who try give up.</source>
+        <translation>Pada 50, sekitar separuh yang mencoba menyerah.</translation>
+    </message>
+    <message>
+        <source>The estimate is unfitted: there is no data on players of this game.</source>
+        <translation>Perkiraan ini belum dikalibrasi: tidak ada data pemain permainan ini.</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +3414,54 @@
         <source>Broken or unfinished, and left out: %1</source>
         <translation>Rusak atau belum selesai, dan dilewati: %1</translation>
     </message>
+    <message>
+        <source>&amp;Animation or Storyboard…</source>
+        <translation>&amp;Animasi atau Papan Cerita…</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s solution as a GIF, or in a row of pictures</source>
+        <translation>Tampilkan solusi level ini sebagai GIF, atau deretan gambar</translation>
+    </message>
+    <message>
+        <source>Export Animation or Storyboard</source>
+        <translation>Ekspor Animasi atau Papan Cerita</translation>
+    </message>
+    <message>
+        <source>Playable &amp;Web Page…</source>
+        <translation>Halaman &amp;Web yang Dapat Dimainkan…</translation>
+    </message>
+    <message>
+        <source>One file that plays these levels in any browser, to send to a friend</source>
+        <translation>Satu berkas untuk memainkan level ini di peramban apa pun, untuk dikirim ke teman</translation>
+    </message>
+    <message>
+        <source>Export Playable Web Page</source>
+        <translation>Ekspor Halaman Web yang Dapat Dimainkan</translation>
+    </message>
+    <message>
+        <source>Storyboard as %1</source>
+        <translation>Papan cerita sebagai %1</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF animasi</translation>
+    </message>
+    <message>
+        <source>An animation has at most %1 moves. Optimize the solution first.</source>
+        <translation>Animasi memuat paling banyak %1 langkah. Optimalkan solusinya dahulu.</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Langkah: %1</translation>
+    </message>
+    <message>
+        <source>Solutions on request</source>
+        <translation>Solusi bila diminta</translation>
+    </message>
+    <message>
+        <source>Levels left out, since they cannot be played: %1</source>
+        <translation>Level yang dilewatkan karena tidak dapat dimainkan: %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -3419,6 +3593,10 @@
         <source>Plain text</source>
         <translation>Teks polos</translation>
     </message>
+    <message>
+        <source>No longer there: %1</source>
+        <translation>Sudah tidak ada: %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::FormulaEdit</name>
@@ -3475,6 +3653,57 @@
     <message>
         <source>Seed %1</source>
         <translation>Benih %1</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve This Level</source>
+        <translation>&amp;Evolusikan Level Ini</translation>
+    </message>
+    <message>
+        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
+        <translation>Biakkan versi yang lebih sulit dari level ini, dengan bidak yang sama dan tanpa mengubah sel terkunci</translation>
+    </message>
+    <message>
+        <source>Evolve</source>
+        <translation>Evolusi</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Hints</name>
+    <message>
+        <source>Searching…</source>
+        <translation>Mencari…</translation>
+    </message>
+    <message>
+        <source>It can still be solved. Ask again to see where to go on.</source>
+        <translation>Masih dapat diselesaikan. Minta lagi untuk melihat lanjutannya.</translation>
+    </message>
+    <message>
+        <source>It can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Tidak dapat diselesaikan lagi. Minta lagi untuk melihat salahnya.</translation>
+    </message>
+    <message>
+        <source>No solution was found from here. Ask again to see how far there is one.</source>
+        <translation>Tidak ada solusi yang ditemukan dari sini. Minta lagi untuk melihat sampai mana ada.</translation>
+    </message>
+    <message>
+        <source>The ringed piece comes next. Ask again for the move.</source>
+        <translation>Berikutnya bidak yang dilingkari. Minta lagi untuk langkahnya.</translation>
+    </message>
+    <message>
+        <source>It could not be solved even from the start.</source>
+        <translation>Dari awal pun tidak dapat diselesaikan.</translation>
+    </message>
+    <message>
+        <source>No solution was found from the start either.</source>
+        <translation>Dari awal pun tidak ada solusi yang ditemukan.</translation>
+    </message>
+    <message>
+        <source>Move %1 lost it. Ask again to go back to before that.</source>
+        <translation>Langkah %1 yang menggagalkannya. Minta lagi untuk kembali ke sebelumnya.</translation>
+    </message>
+    <message>
+        <source>It could still be solved after move %1. Ask again to go back there.</source>
+        <translation>Setelah langkah %1 masih dapat diselesaikan. Minta lagi untuk kembali ke sana.</translation>
     </message>
 </context>
 <context>
@@ -3618,12 +3847,32 @@
         <translation>Suntingan yang dibuat, sebagai satu urungan: %1</translation>
     </message>
     <message>
-        <source>Estimated difficulty: %1</source>
-        <translation>Taksiran kesulitan: %1</translation>
-    </message>
-    <message>
         <source>This collection is read-only.</source>
         <translation>Koleksi ini hanya baca.</translation>
+    </message>
+    <message>
+        <source>&amp;Make It Harder</source>
+        <translation>Buat Lebih Su&amp;lit</translation>
+    </message>
+    <message>
+        <source>Make it harder</source>
+        <translation>Persulit</translation>
+    </message>
+    <message>
+        <source>List the single edits that lengthen the shortest solution most</source>
+        <translation>Daftar suntingan tunggal yang paling memperpanjang solusi terpendek</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: %1</source>
+        <translation>Solusi terpendek sekarang: %1</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
+        <translation>Tidak ada suntingan tunggal yang memperpanjangnya. “Evolusikan Level Ini” mencoba beberapa sekaligus.</translation>
+    </message>
+    <message>
+        <source>Estimated difficulty: %1</source>
+        <translation>Perkiraan kesulitan: %1</translation>
     </message>
 </context>
 <context>
@@ -3759,6 +4008,33 @@ Meja kerja untuk menggambar dan memecahkan level Sokoban dan Sokobond.
 
 Perangkat lunak bebas di bawah Lisensi Publik Umum GNU, versi 3.
 Level contoh dan terjemahan dibuat oleh mesin.</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences…</source>
+        <translation>Pre&amp;ferensi…</translation>
+    </message>
+    <message>
+        <source>The language, the look and what happens at the start</source>
+        <translation>Bahasa, tampilan, dan apa yang terjadi saat mulai</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Panduan</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Daftar isi</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Panduan</translation>
+    </message>
+    <message>
+        <source>Read about the panel in use (in English)</source>
+        <translation>Baca tentang panel yang sedang dipakai (dalam bahasa Inggris)</translation>
     </message>
 </context>
 <context>
@@ -4047,6 +4323,14 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>Not known yet</source>
         <translation>Belum diketahui</translation>
     </message>
+    <message>
+        <source>Your fewest moves: %1, pushes: %2</source>
+        <translation>Rekor Anda, langkah: %1, dorongan: %2</translation>
+    </message>
+    <message>
+        <source>Your fewest moves: %1</source>
+        <translation>Rekor langkah Anda: %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4102,6 +4386,48 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Your earlier game is now a saved game, in the Solutions panel.</source>
         <translation>Permainan Anda sebelumnya kini tersimpan di panel Solusi.</translation>
+    </message>
+    <message>
+        <source>That is a new personal best.</source>
+        <translation>Itu rekor pribadi baru.</translation>
+    </message>
+    <message>
+        <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
+        <translation>Level ini punya permainan lain yang sedang berjalan. “Ganti Permainan” membukanya.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlayerProgress</name>
+    <message>
+        <source>The file with your progress was damaged, so some of it may be lost. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>Berkas kemajuan Anda rusak, jadi sebagian mungkin hilang. Catatan yang diselamatkan: %1. Berkas lama disimpan sebagai %2.</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept: %1 is from a later version of Sokosmith.</source>
+        <translation>Kemajuan Anda tidak disimpan: %1 berasal dari versi Sokosmith yang lebih baru.</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept in %1: %2</source>
+        <translation>Kemajuan Anda tidak disimpan di %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferensi</translation>
+    </message>
+    <message>
+        <source>Reopen the last files at the start</source>
+        <translation>Buka lagi berkas terakhir saat mulai</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>Lapisan</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Bahasa</translation>
     </message>
 </context>
 <context>
@@ -4606,6 +4932,89 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Show or hide this panel</source>
         <translation>Tampilkan atau sembunyikan panel ini</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Previous level</source>
+        <translation>Level sebelumnya</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Level berikutnya</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Papan</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Atas</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Kanan</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bawah</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Kiri</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Urungkan</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Ulangi</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solusi</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Salin langkah</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Langkah Anda</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Langkah: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Dorongan: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>Selesai!</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Dorong setiap kotak ke sasaran. Gunakan tombol panah, atau usap.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Ikat atom hingga tidak ada elektron bebas. Gunakan tombol panah, atau usap.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Langkah Anda sudah disalin. Tempelkan ke dalam pesan.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Langkah Anda terpilih di bawah, siap disalin.</translation>
     </message>
 </context>
 </TS>

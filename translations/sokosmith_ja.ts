@@ -330,6 +330,50 @@
         <source>Box Weights</source>
         <translation>箱の重さ</translation>
     </message>
+    <message>
+        <source>Tidy</source>
+        <translation>整える</translation>
+    </message>
+    <message>
+        <source>Remove the walls that are thicker than they need be</source>
+        <translation>必要以上に厚い壁を取り除きます</translation>
+    </message>
+    <message>
+        <source>Only a valid level can be tidied.</source>
+        <translation>整えられるのは有効なレベルだけです。</translation>
+    </message>
+    <message>
+        <source>Insert Row</source>
+        <translation>行を挿入</translation>
+    </message>
+    <message>
+        <source>Add a row above the selection, or the cell under the mouse</source>
+        <translation>選択範囲またはマウスの下のマスの上に行を追加します</translation>
+    </message>
+    <message>
+        <source>Insert Column</source>
+        <translation>列を挿入</translation>
+    </message>
+    <message>
+        <source>Add a column left of the selection, or the cell under the mouse</source>
+        <translation>選択範囲またはマウスの下のマスの左に列を追加します</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>行を削除</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows, or the one under the mouse</source>
+        <translation>選択した行またはマウスの下の行を削除します</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>列を削除</translation>
+    </message>
+    <message>
+        <source>Remove the selected columns, or the one under the mouse</source>
+        <translation>選択した列またはマウスの下の列を削除します</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -431,6 +475,21 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>cavepacker-data の定番コレクション (読み取り専用)</translation>
+    </message>
+</context>
+<context>
+    <name>FilmWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>クリア</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>%1 手目</translation>
+    </message>
+    <message>
+        <source>Moves %1–%2</source>
+        <translation>%1–%2 手目</translation>
     </message>
 </context>
 <context>
@@ -570,6 +629,14 @@
     </message>
 </context>
 <context>
+    <name>PageWords</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>ja</translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -644,10 +711,6 @@
         <translation>ヒント(&amp;H)</translation>
     </message>
     <message>
-        <source>Play the next step towards a solution</source>
-        <translation>解答への次の一手を進めます</translation>
-    </message>
-    <message>
         <source>Solve &amp;from Here</source>
         <translation>ここから解く(&amp;F)</translation>
     </message>
@@ -670,6 +733,30 @@
     <message>
         <source>Go back to editing, and keep the game (Esc)</source>
         <translation>途中経過を残して編集に戻ります (Esc)</translation>
+    </message>
+    <message>
+        <source>Give away a little more each time</source>
+        <translation>押すたびに少しずつ教えます</translation>
+    </message>
+    <message>
+        <source>S&amp;witch Game</source>
+        <translation>ゲームを切り替え(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Go to this level&apos;s other game in progress</source>
+        <translation>このレベルのもう一つの進行中のゲームに移ります</translation>
+    </message>
+    <message>
+        <source>&amp;Next Unsolved</source>
+        <translation>次の未クリア(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Play the next level that you have not solved</source>
+        <translation>まだクリアしていない次のレベルをプレイします</translation>
+    </message>
+    <message>
+        <source>You have solved every level here that can be played.</source>
+        <translation>ここでプレイできるレベルはすべてクリアしました。</translation>
     </message>
 </context>
 <context>
@@ -934,6 +1021,17 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>このレベルが今のままで解けるかどうか</translation>
+    </message>
+</context>
+<context>
+    <name>StartPage</name>
+    <message>
+        <source>Recent files</source>
+        <translation>最近のファイル</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>サンプル</translation>
     </message>
 </context>
 <context>
@@ -2342,6 +2440,26 @@
         <source>The note of weights is put on the boxes when the file is next opened.</source>
         <translation>重さのメモは、次にファイルを開いたときに箱へ反映されます。</translation>
     </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds it as often as %1 coins all come up heads.</source>
+        <translation>道筋が読みにくいレベルです。良さそうな手を選んで見つかる確率は、%1 枚のコインがすべて表になる確率と同じです。</translation>
+    </message>
+    <message>
+        <source>%1 steps of the solution seem to lead away from the aim.</source>
+        <translation>解のうち %1 手は目標から遠ざかるように見えます。</translation>
+    </message>
+    <message>
+        <source>For %1 steps in a row the solution seems to get no nearer.</source>
+        <translation>%1 手続けて、解は前進していないように見えます。</translation>
+    </message>
+    <message>
+        <source>Of the positions round the solution that look sound, %1 in 100 are lost.</source>
+        <translation>解の周辺で問題なさそうに見える局面のうち、100 中 %1 は詰んでいます。</translation>
+    </message>
+    <message>
+        <source>Nothing makes it harder than the usual small level.</source>
+        <translation>ふつうの小さなレベルより難しくなる要素はありません。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2491,6 +2609,14 @@
     <message>
         <source>Shortest solution then: at most %1</source>
         <translation>修正後の最短解: %1 以下</translation>
+    </message>
+    <message>
+        <source>At 50, about half of those who try give up.</source>
+        <translation>50 では、挑戦した人の約半数があきらめます。</translation>
+    </message>
+    <message>
+        <source>The estimate is unfitted: there is no data on players of this game.</source>
+        <translation>このゲームにはプレイヤーのデータがないため、推定は未調整です。</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +3414,54 @@
         <source>Broken or unfinished, and left out: %1</source>
         <translation>無効または未完成のため除外: %1</translation>
     </message>
+    <message>
+        <source>&amp;Animation or Storyboard…</source>
+        <translation>アニメーションまたはコマ割り(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s solution as a GIF, or in a row of pictures</source>
+        <translation>このレベルの解を GIF または連続した絵で示します</translation>
+    </message>
+    <message>
+        <source>Export Animation or Storyboard</source>
+        <translation>アニメーションまたはコマ割りを書き出す</translation>
+    </message>
+    <message>
+        <source>Playable &amp;Web Page…</source>
+        <translation>遊べるウェブページ(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>One file that plays these levels in any browser, to send to a friend</source>
+        <translation>どのブラウザーでもこれらのレベルを遊べる、友達に送れる 1 つのファイル</translation>
+    </message>
+    <message>
+        <source>Export Playable Web Page</source>
+        <translation>遊べるウェブページを書き出す</translation>
+    </message>
+    <message>
+        <source>Storyboard as %1</source>
+        <translation>コマ割り (%1)</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>アニメーション GIF</translation>
+    </message>
+    <message>
+        <source>An animation has at most %1 moves. Optimize the solution first.</source>
+        <translation>アニメーションは最大 %1 手です。先に解を最適化してください。</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>手数: %1</translation>
+    </message>
+    <message>
+        <source>Solutions on request</source>
+        <translation>求めに応じて解を表示</translation>
+    </message>
+    <message>
+        <source>Levels left out, since they cannot be played: %1</source>
+        <translation>プレイできないため除いたレベル: %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -3419,6 +3593,10 @@
         <source>Plain text</source>
         <translation>テキスト</translation>
     </message>
+    <message>
+        <source>No longer there: %1</source>
+        <translation>見つかりません: %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::FormulaEdit</name>
@@ -3475,6 +3653,57 @@
     <message>
         <source>Seed %1</source>
         <translation>シード %1</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve This Level</source>
+        <translation>このレベルを進化させる(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
+        <translation>同じ駒のまま、ロックしたマスを変えずに、より難しい版を作ります</translation>
+    </message>
+    <message>
+        <source>Evolve</source>
+        <translation>進化</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Hints</name>
+    <message>
+        <source>Searching…</source>
+        <translation>探索中…</translation>
+    </message>
+    <message>
+        <source>It can still be solved. Ask again to see where to go on.</source>
+        <translation>まだ解けます。もう一度押すと次の狙いを示します。</translation>
+    </message>
+    <message>
+        <source>It can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>もう解けません。もう一度押すと誤った手を示します。</translation>
+    </message>
+    <message>
+        <source>No solution was found from here. Ask again to see how far there is one.</source>
+        <translation>ここからの解は見つかりません。もう一度押すと解のある所を示します。</translation>
+    </message>
+    <message>
+        <source>The ringed piece comes next. Ask again for the move.</source>
+        <translation>次は丸で囲んだ駒です。もう一度押すとその手を進めます。</translation>
+    </message>
+    <message>
+        <source>It could not be solved even from the start.</source>
+        <translation>最初から解けない局面でした。</translation>
+    </message>
+    <message>
+        <source>No solution was found from the start either.</source>
+        <translation>最初の局面からも解は見つかりません。</translation>
+    </message>
+    <message>
+        <source>Move %1 lost it. Ask again to go back to before that.</source>
+        <translation>%1 手目で詰みました。もう一度押すとその前に戻ります。</translation>
+    </message>
+    <message>
+        <source>It could still be solved after move %1. Ask again to go back there.</source>
+        <translation>%1 手目の後はまだ解けました。もう一度押すとそこに戻ります。</translation>
     </message>
 </context>
 <context>
@@ -3618,12 +3847,32 @@
         <translation>行った編集 (1 回で元に戻せます): %1</translation>
     </message>
     <message>
-        <source>Estimated difficulty: %1</source>
-        <translation>推定難易度: %1</translation>
-    </message>
-    <message>
         <source>This collection is read-only.</source>
         <translation>このコレクションは読み取り専用です。</translation>
+    </message>
+    <message>
+        <source>&amp;Make It Harder</source>
+        <translation>もっと難しく(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Make it harder</source>
+        <translation>もっと難しく</translation>
+    </message>
+    <message>
+        <source>List the single edits that lengthen the shortest solution most</source>
+        <translation>最短解を最も長くする 1 か所の編集を一覧にします</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: %1</source>
+        <translation>現在の最短解: %1</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
+        <translation>1 か所の編集では長くなりません。「このレベルを進化させる」は複数を同時に試します。</translation>
+    </message>
+    <message>
+        <source>Estimated difficulty: %1</source>
+        <translation>推定難易度: %1</translation>
     </message>
 </context>
 <context>
@@ -3759,6 +4008,33 @@ The sample levels and the translations are machine-made.</source>
 
 GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアです。
 サンプルのレベルと翻訳は機械が作成しました。</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences…</source>
+        <translation>設定(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>The language, the look and what happens at the start</source>
+        <translation>言語、外観、起動時の動作</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Read about the panel in use (in English)</source>
+        <translation>使用中のパネルの説明を読みます (英語)</translation>
     </message>
 </context>
 <context>
@@ -4047,6 +4323,14 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>Not known yet</source>
         <translation>未判定</translation>
     </message>
+    <message>
+        <source>Your fewest moves: %1, pushes: %2</source>
+        <translation>自己ベスト 手数: %1、押し数: %2</translation>
+    </message>
+    <message>
+        <source>Your fewest moves: %1</source>
+        <translation>自己ベスト 手数: %1</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4102,6 +4386,48 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Your earlier game is now a saved game, in the Solutions panel.</source>
         <translation>前のゲームは途中経過として解答パネルに残しました。</translation>
+    </message>
+    <message>
+        <source>That is a new personal best.</source>
+        <translation>自己ベストを更新しました。</translation>
+    </message>
+    <message>
+        <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
+        <translation>このレベルには進行中のゲームがもう一つあります。「ゲームを切り替え」で移れます。</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlayerProgress</name>
+    <message>
+        <source>The file with your progress was damaged, so some of it may be lost. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>進行状況のファイルが壊れていたため、一部が失われた可能性があります。復旧した記録: %1。元のファイルは %2 として残してあります。</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept: %1 is from a later version of Sokosmith.</source>
+        <translation>進行状況は保存されません。%1 は新しいバージョンの Sokosmith のものです。</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept in %1: %2</source>
+        <translation>進行状況を %1 に保存できません: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Reopen the last files at the start</source>
+        <translation>起動時に前回のファイルを開く</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>オーバーレイ</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
     </message>
 </context>
 <context>
@@ -4606,6 +4932,89 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Show or hide this panel</source>
         <translation>このパネルの表示を切り替えます</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Previous level</source>
+        <translation>前のレベル</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>次のレベル</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>盤面</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>戻す</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>解</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>手順をコピー</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>あなたの手順</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>手数: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>押し数: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>クリア！</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>すべての箱をゴールへ押してください。矢印キーかスワイプで動かします。</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>自由な電子がなくなるまで原子を結合してください。矢印キーかスワイプで動かします。</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>手順をコピーしました。メッセージに貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>下の手順を選択しました。コピーしてください。</translation>
     </message>
 </context>
 </TS>

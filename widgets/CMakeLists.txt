@@ -1,14 +1,17 @@
 # Painting needs no widget, so that the command line can render without a display.
 add_library(sokosmith_render STATIC)
 sokosmith_qt_target(sokosmith_render <QPainter> <QCoreApplication>)
-target_link_libraries(sokosmith_render PUBLIC sokosmith_io Qt6::Gui Qt6::Svg)
+target_link_libraries(sokosmith_render PUBLIC sokosmith_io Qt6::Gui Qt6::Svg PRIVATE GIF::GIF)
+file(GLOB page_parts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
+list(FILTER page_parts EXCLUDE REGEX "json$")
+qt_add_resources(sokosmith_render page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page_parts})
 
 add_library(sokosmith_widgets STATIC)
 sokosmith_qt_target(sokosmith_widgets <QtWidgets>)
 # Half of a smaller batch's time would go to reading Qt's headers.
 set_target_properties(sokosmith_widgets PROPERTIES UNITY_BUILD_BATCH_SIZE 21)
 target_link_libraries(sokosmith_widgets PUBLIC
-    sokosmith_render Qt6::Widgets Qt6::Concurrent Qt6::Charts)
+    sokosmith_render Qt6::Widgets Qt6::Concurrent Qt6::Charts Qt6::Sql)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(sokosmith_widgets icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

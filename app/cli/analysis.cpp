@@ -15,6 +15,14 @@ io::JsonLine editJson(const Edit& edit) {
     return edit.moves() ? json.raw("to", io::cellPair(edit.to)) : json;
 }
 
+std::string fixJson(const design::Fix& fix) {
+    return editJson(fix.edit)
+        .text("solution", fix.solution)
+        .integer("length", fix.length)
+        .boolean("shortest", fix.shortest)
+        .str();
+}
+
 io::JsonLine idleJson(const design::Idle& idle) {
     const auto write = [](const Edit& edit) { return editJson(edit).str(); };
     return io::JsonLine()
@@ -51,7 +59,13 @@ void addReport(const design::Report& report, Game game, io::JsonLine& json) {
         .integer("stored_length", report.intendedLength)
         .boolean("stored_is_only_shortest", report.intendedIsOnlyShortest())
         .integer("expanded", report.expanded)
-        .raw("difficulty_estimate", report.difficulty ? io::decimal(*report.difficulty, 1) : "null")
+        .raw("difficulty_estimate",
+             report.difficulty ? io::decimal(report.difficulty->score, 1) : "null")
+        .boolean("difficulty_fitted",
+                 report.difficulty ? std::optional(report.difficulty->fitted) : std::nullopt)
+        .raw("difficulty_reasons",
+             io::jsonArray(report.difficulty.value_or(design::Estimate()).reasons,
+                           [](const Message& reason) { return io::jsonString(reason.english()); }))
         .text("message", report.message.english());
 }
 
@@ -87,7 +101,13 @@ std::string reportText(const design::Report& report, Game game) {
     else if (const std::optional<bool> only = report.intendedIsOnlyShortest())
         line("stored solution", *only ? "the only shortest" : "one of several shortest");
     line("positions searched", std::to_string(report.expanded));
-    line("difficulty (estimate)", io::decimal(report.difficulty.value_or(0), 1));
+    if (const auto& estimate = report.difficulty) {
+        line("difficulty (estimate)",
+             io::decimal(estimate->score, 1) +
+                 (estimate->fitted ? "" : " (unfitted: there is no data on players of this game)"));
+        for (const Message& reason : estimate->reasons)
+            text += "    " + reason.english() + "\n";
+    }
     line("solution", report.solution);
     return text;
 }
@@ -96,6 +116,15 @@ std::string fixText(const design::Fix& fix, Game game) {
     return describe(fix.edit).english() + " (fewest " +
            std::string(name(traitsOf(game).lengthMetric())) +
            " then: " + (fix.shortest ? "" : "at most ") + std::to_string(fix.length) + ")";
+}
+
+std::string fixesText(const std::string& heading, const std::vector<design::Fix>& fixes,
+                      int unknown, Game game) {
+    std::string text =
+        "  " + heading + ": " + std::to_string(fixes.size()) + unknownNote(unknown) + "\n";
+    for (const design::Fix& fix : fixes)
+        text += "    " + fixText(fix, game) + "\n";
+    return text;
 }
 
 std::string idleText(const std::string& heading, const design::Idle& idle) {
@@ -150,17 +179,14 @@ void addToJson(const Analysis& analysis, io::JsonLine& json) {
                                     .text("cause", name(why->cause))
                                     .raw("goals", io::jsonArray(why->goals, io::cellPair))
                                     .str());
-    if (analysis.fixes) {
-        const auto write = [](const design::Fix& fix) {
-            return editJson(fix.edit)
-                .text("solution", fix.solution)
-                .integer("length", fix.length)
-                .boolean("shortest", fix.shortest)
-                .str();
-        };
-        json.raw("fixes", io::jsonArray(analysis.fixes->found, write))
-            .integer("unknown_fixes", analysis.fixes->unknown);
-    }
+    if (const auto& fixes = analysis.fixes)
+        json.raw("fixes", io::jsonArray(fixes->found, fixJson))
+            .integer("unknown_fixes", fixes->unknown);
+    if (const auto& harder = analysis.harder)
+        json.raw("harder", io::jsonArray(harder->found, fixJson))
+            .integer("unknown_harder", harder->status == Status::Solved
+                                           ? std::optional(harder->unknown)
+                                           : std::nullopt);
     if (analysis.whatIf)
         json.raw("what_if", io::jsonArray(*analysis.whatIf, whatIfJson));
     if (analysis.idle)
@@ -183,12 +209,15 @@ std::string toText(const Analysis& analysis, const Board& board) {
                 (why->minimal || why->cause != design::Cause::Pieces
                      ? "\n"
                      : " Whether fewer would do is unknown.\n");
-    if (const auto& fixes = analysis.fixes) {
-        text += "  single edits that make it solvable: " + std::to_string(fixes->found.size()) +
-                unknownNote(fixes->unknown) + "\n";
-        for (const design::Fix& fix : fixes->found)
-            text += "    " + fixText(fix, analysis.game) + "\n";
-    }
+    if (const auto& fixes = analysis.fixes)
+        text += fixesText("single edits that make it solvable", fixes->found, fixes->unknown,
+                          analysis.game);
+    if (const auto& harder = analysis.harder)
+        text += harder->status == Status::Solved
+                    ? fixesText("single edits that make it longer", harder->found, harder->unknown,
+                                analysis.game)
+                    : "  single edits that make it longer: no shortest solution is known to "
+                      "compare with\n";
     if (analysis.whatIf)
         text += whatIfText(*analysis.whatIf, board);
     if (analysis.idle)

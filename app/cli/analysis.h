@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/explain.h"
+#include "core/design/harder.h"
 #include "core/design/idle.h"
 #include "core/design/report.h"
 #include "core/design/what_if.h"
@@ -15,6 +16,7 @@ struct Analysis {
     std::optional<design::Explanation> explanation;
     std::optional<design::Fixes> fixes;
     std::optional<std::vector<design::WhatIf>> whatIf;
+    std::optional<design::Harder> harder;
     std::optional<design::Idle> idle;
     std::optional<design::Tightened> tightened;
 };

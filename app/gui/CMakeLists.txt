@@ -3,7 +3,9 @@ add_library(sokosmith_window STATIC
     features.cpp
     language.cpp
     main_window.cpp
+    manual.cpp
     panel_layout.cpp
+    preferences.cpp
 )
 sokosmith_qt_target(sokosmith_window)
 target_link_libraries(sokosmith_window PUBLIC sokosmith_widgets)
@@ -12,6 +14,9 @@ file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.sok ${PROJECT
 if(samples)
     qt_add_resources(sokosmith_window samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 endif()
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(sokosmith_window manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
 file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/*.ts)

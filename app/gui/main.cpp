@@ -37,8 +37,8 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"language", "Show the window in en, fr, id or ja.", "code"});
-    parser.addPositionalArgument("files", "Collections to open; the samples by default.",
-                                 "[files...]");
+    parser.addPositionalArgument(
+        "files", "Collections to open; by default, those that were open last.", "[files...]");
     if (!parser.parse(QApplication::arguments()))
         return refuse(parser.errorText());
     parser.process(application);

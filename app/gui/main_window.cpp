@@ -2,11 +2,17 @@
 
 #include "app/gui/features.h"
 #include "app/gui/language.h"
+#include "app/gui/manual.h"
 #include "app/gui/panel_layout.h"
+#include "app/gui/preferences.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/appearance.h"
+#include "widgets/common/notice_bar.h"
+#include "widgets/document/player_progress.h"
 #include "widgets/files/files.h"
+#include "widgets/files/last_tabs.h"
 #include "widgets/files/recovery.h"
+#include "widgets/shell/side_window.h"
 #include "widgets/shell/workspace.h"
 
 #include <QActionGroup>
@@ -27,7 +33,16 @@ void applyPreferredTheme() {
 MainWindow::MainWindow()
     : workspace_(std::make_unique<Workspace>(*this)), files_(&installFiles(*workspace_)),
       recovery_(new Recovery(*workspace_)) {
+    keepProgress();
     installFeatures(*workspace_);
+    workspace_->addSeparator(Menu::Edit);
+    connect(workspace_->addAction(Menu::Edit,
+                                  {"preferences",
+                                   TR("Pre&ferences…"),
+                                   TR("The language, the look and what happens at the start"),
+                                   {},
+                                   Qt::CTRL | Qt::Key_Comma}),
+            &QAction::triggered, this, [this] { showWindow<Preferences>(*workspace_); });
     workspace_->addSeparator(Menu::View);
     addThemeMenu();
     addLanguageMenu();
@@ -43,7 +58,8 @@ void MainWindow::start(const QStringList& paths) {
     recovery_->recover();
     for (const QString& path : paths)
         files_->open(path);
-    if (workspace_->document())
+    if ((paths.isEmpty() && (!Preferences::reopensTabs() || reopenTabs(*files_))) ||
+        workspace_->document())
         return;
     for (const QString& path : Files::samplePaths())
         files_->openCopy(path);
@@ -52,9 +68,23 @@ void MainWindow::start(const QStringList& paths) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    Document* current = workspace_->document();
     event->setAccepted(files_->mayCloseAll());
-    if (event->isAccepted())
-        layout_->remember();
+    if (!event->isAccepted())
+        return;
+    workspace_->setCurrent(current);
+    layout_->remember();
+    rememberTabs(*files_);
+}
+
+void MainWindow::keepProgress() {
+    auto* progress = new PlayerProgress(PlayerProgress::usualPath(), workspace_.get());
+    auto* notice = new NoticeBar("progressNotice");
+    workspace_->addBoardHeader(notice);
+    connect(progress, &PlayerProgress::troubled, notice,
+            [notice](const Text& text) { notice->notify(text); });
+    progress->open();
+    workspace_->setProgress(progress);
 }
 
 void MainWindow::addThemeMenu() {
@@ -100,11 +130,8 @@ void MainWindow::addHelpMenu() {
             box->open();
         });
     };
-    add({"keysHelp",
-         TR("&Mouse and Keys"),
-         TR("How to draw with the mouse and the keyboard"),
-         {},
-         QKeySequence::HelpContents},
+    installManual(*workspace_);
+    add({"keysHelp", TR("&Mouse and Keys"), TR("How to draw with the mouse and the keyboard")},
         TR("Left button: use the tool\nRight button: erase\nMiddle button: pan\nWheel: zoom\n\n"
            "Arrow keys: move the cursor\nSpace: use the tool at the cursor\nShift and arrow keys: "
            "drag\n"

@@ -21,13 +21,15 @@ public:
     Workspace& workspace() const { return *workspace_; }
     Files& files() const { return *files_; }
 
-    /// Recovers what a crash left and opens the files; with nothing else to show, the samples.
+    /// Recovers what a crash left and opens the files. With none, it opens those of the last time,
+    /// or the first time the samples.
     void start(const QStringList& paths);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void keepProgress();
     void addThemeMenu();
     void addLanguageMenu();
     void addHelpMenu();

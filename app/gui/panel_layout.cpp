@@ -61,12 +61,16 @@ void PanelLayout::remember() const {
 }
 
 void PanelLayout::sizeDocks() {
+    // On a small screen the board comes first.
+    const bool isSmall = window_.height() < 760;
+    const int left = isSmall ? 224 : 244;
+    const int right = isSmall ? 286 : 310;
     for (QDockWidget* dock : window_.findChildren<QDockWidget*>()) {
         const Qt::DockWidgetArea area = window_.dockWidgetArea(dock);
         if (area == Qt::BottomDockWidgetArea)
-            window_.resizeDocks({dock}, {300}, Qt::Vertical);
+            window_.resizeDocks({dock}, {isSmall ? 210 : 300}, Qt::Vertical);
         else
-            window_.resizeDocks({dock}, {area == Qt::LeftDockWidgetArea ? 244 : 310},
+            window_.resizeDocks({dock}, {area == Qt::LeftDockWidgetArea ? left : right},
                                 Qt::Horizontal);
         if (area == Qt::LeftDockWidgetArea)
             window_.resizeDocks({dock}, {window_.tabifiedDockWidgets(dock).isEmpty() ? 110 : 500},

@@ -4,11 +4,21 @@ target_sources(sokosmith_engine PRIVATE
     effort.cpp
     explain.cpp
     game_design.cpp
+    harder.cpp
+    idle.cpp
+    report.cpp
+    survey.cpp
+    trials.cpp
+    what_if.cpp
+    difficulty/estimate.cpp
+    difficulty/factors.cpp
+    difficulty/surroundings.cpp
+    generator/attempts.cpp
+    generator/breeder.cpp
+    generator/evolve.cpp
     generator/generate.cpp
     generator/recipe.cpp
     generator/room.cpp
-    idle.cpp
-    report.cpp
     sokoban/blame.cpp
     sokoban/box_space.cpp
     sokoban/breeder.cpp
@@ -17,7 +27,4 @@ target_sources(sokosmith_engine PRIVATE
     sokobond/blame.cpp
     sokobond/breeder.cpp
     sokobond/design.cpp
-    survey.cpp
-    trials.cpp
-    what_if.cpp
 )

@@ -55,6 +55,11 @@ Effort Effort::capped(std::uint64_t expansions) const {
     return less;
 }
 
+std::chrono::steady_clock::time_point deadlineIn(double seconds) {
+    return std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
+                                                  std::chrono::duration<double>(seconds));
+}
+
 void forEachItem(int count, const Effort& effort, const std::function<void(int)>& work) {
     std::atomic<int> next = 0;
     std::mutex mutex;

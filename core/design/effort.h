@@ -28,6 +28,8 @@ struct Effort {
     Effort capped(std::uint64_t expansions) const;
 };
 
+std::chrono::steady_clock::time_point deadlineIn(double seconds);
+
 /// Runs `work(0)` to `work(count - 1)` on the effort's threads, starting them in order, until the
 /// effort is spent. Reports progress, and throws again what any of them threw.
 void forEachItem(int count, const Effort& effort, const std::function<void(int)>& work);

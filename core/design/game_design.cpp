@@ -14,6 +14,13 @@ std::vector<Board> GameDesign::firstSteps(const Board& board) const {
     return positions;
 }
 
+std::vector<Stride> GameDesign::strides(const Board& /*board*/, const std::string& solution) const {
+    std::vector<Stride> moves;
+    for (const char mark : solution)
+        moves.push_back({directionOf(mark).value()});
+    return moves;
+}
+
 const GameDesign& designOf(Game game) {
     if (game == Game::Sokoban)
         return sokobanDesign();

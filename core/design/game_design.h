@@ -14,6 +14,12 @@ struct LockedStock {
     int electrons = 0;
 };
 
+/// One step of a solution, of the kind that a level's length counts.
+struct Stride {
+    Direction direction = Direction::Up;
+    std::optional<Cell> from; ///< Of the box that it pushes.
+};
+
 /// What a game adds to the design tools beyond its Rules. As it stands it serves a game that adds
 /// nothing, of which the tools then say less. Boards are valid levels of that game.
 class GameDesign {
@@ -31,6 +37,10 @@ public:
                                                        const Effort& /*effort*/) const {
         return std::nullopt;
     }
+
+    // For countFactors().
+    virtual std::vector<Stride> strides(const Board& board, const std::string& solution) const;
+    virtual bool hasFittedDifficulty() const { return false; }
 
     // For explain(), where the solver's `verdict` is Status::Unsolvable or a limit.
     virtual Explanation blame(const Board& /*board*/, Status verdict,
@@ -58,6 +68,12 @@ public:
     }
     /// For a recipe with no fault. The arguments must outlive the breeder.
     virtual std::unique_ptr<Breeder> breeder(const Recipe& /*recipe*/, const Room& /*room*/,
+                                             Random& /*random*/, const Effort& /*effort*/) const {
+        return nullptr;
+    }
+    /// For evolve(): a breeder that starts from the recipe's room and keeps its pieces, where the
+    /// game has a better one for that level than edit after edit.
+    virtual std::unique_ptr<Breeder> evolver(const Recipe& /*recipe*/, const Room& /*room*/,
                                              Random& /*random*/, const Effort& /*effort*/) const {
         return nullptr;
     }

@@ -4,9 +4,6 @@
 #include "core/design/survey.h"
 #include "core/game/replay.h"
 
-#include <cmath>
-#include <numeric>
-
 namespace sokosmith::design {
 namespace {
 
@@ -75,30 +72,10 @@ Report reportOn(const Level& level, const Effort& effort) {
     report.length = lengthOf(found, game);
     report.changes = designOf(board).countChanges(board, found.solution);
     report.intendedLength = storedLength(level);
+    if (const std::optional<Factors> factors = countFactors(board, found.solution, effort.stop))
+        report.difficulty = estimateFrom(*factors, game);
     addDetails(board, effort, report);
-    report.difficulty = estimateDifficulty(report);
     return report;
-}
-
-double estimateDifficulty(const Report& report) {
-    const Openings& openings = report.openings;
-    const double fatalShare = openings.total > 0 ? 1.0 * openings.fatal / openings.total : 0;
-    const std::uint64_t solutions =
-        std::clamp<std::uint64_t>(report.shortestSolutions.value_or(1), 1, 256);
-    const double estimate = 4 * std::log2(1.0 + report.length) +
-                            3 * std::log2(1.0 + report.changes) +
-                            2 * std::log2(1.0 + static_cast<double>(report.expanded)) +
-                            5 * fatalShare - 0.5 * std::log2(static_cast<double>(solutions));
-    return std::round(estimate * 10) / 10;
-}
-
-std::vector<int> orderByDifficulty(const std::vector<std::optional<double>>& difficulties) {
-    std::vector<int> order(difficulties.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](int a, int b) {
-        return difficulties[a].value_or(HUGE_VAL) < difficulties[b].value_or(HUGE_VAL);
-    });
-    return order;
 }
 
 } // namespace sokosmith::design

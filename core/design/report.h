@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/effort.h"
+#include "core/design/difficulty/estimate.h"
 #include "core/game/level.h"
 
 namespace sokosmith::design {
@@ -28,8 +28,8 @@ struct Report {
     std::optional<std::uint64_t> shortestSolutions;
     /// The length of the level's first stored solution that solves it.
     std::optional<int> intendedLength;
-    std::uint64_t expanded = 0;       ///< By the search for the shortest solution.
-    std::optional<double> difficulty; ///< An estimate, for solved levels.
+    std::uint64_t expanded = 0;         ///< By the search for the shortest solution.
+    std::optional<Estimate> difficulty; ///< For solved levels.
 
     /// Whether the stored solution is the shortest, and no other is as short.
     std::optional<bool> intendedIsOnlyShortest() const;
@@ -38,11 +38,5 @@ struct Report {
 inline constexpr std::uint64_t mostCountedSolutions = 1'000'000'000;
 
 Report reportOn(const Level& level, const Effort& effort = {});
-
-/// The formula is in docs/design-tools.md.
-double estimateDifficulty(const Report& report);
-
-/// Indices from the easiest to the hardest; levels with no estimate come last, in their order.
-std::vector<int> orderByDifficulty(const std::vector<std::optional<double>>& difficulties);
 
 } // namespace sokosmith::design

@@ -6,6 +6,7 @@ target_sources(sokosmith_engine PRIVATE
     moves.cpp
     problem.cpp
     replay.cpp
+    reshape.cpp
     transform.cpp
     weights.cpp
     sokoban/drawing.cpp

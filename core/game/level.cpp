@@ -51,6 +51,12 @@ bool Solution::isSavedGame() const {
             moves.find('*') != std::string::npos);
 }
 
+Level credited(Level level, const Notes& collectionNotes) {
+    if (level.notes.value("Author").empty())
+        level.notes.setValue("Author", collectionNotes.value("Author"));
+    return level;
+}
+
 std::optional<Message> whyUnplayable(const Level& level) {
     return level.unreadable ? level.unreadable->message : whyInvalid(level.board);
 }

@@ -57,6 +57,9 @@ struct Level {
     friend bool operator==(const Level&, const Level&) = default;
 };
 
+/// The level with its collection's author where it names none.
+Level credited(Level level, const Notes& collectionNotes);
+
 /// Why the level is unreadable or invalid; nothing where it is neither.
 std::optional<Message> whyUnplayable(const Level& level);
 

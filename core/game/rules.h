@@ -99,6 +99,11 @@ public:
                                             bool /*reverse*/) const {
         return std::nullopt;
     }
+    /// The piece that these legal moves deal with first, as it now stands.
+    virtual std::optional<Cell> nextPiece(const Board& /*position*/,
+                                          std::string_view /*lurd*/) const {
+        return std::nullopt;
+    }
     /// It has no solution, and that can be seen without a search.
     virtual bool isPlainlyDead(const Board& /*position*/) const { return false; }
     virtual const ReversePlay* reversePlay() const { return nullptr; }

@@ -8,7 +8,6 @@
 #include <QJsonObject>
 
 namespace sokosmith::io {
-namespace {
 
 std::string jsonString(std::string_view text) {
     std::string json = "\"";
@@ -19,8 +18,6 @@ std::string jsonString(std::string_view text) {
     }
     return printable(json, "\\u00") + '"';
 }
-
-} // namespace
 
 JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
     return raw(key, jsonString(value));

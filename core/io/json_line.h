@@ -38,6 +38,9 @@ std::string jsonArray(const Items& items, Write write) {
     return "[" + values + "]";
 }
 
+/// In quotes, and escaped.
+std::string jsonString(std::string_view text);
+
 /// `[row,column]`
 std::string cellPair(Cell cell);
 

@@ -111,7 +111,8 @@ private slots:
 
     void oneFolderCallsTheOperatingSystem() {
         const QString systemHeader =
-            "#include <(csignal|sys/.*|(?!immintrin|muParser|q|sokosmith/|absl/)[^>]*\\.h)>";
+            "#include "
+            "<(csignal|sys/.*|(?!immintrin|muParser|gif_lib|q|sokosmith/|absl/)[^>]*\\.h)>";
         QCOMPARE(filesWith(systemHeader + "|\"/(proc|sys)/", "^core/base/os/").join(' '), "");
         QVERIFY(filesWith(systemHeader, "^$").contains("core/base/os/posix.cpp"));
     }

@@ -4,8 +4,10 @@ sokosmith_suite(widgets GUI
         collection/collection_test.cpp
         common/job_test.cpp
         design/design_panels_test.cpp
+        document/progress_test.cpp
         edit/tools_test.cpp
         export/export_test.cpp
+        export/page_test.cpp
         files/files_test.cpp
         lab/lab_test.cpp
         play/play_test.cpp

@@ -4,11 +4,11 @@ target_sources(sokosmith_render PRIVATE
     level_overlays.cpp
     overlay.cpp
     shapes.cpp
+    timeline.cpp
 )
 
 target_sources(sokosmith_widgets PRIVATE
     board_view.cpp
     guides.cpp
-    timeline.cpp
     viewport.cpp
 )

@@ -39,22 +39,6 @@ void text(QPainter& painter, const QRectF& area, const QString& words, int size,
     painter.drawText(area, Qt::AlignCenter | Qt::TextDontClip, words);
 }
 
-QColor elementColor(const Element& element) {
-    constexpr std::array<std::pair<const char*, QRgb>, 6> usual{{{"H", 0xff8f8a},
-                                                                 {"O", 0x7dbdff},
-                                                                 {"N", 0x7fd99a},
-                                                                 {"C", 0xffd166},
-                                                                 {"He", 0xe6e8ee},
-                                                                 {" ", 0xe6e8ee}}};
-    for (const auto& [symbol, color] : usual)
-        if (element.symbol == symbol)
-            return color;
-    int hue = 0;
-    for (const char letter : element.symbol)
-        hue = (hue * 31 + static_cast<unsigned char>(letter) * 17) % 70;
-    return QColor::fromHsv(255 + hue, 80, 245);
-}
-
 } // namespace
 
 void wall(QPainter& painter, const QColor& color) {
@@ -103,6 +87,22 @@ void player(QPainter& painter, const QColor& color) {
     painter.drawEllipse(QPointF(61, 43), 5, 7);
     use(painter, stroke(Qt::white, 4));
     painter.drawArc(QRectF(37, 47, 26, 21), 205 * 16, 130 * 16);
+}
+
+QColor elementColor(const Element& element) {
+    constexpr std::array<std::pair<const char*, QRgb>, 6> usual{{{"H", 0xff8f8a},
+                                                                 {"O", 0x7dbdff},
+                                                                 {"N", 0x7fd99a},
+                                                                 {"C", 0xffd166},
+                                                                 {"He", 0xe6e8ee},
+                                                                 {" ", 0xe6e8ee}}};
+    for (const auto& [symbol, color] : usual)
+        if (element.symbol == symbol)
+            return color;
+    int hue = 0;
+    for (const char letter : element.symbol)
+        hue = (hue * 31 + static_cast<unsigned char>(letter) * 17) % 70;
+    return QColor::fromHsv(255 + hue, 80, 245);
 }
 
 void atom(QPainter& painter, const sprite::Atom& drawn, const Theme& theme) {

@@ -19,6 +19,7 @@ void box(QPainter& painter, const QColor& color, bool onGoal);
 void weight(QPainter& painter, int weight);
 void player(QPainter& painter, const QColor& color);
 
+QColor elementColor(const Element& element);
 void atom(QPainter& painter, const sprite::Atom& drawn, const Theme& theme);
 /// From the cell's centre to `to`, in the same units.
 void bond(QPainter& painter, QPointF to, int order, const QColor& color);

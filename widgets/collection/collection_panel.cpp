@@ -3,6 +3,7 @@
 #include "widgets/collection/level_delegate.h"
 #include "widgets/collection/panels.h"
 #include "widgets/common/appearance.h"
+#include "widgets/document/player_progress.h"
 #include "widgets/shell/action_set.h"
 #include "widgets/shell/game_actions.h"
 #include "widgets/shell/level_actions.h"
@@ -69,7 +70,10 @@ private:
         list_->setObjectName("levelList");
         keepText(list_, "accessibleName", TR("Levels"));
         list_->setModel(shown_);
-        list_->setItemDelegate(new LevelDelegate(list_));
+        list_->setItemDelegate(new LevelDelegate(list_, workspace_.progress()));
+        if (const PlayerProgress* progress = workspace_.progress())
+            connect(progress, &PlayerProgress::changed, list_->viewport(),
+                    qOverload<>(&QWidget::update));
         list_->setFrameShape(QFrame::NoFrame);
         list_->setUniformItemSizes(true);
         list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);

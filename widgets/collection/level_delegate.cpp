@@ -2,6 +2,7 @@
 
 #include "widgets/board/board_painter.h"
 #include "widgets/common/appearance.h"
+#include "widgets/document/player_progress.h"
 
 #include <QAbstractItemView>
 #include <QAbstractProxyModel>
@@ -40,6 +41,15 @@ void paintLine(QPainter& painter, const QRect& area, const QString& text, const 
     painter.drawText(
         area, Qt::AlignVCenter | Qt::TextSingleLine,
         painter.fontMetrics().elidedText(text.left(200), Qt::ElideRight, area.width()));
+}
+
+void paintSolvedMark(QPainter& painter, const QRect& thumbnail, const Theme& theme) {
+    const QRect badge(thumbnail.bottomRight() - QPoint(13, 15), QSize(18, 18));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme.color(Tone::Good), 1.5));
+    painter.setBrush(theme.background);
+    painter.drawEllipse(badge);
+    icon("check", Tone::Good).paint(&painter, badge.adjusted(2, 2, -2, -2));
 }
 
 QModelIndex sourceOf(const QModelIndex& index) {
@@ -83,6 +93,8 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         painter->fillRect(option.rect, tint);
     }
     paintBoard(*painter, thumbnailRect(option.rect), board, theme);
+    if (progress_ && progress_->achievement(board).solved)
+        paintSolvedMark(*painter, thumbnailRect(option.rect), theme);
 
     QFont bold = option.font;
     bold.setBold(true);

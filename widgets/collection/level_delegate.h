@@ -7,10 +7,14 @@
 
 namespace sokosmith::ui {
 
+class PlayerProgress;
+
 /// Paints a level of a Document, seen through a proxy model: thumbnail, title, size and verdict.
 class LevelDelegate : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    /// With `progress`, the levels that the player has solved get a mark.
+    explicit LevelDelegate(QObject* parent, const PlayerProgress* progress = nullptr)
+        : QStyledItemDelegate(parent), progress_(progress) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
@@ -24,6 +28,7 @@ private:
     /// The document's verdict or, until a search has given one, what is evident without.
     Verdict verdictAt(const QModelIndex& source) const;
 
+    const PlayerProgress* progress_;
     mutable QCache<LevelId, std::pair<Level, Verdict>> evident_{200};
 };
 

@@ -79,6 +79,7 @@ void AdvicePanel::ask(const QAction* asker, const Text& summary, TaskBar::Task t
 void AdvicePanel::clear() {
     task_->job().abandon();
     asker_ = nullptr;
+    ++answerNumber_;
     clearEntries();
     marks_.clear();
     overlay_ = {};
@@ -98,7 +99,6 @@ void AdvicePanel::addEntry(Entry entry) {
 }
 
 void AdvicePanel::clearEntries() {
-    ++answerNumber_;
     entries_.clear();
     list_->clear();
     preview(-1);
@@ -137,11 +137,9 @@ void AdvicePanel::preview(int row) {
 
 // Later, because a choice may clear the list that is still handling the click.
 void AdvicePanel::choose(int row) {
-    QTimer::singleShot(0, this, [this, row, answer = answerNumber_] {
-        if (answer != answerNumber_ || !entries_[row].onClick)
-            return;
-        const std::function<void()> onClick = entries_[row].onClick;
-        onClick();
+    QTimer::singleShot(0, this, [this, onClick = entries_[row].onClick, answer = answerNumber_] {
+        if (answer == answerNumber_ && onClick)
+            onClick();
     });
 }
 

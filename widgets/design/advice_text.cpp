@@ -43,6 +43,16 @@ QString AdviceText::ofFix(const design::Fix& fix, Game game) {
     return itemText(describe(fix.edit)) + '\n' + length.arg(ofLength(fix.length, game));
 }
 
+QStringList AdviceText::ofEstimate(const design::Estimate& estimate) {
+    QStringList lines{
+        estimate.fitted
+            ? tr("At 50, about half of those who try give up.")
+            : tr("The estimate is unfitted: there is no data on players of this game.")};
+    for (const Message& reason : estimate.reasons)
+        lines << messageText(reason);
+    return lines;
+}
+
 QStringList AdviceText::ofReport(const design::Report& report, Game game) {
     const auto known = [](const auto& value) {
         return value ? QString::number(*value) : tr("unknown");
@@ -128,6 +138,10 @@ QStringList AdviceText::whatIfLegend() {
 
 Overlay AdviceText::previewOf(const Edit& edit) {
     Overlay overlay{.marks = {{edit.cell, Pattern::Frame, Tone::Good}}};
+    if (edit.kind == EditKind::AddWall || edit.kind == EditKind::RemoveWall)
+        overlay.marks.push_back({edit.cell,
+                                 edit.kind == EditKind::AddWall ? Pattern::Wash : Pattern::Cross,
+                                 Tone::Neutral});
     if (edit.moves())
         overlay.path = {edit.cell, edit.to};
     return overlay;

@@ -23,6 +23,7 @@ public:
     static QString ofExplanation(const design::Explanation& explanation);
     /// The edit, and on a second line how long the level becomes.
     static QString ofFix(const design::Fix& fix, Game game);
+    static QStringList ofEstimate(const design::Estimate& estimate);
     static QStringList ofReport(const design::Report& report, Game game);
 
     /// Nothing where the edit leaves no valid level.

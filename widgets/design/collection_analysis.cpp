@@ -1,7 +1,7 @@
 #include "widgets/design/collection_analysis.h"
 
+#include "core/design/difficulty/estimate.h"
 #include "core/design/duplicates.h"
-#include "core/design/report.h"
 #include "widgets/design/advice_panel.h"
 #include "widgets/design/advice_text.h"
 #include "widgets/shell/workspace.h"
@@ -12,13 +12,9 @@ namespace sokosmith::ui {
 namespace {
 
 std::optional<double> quickEstimate(const Board& board, const std::stop_token& stop) {
-    const design::Effort effort{.secondsPerSearch = 2,
-                                .deadline =
-                                    std::chrono::steady_clock::now() + std::chrono::seconds(6),
-                                .memoryLimitMib = 512,
-                                .threads = 1,
-                                .stop = stop};
-    return design::reportOn({.board = board}, effort).difficulty;
+    const auto estimate = design::estimateDifficulty(
+        board, {.secondsPerSearch = 2, .memoryLimitMib = 512, .threads = 1, .stop = stop});
+    return estimate ? std::optional(estimate->score) : std::nullopt;
 }
 
 } // namespace

@@ -1,7 +1,10 @@
 #include "widgets/design/generator_panel.h"
 
+#include "core/design/generator/evolve.h"
+#include "widgets/common/action_button.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/status_label.h"
+#include "widgets/design/advice_text.h"
 #include "widgets/design/gallery.h"
 #include "widgets/design/lock_tool.h"
 #include "widgets/design/recipe_form.h"
@@ -12,7 +15,6 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace sokosmith::ui {
 
@@ -23,11 +25,18 @@ GeneratorPanel::GeneratorPanel(Workspace& workspace)
         workspace.addAction(Menu::Design, {"showGenerator", TR("&Generate Levels…"),
                                            TR("Make new levels, each with its solution"),
                                            "generate", QKeySequence("Ctrl+G")});
+    evolve_ =
+        workspace.addAction(Menu::Design, {"evolve", TR("&Evolve This Level"),
+                                           TR("Breed harder versions of this level, with the same "
+                                              "pieces and its locked cells left alone")});
+    keepText(evolve_, "iconText", TR("Evolve"));
     locks_ = new LockTool(workspace, this);
     layOut();
     workspace.addDock("generatorDock", TR("Generator"), this, DockPlace::Bottom);
     const auto reveal = [this] { Workspace::revealDock(*this); };
     connect(open, &QAction::triggered, this, reveal);
+    connect(evolve_, &QAction::triggered, this, reveal);
+    connect(evolve_, &QAction::triggered, this, &GeneratorPanel::evolve);
     connect(locks_->action(), &QAction::triggered, this, [this, reveal](bool locking) {
         if (!locking)
             return;
@@ -47,9 +56,6 @@ void GeneratorPanel::layOut() {
     start->setObjectName("generate");
     keepText(start, "toolTip", TR("Make new levels, each with its solution"));
     connect(start, &QPushButton::clicked, this, &GeneratorPanel::generate);
-    auto* lock = new QToolButton;
-    lock->setDefaultAction(locks_->action());
-    lock->setToolButtonStyle(Qt::ToolButtonTextOnly);
     auto* add = withText(new QPushButton(icon("add"), {}), TR("Add to collection"));
     add->setObjectName("addGenerated");
     keepText(add, "toolTip", TR("Add the selected levels to the current collection"));
@@ -61,7 +67,8 @@ void GeneratorPanel::layOut() {
 
     auto* controls = new QHBoxLayout;
     controls->addWidget(start);
-    controls->addWidget(lock);
+    controls->addWidget(actionButton(evolve_));
+    controls->addWidget(actionButton(locks_->action()));
     controls->addWidget(status_, 1);
     controls->addWidget(task_, 1);
     controls->addWidget(add);
@@ -76,6 +83,7 @@ void GeneratorPanel::layOut() {
 void GeneratorPanel::followLevel() {
     const Level* level = workspace_.level();
     locks_->action()->setEnabled(level != nullptr);
+    evolve_->setEnabled(level != nullptr);
     if (level)
         form_->setGame(gameOf(level->board));
 }
@@ -98,19 +106,44 @@ void GeneratorPanel::generate() {
         status_->report(RecipeForm::faultText(*fault));
         return;
     }
-    gallery_->clearSelection();
-    gallery_->removeAll();
-    status_->report([seed = recipe->seed] { return tr("Seed %1").arg(seed); });
+    startOver(recipe->seed);
     task_->start([this, recipe = *recipe](const design::Effort& effort, const JobContext& context) {
-        const auto show = [&](const design::Generated& made) {
+        design::generate(recipe, effort, [&](const design::Generated& made) {
             context.post([this, made] { gallery_->add(made); });
-        };
-        design::generate(recipe, effort, show);
-        context.post([this, count = recipe.count, seed = recipe.seed] {
-            status_->report([made = gallery_->count(), count, seed] {
-                return tr("Made %1 of %2, from seed %3.").arg(made).arg(count).arg(seed);
+        });
+        context.post([this, recipe] { reportCount(recipe.count, recipe.seed); });
+    });
+}
+
+void GeneratorPanel::evolve() {
+    design::Recipe recipe = form_->countAndSeed();
+    recipe.locked = locks_->cells();
+    startOver(recipe.seed);
+    task_->start(
+        [this, recipe, level = credited(*workspace_.level(), workspace_.document()->notes())](
+            const design::Effort& effort, const JobContext& context) {
+            const Status status =
+                design::evolve(level, recipe, effort, [&](const design::Generated& made) {
+                    context.post([this, made] { gallery_->add(made); });
+                }).status;
+            context.post([this, recipe, status] {
+                if (status == Status::Solved)
+                    reportCount(recipe.count, recipe.seed);
+                else
+                    status_->report(AdviceText::ofFailure(status), Tone::Warning);
             });
         });
+}
+
+void GeneratorPanel::startOver(std::uint64_t seed) {
+    gallery_->clearSelection();
+    gallery_->removeAll();
+    status_->report([seed] { return tr("Seed %1").arg(seed); });
+}
+
+void GeneratorPanel::reportCount(int wanted, std::uint64_t seed) {
+    status_->report([made = gallery_->count(), wanted, seed] {
+        return tr("Made %1 of %2, from seed %3.").arg(made).arg(wanted).arg(seed);
     });
 }
 

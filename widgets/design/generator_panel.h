@@ -23,6 +23,9 @@ private:
     void layOut();
     void followLevel();
     void generate();
+    void evolve();
+    void startOver(std::uint64_t seed);
+    void reportCount(int wanted, std::uint64_t seed);
     void addSelected();
 
     Workspace& workspace_;
@@ -31,6 +34,7 @@ private:
     TaskBar* task_;
     StatusLabel* status_;
     LockTool* locks_ = nullptr;
+    QAction* evolve_ = nullptr;
 };
 
 } // namespace sokosmith::ui

@@ -23,6 +23,9 @@ LevelAnalysis::LevelAnalysis(Workspace& workspace, AdvicePanel& panel)
       explain_(addQuestion("explainLevel", TR("&Why Is It Unsolvable?"), TR("Why unsolvable?"),
                            TR("Mark the pieces to blame, and list single edits that help"),
                            &LevelAnalysis::explain)),
+      harder_(addQuestion("findHarder", TR("&Make It Harder"), TR("Make it harder"),
+                          TR("List the single edits that lengthen the shortest solution most"),
+                          &LevelAnalysis::findHarder)),
       whatIf_(addQuestion("whatIf", TR("What &If?"), TR("What if?"),
                           TR("Show on each cell what adding or removing a wall does"),
                           &LevelAnalysis::whatIf)),
@@ -124,10 +127,43 @@ void LevelAnalysis::list(const std::function<QStringList()>& lines) {
 
 void LevelAnalysis::offer(const Edit& edit, const Text& text) {
     const auto apply = [this, edit] {
-        if (const std::optional<Board> board = edited(workspace_.level()->board, edit))
-            replaceBoard(*board, itemText(describe(edit)));
+        const bool wasHarder = panel_.asker() == harder_;
+        const std::optional<Board> board = edited(workspace_.level()->board, edit);
+        if (board && replaceBoard(*board, itemText(describe(edit))) && wasHarder)
+            findHarder();
     };
     panel_.addEntry({text, apply, AdviceText::previewOf(edit)});
+}
+
+void LevelAnalysis::findHarder() {
+    const auto task = [this, board = workspace_.level()->board](design::Effort effort,
+                                                                const JobContext& context) {
+        effort.secondsPerSearch = secondsPerVariant;
+        const design::Harder all =
+            design::findHarder(board, effort, [&](const design::Harder& some) {
+                context.post([this, some] { showHarder(some, false); });
+            });
+        context.post([this, all] { showHarder(all, true); });
+    };
+    panel_.ask(harder_, TR("Searching…"), task);
+}
+
+void LevelAnalysis::showHarder(const design::Harder& harder, bool isWhole) {
+    if (harder.status != Status::Solved)
+        return panel_.setSummary(AdviceText::ofFailure(harder.status));
+    panel_.clearEntries();
+    for (const design::Fix& fix : harder.found)
+        offerFix(fix);
+    panel_.setSummary([length = harder.length, game = game(), any = !harder.found.empty(),
+                       unknown = isWhole ? harder.unknown : 0] {
+        QString text = tr("Shortest solution now: %1").arg(AdviceText::ofLength(length, game));
+        if (any)
+            text += '\n' + tr("Click an edit to make it.");
+        else if (unknown == 0)
+            text += '\n' + tr("No single edit lengthens it. Design ▸ Evolve This Level tries "
+                              "several at once.");
+        return withUnknown(text, unknown);
+    });
 }
 
 void LevelAnalysis::whatIf() {
@@ -217,9 +253,10 @@ void LevelAnalysis::report() {
                 panel_.setSummary(AdviceText::ofFailure(found.status));
                 return;
             }
-            panel_.setSummary([estimate = *found.difficulty] {
-                return tr("Estimated difficulty: %1").arg(estimate, 0, 'f', 1);
+            panel_.setSummary([score = found.difficulty->score] {
+                return tr("Estimated difficulty: %1").arg(score, 0, 'f', 1);
             });
+            list([estimate = *found.difficulty] { return AdviceText::ofEstimate(estimate); });
             list([found, game = game()] { return AdviceText::ofReport(found, game); });
         });
     };

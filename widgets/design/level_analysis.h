@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/explain.h"
+#include "core/design/harder.h"
 #include "core/design/idle.h"
 #include "widgets/common/text.h"
 
@@ -29,6 +30,7 @@ private:
     static QString withUnknown(const QString& text, int unknownEdits);
 
     void explain();
+    void findHarder();
     void whatIf();
     void findIdle();
     void tighten();
@@ -40,6 +42,7 @@ private:
     void list(const std::function<QStringList()>& lines);
     void offerFix(const design::Fix& fix);
     void showFixes(const design::Explanation& explanation, design::Fixes fixes);
+    void showHarder(const design::Harder& harder, bool isWhole);
     void showIdle(const design::Idle& idle);
     void applyTightened(const design::Tightened& tightened);
     /// As one undo. False, with a message, where the collection is read-only.
@@ -49,6 +52,7 @@ private:
     AdvicePanel& panel_;
     std::vector<QAction*> questions_;
     QAction* explain_;
+    QAction* harder_;
     QAction* whatIf_;
     QAction* idle_;
     QAction* tighten_;

@@ -77,15 +77,19 @@ RecipeForm::RecipeForm(QWidget* parent)
     updateFields();
 }
 
-std::optional<design::Recipe> RecipeForm::recipe() const {
+design::Recipe RecipeForm::countAndSeed() const {
     const int seed = chosenNumber(*seed_);
-    design::Recipe recipe{.game = static_cast<Game>(game_->currentIndex()),
-                          .count = count_->value(),
-                          .seed = static_cast<std::uint64_t>(seed > 0 ? seed : freshSeed()),
-                          .difficulty = design::allDifficulties[difficulty_->currentIndex()],
-                          .rows = chosenNumber(*rows_),
-                          .columns = chosenNumber(*columns_),
-                          .pieces = chosenNumber(*pieces_)};
+    return {.count = count_->value(),
+            .seed = static_cast<std::uint64_t>(seed > 0 ? seed : freshSeed())};
+}
+
+std::optional<design::Recipe> RecipeForm::recipe() const {
+    design::Recipe recipe = countAndSeed();
+    recipe.game = static_cast<Game>(game_->currentIndex());
+    recipe.difficulty = design::allDifficulties[difficulty_->currentIndex()];
+    recipe.rows = chosenNumber(*rows_);
+    recipe.columns = chosenNumber(*columns_);
+    recipe.pieces = chosenNumber(*pieces_);
     if (!traitsOf(recipe.game).hasElements)
         return recipe;
     const auto atoms = readElements(atoms_->text().toStdString());

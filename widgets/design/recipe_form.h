@@ -23,6 +23,8 @@ public:
     /// Without its room, and with a fresh seed unless one is set. Nothing where the atoms cannot be
     /// read.
     std::optional<design::Recipe> recipe() const;
+    /// A recipe with only those two set.
+    design::Recipe countAndSeed() const;
     bool fillsRoom() const;
     void setFillsRoom(bool fills);
     void setGame(Game game);

@@ -3,6 +3,8 @@ target_sources(sokosmith_widgets PRIVATE
     document_edits.cpp
     kept_games.cpp
     level_data.cpp
+    player_progress.cpp
+    progress_database.cpp
     searches.cpp
     verdict.cpp
 )

@@ -82,7 +82,7 @@ std::vector<KeptGame> Document::unsavedGames() const {
     std::vector<KeptGame> unsaved;
     std::ranges::copy_if(games_.all(), std::back_inserter(unsaved), [this](const KeptGame& game) {
         const Level* played = level(game.level);
-        return game.step > 0 && played && played->board == game.board &&
+        return game.step > 0 && !game.row.isStored() && played && played->board == game.board &&
                std::ranges::count(played->solutions, game.moves, &Solution::moves) == 0;
     });
     return unsaved;

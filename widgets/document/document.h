@@ -28,6 +28,7 @@ struct FileState {
     const io::Format* format = nullptr; ///< Set with the path.
     QString stamp;        ///< The size and time that the file had when it was last read or written.
     bool bundled = false; ///< It came with the program, and has no file of the user's yet.
+    QString sample;       ///< Without a path: the name by which Files::openSample() gave it.
 };
 
 /// An open collection: a list model of its levels, in which every edit can be undone. Edits of a
@@ -87,7 +88,7 @@ public:
     void setOrder(std::vector<LevelId> order, const QString& text);
 
     KeptGames& games() { return games_; }
-    /// Those that stand past the start of a level as it now is, and that it does not store.
+    /// Those that stand past the start of a level as it now is, and that are stored nowhere.
     std::vector<KeptGame> unsavedGames() const;
 
     /// Unknown again whenever the level's board changes.

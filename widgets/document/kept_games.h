@@ -3,6 +3,8 @@
 #include "core/game/board.h"
 #include "widgets/document/level_id.h"
 
+#include <QString>
+
 #include <string>
 #include <vector>
 
@@ -14,6 +16,14 @@ struct Gesture {
     int to = 0;
 };
 
+/// Where PlayerProgress holds a game, and as of which write.
+struct GameRow {
+    QString id;
+    qint64 revision = 0;
+
+    bool isStored() const { return !id.isEmpty(); }
+};
+
 /// A game that the player has left unfinished.
 struct KeptGame {
     LevelId level = noLevel;
@@ -23,6 +33,8 @@ struct KeptGame {
     int step = 0;
     std::vector<Gesture> gestures;
     bool open = false; ///< The level was left in mid-play, so play goes on when it is shown again.
+    bool helped = false; ///< Some of its moves are the solver's.
+    GameRow row;
 };
 
 /// A document's games in progress: one for each level, board and direction. They are no part of its

@@ -116,6 +116,27 @@ void Draft::replaceSelected(const Board& block, Cell topLeft) {
     paste(block, topLeft);
 }
 
+void Draft::insertLine(Line line) {
+    const int lines = line.isColumn ? columnsOf(board_) : rowsOf(board_);
+    selection_ = {};
+    if (lines >= maxBoardSide)
+        metLimit_ = true;
+    else if (line.number >= 0 && line.number < lines)
+        board_ = withLineInserted(board_, line);
+}
+
+void Draft::removeLine(Line line) {
+    const int lines = line.isColumn ? columnsOf(board_) : rowsOf(board_);
+    selection_ = {};
+    if (line.number >= 0 && line.number < lines && lines > 1)
+        board_ = withoutLine(board_, line);
+}
+
+void Draft::tidy() {
+    board_ = tidied(std::move(board_));
+    trim();
+}
+
 void Draft::trim() {
     selection_ = {};
     if (const Area drawn = drawnArea(board_); !isEmpty(drawn))

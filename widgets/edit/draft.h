@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/game/brush.h"
+#include "core/game/reshape.h"
 #include "core/game/transform.h"
 
 #include <optional>
@@ -42,7 +43,14 @@ public:
     /// Takes up the selected block and puts this one down.
     void replaceSelected(const Board& block, Cell topLeft);
 
+    /// In the board's present numbering. A line that is not on it changes nothing.
+    void insertLine(Line line);
+    /// The last line stays.
+    void removeLine(Line line);
+
     void trim();
+    /// Removes the walls that are thicker than they need be.
+    void tidy();
     /// Closes the level with walls where it is open.
     void wallIn();
 

@@ -1,6 +1,7 @@
 #include "widgets/edit/edit_menu.h"
 
 #include "core/game/board.h"
+#include "core/game/problem.h"
 #include "widgets/board/board_view.h"
 #include "widgets/edit/clipboard.h"
 #include "widgets/edit/editor.h"
@@ -28,6 +29,7 @@ public:
         addClipboard();
         actions_.addSeparator();
         addReshaping();
+        addLines();
         addWeights();
         connect(&editor, &Editor::changed, this, &EditMenu::refresh);
         inEachLanguage(this, [this] { refresh(); });
@@ -111,6 +113,46 @@ private:
                       "wall-in", Qt::Key_W},
                      editable,
                      [this] { editor_.edit(tr("Wall In"), [](Draft& draft) { draft.wallIn(); }); });
+    }
+
+    void addLines() {
+        const auto editable = [this] { return editor_.canEdit(); };
+        actions_.add({"tidy", TR("Tidy"), TR("Remove the walls that are thicker than they need be"),
+                      "", Qt::SHIFT | Qt::Key_T},
+                     editable, [this] {
+                         // In a half-drawn level nobody can tell which walls will be needed.
+                         if (whyInvalid(workspace_.level()->board))
+                             workspace_.showMessage(tr("Only a valid level can be tidied."));
+                         else
+                             editor_.edit(tr("Tidy"), [](Draft& draft) { draft.tidy(); });
+                     });
+        actions_.addSeparator();
+        const auto add = [&](const ActionSpec& spec, bool isColumn, void (Draft::*change)(Line)) {
+            actions_.add(spec, editable, [this, isColumn, change, text = spec.text] {
+                const Area area =
+                    hasSelection() ? editor_.selection().area : Area{editor_.cursor(), 1, 1};
+                editor_.edit(text(), [&](Draft& draft) {
+                    for (int left = isColumn ? area.columns : area.rows; left > 0; --left)
+                        (draft.*
+                         change)({isColumn, isColumn ? area.topLeft.column : area.topLeft.row});
+                });
+            });
+        };
+        add({"insertRow", TR("Insert Row"),
+             TR("Add a row above the selection, or the cell under the mouse"), "", Qt::Key_I},
+            false, &Draft::insertLine);
+        add({"insertColumn", TR("Insert Column"),
+             TR("Add a column left of the selection, or the cell under the mouse"), "",
+             Qt::SHIFT | Qt::Key_I},
+            true, &Draft::insertLine);
+        add({"deleteRow", TR("Delete Row"),
+             TR("Remove the selected rows, or the one under the mouse"), "", Qt::Key_D},
+            false, &Draft::removeLine);
+        add({"deleteColumn", TR("Delete Column"),
+             TR("Remove the selected columns, or the one under the mouse"), "",
+             Qt::SHIFT | Qt::Key_D},
+            true, &Draft::removeLine);
+        actions_.addSeparator();
     }
 
     void addWeights() {

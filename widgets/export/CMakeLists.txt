@@ -1,4 +1,7 @@
 target_sources(sokosmith_render PRIVATE
+    film.cpp
+    gif_writer.cpp
+    page.cpp
     picture.cpp
     sheet.cpp
 )

@@ -71,6 +71,22 @@ void installExport(Workspace& workspace) {
         [] { return ExportDialog::tr("Export Picture"); }, offerPicture);
     addExport(
         workspace,
+        {"exportFilm", [] { return ExportDialog::tr("&Animation or Storyboard…"); },
+         [] {
+             return ExportDialog::tr(
+                 "Show this level's solution as a GIF, or in a row of pictures");
+         }},
+        [] { return ExportDialog::tr("Export Animation or Storyboard"); }, offerFilm);
+    addExport(
+        workspace,
+        {"exportPage", [] { return ExportDialog::tr("Playable &Web Page…"); },
+         [] {
+             return ExportDialog::tr(
+                 "One file that plays these levels in any browser, to send to a friend");
+         }},
+        [] { return ExportDialog::tr("Export Playable Web Page"); }, offerPage);
+    addExport(
+        workspace,
         {"exportSheet", [] { return ExportDialog::tr("Printable S&heet…"); },
          [] { return ExportDialog::tr("Lay out the whole collection on the pages of a PDF"); },
          "print", QKeySequence::Print},

@@ -27,6 +27,8 @@ struct ExportSource {
 void offerLevels(ExportDialog& dialog, const ExportSource& source);
 void offerSolutions(ExportDialog& dialog, const ExportSource& source);
 void offerPicture(ExportDialog& dialog, const ExportSource& source);
+void offerFilm(ExportDialog& dialog, const ExportSource& source);
+void offerPage(ExportDialog& dialog, const ExportSource& source);
 void offerSheet(ExportDialog& dialog, const ExportSource& source);
 
 /// Adds the Export menu's actions.

@@ -12,13 +12,6 @@ namespace {
 
 constexpr int longestPictureSide = 8192;
 
-std::vector<Cell> playerPath(const Board& board, std::string_view moves) {
-    std::vector<Cell> path{playerCell(board).value_or(Cell{})};
-    for (const char move : moves)
-        path.push_back(step(path.back(), directionOf(move).value_or(Direction::Up)));
-    return path;
-}
-
 int fittingCellSize(const Board& board, int cellSize) {
     return std::min(cellSize, longestPictureSide / (std::max(rowsOf(board), columnsOf(board)) + 2));
 }
@@ -36,10 +29,16 @@ std::optional<std::string> workingSolution(const Level& level) {
     return std::nullopt;
 }
 
-Level credited(Level level, const Notes& collectionNotes) {
-    if (level.notes.value("Author").empty())
-        level.notes.setValue("Author", collectionNotes.value("Author"));
-    return level;
+std::string numberedTitle(const Level& level, int row) {
+    const std::string number = std::to_string(row + 1);
+    return level.title.empty() || level.title == number ? number : number + ". " + level.title;
+}
+
+std::vector<Cell> playerPath(const Board& board, std::string_view moves) {
+    std::vector<Cell> path{playerCell(board).value_or(Cell{})};
+    for (const char move : moves)
+        path.push_back(step(path.back(), directionOf(move).value_or(Direction::Up)));
+    return path;
 }
 
 QSize pictureSize(const Level& level, const PictureStyle& style, int cellSize) {
@@ -52,9 +51,8 @@ QSize pictureSize(const Level& level, const PictureStyle& style, int cellSize) {
 }
 
 void paintLevel(QPainter& painter, const QRectF& area, const Level& level,
-                const PictureStyle& style, double lineHeight) {
+                const PictureStyle& style, double lineHeight, Layers layers) {
     const Theme& theme = style.dark ? Theme::dark() : Theme::light();
-    Layers layers;
     for (const OverlayKind kind : style.overlays)
         layers.overlays.push_back(levelOverlay(kind, level.board));
     if (const auto solution = style.path ? workingSolution(level) : std::nullopt)
@@ -71,17 +69,21 @@ void paintLevel(QPainter& painter, const QRectF& area, const Level& level,
                   QString::fromStdString(level.notes.value("Author")), Qt::AlignHCenter);
 }
 
+void paintPicture(QPainter& painter, const Level& level, const PictureStyle& style, int cellSize,
+                  Layers layers) {
+    const QRect all({}, pictureSize(level, style, cellSize));
+    const int cell = fittingCellSize(level.board, cellSize);
+    painter.fillRect(all, style.dark ? Theme::dark().background : QColor(Qt::white));
+    const int margin = cell / 4;
+    paintLevel(painter, all.adjusted(margin, margin, -margin, -margin), level, style,
+               captionLineHeight(cell), std::move(layers));
+}
+
 QByteArray renderLevel(const Level& level, const PictureStyle& style, PictureFormat format,
                        int cellSize) {
-    const QSize size = pictureSize(level, style, cellSize);
-    const int cell = fittingCellSize(level.board, cellSize);
-    return paintFile(format, size, QString::fromStdString(level.title), [&](QPainter& painter) {
-        const QRect all({}, size);
-        painter.fillRect(all, style.dark ? Theme::dark().background : QColor(Qt::white));
-        const int margin = cell / 4;
-        paintLevel(painter, all.adjusted(margin, margin, -margin, -margin), level, style,
-                   captionLineHeight(cell));
-    });
+    return paintFile(format, pictureSize(level, style, cellSize),
+                     QString::fromStdString(level.title),
+                     [&](QPainter& painter) { paintPicture(painter, level, style, cellSize); });
 }
 
 void paintTextLine(QPainter& painter, const QRectF& line, const QString& text, Qt::Alignment side,

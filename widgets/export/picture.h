@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/game/level.h"
+#include "widgets/board/board_painter.h"
 #include "widgets/board/level_overlays.h"
 #include "widgets/common/canvas.h"
 
@@ -23,15 +24,22 @@ inline constexpr int usualCellSize = 48;
 /// The first stored solution that solves the level, as plain LURD.
 std::optional<std::string> workingSolution(const Level& level);
 
-/// The level with its collection's author where it names none, for a caption.
-Level credited(Level level, const Notes& collectionNotes);
+/// "3. Porch", or "3" for a level with no title of its own.
+std::string numberedTitle(const Level& level, int row);
+
+/// The cells on which the player stands, from this position on.
+std::vector<Cell> playerPath(const Board& board, std::string_view moves);
 
 /// In pixels, or for PDF in points. The cells shrink where a side would pass 8,192.
 QSize pictureSize(const Level& level, const PictureStyle& style, int cellSize);
 
 /// Paints the level into `area` with no background. A caption takes two lines of `lineHeight`.
 void paintLevel(QPainter& painter, const QRectF& area, const Level& level,
-                const PictureStyle& style, double lineHeight);
+                const PictureStyle& style, double lineHeight, Layers layers = {});
+
+/// Paints the whole of a picture of pictureSize().
+void paintPicture(QPainter& painter, const Level& level, const PictureStyle& style, int cellSize,
+                  Layers layers = {});
 
 /// The bytes of a picture file. Like all painting here it needs a QGuiApplication but no display.
 QByteArray renderLevel(const Level& level, const PictureStyle& style, PictureFormat format,

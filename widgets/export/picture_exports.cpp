@@ -1,6 +1,8 @@
 #include "core/game/rules.h"
 #include "widgets/export/export_dialog.h"
 #include "widgets/export/exports.h"
+#include "widgets/export/film.h"
+#include "widgets/export/page.h"
 #include "widgets/export/sheet.h"
 
 #include <QCheckBox>
@@ -35,6 +37,19 @@ std::function<PictureStyle()> addOverlaySwitches(ExportDialog& dialog, Game game
         style.path = path->isChecked();
         return style;
     };
+}
+
+std::vector<int> allRowsOf(const Collection& collection) {
+    std::vector<int> rows(collection.levels.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    return rows;
+}
+
+Collection solvedCollection(const ExportSource& source) {
+    Collection collection{source.collection->notes, {}};
+    for (const int row : allRowsOf(*source.collection))
+        collection.levels.push_back(source.solvedLevel(row));
+    return collection;
 }
 
 QImage levelImage(const Level& level, const PictureStyle& style, int cellSize) {
@@ -77,13 +92,77 @@ void offerPicture(ExportDialog& dialog, const ExportSource& source) {
     });
 }
 
+void offerFilm(ExportDialog& dialog, const ExportSource& source) {
+    Level level = credited(source.solvedLevel(source.row), source.collection->notes);
+    level.title = source.levelName.toStdString();
+    const QString storyboard = ExportDialog::tr("Storyboard as %1");
+    QComboBox* kind = dialog.addChoice("format", ExportDialog::tr("Format:"),
+                                       {ExportDialog::tr("Animated GIF"), storyboard.arg("PNG"),
+                                        storyboard.arg("SVG"), storyboard.arg("PDF")});
+    QSpinBox* cellSize = dialog.addNumber("cellSize", ExportDialog::tr("Cell size:"),
+                                          smallestCellSize, largestCellSize, usualFilmCellSize);
+    QSpinBox* columns =
+        dialog.addNumber("columns", ExportDialog::tr("Columns:"), 1, mostSheetColumns, 4);
+    QCheckBox* dark = dialog.addSwitch("dark", ExportDialog::tr("Dark colours"));
+    dialog.setOutput([=, moves = workingSolution(level), name = source.levelName] {
+        const bool isGif = kind->currentIndex() == 0;
+        const auto format = static_cast<PictureFormat>(std::max(0, kind->currentIndex() - 1));
+        const PictureStyle style{.dark = dark->isChecked()};
+        columns->setEnabled(!isGif);
+        ExportOutput output{name, isGif ? "gif" : suffixOf(format)};
+        if (!moves) {
+            output.note = ExportDialog::tr("There is no working solution yet.");
+            return output;
+        }
+        output.picture =
+            isGif ? levelImage(level, style, cellSize->value())
+                  : QImage::fromData(renderStoryboard(level, *moves, style, PictureFormat::Png, 16,
+                                                      columns->value()));
+        if (isGif && moves->size() > mostAnimatedMoves) {
+            output.note =
+                ExportDialog::tr("An animation has at most %1 moves. Optimize the solution first.")
+                    .arg(mostAnimatedMoves);
+            return output;
+        }
+        output.note = ExportDialog::tr("Moves: %1").arg(moves->size());
+        output.make = [=, cell = cellSize->value(),
+                       across = columns->value()](const std::stop_token& stop) {
+            return isGif ? renderAnimation(level, *moves, style, cell, stop)
+                         : renderStoryboard(level, *moves, style, format, cell, across);
+        };
+        return output;
+    });
+}
+
+void offerPage(ExportDialog& dialog, const ExportSource& source) {
+    QComboBox* scope =
+        dialog.addChoice("scope", ExportDialog::tr("Levels:"),
+                         {ExportDialog::tr("This level"), ExportDialog::tr("All levels")});
+    QCheckBox* solutions =
+        dialog.addSwitch("solutions", ExportDialog::tr("Solutions on request"), true);
+    dialog.setOutput(
+        [=, collection = std::make_shared<const Collection>(solvedCollection(source))] {
+            const bool all = scope->currentIndex() == 1;
+            const auto page = std::make_shared<Page>(
+                Page::of(*collection, all ? allRowsOf(*collection) : std::vector{source.row}));
+            page->hasSolutions = solutions->isChecked();
+            ExportOutput output{all ? source.collectionName : source.levelName, "html"};
+            if (page->heading.isEmpty())
+                page->heading = output.name;
+            if (!page->leftOut.empty())
+                output.note = ExportDialog::tr("Levels left out, since they cannot be played: %1")
+                                  .arg(page->leftOut.size());
+            if (page->levels.empty())
+                return output;
+            output.picture = levelImage(page->levels[0], {.caption = true}, usualCellSize);
+            output.make = [page](const std::stop_token&) { return page->toHtml(); };
+            return output;
+        });
+}
+
 void offerSheet(ExportDialog& dialog, const ExportSource& source) {
-    Collection collection{source.collection->notes, {}};
-    std::vector<int> rows(source.collection->levels.size());
-    std::iota(rows.begin(), rows.end(), 0);
-    for (const int row : rows)
-        collection.levels.push_back(source.solvedLevel(row));
-    Sheet blank = Sheet::of(collection, rows);
+    const Collection collection = solvedCollection(source);
+    Sheet blank = Sheet::of(collection, allRowsOf(collection));
     if (blank.heading.isEmpty())
         blank.heading = source.collectionName;
 

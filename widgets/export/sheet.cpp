@@ -64,9 +64,7 @@ Sheet Sheet::of(const Collection& collection, const std::vector<int>& rows) {
     sheet.heading = heading.join(" — ");
     for (const int row : rows) {
         Level& level = sheet.levels.emplace_back(collection.levels[row]);
-        const std::string number = std::to_string(row + 1);
-        const bool untitled = level.title.empty() || level.title == number;
-        level.title = untitled ? number : number + ". " + level.title;
+        level.title = numberedTitle(level, row);
     }
     return sheet;
 }

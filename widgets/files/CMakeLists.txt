@@ -6,6 +6,8 @@ target_sources(sokosmith_widgets PRIVATE
     document_tabs.cpp
     file_menu.cpp
     files.cpp
+    last_tabs.cpp
     questions.cpp
     recovery.cpp
+    start_page.cpp
 )

@@ -1,7 +1,6 @@
 #include "core/io/read.h"
 #include "widgets/common/appearance.h"
 #include "widgets/document/level_data.h"
-#include "widgets/files/classics.h"
 #include "widgets/files/file_parts.h"
 #include "widgets/files/files.h"
 #include "widgets/shell/action_set.h"
@@ -128,22 +127,11 @@ private:
 
     void listSamples(QMenu& menu) {
         menu.clear();
-        for (const QString& path : Files::samplePaths()) {
-            const std::string title = io::readFile(path).collection.notes.value("Collection");
-            menu.addAction(title.empty() ? QFileInfo(path).fileName()
-                                         : QString::fromStdString(title),
-                           this, [this, path] { files_.openCopy(path); })
-                ->setToolTip(tr("Open a copy of these levels"));
-        }
-        menu.addSeparator();
-        for (const ClassicSet& set : findClassicSets())
-            menu.addAction(set.name, this,
-                           [this, set] {
-                               auto document = std::make_unique<Document>(readClassicSet(set));
-                               document->setReadOnly(true);
-                               workspace_.addDocument(std::move(document));
-                           })
-                ->setToolTip(tr("A classic collection from cavepacker-data, read-only"));
+        for (const auto& [name, title] : Files::samples())
+            menu.addAction(title, this, [this, sample = name] { files_.openSample(sample); })
+                ->setToolTip(Files::samplePaths().contains(name)
+                                 ? tr("Open a copy of these levels")
+                                 : tr("A classic collection from cavepacker-data, read-only"));
     }
 
     void nextDocument() {
@@ -164,6 +152,7 @@ Files& installFiles(Workspace& workspace) {
     new FileMenu(*files);
     addDiskWatch(*files);
     addCopyOffer(*files);
+    addStartPage(*files);
     return *files;
 }
 

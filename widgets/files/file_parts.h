@@ -10,5 +10,7 @@ void addDocumentTabs(Files& files);
 void addDiskWatch(Files& files);
 /// Offers to save a copy when a collection that cannot be saved in place gets a solution.
 void addCopyOffer(Files& files);
+/// Offers something to open, in place of the board, while nothing is.
+void addStartPage(Files& files);
 
 } // namespace sokosmith::ui

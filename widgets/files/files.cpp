@@ -6,6 +6,7 @@
 #include "widgets/common/message_text.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/common/save_prompt.h"
+#include "widgets/files/classics.h"
 #include "widgets/files/file_parts.h"
 #include "widgets/files/questions.h"
 #include "widgets/shell/workspace.h"
@@ -107,6 +108,18 @@ QStringList Files::samplePaths() {
     return paths;
 }
 
+QList<std::pair<QString, QString>> Files::samples() {
+    QList<std::pair<QString, QString>> all;
+    for (const QString& path : samplePaths()) {
+        const std::string title = io::readFile(path).collection.notes.value("Collection");
+        all.emplace_back(path, title.empty() ? QFileInfo(path).fileName()
+                                             : QString::fromStdString(title));
+    }
+    for (const ClassicSet& set : findClassicSets())
+        all.emplace_back(set.name, set.name);
+    return all;
+}
+
 QStringList Files::recentPaths() {
     return QSettings().value(recentKey).toStringList();
 }
@@ -142,6 +155,19 @@ Document* Files::openCopy(const QString& path) {
     return load(path, true);
 }
 
+Document* Files::openSample(const QString& name) {
+    if (samplePaths().contains(name))
+        return openCopy(name);
+    for (const ClassicSet& set : findClassicSets())
+        if (set.name == name) {
+            auto document = std::make_unique<Document>(readClassicSet(set));
+            document->setPath({}, {.sample = name});
+            document->setReadOnly(true);
+            return &workspace_.addDocument(std::move(document));
+        }
+    return nullptr;
+}
+
 std::optional<io::ReadResult> Files::read(const QString& path, const QString& encoding) {
     io::ReadResult result = io::readFile(path, {.encoding = encoding.toStdString()});
     if (result.ok())
@@ -160,7 +186,7 @@ Document* Files::load(const QString& path, bool asCopy) {
         document->setPath(path, {file->format, stamp});
         rememberPath(path);
     } else if (samplePaths().contains(path)) {
-        document->setPath({}, {.bundled = true});
+        document->setPath({}, {.bundled = true, .sample = path});
     }
     noteWarnings(*document, file->warnings);
     return &workspace_.addDocument(std::move(document));

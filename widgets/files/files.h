@@ -25,6 +25,8 @@ public:
     Document* open(const QString& path);
     /// Opens a copy that belongs to no file.
     Document* openCopy(const QString& path);
+    /// `name` is one of samplePaths(), or that of a classic set. Null where there is no such thing.
+    Document* openSample(const QString& name);
     void askToOpen();
     /// Takes in what the file now holds, as an edit that can be undone.
     void reload(Document& document, const QString& encoding = {});
@@ -41,6 +43,8 @@ public:
     static bool needsCopy(const Document& document);
     /// The collections that are built into the program.
     static QStringList samplePaths();
+    /// The name and the title of each of those, and of each classic set that is installed.
+    static QList<std::pair<QString, QString>> samples();
     static QStringList recentPaths();
     static void forgetRecentPaths();
     /// As in FileState; empty where there is no such file.

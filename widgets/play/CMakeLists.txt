@@ -1,5 +1,6 @@
 target_sources(sokosmith_widgets PRIVATE
     broken_solutions.cpp
+    hints.cpp
     outlook_search.cpp
     play_bar.cpp
     play_input.cpp

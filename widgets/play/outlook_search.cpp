@@ -5,6 +5,19 @@
 
 namespace sokosmith::ui {
 
+Prospect prospectOf(const Board& position, const std::optional<Board>& level, double seconds,
+                    const std::stop_token& stop) {
+    const ReversePlay* pulling = rulesOf(position).reversePlay();
+    const SolveResult result = solve(level ? pulling->remainder(*level, position) : position,
+                                     backgroundOptions(seconds), stop);
+    std::optional<std::string> plan;
+    if (result.status == Status::Solved)
+        plan = level ? pulling->completion(*level, position, result.solution) : result.solution;
+    if (plan)
+        return {Outlook::Alive, *plan};
+    return {result.status == Status::Unsolvable ? Outlook::Dead : Outlook::Unknown};
+}
+
 OutlookSearch::OutlookSearch(QObject* parent) : QObject(parent) {
     // A held key or a dragged scrubber should not start a search for each position it passes.
     pause_.setSingleShot(true);
@@ -46,19 +59,12 @@ void OutlookSearch::insist() {
 }
 
 void OutlookSearch::search(double seconds) {
-    job_.start([this, seconds, position = position_,
-                level = reversedLevel_](const JobContext& context) {
-        const ReversePlay* pulling = rulesOf(position).reversePlay();
-        const SolveResult result = solve(level ? pulling->remainder(*level, position) : position,
-                                         backgroundOptions(seconds), context.stop);
-        std::optional<std::string> plan;
-        if (result.status == Status::Solved)
-            plan = level ? pulling->completion(*level, position, result.solution) : result.solution;
-        const Outlook outlook = plan                                  ? Outlook::Alive
-                                : result.status == Status::Unsolvable ? Outlook::Dead
-                                                                      : Outlook::Unknown;
-        context.post([this, outlook, plan] { settle(outlook, plan.value_or("")); });
-    });
+    job_.start(
+        [this, seconds, position = position_, level = reversedLevel_](const JobContext& context) {
+            context.post([this, found = prospectOf(position, level, seconds, context.stop)] {
+                settle(found.outlook, found.plan);
+            });
+        });
 }
 
 } // namespace sokosmith::ui

@@ -12,6 +12,15 @@ namespace sokosmith::ui {
 /// What is known of a position in play.
 enum class Outlook : std::uint8_t { Thinking, Unknown, Alive, Dead, Solved };
 
+struct Prospect {
+    Outlook outlook = Outlook::Unknown;
+    std::string plan; ///< Where the position is alive, the moves that finish it.
+};
+
+/// Searches for up to `seconds`. `level` is given in reverse play only.
+Prospect prospectOf(const Board& position, const std::optional<Board>& level, double seconds,
+                    const std::stop_token& stop);
+
 /// Finds out in the background whether a position can still be solved, and how.
 class OutlookSearch : public QObject {
     Q_OBJECT

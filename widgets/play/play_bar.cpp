@@ -3,6 +3,8 @@
 #include "widgets/common/action_button.h"
 #include "widgets/common/status_label.h"
 #include "widgets/common/transport.h"
+#include "widgets/document/player_progress.h"
+#include "widgets/play/hints.h"
 #include "widgets/play/play_session.h"
 
 #include <QBoxLayout>
@@ -11,10 +13,13 @@
 
 namespace sokosmith::ui {
 
-PlayBar::PlayBar(PlaySession& session, const QList<QAction*>& actions)
-    : session_(session), counts_(new StatusLabel("playCounts")),
+PlayBar::PlayBar(PlaySession& session, const Hints& hints, const PlayerProgress* progress,
+                 const QList<QAction*>& actions)
+    : session_(session), hints_(hints), progress_(progress), counts_(new StatusLabel("playCounts")),
+      remark_(new StatusLabel("remark")), best_(new StatusLabel("personalBest")),
       outlook_(new StatusLabel("outlook")), transport_(new Transport(session.playhead())) {
     counts_->setWordWrap(false);
+    best_->setWordWrap(false);
     // Its text changes with every move, and must never make the board jump.
     outlook_->setWordWrap(false);
     outlook_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -25,10 +30,19 @@ PlayBar::PlayBar(PlaySession& session, const QList<QAction*>& actions)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 6, 8, 6);
     column->setSpacing(4);
-    column->addWidget(outlook_);
+    auto* news = new QHBoxLayout;
+    news->addWidget(outlook_, 1);
+    news->addWidget(best_);
+    remark_->setWordWrap(false);
+    remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addWidget(remark_);
+    column->addLayout(news);
     column->addWidget(transport_);
     column->addLayout(buttons);
     connect(&session, &PlaySession::changed, this, &PlayBar::refresh);
+    connect(&hints, &Hints::changed, this, &PlayBar::refresh);
+    if (progress)
+        connect(progress, &PlayerProgress::changed, this, &PlayBar::refresh);
     onLanguageChange(this, [this] { refresh(); });
 }
 
@@ -43,8 +57,22 @@ void PlayBar::refresh() {
         counts += " · " +
                   (line.isReverse() ? tr("Pulls: %1") : tr("Pushes: %1")).arg(line.pushesAt(step));
     counts_->report(counts);
+    remark_->report(session_.remark(), Tone::Info);
+    remark_->setVisible(!remark_->text().isEmpty());
+    best_->report(bestText());
+    best_->setVisible(!hints_.hint() && (step == 0 || session_.outlook() == Outlook::Solved));
     transport_->setMarks(line.contestedSteps());
     showOutlook();
+}
+
+QString PlayBar::bestText() const {
+    const Achievement best = progress_ ? progress_->achievement(session_.level()) : Achievement();
+    if (!best.fewestMoves)
+        return {};
+    return best.fewestPushes ? tr("Your fewest moves: %1, pushes: %2")
+                                   .arg(*best.fewestMoves)
+                                   .arg(*best.fewestPushes)
+                             : tr("Your fewest moves: %1").arg(*best.fewestMoves);
 }
 
 void PlayBar::showOutlook() {
@@ -52,7 +80,9 @@ void PlayBar::showOutlook() {
     const int step = session_.playhead().step();
     const Outlook outlook = session_.outlook();
     const auto& contested = line.contestedSteps();
-    if (outlook == Outlook::Dead)
+    if (const std::optional<Hints::Hint>& hint = hints_.hint())
+        outlook_->report(hint->text, hint->tone);
+    else if (outlook == Outlook::Dead)
         outlook_->report(tr("This position is dead: it can no longer be solved."), Tone::Danger);
     else if (std::binary_search(contested.begin(), contested.end(), step))
         outlook_->report(outlook == Outlook::Solved

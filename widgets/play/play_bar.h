@@ -6,6 +6,8 @@ class QAction;
 
 namespace sokosmith::ui {
 
+class Hints;
+class PlayerProgress;
 class PlaySession;
 class StatusLabel;
 class Transport;
@@ -15,15 +17,21 @@ class PlayBar : public QWidget {
     Q_OBJECT
 
 public:
-    /// Each of the `actions` gets a button.
-    PlayBar(PlaySession& session, const QList<QAction*>& actions);
+    /// Each of the `actions` gets a button. `progress` may be null.
+    PlayBar(PlaySession& session, const Hints& hints, const PlayerProgress* progress,
+            const QList<QAction*>& actions);
 
 private:
     void refresh();
     void showOutlook();
+    QString bestText() const;
 
     PlaySession& session_;
+    const Hints& hints_;
+    const PlayerProgress* progress_;
     StatusLabel* counts_;
+    StatusLabel* remark_;
+    StatusLabel* best_;
     StatusLabel* outlook_;
     Transport* transport_;
 };

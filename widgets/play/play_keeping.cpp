@@ -1,3 +1,4 @@
+#include "widgets/document/player_progress.h"
 #include "widgets/document/searches.h"
 #include "widgets/play/play_session.h"
 #include "widgets/play/stored_game.h"
@@ -40,11 +41,40 @@ void PlaySession::record(bool open) {
         return;
     const int step = playhead_.step();
     const bool reverse = timeline_.isReverse();
-    if (timeline_.length() == 0 || solutionAt(step))
+    PlayerProgress* progress = workspace_.progress();
+    if (timeline_.length() == 0 || solutionAt(step)) {
         document_->games().drop(id_, level_, reverse);
-    else
-        document_->games().keep(
-            {id_, level_, reverse, movesToStore(level_, timeline_, step), step, gestures_, open});
+        if (progress)
+            progress->drop(std::exchange(row_, {}));
+        return;
+    }
+    KeptGame game{id_,  level_,  reverse, movesToStore(level_, timeline_, step), step, gestures_,
+                  open, helped_, row_};
+    if (progress && (game.moves != storedMoves_ || !row_.isStored()))
+        progress->store(game);
+    row_ = game.row;
+    storedMoves_ = game.moves;
+    document_->games().keep(std::move(game));
+}
+
+std::vector<KeptGame> PlaySession::storedGames(bool reverse) const {
+    PlayerProgress* progress = workspace_.progress();
+    return progress ? progress->games(workspace_.level()->board, reverse) : std::vector<KeptGame>();
+}
+
+void PlaySession::switchGame() {
+    record(false);
+    const std::vector<KeptGame> games = storedGames(timeline_.isReverse());
+    const auto own =
+        std::ranges::find(games, row_.id, [](const KeptGame& game) { return game.row.id; });
+    if (!games.empty())
+        resume(own == games.end() || own + 1 == games.end() ? games.front() : own[1]);
+}
+
+void PlaySession::creditPlayer(const Replay& played) {
+    PlayerProgress* progress = workspace_.progress();
+    if (progress && progress->addSolution(level_, played, helped_))
+        workspace_.showMessage(tr("That is a new personal best."));
 }
 
 bool PlaySession::resume(KeptGame game) {
@@ -56,6 +86,14 @@ bool PlaySession::resume(KeptGame game) {
     const bool edited = board != game.board;
     load(std::move(stored.timeline), edited ? 0 : game.step);
     isGame_ = true;
+    helped_ = game.helped;
+    if (!edited) {
+        row_ = game.row;
+        storedMoves_ = game.moves;
+    }
+    hasOtherGame_ = std::ranges::any_of(storedGames(game.reverse), [this](const KeptGame& other) {
+        return other.row.id != row_.id;
+    });
     gestures_ = std::move(game.gestures);
     std::erase_if(gestures_, [length](Gesture gesture) { return gesture.to > length; });
     workspace_.showMessage(
@@ -63,6 +101,10 @@ bool PlaySession::resume(KeptGame game) {
             ? tr("The level has changed. End replays the %n move(s) of your game that still fit.",
                  nullptr, length)
             : tr("Your game goes on where you left it. Home goes back to the start."));
+    if (hasOtherGame_)
+        workspace_.showMessage(
+            tr("This level has another game in progress. Play ▸ Switch Game goes to it."));
+    emit changed();
     return true;
 }
 

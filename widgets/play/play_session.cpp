@@ -36,7 +36,15 @@ bool PlaySession::start(bool reverse) {
     record(false);
     const KeptGames& games = workspace_.document()->games();
     const KeptGame* kept = games.find(workspace_.levelId(), level, reverse);
-    kept = kept ? kept : games.latest(workspace_.levelId(), reverse);
+    std::vector<KeptGame> stored = kept ? std::vector<KeptGame>() : storedGames(reverse);
+    // A twin of this level that is open keeps its own game.
+    for (Document* document : workspace_.documents())
+        for (const KeptGame& held : document->games().all())
+            if (document->level(held.level))
+                std::erase_if(stored,
+                              [&](const KeptGame& game) { return game.row.id == held.row.id; });
+    if (!kept)
+        kept = stored.empty() ? games.latest(workspace_.levelId(), reverse) : &stored.front();
     if (kept && resume(*kept))
         return true;
     if (!reverse)
@@ -60,6 +68,7 @@ bool PlaySession::startReplay(std::string_view moves) {
         workspace_.showMessage(
             tr("Step %1 is not legal, so the replay ends before it.").arg(game.illegalStep));
     load(std::move(game.timeline), game.mark.value_or(0));
+    helped_ = solution_.has_value();
     return true;
 }
 
@@ -72,6 +81,14 @@ void PlaySession::exchangeReplay(const std::string& old, const std::string& move
         startReplay(moves);
 }
 
+QString PlaySession::remark() const {
+    if (const Level* level = document_ ? document_->level(id_) : nullptr)
+        for (const std::string& line : level->notes.lines)
+            if (!line.empty() && line.find(':') == std::string::npos)
+                return QString::fromStdString(line.substr(0, 300));
+    return {};
+}
+
 bool PlaySession::canPlay() {
     const Level* level = workspace_.level();
     const bool invalid = level && whyInvalid(level->board);
@@ -82,7 +99,8 @@ bool PlaySession::canPlay() {
 
 void PlaySession::load(Timeline timeline, int step) {
     record(false);
-    isGame_ = false;
+    isGame_ = helped_ = hasOtherGame_ = false;
+    row_ = {};
     document_ = workspace_.document();
     id_ = workspace_.levelId();
     level_ = workspace_.level()->board;
@@ -92,6 +110,7 @@ void PlaySession::load(Timeline timeline, int step) {
     gestures_.clear();
     assessedStep_ = -1;
     solution_ = solutionAt(timeline_.length());
+    emit loaded();
     playhead_.reset(timeline_.length(), step);
 }
 
@@ -118,12 +137,14 @@ void PlaySession::move(std::string_view moves) {
     const int to = from + (follows ? 1 : timeline_.playFrom(from, moves));
     if (to == from)
         return;
+    // Who starts over plays on their own again.
+    helped_ = helped_ && (from > 0 || (follows && !isGame_));
     if (!follows) {
         addGesture({from, to});
         solution_ = solutionAt(to);
     }
     playhead_.extend(timeline_.length(), to);
-    if (hasOwnMoves())
+    if (hasOwnMoves() || isGame_)
         keepSolutionAt(to);
 }
 
@@ -132,7 +153,9 @@ void PlaySession::keepSolutionAt(int step) {
     if (!solution)
         return;
     Document& document = *workspace_.document();
-    offerVerdict(document, workspace_.levelId(), level_, verdictOf(replay(level_, *solution)));
+    const Replay played = replay(level_, *solution);
+    creditPlayer(played);
+    offerVerdict(document, workspace_.levelId(), level_, verdictOf(played));
     keepSolution(document, workspace_.levelId(), tr("Played"), *solution);
 }
 
@@ -144,8 +167,10 @@ bool PlaySession::placePlayer(Cell cell) {
         return false;
     // Like any new move, this one takes the place of those that were taken back.
     const bool wasGame = std::exchange(isGame_, false);
+    const GameRow row = row_;
     load(Timeline(*board, true), 0);
     isGame_ = wasGame;
+    row_ = row;
     return true;
 }
 
@@ -190,6 +215,8 @@ void PlaySession::assess() {
         return;
     }
     wanted_.reset();
+    if (!playhead_.isPlaying())
+        record(false);
     const std::string shortest = workspace_.document()->verdict(workspace_.levelId()).solution;
     if (solutionAt(step))
         outlookSearch_.settle(Outlook::Solved);
@@ -205,7 +232,10 @@ void PlaySession::assess() {
 
 void PlaySession::followAdvice() {
     const auto wanted = outlook() == Outlook::Thinking ? std::nullopt : std::exchange(wanted_, {});
-    if (wanted && outlook() == Outlook::Alive) {
+    if (wanted == Advice::Outlook) {
+        emit outlookFound();
+    } else if (wanted && outlook() == Outlook::Alive) {
+        helped_ = true;
         // The whole plan joins the line, so that further hints follow it and never go in circles.
         const std::string plan = outlookSearch_.plan();
         const int from = playhead_.step();

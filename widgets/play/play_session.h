@@ -15,12 +15,13 @@ class Workspace;
 
 /// Plays the current level on the workspace's board without changing it. A replay is the same
 /// thing with its moves still to come, so the player can take over at any step. A game
-/// that is left unfinished, by whatever way, goes to its document's KeptGames.
+/// that is left unfinished, by whatever way, goes to its document's KeptGames, and after each move
+/// to the player's progress.
 class PlaySession : public QObject, public Playback {
     Q_OBJECT
 
 public:
-    enum class Advice : std::uint8_t { Hint, Solution };
+    enum class Advice : std::uint8_t { Outlook, Step, Solution };
 
     /// The workspace's session, made on first use.
     static PlaySession& of(Workspace& workspace);
@@ -35,6 +36,9 @@ public:
     bool offerReplay(const std::string& moves) override;
     void exchangeReplay(const std::string& old, const std::string& moves) override;
     void stop();
+    /// The level has another game in progress, as after play in two windows.
+    bool hasOtherGame() const { return active_ && hasOtherGame_; }
+    void switchGame();
 
     bool isActive() const { return active_; }
     /// The player has made moves of their own, which a replay should not interrupt.
@@ -44,6 +48,11 @@ public:
     Playhead& playhead() { return playhead_; }
     Board position() const { return timeline_.positionAt(playhead_.step()); }
     Outlook outlook() const { return outlookSearch_.outlook(); }
+    /// Where the position is alive, the moves that finish it.
+    const std::string& plan() const { return outlookSearch_.plan(); }
+    const Board& level() const { return level_; }
+    /// The first line of the level's notes that is no `Key: value`.
+    QString remark() const;
     bool awaitsAdvice() const { return wanted_.has_value(); }
 
     /// Makes the moves, as far as they are legal, as one undo.
@@ -52,8 +61,8 @@ public:
     bool placePlayer(Cell cell);
     void undo();
     void redo();
-    /// A hint plays the next push or, in a game without, the next move; a solution plays to the
-    /// end.
+    /// Searches for longer. For a step it then plays the next push or, in a game without, the next
+    /// move; for a solution, all.
     void ask(Advice advice);
     /// Adds the moves to the level as a saved game.
     void saveGame();
@@ -61,6 +70,10 @@ public:
 signals:
     /// Play has started or stopped, or the step or the outlook is another.
     void changed();
+    /// Another line of play has taken the place of the last.
+    void loaded();
+    /// The search that Advice::Outlook asked for has ended.
+    void outlookFound();
 
 private:
     explicit PlaySession(Workspace& workspace);
@@ -73,10 +86,12 @@ private:
     void record(bool open);
     /// On another board than its own, the game's moves lie ahead as far as they are legal.
     bool resume(KeptGame game);
+    std::vector<KeptGame> storedGames(bool reverse) const;
     void addGesture(Gesture gesture);
     /// The level's solution, where the line has completed it at `step`.
     std::optional<std::string> solutionAt(int step) const;
     void keepSolutionAt(int step);
+    void creditPlayer(const Replay& played);
     void assess();
     void followAdvice();
     void paint();
@@ -91,7 +106,11 @@ private:
     std::vector<Gesture> gestures_;
     std::optional<Advice> wanted_;
     std::optional<std::string> solution_;
+    GameRow row_;
+    std::string storedMoves_; ///< What that row holds.
     int assessedStep_ = -1;
+    bool helped_ = false;
+    bool hasOtherGame_ = false;
     bool active_ = false;
     bool isGame_ = false; ///< The line is the level's game in progress, and no mere replay.
 };

@@ -1,8 +1,11 @@
 #include "widgets/play/playing.h"
 
+#include "core/game/problem.h"
 #include "core/game/rules.h"
 #include "widgets/board/board_view.h"
+#include "widgets/document/player_progress.h"
 #include "widgets/play/broken_solutions.h"
+#include "widgets/play/hints.h"
 #include "widgets/play/play_bar.h"
 #include "widgets/play/play_input.h"
 #include "widgets/play/play_session.h"
@@ -12,6 +15,7 @@
 
 #include <QAction>
 #include <QCoreApplication>
+#include <QToolButton>
 
 namespace sokosmith::ui {
 namespace {
@@ -27,24 +31,27 @@ private:
     void addModes();
     void addSteps();
     QList<QAction*> addAdvice();
+    void playNextUnsolved();
     std::string knownSolution() const;
     void refresh();
 
     Workspace& workspace_;
     PlaySession& session_;
+    Hints* hints_;
     QAction* forward_ = nullptr;
     QAction* reverse_ = nullptr;
     ActionSet actions_{workspace_, Menu::Play, *this};
 };
 
 Playing::Playing(Workspace& workspace)
-    : QObject(&workspace), workspace_(workspace), session_(PlaySession::of(workspace)) {
+    : QObject(&workspace), workspace_(workspace), session_(PlaySession::of(workspace)),
+      hints_(new Hints(session_, workspace.boardView())) {
     new PlayInput(session_, workspace.boardView());
     addModes();
     actions_.addSeparator();
     addSteps();
     actions_.addSeparator();
-    auto* bar = new PlayBar(session_, addAdvice());
+    auto* bar = new PlayBar(session_, *hints_, workspace.progress(), addAdvice());
     workspace.addBoardBar(bar);
     bar->hide();
     actions_.addSeparator();
@@ -109,9 +116,9 @@ QList<QAction*> Playing::addAdvice() {
     const auto unfinished = [this] {
         return session_.isActive() && session_.outlook() != Outlook::Solved;
     };
-    QAction* hint = actions_.add({"hint", TR("&Hint"), TR("Play the next step towards a solution"),
-                                  "hint", Qt::Key_Question},
-                                 unfinished, [this] { session_.ask(PlaySession::Advice::Hint); });
+    QAction* hint = actions_.add(
+        {"hint", TR("&Hint"), TR("Give away a little more each time"), "hint", Qt::Key_Question},
+        unfinished, [this] { hints_->next(); });
     QAction* finish =
         actions_.add({"solveFromHere", TR("Solve &from Here"),
                       TR("Search from this position and play the rest"), "solve"},
@@ -119,10 +126,41 @@ QList<QAction*> Playing::addAdvice() {
     actions_.add(
         {"saveGame", TR("&Keep as Saved Game"), TR("Add these moves to the level's solutions")},
         [this] { return session_.playhead().length() > 0; }, [this] { session_.saveGame(); });
+    actions_.add(
+        {"switchGame", TR("S&witch Game"), TR("Go to this level's other game in progress")},
+        [this] { return session_.hasOtherGame(); }, [this] { session_.switchGame(); });
+    QAction* next = actions_.add(
+        {"nextUnsolved", TR("&Next Unsolved"), TR("Play the next level that you have not solved"),
+         "check", Qt::Key_N},
+        [this] { return workspace_.progress() != nullptr; }, [this] { playNextUnsolved(); });
     QAction* leave = actions_.add(
         {"stopPlaying", TR("E&dit"), TR("Go back to editing, and keep the game (Esc)"), "close"},
         [this] { return session_.isActive(); }, [this] { session_.stop(); });
-    return {hint, finish, leave};
+    // Once the level is solved, the way on takes the place of the help.
+    connect(&session_, &PlaySession::changed, this, [=, this] {
+        const bool solved = session_.outlook() == Outlook::Solved;
+        for (const QAction* action : {hint, finish, next})
+            for (QObject* user : action->associatedObjects())
+                if (auto* button = qobject_cast<QToolButton*>(user))
+                    button->setVisible(solved == (action == next));
+    });
+    return {hint, finish, next, leave};
+}
+
+void Playing::playNextUnsolved() {
+    Document& document = *workspace_.document();
+    const int count = document.levelCount();
+    for (int ahead = 1; ahead <= count; ++ahead) {
+        const int row = (document.rowOf(workspace_.levelId()) + ahead) % count;
+        const Board& level = document.levelAt(row).board;
+        if (workspace_.progress()->achievement(level).solved || whyInvalid(level))
+            continue;
+        workspace_.setCurrent(&document, document.idAt(row));
+        if (!session_.isActive())
+            session_.start();
+        return;
+    }
+    workspace_.showMessage(tr("You have solved every level here that can be played."));
 }
 
 std::string Playing::knownSolution() const {

@@ -72,6 +72,13 @@ const Level* Workspace::level() const {
     return document_ ? document_->level(levelId_) : nullptr;
 }
 
+LevelId Workspace::lastLevelIn(const Document& document) const {
+    for (const Open& open : open_)
+        if (open.document.get() == &document)
+            return open.lastLevel;
+    return noLevel;
+}
+
 void Workspace::setCurrent(Document* document, LevelId id) {
     const auto open = std::find_if(open_.begin(), open_.end(), [&](const Open& each) {
         return each.document.get() == document;

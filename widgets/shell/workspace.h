@@ -21,6 +21,7 @@ namespace sokosmith::ui {
 
 class BoardView;
 class Playback;
+class PlayerProgress;
 
 enum class Menu : std::uint8_t {
     File,
@@ -82,6 +83,8 @@ public:
     const Level* level() const;
     /// There is a level, and its document is not read-only.
     bool isEditable() const { return level() != nullptr && !document_->isReadOnly(); }
+    /// The level that is or was last current in that document.
+    LevelId lastLevelIn(const Document& document) const;
     /// With noLevel, the level that was last current in that document.
     void setCurrent(Document* document, LevelId id = noLevel);
 
@@ -92,6 +95,10 @@ public:
     /// Null in a window that cannot play.
     Playback* playback() const { return playback_; }
     void setPlayback(Playback* playback) { playback_ = playback; }
+
+    /// Null in a window that keeps none. It must be set before the features are installed.
+    PlayerProgress* progress() const { return progress_; }
+    void setProgress(PlayerProgress* progress) { progress_ = progress; }
 
     QAction* addAction(Menu menu, const ActionSpec& spec);
     QMenu* addSubmenu(Menu menu, const Text& title);
@@ -147,6 +154,7 @@ private:
     QMainWindow& window_;
     BoardView* view_;
     Playback* playback_ = nullptr;
+    PlayerProgress* progress_ = nullptr;
     QBoxLayout* centre_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     std::array<QMenu*, 12> menus_{};

@@ -16,11 +16,9 @@ namespace sokosmith::cli {
 namespace {
 
 design::Effort effortFor(const SolveOptions& limits, const TaskContext& context) {
-    const std::chrono::duration<double> seconds(limits.timeLimitSeconds);
     // No one search may take all the time, or nothing would be left for the other questions.
     return {.secondsPerSearch = limits.timeLimitSeconds / 4,
-            .deadline = std::chrono::steady_clock::now() +
-                        std::chrono::duration_cast<std::chrono::nanoseconds>(seconds),
+            .deadline = design::deadlineIn(limits.timeLimitSeconds),
             .memoryLimitMib = sharedOut(limits, context).memoryLimitMib,
             .threads = context.threads,
             .stop = context.stop,
@@ -46,6 +44,8 @@ Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
             analysis.fixes = design::findFixes(board, effort);
         }
     }
+    if (arguments.has("harder"))
+        analysis.harder = design::findHarder(board, effort);
     if (arguments.has("what-if"))
         analysis.whatIf = design::whatIf(board, effort);
     if (arguments.has("idle"))
@@ -120,7 +120,8 @@ Exit listDuplicates(const Inputs& inputs, const Arguments& arguments) {
 }
 
 void checkAnalyzeCall(const Arguments& arguments) {
-    for (const std::string other : {"what-if", "idle", "tighten", "output", "shard", "resume"})
+    for (const std::string other :
+         {"harder", "what-if", "idle", "tighten", "output", "shard", "resume"})
         arguments.refuseTogether("duplicates", other);
     if (arguments.has("sort") && !arguments.has("output"))
         throw Refusal("--sort needs --output OUT, where the sorted collection goes");
@@ -185,6 +186,8 @@ Exit runAnalyze(const Arguments& arguments) {
 
 Command analyzeCommand() {
     const Options own{
+        {"harder", "",
+         "Also list the single edits that keep it solvable and lengthen it, longest first."},
         {"what-if", "", "Also show what adding or removing each wall does."},
         {"idle", "", "Also list the floor and pieces that the shortest solution does not need."},
         {"tighten", "", "Wall off idle floor and remove idle pieces, checking each."},

@@ -4,8 +4,10 @@
 #include "app/cli/option_values.h"
 #include "app/cli/output.h"
 #include "core/base/os/os.h"
+#include "core/design/generator/evolve.h"
 #include "core/io/board_text.h"
 #include "core/io/json_line.h"
+#include "core/io/printable.h"
 #include "core/io/results.h"
 #include "core/io/string_tools.h"
 #include "core/search/names.h"
@@ -39,8 +41,13 @@ design::Recipe readRecipe(const Arguments& arguments, const Inputs* roomFile) {
         recipe.locked.push_back(readCell("lock", cell));
     recipe.atoms = readAtomList(arguments.text("atoms").value_or(""));
     recipe.modifiers = readModifierList(arguments.text("modifiers").value_or(""));
-    if (const auto fault = design::checkRecipe(recipe))
+    if (arguments.has("from")) {
+        for (const Cell cell : recipe.locked)
+            if (!wholeArea(*recipe.room).contains(cell))
+                throw Refusal("--lock " + toString(cell) + " lies off the board");
+    } else if (const auto fault = design::checkRecipe(recipe)) {
         throw Refusal(describe(*fault));
+    }
     return recipe;
 }
 
@@ -57,11 +64,35 @@ std::string generatedJson(const design::Generated& made, int number) {
            "\n";
 }
 
+design::Effort effortOf(const Arguments& arguments) {
+    design::Effort effort{.threads =
+                              static_cast<int>(arguments.integer("threads", 1, 1024).value_or(0)),
+                          .stop = os::interruptToken()};
+    if (const auto seconds = arguments.number("time-limit", 0.001, 1e8))
+        effort.deadline = design::deadlineIn(*seconds);
+    return effort;
+}
+
+/// Returns whether the level could be evolved at all.
+bool evolveLevel(const LevelRef& ref, const design::Recipe& recipe, const design::Effort& effort,
+                 const std::function<void(const design::Generated&)>& onLevel) {
+    const Level level = credited(ref.level(), ref.file->read.collection.notes);
+    const Status status = design::evolve(level, recipe, effort, onLevel).status;
+    if (status != Status::Solved)
+        ref.warnOf(status == Status::Unsolvable
+                       ? "it is unsolvable; analyze lists the edits that mend it"
+                       : "its shortest solution was not proved, so nothing can be called longer");
+    return status == Status::Solved;
+}
+
 Exit runGenerate(const Arguments& arguments) {
+    for (const std::string other :
+         {"room", "game", "difficulty", "size", "pieces", "atoms", "modifiers"})
+        arguments.refuseTogether("from", other);
     arguments.refuseTogether("room", "size");
     arguments.refuseTogether("atoms", "pieces");
     std::optional<Inputs> roomFile;
-    if (const auto path = arguments.text("room"))
+    if (const auto path = arguments.text(arguments.has("from") ? "from" : "room"))
         roomFile.emplace(std::vector{*path}, arguments);
     const design::Recipe recipe = readRecipe(arguments, roomFile ? &*roomFile : nullptr);
     const bool json = arguments.has("json");
@@ -73,19 +104,21 @@ Exit runGenerate(const Arguments& arguments) {
 
     Collection collection;
     collection.notes.setValue("Collection", "Generated from seed " + std::to_string(recipe.seed));
-    const design::Effort effort{
-        .threads = static_cast<int>(arguments.integer("threads", 1, 1024).value_or(0)),
-        .stop = os::interruptToken()};
+    const design::Effort effort = effortOf(arguments);
     showProgress(0, recipe.count);
-    design::generate(recipe, effort, [&](const design::Generated& made) {
+    const auto keep = [&](const design::Generated& made) {
         collection.levels.push_back(made.level);
         if (json)
             print(generatedJson(made, static_cast<int>(collection.levels.size())));
         else if (output != "-")
-            print(made.level.title + ": " + io::lengthText(recipe.game, made.moves, made.pushes) +
-                  "\n");
+            print(io::printable(made.level.title) + ": " +
+                  io::lengthText(recipe.game, made.moves, made.pushes) + "\n");
         showProgress(collection.levels.size(), recipe.count);
-    });
+    };
+    if (!arguments.has("from"))
+        design::generate(recipe, effort, keep);
+    else if (!evolveLevel(roomFile->onlyValidLevel(), recipe, effort, keep))
+        return Exit::NotSolved;
     hideProgress();
     if (!collection.levels.empty() && output != "-")
         saveCollection(collection, output);
@@ -113,7 +146,10 @@ Command generateCommand() {
         {"modifiers", "LIST",
          "Sokobond: each level's modifiers, of splitter, doubler and rotator."},
         {"room", "FILE", "Fill this drawing; --level picks one of several."},
-        {"lock", "ROW,COL", "Leave this cell of the room alone. May be repeated."},
+        {"from", "FILE",
+         "Breed harder versions of this level, with the same pieces and bounding box."},
+        {"lock", "ROW,COL", "Leave this cell of the room or level alone. May be repeated."},
+        {"time-limit", "S", "Stop then, with the levels that are done. Default: none."},
         {"threads", "N", "Default: all cores."},
         {"output", "OUT", "Where to save the levels. Default: standard output."},
         jsonOption()};

@@ -1,7 +1,11 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
+#include "app/cli/output.h"
 #include "core/game/replay.h"
-#include "core/io/write.h"
+#include "core/search/names.h"
+#include "core/solve/solve.h"
+#include "widgets/export/film.h"
+#include "widgets/export/page.h"
 #include "widgets/export/sheet.h"
 
 #include <QGuiApplication>
@@ -26,10 +30,10 @@ ui::PictureStyle pictureStyleOf(const Arguments& arguments) {
     return style;
 }
 
-QByteArray renderPicture(const Inputs& inputs, const Arguments& arguments,
-                         ui::PictureFormat format) {
+/// With the solution of --moves in place of its own.
+Level chosenLevel(const Inputs& inputs, const Arguments& arguments) {
     const LevelRef chosen = inputs.onlyLevel();
-    Level level = ui::credited(chosen.level(), chosen.file->read.collection.notes);
+    Level level = credited(chosen.level(), chosen.file->read.collection.notes);
     if (const auto moves = arguments.text("moves")) {
         if (const Replay played = replay(level.board, *moves); played.error || !played.solved)
             throw Refusal(
@@ -37,19 +41,77 @@ QByteArray renderPicture(const Inputs& inputs, const Arguments& arguments,
                 (played.error ? played.error->message.english() : "--moves does not solve it"));
         level.solutions = {{{}, *moves}};
     }
-    const ui::PictureStyle style = pictureStyleOf(arguments);
-    if (style.path && !ui::workingSolution(level))
-        throw Refusal(chosen.label() + ": --path needs a stored solution that works, or --moves");
-    const auto cellSize = arguments.integer("cell-size", ui::smallestCellSize, ui::largestCellSize);
-    return ui::renderLevel(level, style, format,
-                           static_cast<int>(cellSize.value_or(ui::usualCellSize)));
+    return level;
 }
 
-QByteArray renderSheet(const Inputs& inputs, const Arguments& arguments) {
+int cellSizeOf(const Arguments& arguments, int usual) {
+    return static_cast<int>(
+        arguments.integer("cell-size", ui::smallestCellSize, ui::largestCellSize).value_or(usual));
+}
+
+std::vector<int> chosenRows(const Inputs& inputs) {
     std::vector<int> rows;
     for (const LevelRef& level : inputs.levels())
         rows.push_back(level.number - 1);
-    ui::Sheet sheet = ui::Sheet::of(inputs.files().front().read.collection, rows);
+    return rows;
+}
+
+QByteArray renderPicture(const Inputs& inputs, const Arguments& arguments,
+                         ui::PictureFormat format) {
+    const Level level = chosenLevel(inputs, arguments);
+    const ui::PictureStyle style = pictureStyleOf(arguments);
+    if (style.path && !ui::workingSolution(level))
+        throw Refusal(inputs.onlyLevel().label() +
+                      ": --path needs a stored solution that works, or --moves");
+    return ui::renderLevel(level, style, format, cellSizeOf(arguments, ui::usualCellSize));
+}
+
+/// The level's own solution or, where it has none, a short one that is searched for now.
+std::string solutionToShow(const Level& level, const LevelRef& ref) {
+    if (std::optional<std::string> stored = ui::workingSolution(level))
+        return *stored;
+    SolveResult found = solve(level.board, {.timeLimitSeconds = 20});
+    if (found.status != Status::Solved)
+        throw Refusal(ref.label() + ": no solution is stored, and the search for one ended as " +
+                      std::string(name(found.status)) + "; give --moves");
+    return optimize(level.board, found.solution, Metric::Moves, {.timeLimitSeconds = 2}).solution;
+}
+
+/// A storyboard in that format or, with none, a GIF.
+QByteArray renderFilm(const Inputs& inputs, const Arguments& arguments,
+                      std::optional<ui::PictureFormat> format) {
+    const LevelRef ref = inputs.onlyValidLevel();
+    const Level level = chosenLevel(inputs, arguments);
+    const std::string moves = solutionToShow(level, ref);
+    ui::PictureStyle style = pictureStyleOf(arguments);
+    style.path = false;
+    const int cellSize = cellSizeOf(arguments, ui::usualFilmCellSize);
+    if (format)
+        return ui::renderStoryboard(
+            level, moves, style, *format, cellSize,
+            static_cast<int>(arguments.integer("columns", 1, ui::mostSheetColumns).value_or(4)));
+    if (moves.size() > ui::mostAnimatedMoves)
+        throw Refusal(ref.label() + ": an animation has at most " +
+                      std::to_string(ui::mostAnimatedMoves) +
+                      " moves; optimize the solution first");
+    return ui::renderAnimation(level, moves, style, cellSize);
+}
+
+QByteArray renderPage(const Inputs& inputs, const Arguments& arguments) {
+    ui::Page page = ui::Page::of(inputs.files().front().read.collection, chosenRows(inputs));
+    page.hasSolutions = !arguments.has("no-solutions");
+    if (arguments.has("moves") && !page.levels.empty())
+        page.levels[0].solutions = chosenLevel(inputs, arguments).solutions;
+    for (const LevelRef& ref : inputs.levels())
+        if (const auto fault = ref.fault())
+            ref.warnOf(*fault + "; it is left out");
+    if (page.levels.empty())
+        throw Refusal("there is no level that can be played");
+    return page.toHtml();
+}
+
+QByteArray renderSheet(const Inputs& inputs, const Arguments& arguments) {
+    ui::Sheet sheet = ui::Sheet::of(inputs.files().front().read.collection, chosenRows(inputs));
     sheet.style = pictureStyleOf(arguments);
     sheet.columns = static_cast<int>(
         arguments.integer("columns", 1, ui::mostSheetColumns).value_or(sheet.columns));
@@ -58,16 +120,41 @@ QByteArray renderSheet(const Inputs& inputs, const Arguments& arguments) {
     return sheet.toPdf();
 }
 
-void checkRenderOptions(const Arguments& arguments, ui::PictureFormat format) {
-    const bool sheet = arguments.has("sheet");
-    if (sheet && format != ui::PictureFormat::Pdf)
+enum class Rendering : std::uint8_t { Picture, Sheet, Storyboard, Animation, Page };
+
+Rendering renderingOf(const Arguments& arguments, const QString& out) {
+    arguments.refuseTogether("sheet", "storyboard");
+    const std::optional<ui::PictureFormat> format = ui::pictureFormatFor(out);
+    if (arguments.has("sheet") && format != ui::PictureFormat::Pdf)
         throw Refusal("a sheet is a PDF, so OUT must end in .pdf");
-    for (const std::string option : {"columns", "paper"})
-        if (!sheet && arguments.has(option))
-            throw Refusal("--" + option + " needs --sheet");
-    for (const std::string option : {"moves", "cell-size", "dark"})
-        if (sheet && arguments.has(option))
-            throw Refusal("--" + option + " does not apply to a sheet");
+    if (format)
+        return arguments.has("sheet")        ? Rendering::Sheet
+               : arguments.has("storyboard") ? Rendering::Storyboard
+                                             : Rendering::Picture;
+    if (arguments.has("storyboard"))
+        throw Refusal("a storyboard is a picture, so OUT must end in .png, .svg or .pdf");
+    if (out.endsWith(".gif", Qt::CaseInsensitive))
+        return Rendering::Animation;
+    if (out.endsWith(".html", Qt::CaseInsensitive))
+        return Rendering::Page;
+    throw Refusal(out.toStdString() + ": the name must end in .png, .svg, .pdf, .gif or .html");
+}
+
+void checkRenderOptions(const Arguments& arguments, Rendering rendering) {
+    const auto refuse = [&](bool applies, std::initializer_list<std::string> options,
+                            const std::string& why) {
+        for (const std::string& option : options)
+            if (applies && arguments.has(option))
+                throw Refusal(std::string("--").append(option).append(why));
+    };
+    refuse(rendering != Rendering::Sheet, {"paper"}, " needs --sheet");
+    refuse(rendering != Rendering::Sheet && rendering != Rendering::Storyboard, {"columns"},
+           " needs --sheet or --storyboard");
+    refuse(rendering != Rendering::Page, {"no-solutions"}, " needs an OUT that ends in .html");
+    refuse(rendering == Rendering::Sheet, {"moves", "cell-size", "dark"},
+           " does not apply to a sheet");
+    refuse(rendering == Rendering::Page, {"overlay", "path", "caption", "cell-size", "dark"},
+           " does not apply to a page");
 }
 
 void warnOfQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
@@ -80,9 +167,8 @@ void warnOfQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
 Exit runRender(const Arguments& arguments) {
     const std::string& out = arguments.operands().back();
     const auto format = ui::pictureFormatFor(QString::fromStdString(out));
-    if (!format)
-        throw Refusal(out + ": the name must end in .png, .svg or .pdf");
-    checkRenderOptions(arguments, *format);
+    const Rendering rendering = renderingOf(arguments, QString::fromStdString(out));
+    checkRenderOptions(arguments, rendering);
     const Inputs inputs({arguments.operands().front()}, arguments);
     if (inputs.files().size() != 1)
         throw Refusal("render takes one file, not a folder of them");
@@ -96,13 +182,20 @@ Exit runRender(const Arguments& arguments) {
     std::array<char*, 2> argv{program.data(), nullptr};
     const QGuiApplication application(argc, argv.data());
 
-    const QByteArray bytes = arguments.has("sheet") ? renderSheet(inputs, arguments)
-                                                    : renderPicture(inputs, arguments, *format);
+    checkReplacing(out, inputs, Saved::NoLevels);
+    const QByteArray bytes = rendering == Rendering::Sheet  ? renderSheet(inputs, arguments)
+                             : rendering == Rendering::Page ? renderPage(inputs, arguments)
+                             : rendering == Rendering::Picture
+                                 ? renderPicture(inputs, arguments, *format)
+                                 : renderFilm(inputs, arguments, format);
     if (bytes.isEmpty())
         throw Refusal(out + ": not enough memory for the picture; try a smaller --cell-size");
-    if (const auto error = io::saveBytes(QString::fromStdString(out), bytes.toStdString()))
-        throw Refusal(*error);
-    return Exit::Success;
+    saveSideFile(out, bytes.toStdString());
+    const bool leftOut = rendering == Rendering::Page &&
+                         std::ranges::any_of(inputs.levels(), [](const LevelRef& ref) {
+                             return ref.fault().has_value();
+                         });
+    return leftOut ? Exit::BadInput : Exit::Success;
 }
 
 } // namespace
@@ -111,14 +204,19 @@ Command renderCommand() {
     const Options own{
         {"overlay", "NAME", "dead, corners, stuck, access or distance. May be repeated."},
         {"path", "", "Draw the player's way through the first stored solution that works."},
-        {"moves", "TEXT", "Draw the way through this solution instead."},
+        {"moves", "TEXT", "Show this solution instead."},
         {"caption", "", "Add the title and the author."},
         {"dark", "", "Use the dark theme."},
-        {"cell-size", "N", "Pixels to a cell, from 8 to 256. Default: 48."},
+        {"cell-size", "N", "Pixels to a cell, from 8 to 256. Default: 48, and 32 for a solution."},
         {"sheet", "", "Lay out the levels on the pages of a PDF. Without it, choose one level."},
-        {"columns", "N", "Levels across a sheet, from 1 to 6. Default: 3."},
+        {"storyboard", "",
+         "Show the solution in a row of pictures. With none stored, one is searched for."},
+        {"no-solutions", "", "Leave the stored solutions out of a page."},
+        {"columns", "N", "Pictures across a sheet or a storyboard, from 1 to 6. Default: 3 and 4."},
         {"paper", "a4|letter", "A sheet's paper. Default: a4."}};
-    return {"render", "FILE OUT", "Draw a level as PNG, SVG or PDF, or a sheet of levels.",
+    return {"render", "FILE OUT",
+            "Draw a level as PNG, SVG or PDF, its solution as a GIF, or write an HTML page that "
+            "plays levels.",
             levelOptions() + own, runRender};
 }
 

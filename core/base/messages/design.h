@@ -29,6 +29,19 @@ inline constexpr MessageType<Number> boxesCrowd =
 inline constexpr MessageType<> causeUnknown = wording(
     "It is proved that there is no solution, but the searches for the cause reached their limit.");
 
+// What makes a level hard.
+inline constexpr MessageType<Number> hardToGuess =
+    wording("The way is hard to guess: following what looks best finds it as often as %1 coins all "
+            "come up heads.");
+inline constexpr MessageType<Number> hardByDetours =
+    wording("%1 steps of the solution seem to lead away from the aim.");
+inline constexpr MessageType<Number> hardByDrought =
+    wording("For %1 steps in a row the solution seems to get no nearer.");
+inline constexpr MessageType<Number> hardByTraps =
+    wording("Of the positions round the solution that look sound, %1 in 100 are lost.");
+inline constexpr MessageType<> plainToSee =
+    wording("Nothing makes it harder than the usual small level.");
+
 // Why nothing can be generated.
 inline constexpr MessageType<Number> badLevelCount = wording("the count must be from 1 to %1");
 inline constexpr MessageType<Number, Number> badRoomSize =

@@ -25,6 +25,11 @@ public:
     virtual Rating rate(const Board& draft) = 0;
 };
 
+/// Anneals: a worse draft is sometimes kept, less and less often as the work runs out. Returns the
+/// best level and a few that are nearly as good, best first; none where no draft gave one.
+std::vector<Board> improve(Breeder& breeder, std::uint64_t budget, Random& random,
+                           const Effort& effort);
+
 /// The one of three values that goes with a difficulty.
 template <class T>
 constexpr T forDifficulty(Difficulty difficulty, T easy, T medium, T hard) {

@@ -63,9 +63,9 @@ struct Generated {
 };
 
 /// Makes levels that all differ, and calls `onLevel` with each in order, never twice at once. Of
-/// the effort only the threads, the stop token and the progress count, since a limit on time would
-/// make the result depend on the machine. There are fewer levels than asked for where it is
-/// stopped or the recipe allows too few, and none where checkRecipe() finds a fault.
+/// the effort only the threads, the stop token, the deadline and the progress count. A deadline
+/// cuts the list short, and changes no level in it. There are fewer levels than asked for where it
+/// is stopped or the recipe allows too few, and none where checkRecipe() finds a fault.
 std::vector<Generated> generate(const Recipe& recipe, const Effort& effort = {},
                                 const std::function<void(const Generated&)>& onLevel = {});
 

@@ -1,6 +1,7 @@
 #include "core/design/sokoban/box_space.h"
 #include "core/design/sokoban/design.h"
 #include "core/design/survey.h"
+#include "core/game/weights.h"
 #include "core/sokoban/rules/layout.h"
 
 namespace sokosmith::design {
@@ -25,10 +26,19 @@ public:
             forDifficulty(recipe.difficulty, random.between(8, 14), random.between(26, 40), 200);
     }
 
+    /// Starts from the walls and goals of this level, and aims as high as it can.
+    void descendFrom(const sokoban::Board& level) {
+        firstGoals_ = sokoban::findGoals(level);
+        boxes_ = static_cast<int>(firstGoals_.size());
+        pushes_ = std::numeric_limits<int>::max();
+    }
+
     Board firstDraft() override {
         sokoban::Board draft(fixed_.rows(), fixed_.columns());
         for (const Cell cell : draft.cells())
             draft[cell] = {.wall = room_.walls[cell], .goal = fixed_[cell].goal};
+        for (const Cell goal : firstGoals_)
+            draft[goal].goal = true;
         for (auto goals = std::ssize(sokoban::findGoals(draft)); goals < boxes_; ++goals)
             draft[random_.pick(room_.workable)] = {.goal = true};
         return draft;
@@ -140,6 +150,7 @@ private:
     Random& random_;
     Effort effort_;
     sokoban::Board fixed_; ///< What the locked cells hold.
+    std::vector<Cell> firstGoals_;
     int lockedBoxes_ = 0;
     std::optional<Cell> lockedPlayer_;
     int boxes_ = 0;
@@ -151,6 +162,21 @@ private:
 std::unique_ptr<Breeder> sokobanBreeder(const Recipe& recipe, const Room& room, Random& random,
                                         const Effort& effort) {
     return std::make_unique<SokobanBreeder>(recipe, room, random, effort);
+}
+
+std::unique_ptr<Breeder> sokobanEvolver(const Recipe& recipe, const Room& room, Random& random,
+                                        const Effort& effort) {
+    // Pulling does not get far with more boxes, and tells no box from another.
+    constexpr std::size_t mostBoxes = 6;
+    const Board& level = recipe.room.value();
+    const std::vector<Cell> boxes = pieceCells(level);
+    const Grid<bool> area = playArea(level);
+    if (boxes.empty() || boxes.size() > mostBoxes || !weightsOf(level).empty() ||
+        !std::ranges::all_of(boxes, [&](Cell box) { return area[box]; }))
+        return nullptr;
+    auto breeder = std::make_unique<SokobanBreeder>(recipe, room, random, effort);
+    breeder->descendFrom(std::get<sokoban::Board>(level));
+    return breeder;
 }
 
 } // namespace sokosmith::design

@@ -8,6 +8,8 @@
 #include "core/sokoban/rules/layout.h"
 #include "core/sokoban/rules/steps.h"
 
+#include <utility>
+
 namespace sokosmith::design {
 namespace {
 
@@ -31,21 +33,27 @@ public:
         return positions;
     }
 
-    int countChanges(const Board& level, const std::string& solution) const override {
-        const sokoban::Board& board = own(level);
-        Cell player = sokoban::findPlayer(board).value();
-        std::optional<Cell> lastBox;
-        int changes = 0;
+    std::vector<Stride> strides(const Board& level, const std::string& solution) const override {
+        Cell player = sokoban::findPlayer(own(level)).value();
+        std::vector<Stride> pushes;
         for (const char mark : solution) {
             const Direction direction = directionOf(mark).value();
             player = step(player, direction);
-            if (mark != letter(direction, true))
-                continue;
-            changes += lastBox != player;
-            lastBox = step(player, direction);
+            if (mark == letter(direction, true))
+                pushes.push_back({direction, player});
         }
+        return pushes;
+    }
+
+    int countChanges(const Board& level, const std::string& solution) const override {
+        std::optional<Cell> lastBox;
+        int changes = 0;
+        for (const auto& [direction, box] : strides(level, solution))
+            changes += std::exchange(lastBox, step(box.value(), direction)) != box;
         return changes;
     }
+
+    bool hasFittedDifficulty() const override { return true; }
 
     std::optional<std::uint64_t> countShortest(const Board& level, int length,
                                                const Effort& effort) const override {
@@ -91,6 +99,11 @@ public:
     std::unique_ptr<Breeder> breeder(const Recipe& recipe, const Room& room, Random& random,
                                      const Effort& effort) const override {
         return sokobanBreeder(recipe, room, random, effort);
+    }
+
+    std::unique_ptr<Breeder> evolver(const Recipe& recipe, const Room& room, Random& random,
+                                     const Effort& effort) const override {
+        return sokobanEvolver(recipe, room, random, effort);
     }
 
     Board withoutOrnament(Board level) const override {

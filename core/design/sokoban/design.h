@@ -12,5 +12,7 @@ Explanation blame(const sokoban::Board& board, Status verdict, const Effort& eff
 void findCause(const sokoban::Board& board, const Effort& effort, Explanation& explanation);
 std::unique_ptr<Breeder> sokobanBreeder(const Recipe& recipe, const Room& room, Random& random,
                                         const Effort& effort);
+std::unique_ptr<Breeder> sokobanEvolver(const Recipe& recipe, const Room& room, Random& random,
+                                        const Effort& effort);
 
 } // namespace sokosmith::design

@@ -154,6 +154,16 @@ public:
         return sokoban::boxPath(own(position), piece, to, flowOf(reverse));
     }
 
+    std::optional<Cell> nextPiece(const Board& position, std::string_view lurd) const override {
+        Cell player = playerCell(position).value();
+        for (const char mark : lurd) {
+            player = sokosmith::step(player, directionOf(mark).value());
+            if (own(position).valueOr(player, {}).box)
+                return player;
+        }
+        return std::nullopt;
+    }
+
     bool isPlainlyDead(const Board& position) const override {
         return sokoban::hasDeadlock(own(position));
     }

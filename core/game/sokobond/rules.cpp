@@ -137,6 +137,10 @@ public:
         return sokobond::walkTo(own(position), target);
     }
 
+    std::optional<Cell> nextPiece(const Board& position, std::string_view lurd) const override {
+        return sokobond::nextAtom(own(position), lurd);
+    }
+
     std::unique_ptr<search::Space> space(const Board& board, const SolveOptions& options,
                                          search::Monitor& monitor) const override {
         return sokobond::makeSpace(own(board), options, monitor);

@@ -61,4 +61,24 @@ std::optional<std::string> walkTo(const Board& position, Cell target) {
     return std::nullopt;
 }
 
+std::optional<Cell> nextAtom(const Board& position, std::string_view lurd) {
+    std::set<Cell> molecule{position.atoms[playerOf(position).value()].cell};
+    for (std::size_t round = 0; round < position.bonds.size(); ++round)
+        for (const Bond& bond : position.bonds)
+            if (molecule.contains(bond.first) || molecule.contains(bond.second))
+                molecule.insert({bond.first, bond.second});
+    const std::vector<int> freeAtFirst = freeElectrons(position);
+    Board later = position;
+    for (const char mark : lurd) {
+        applyMove(later, directionOf(mark).value());
+        const std::vector<int> freeNow = freeElectrons(later);
+        for (std::size_t atom = 0; atom < freeNow.size(); ++atom)
+            if (const Cell cell = position.atoms[atom].cell;
+                !molecule.contains(cell) &&
+                (later.atoms[atom].cell != cell || freeNow[atom] != freeAtFirst[atom]))
+                return cell;
+    }
+    return std::nullopt;
+}
+
 } // namespace sokosmith::sokobond

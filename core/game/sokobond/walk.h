@@ -11,4 +11,8 @@ namespace sokosmith::sokobond {
 /// or pass a modifier, so that a click never does more than the player can see coming.
 std::optional<std::string> walkTo(const Board& position, Cell target);
 
+/// The first atom outside the player's molecule that these legal moves push or bond with, as it now
+/// stands.
+std::optional<Cell> nextAtom(const Board& position, std::string_view lurd);
+
 } // namespace sokosmith::sokobond

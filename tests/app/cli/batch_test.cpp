@@ -184,7 +184,8 @@ private slots:
     }
 
     void shardsOfAnAnalysisJoin() {
-        cli_.put("three.sok", "Long\n8#|#@$3-.#|8#\n\nStuck\n" + stuck + "\nHall\n" + hall);
+        cli_.put("three.sok",
+                 "Long\n8#|#6-#|#@$3-.#|#6-#|#6-#|8#\n\nStuck\n" + stuck + "\nHall\n" + hall);
         cli_.shell("for k in 1 2; do sokosmith-cli analyze three.sok --shard $k/2 --resume "
                    "report$k.jsonl; done");
         QCOMPARE(cli_.run("merge report1.jsonl report2.jsonl --output report.jsonl --json")

@@ -43,6 +43,18 @@ private slots:
         put("b.sok", "Barred\n\n#######\n#@$ #.#\n#######\n\nTurned\n\n#####\n#.$@#\n#####\n");
     }
 
+    void aLevelIsMadeHarderByAnEditAndByBreeding() {
+        put("c.sok", "######\n#    #\n#@$. #\n#    #\n######\n");
+        QCOMPARE(call("analyze c.sok --harder --json"), 0);
+        QVERIFY(lines_.at(0)["harder"][0]["length"].toInt() >
+                lines_.at(0)["fewest_pushes"].toInt());
+        QVERIFY(lines_.at(0)["difficulty_fitted"].toBool());
+        QCOMPARE(call("generate --from c.sok --count 1 --json"), 0);
+        QVERIFY(lines_.at(0)["pushes"].toInt() > 1);
+        QCOMPARE(call("generate --from b.sok --level 1"), 1);
+        QCOMPARE(call("generate --from c.sok --pieces 3"), 2);
+    }
+
     void analyzeReportsOrExplains() {
         QCOMPARE(call("analyze a.sok b.sok --level 1 --what-if --idle --json"), 1);
         QCOMPARE(lines_.size(), 2);

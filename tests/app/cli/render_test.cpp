@@ -44,6 +44,12 @@ private slots:
         QVERIFY(written("a.svg").contains("<svg"));
         QCOMPARE(render("a.pdf --sheet --columns 1"), 0);
         QCOMPARE(written("a.pdf").count("/Type /Page\n"), 2);
+        QCOMPARE(render("a.gif --level 1"), 0);
+        QVERIFY(written("a.gif").startsWith("GIF89a"));
+        QCOMPARE(render("story.png --level 1 --storyboard"), 0);
+        QVERIFY(!QImage::fromData(written("story.png")).isNull());
+        QCOMPARE(render("a.html --level 1 --moves udRR"), 0);
+        QVERIFY(written("a.html").contains("udRR"));
     }
 
     void refusesABadCall_data() {
@@ -52,7 +58,10 @@ private slots:
         const auto row = [](const char* arguments, const char* cause) {
             QTest::newRow(arguments) << arguments << QByteArray(cause);
         };
-        row("b.gif --level 1", ".png");
+        row("b.bmp --level 1", ".png");
+        row("b.gif --level 2", "unsolvable");
+        row("b.gif --level 1 --storyboard", ".svg");
+        row("b.html --dark", "a page");
         row("b.png", "--level");
         row("b.png --sheet", ".pdf");
         row("b.png --level 1 --path", "stored solution");

@@ -7,6 +7,7 @@ sokosmith_suite(window GUI
         language_test.cpp
         monkey_test.cpp
         old_settings_test.cpp
+        restart_test.cpp
         scarce_memory.cpp
         stored_solutions_test.cpp
         window_test.cpp

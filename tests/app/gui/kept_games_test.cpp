@@ -146,6 +146,11 @@ private slots:
         rig.window.files().reload(rig.document());
         rig.trigger("play");
         QCOMPARE(rig.played(), "drr");
+        // Only a game that the progress file cannot take is in danger.
+        QVERIFY(rig.document().unsavedGames().empty());
+        QVERIFY(ui::ProgressDatabase(ui::PlayerProgress::usualPath()).run("DROP TABLE games"));
+        rig.use("undoMove redoMove");
+        QVERIFY(rig.find<QWidget>("progressNotice").isVisible());
         const auto close = [&] { rig.trigger("close"); };
         QVERIFY(Driver::answer("Cancel", close).contains("game"));
         Driver::answer("Save with Games", close);

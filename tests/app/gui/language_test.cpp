@@ -191,7 +191,8 @@ private slots:
             for (const char* step :
                  {"heatMap", "play", "playReverse", "nextCollection", "play", "reportLevel",
                   "stopPlaying", "showGenerator", "lockCells", "compare", "lab", "exportLevels",
-                  "exportSolutions", "exportPicture", "exportSheet"}) {
+                  "exportSolutions", "exportPicture", "exportSheet", "exportFilm", "exportPage",
+                  "preferences", "manual"}) {
                 rig.trigger(step);
                 for (int round = 0; round < 3; ++round) // Each layout asks its parent in turn.
                     QCoreApplication::processEvents();

@@ -2,13 +2,25 @@
 
 #include "app/gui/main_window.h"
 #include "tests/support/widgets/driver.h"
+#include "widgets/document/player_progress.h"
 #include "widgets/play/play_session.h"
 
+#include <QFile>
+#include <QSettings>
 #include <QTest>
 
 namespace sokosmith::test {
 
-struct WholeWindow {
+/// Forgets the games and the tabs of the test before.
+struct FreshStart {
+    FreshStart() {
+        for (const char* suffix : {"", "-wal", "-shm"})
+            QFile::remove(ui::PlayerProgress::usualPath() + suffix);
+        QSettings().remove("tabs");
+    }
+};
+
+struct WholeWindow : FreshStart {
     ui::MainWindow window;
 };
 

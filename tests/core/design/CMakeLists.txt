@@ -1,6 +1,8 @@
 sokosmith_suite(design
     SOURCES
         advice_test.cpp
+        difficulty_test.cpp
         generate_test.cpp
+        harder_test.cpp
         oracle.cpp
     LIBRARIES sokosmith_io)

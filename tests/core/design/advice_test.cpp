@@ -245,16 +245,6 @@ private slots:
         QCOMPARE(report.intendedLength, 4);
     }
 
-    void theEstimateFollowsItsFormulaAndSorts() {
-        const design::Report report{.length = 15,
-                                    .changes = 3,
-                                    .openings = {4, 2, 0},
-                                    .shortestSolutions = 4,
-                                    .expanded = 127};
-        QCOMPARE(design::estimateDifficulty(report), 16 + 6 + 14 + 2.5 - 1);
-        QCOMPARE(design::orderByDifficulty({std::nullopt, 30.0, 10.0}), std::vector({2, 1, 0}));
-    }
-
     void duplicatesIgnoreTurnsOrnamentAndThePlayersPlace() {
         const Board level = warehouse("######|#@ ###|# $ .#|######");
         const Board water = laboratory("xxxxxxx|xH--o-x|x--x-hx|xxxxxxx");

@@ -13,7 +13,7 @@ private slots:
     void eachSokobanLevelIsTitledSolvedAndUnlikeTheOthers() {
         const Collection collection =
             io::readFile(SOKOSMITH_SOURCE_DIR "/levels/sokoban.sok").collection;
-        QVERIFY(collection.levels.size() >= 12);
+        QVERIFY(collection.levels.size() >= 40);
         QVERIFY(collection.notes.value("Author").find("machine-made") != std::string::npos);
         std::vector<std::string> prints;
         for (const Level& level : collection.levels) {

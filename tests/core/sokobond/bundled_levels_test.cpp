@@ -16,7 +16,7 @@ class SokobondBundledLevelsTest : public QObject {
 private slots:
     void eachHasAShortestSolutionWithNoContestedBond() {
         QVERIFY2(file_.ok(), file_.error.english().c_str());
-        QVERIFY(file_.collection.levels.size() >= 12);
+        QVERIFY(file_.collection.levels.size() >= 20);
         for (const Level& level : file_.collection.levels) {
             const char* title = level.title.c_str();
             QVERIFY(!level.title.empty());

@@ -64,6 +64,21 @@ private slots:
         QCOMPARE(rig.list().count(), 0);
     }
 
+    void aHarderEditIsOneUndoAndEvolvingFillsTheGallery() {
+        DesignRig rig;
+        rig.open(roomy_);
+        rig.trigger("findHarder");
+        QTRY_VERIFY(rig.summary().contains("Shortest solution now: 2 pushes"));
+        rig.open(sokobanPicture("######|#    #|#@$. #|#    #|######"));
+        rig.trigger("findHarder");
+        QTRY_VERIFY(rig.list().count() > 0);
+        DesignRig::clickItem(rig.list(), rig.list().item(0));
+        QTRY_COMPARE(rig.document().undoStack().count(), 1);
+        rig.find<QSpinBox>("recipeCount").setValue(1);
+        rig.trigger("evolve");
+        QTRY_COMPARE_WITH_TIMEOUT(rig.gallery().count(), 1, designPatience);
+    }
+
     void anExplanationRingsTheGoalInsteadOfEveryBox() {
         DesignRig rig;
         rig.open(sokobanPicture("########|#    ###|#@$$.#.#|#    ###|#    ###|########"));
@@ -104,7 +119,8 @@ private slots:
         rig.open(roomy_);
         rig.trigger("reportLevel");
         QTRY_VERIFY(rig.summary().startsWith("Estimated difficulty"));
-        QCOMPARE(rig.list().item(0)->text(), "Fewest pushes: 2");
+        QVERIFY(rig.list().item(1)->text().startsWith("Nothing makes it harder"));
+        QCOMPARE(rig.list().item(2)->text(), "Fewest pushes: 2");
     }
 
     void sortingPutsTheEasiestFirst() {

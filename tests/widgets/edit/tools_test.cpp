@@ -174,6 +174,24 @@ private slots:
         QCOMPARE(rig_->document().undoStack().count(), 3);
     }
 
+    void rowsAndColumnsComeAndGoAndTidyThinsTheWalls() {
+        rig_->open(sokobanPicture("######|######|#@$.##|######"));
+        rig_->trigger("tidy");
+        QCOMPARE(rig_->picture(), "#####|#@$.#|#####");
+        rig_->trigger("select");
+        rig_->click({1, 2});
+        rig_->trigger("insertColumn");
+        QCOMPARE(rig_->picture(), "######|#@ $.#|######");
+        rig_->click({1, 2});
+        rig_->trigger("insertRow");
+        QCOMPARE(rig_->picture(), "######|#    #|#@ $.#|######");
+        rig_->click({1, 2});
+        rig_->trigger("deleteColumn");
+        rig_->click({1, 2});
+        rig_->trigger("deleteRow");
+        QCOMPARE(rig_->picture(), "#####|#@$.#|#####");
+    }
+
     void theKeyboardDoesItAll() {
         rig_->press({Qt::Key_5, Qt::Key_Space, Qt::Key_Right, Qt::Key_3, Qt::Key_Space,
                      Qt::Key_Right, Qt::Key_4});

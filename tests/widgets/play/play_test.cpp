@@ -27,6 +27,17 @@ class PlayTest : public QObject {
             QCoreApplication::processEvents();
         }
 
+        void hint(const QString& start) const {
+            use("hint");
+            QTRY_VERIFY2(label("outlook").startsWith(start), qPrintable(label("outlook")));
+        }
+
+        void hintTheMove() const {
+            hint("It can still be solved. Ask");
+            hint("The ringed piece");
+            use("hint");
+        }
+
         std::string played() { return session.timeline().moves().substr(0, head.step()); }
 
         ui::PlaySession& session = ui::PlaySession::of(workspace);
@@ -86,15 +97,36 @@ private slots:
         QTRY_COMPARE(table.session.outlook(), Outlook::Dead);
     }
 
-    void hintsLeadToTheSolution() {
+    void hintsGiveAwayALittleMoreEachTime() {
         Table table(corridorLevel);
         table.click({3, 5});
+        const std::string walk = table.played();
+        table.hint("It can still be solved. Ask");
+        table.hint("The ringed piece");
+        QVERIFY(table.view().overlay("play.hint").marks.at(0).cell == Cell({2, 2}));
+        QCOMPARE(table.played(), walk);
         table.use("hint");
-        QTRY_COMPARE(table.session.timeline().pushesAt(table.head.step()), 1);
-        table.use("hint");
-        QCOMPARE(table.session.timeline().pushesAt(table.head.step()), 2);
-        QVERIFY(replay(table.level().board, table.session.timeline().moves()).solved);
+        QCOMPARE(table.session.timeline().pushesAt(table.head.step()), 1);
+        QVERIFY(table.view().overlay("play.hint").marks.empty());
+        table.hintTheMove();
+        QVERIFY(replay(table.level().board, table.played()).solved);
         QCOMPARE(table.level().solutions.at(0).moves, table.played());
+    }
+
+    void aHintRingsTheAtomToBondWith() {
+        Table table(pairLevel);
+        table.hint("It can still be solved. Ask");
+        table.hint("The ringed piece");
+        QVERIFY(table.view().overlay("play.hint").marks.at(0).cell == Cell({1, 4}));
+    }
+
+    void hintsFindTheMoveThatLostTheGame() {
+        Table table(corridorLevel);
+        table.session.move("udRurDlld");
+        table.hint("It can no longer be solved. Ask");
+        table.hint("Move 6 lost it");
+        table.use("hint");
+        QCOMPARE(table.played(), "udRur");
     }
 
     void hintsFollowTheVerdictWhileThePlayerDoes() {
@@ -103,7 +135,7 @@ private slots:
         table.document().setVerdict(table.workspace.levelId(), table.level().board,
                                     ui::verdictOf(replay(table.level().board, "ududRR")));
         table.press({Qt::Key_Up});
-        table.use("hint");
+        table.hintTheMove();
         QCOMPARE(table.played(), "ududR");
     }
 
@@ -141,6 +173,7 @@ private slots:
         table.use("saveGame");
         QCOMPARE(table.level().solutions.at(0).moves, "[llll]r*");
         table.click({1, 6});
+        table.hint("It can still be solved. Ask");
         table.use("hint");
         QTRY_COMPARE(table.session.outlook(), Outlook::Solved);
         QCOMPARE(table.session.solution().value_or(""), "L");

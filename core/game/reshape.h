@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/game/board.h"
+
+namespace sokosmith {
+
+/// A row or a column, by its number.
+struct Line {
+    bool isColumn = false;
+    int number = 0;
+};
+
+/// With a new line before this one, which has the same walls, so that a closed level stays closed.
+/// A bond that it parts is lost.
+Board withLineInserted(const Board& board, Line line);
+/// Without this line, what stands on it, and the modifiers on its far side.
+Board withoutLine(const Board& board, Line line);
+
+/// Without the walls that do not touch the play area, not even by a corner.
+Board tidied(Board board);
+
+} // namespace sokosmith

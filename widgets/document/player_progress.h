@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/game/replay.h"
+#include "widgets/common/text.h"
+#include "widgets/document/kept_games.h"
+#include "widgets/document/progress_database.h"
+
+#include <QHash>
+#include <QTimer>
+
+#include <memory>
+
+namespace sokosmith::ui {
+
+/// What the player has achieved on a level.
+struct Achievement {
+    bool solved = false;
+    /// Without hints. Both are empty where the level was solved only with them.
+    std::optional<int> fewestPushes;
+    std::optional<int> fewestMoves;
+};
+
+/// The player's solved levels and games in progress, across files, windows and restarts. A level is
+/// known by its board alone.
+class PlayerProgress : public QObject {
+    Q_OBJECT
+
+public:
+    static QString usualPath();
+
+    explicit PlayerProgress(QString path, QObject* parent = nullptr);
+    ~PlayerProgress() override;
+
+    /// Call it once troubled() is connected.
+    void open();
+
+    Achievement achievement(const Board& level) const;
+    /// `played` has solved the level. Returns whether it beats an earlier best.
+    bool addSolution(const Board& level, const Replay& played, bool helped);
+
+    /// The latest first. They have no `level` and no gestures.
+    std::vector<KeptGame> games(const Board& level, bool reverse);
+    /// Sets the game's `row`, which is empty where it could not be stored. A game that another
+    /// window has played on meanwhile is stored beside that one.
+    void store(KeptGame& game);
+    /// Unless another window has played on.
+    void drop(const GameRow& row);
+
+signals:
+    /// An achievement has changed, here or in another window.
+    void changed();
+    void troubled(const sokosmith::ui::Text& text);
+
+private:
+    std::optional<ProgressDatabase::Rows> run(const QString& statement,
+                                              const QVariantList& values = {});
+    void replaceDamaged();
+    void reportFault();
+    void readAchievements();
+    void lookForChanges();
+
+    QString path_;
+    std::unique_ptr<ProgressDatabase> database_; ///< Null where it cannot be used.
+    QHash<QString, Achievement> achievements_;
+    QTimer watch_;
+    QVariant dataVersion_;
+    QString identity_;    ///< Of the file that is open, which another window may set aside.
+    bool warned_ = false; ///< Since the last write that worked.
+};
+
+} // namespace sokosmith::ui

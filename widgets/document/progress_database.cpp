@@ -1,0 +1,112 @@
+#include "widgets/document/progress_database.h"
+
+#include <QDir>
+#include <QSqlQuery>
+#include <QSqlRecord>
+#include <QUuid>
+
+namespace sokosmith::ui {
+
+ProgressDatabase::ProgressDatabase(const QString& path)
+    : database_(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
+    QDir().mkpath(QFileInfo(path).path());
+    database_.setDatabaseName(path);
+    // Another window holds the lock for one short statement at a time.
+    database_.setConnectOptions("QSQLITE_BUSY_TIMEOUT=1000");
+    if (database_.open())
+        prepare();
+    else
+        fail(database_.lastError());
+}
+
+ProgressDatabase::~ProgressDatabase() {
+    const QString name = database_.connectionName();
+    database_ = {};
+    QSqlDatabase::removeDatabase(name);
+}
+
+void ProgressDatabase::prepare() {
+    const std::optional<Rows> stored = run("PRAGMA user_version");
+    if (!stored)
+        return;
+    const int found = stored->value(0).value(0).toInt();
+    if (found > version) {
+        fault_ = Fault::Newer;
+        return;
+    }
+    const std::optional<Rows> check = run("PRAGMA quick_check(1)");
+    if (check && check->value(0).value(0) != "ok") {
+        fault_ = Fault::Damaged;
+        reason_ = check->value(0).value(0).toString();
+    }
+    QStringList statements{"PRAGMA journal_mode = WAL", "PRAGMA synchronous = NORMAL"};
+    if (found < version)
+        statements << "CREATE TABLE IF NOT EXISTS bests (level TEXT NOT NULL, kind TEXT NOT NULL, "
+                      "first INTEGER NOT NULL, second INTEGER NOT NULL, moves TEXT NOT NULL, "
+                      "PRIMARY KEY (level, kind))"
+                   << "CREATE TABLE IF NOT EXISTS games (id TEXT PRIMARY KEY, level TEXT NOT NULL, "
+                      "reverse INTEGER NOT NULL, "
+                      "moves TEXT NOT NULL, step INTEGER NOT NULL, helped INTEGER NOT NULL, "
+                      "revision INTEGER NOT NULL, time INTEGER NOT NULL)"
+                   << QStringLiteral("PRAGMA user_version = %1").arg(version);
+    for (const QString& statement : std::as_const(statements))
+        if (fault_ == Fault::None)
+            run(statement);
+}
+
+void ProgressDatabase::fail(const QSqlError& error) {
+    constexpr int corrupt = 11;
+    constexpr int notADatabase = 26;
+    const int code = error.nativeErrorCode().toInt() & 0xff; // The higher bits refine it.
+    fault_ = code == corrupt || code == notADatabase ? Fault::Damaged : Fault::Other;
+    reason_ = error.databaseText();
+}
+
+ProgressDatabase::Rows ProgressDatabase::rowsOf(const QString& statement,
+                                                const QVariantList& values) {
+    fault_ = Fault::None;
+    QSqlQuery query(database_);
+    query.setForwardOnly(true);
+    Rows rows;
+    if (query.prepare(statement)) {
+        for (const QVariant& value : values)
+            query.addBindValue(value);
+        for (query.exec(); query.isActive() && query.next();) {
+            QVariantList& row = rows.emplace_back();
+            for (int column = 0, columns = query.record().count(); column < columns; ++column)
+                row << query.value(column);
+        }
+    }
+    if (query.lastError().isValid())
+        fail(query.lastError());
+    return rows;
+}
+
+std::optional<ProgressDatabase::Rows> ProgressDatabase::run(const QString& statement,
+                                                            const QVariantList& values) {
+    const Rows rows = rowsOf(statement, values);
+    return fault_ == Fault::None ? std::optional(rows) : std::nullopt;
+}
+
+int ProgressDatabase::salvage(const QString& path) {
+    if (!run("ATTACH ? AS damaged", {path}))
+        return 0;
+    int saved = 0;
+    for (const QString table : {"bests", "games"})
+        // A scan ends at the first bad page, so one starts from each end.
+        for (const QString order : {"ASC", "DESC"})
+            for (const QVariantList& row : rowsOf(
+                     QStringLiteral("SELECT * FROM damaged.%1 ORDER BY rowid %2").arg(table, order),
+                     {})) {
+                const QString marks = QStringList(row.size(), "?").join(',');
+                saved += static_cast<int>(
+                    rowsOf(QStringLiteral("INSERT OR IGNORE INTO main.%1 VALUES (%2) RETURNING 1")
+                               .arg(table, marks),
+                           row)
+                        .size());
+            }
+    run("DETACH damaged");
+    return saved;
+}
+
+} // namespace sokosmith::ui
