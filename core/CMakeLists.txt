@@ -18,24 +18,29 @@ add_subdirectory(solve)
 add_subdirectory(design)
 
 # Each pattern is one unity batch, of about equal work. A file that none matches is compiled alone.
-set_target_properties(sokosmith_engine PROPERTIES UNITY_BUILD_MODE GROUP)
-get_target_property(engine_sources sokosmith_engine SOURCES)
-foreach(pattern IN ITEMS
-        "game/"
-        "(solve|search)/"
-        "(base|grid|sokoban/(rules|model|deadlock|heuristics))/"
-        "sokoban/(optimal|optimizer)/"
-        "sokoban/solver/"
-        "sokoban/space/"
-        "sokoban/(repair|two_way)/"
-        "sokobond/"
-        "design/")
-    set(batch ${engine_sources})
-    list(FILTER batch INCLUDE REGEX "/core/${pattern}")
-    string(REGEX MATCH "[a-z][a-z/(]*" name ${pattern})
-    string(MAKE_C_IDENTIFIER ${name} name)
-    set_source_files_properties(${batch} PROPERTIES UNITY_GROUP ${name})
-endforeach()
+function(sokosmith_batches target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ REGEX "^[a-z][^:]")
+    foreach(pattern IN LISTS ARGN)
+        set(batch ${sources})
+        list(FILTER batch INCLUDE REGEX "/core/${pattern}")
+        string(REGEX MATCH "[a-z][a-z/(]*" name ${pattern})
+        string(MAKE_C_IDENTIFIER ${name} name)
+        set_source_files_properties(${batch} PROPERTIES UNITY_GROUP ${name})
+    endforeach()
+endfunction()
+
+sokosmith_batches(sokosmith_engine
+    "game/"
+    "(solve|search)/"
+    "(base|grid|sokoban/(rules|model|deadlock|heuristics))/"
+    "sokoban/(optimal|optimizer)/"
+    "sokoban/solver/"
+    "sokoban/space/"
+    "sokoban/(repair|two_way)/"
+    "sokobond/"
+    "design/")
 
 add_subdirectory(io)
 add_subdirectory(api)

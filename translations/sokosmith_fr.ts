@@ -238,10 +238,6 @@
         <translation>C&amp;oller</translation>
     </message>
     <message>
-        <source>Add the levels or the block on the clipboard</source>
-        <translation>Ajouter les niveaux ou le bloc du presse-papiers</translation>
-    </message>
-    <message>
         <source>&amp;Erase</source>
         <translation>&amp;Effacer</translation>
     </message>
@@ -377,6 +373,10 @@
         <source>Remove the selected columns, or the one under the mouse</source>
         <translation>Retirer les colonnes sélectionnées, ou celle sous la souris</translation>
     </message>
+    <message>
+        <source>Add the levels, the screenshot or the block on the clipboard</source>
+        <translation>Ajouter les niveaux, la capture d’écran ou le bloc du presse-papiers</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -410,10 +410,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>&amp;Ouvrir…</translation>
-    </message>
-    <message>
-        <source>Open files of levels</source>
-        <translation>Ouvrir des fichiers de niveaux</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -478,6 +474,10 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Une collection classique de cavepacker-data, en lecture seule</translation>
+    </message>
+    <message>
+        <source>Open files of levels, or a screenshot of one</source>
+        <translation>Ouvrir des fichiers de niveaux, ou la capture d’écran d’un niveau</translation>
     </message>
 </context>
 <context>
@@ -559,6 +559,13 @@
     <message>
         <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
         <translation>Carte de chaleur&#xa0;: part des nœuds qui amènent une pièce sur chaque case</translation>
+    </message>
+</context>
+<context>
+    <name>Importing</name>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
     </message>
 </context>
 <context>
@@ -959,6 +966,37 @@
         <source>%1.</source>
         <extracomment>Ends a sentence.</extracomment>
         <translation>%1.</translation>
+    </message>
+</context>
+<context>
+    <name>SkinMenu</name>
+    <message>
+        <source>S&amp;kin</source>
+        <translation>Ha&amp;billage</translation>
+    </message>
+    <message>
+        <source>Could not load the skin %1: %2</source>
+        <translation>Impossible de charger l’habillage %1 : %2</translation>
+    </message>
+    <message>
+        <source>Our own look, without a skin</source>
+        <translation>Notre apparence, sans habillage</translation>
+    </message>
+    <message>
+        <source>&amp;Load Skin…</source>
+        <translation>&amp;Charger un habillage…</translation>
+    </message>
+    <message>
+        <source>Load Skin</source>
+        <translation>Charger un habillage</translation>
+    </message>
+    <message>
+        <source>Skins (%1)</source>
+        <translation>Habillages (%1)</translation>
+    </message>
+    <message>
+        <source>A picture of tiles, as YASC and JSoko use them</source>
+        <translation>Une image de tuiles, comme en utilisent YASC et JSoko</translation>
     </message>
 </context>
 <context>
@@ -2460,10 +2498,6 @@
         <translation>La note des poids sera appliquée aux caisses à la prochaine ouverture du fichier.</translation>
     </message>
     <message>
-        <source>The way is hard to guess: following what looks best finds it as often as %1 coins all come up heads.</source>
-        <translation>Le chemin est dur à deviner : suivre ce qui semble le mieux y mène aussi souvent que %1 pièces tombent toutes sur face.</translation>
-    </message>
-    <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
         <translation>%1 étapes de la solution semblent éloigner du but.</translation>
     </message>
@@ -2478,6 +2512,134 @@
     <message>
         <source>Nothing makes it harder than the usual small level.</source>
         <translation>Rien ne le rend plus dur qu’un petit niveau ordinaire.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
+        <translation>Le chemin est difficile à deviner : en suivant ce qui semble le mieux, on trouve l’un des plus courts chemins connus aussi souvent que %1 pièces tombent toutes sur face.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not ROLE=MARK; the roles are %2</source>
+        <translation>« %1 » n’est pas de la forme RÔLE=SIGNE ; les rôles sont %2</translation>
+    </message>
+    <message>
+        <source>the legend gives %1 no mark</source>
+        <translation>la légende ne donne aucun signe à %1</translation>
+    </message>
+    <message>
+        <source>the legend gives &apos;%1&apos; two roles</source>
+        <translation>la légende donne deux rôles à « %1 »</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1</source>
+        <translation>la légende a été devinée : %1</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1 (the marks are ambiguous, but %2 is less usual)</source>
+        <translation>la légende a été devinée : %1 (les signes sont ambigus, mais %2 est moins courant)</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: the legends &apos;%1&apos; and &apos;%2&apos; give different levels</source>
+        <translation>les signes sont ambigus : les légendes « %1 » et « %2 » donnent des niveaux différents</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: this is a level only if the player stands on a goal, as with the legend &apos;%1&apos;</source>
+        <translation>les signes sont ambigus : ce n’est un niveau que si le joueur est sur une cible, comme avec la légende « %1 »</translation>
+    </message>
+    <message>
+        <source>this has the shape of a board, but no legend makes a level of it that can be solved</source>
+        <translation>ceci a la forme d’un plateau, mais aucune légende n’en fait un niveau soluble</translation>
+    </message>
+    <message>
+        <source>no board was found; other notations are read only up to the limit of %1 MiB</source>
+        <translation>aucun plateau n’a été trouvé ; les autres notations ne sont lues que jusqu’à la limite de %1 Mio</translation>
+    </message>
+    <message>
+        <source>PuzzleScript game</source>
+        <translation>Jeu PuzzleScript</translation>
+    </message>
+    <message>
+        <source>PDDL problem with its domain</source>
+        <translation>Problème PDDL avec son domaine</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not in the game&apos;s legend</source>
+        <translation>« %1 » ne figure pas dans la légende du jeu</translation>
+    </message>
+    <message>
+        <source>the PuzzleScript game has no levels</source>
+        <translation>le jeu PuzzleScript n’a aucun niveau</translation>
+    </message>
+    <message>
+        <source>the game has rules beyond Sokoban&apos;s, and they were left out</source>
+        <translation>le jeu a d’autres règles que celles de Sokoban, et elles ont été ignorées</translation>
+    </message>
+    <message>
+        <source>the ways from and to %1 do not fit a grid</source>
+        <translation>les passages depuis et vers %1 ne tiennent pas sur une grille</translation>
+    </message>
+    <message>
+        <source>no way leads to %1, so its place on the board is unknown</source>
+        <translation>aucun passage ne mène à %1, sa place sur le plateau est donc inconnue</translation>
+    </message>
+    <message>
+        <source>the problem wants each box on a goal of its own; here any goal will do</source>
+        <translation>le problème veut chaque caisse sur sa propre cible ; ici, toute cible convient</translation>
+    </message>
+    <message>
+        <source>no atom stands at the player&apos;s place that this line gives</source>
+        <translation>aucun atome ne se trouve à la place du joueur que donne cette ligne</translation>
+    </message>
+    <message>
+        <source>invalid board, and so the whole,</source>
+        <translation>le plateau non valide, et donc l’ensemble,</translation>
+    </message>
+    <message>
+        <source>second board, and so the whole,</source>
+        <translation>le second plateau, et donc l’ensemble,</translation>
+    </message>
+    <message>
+        <source>another file has that name; move it, or save to another folder</source>
+        <translation>un autre fichier porte ce nom ; déplacez-le, ou enregistrez dans un autre dossier</translation>
+    </message>
+    <message>
+        <source>this is a picture, which only the workbench and the command line read</source>
+        <translation>ceci est une image, que seuls l’atelier et la ligne de commande lisent</translation>
+    </message>
+    <message>
+        <source>the picture has %1 by %2 pixels; the limit is %3 million, and %4 to a side</source>
+        <translation>l’image fait %1 sur %2 pixels ; la limite est de %3 millions, et de %4 par côté</translation>
+    </message>
+    <message>
+        <source>the picture cannot be decoded: it is damaged, or no PNG or JPEG</source>
+        <translation>l’image ne peut pas être décodée : elle est endommagée, ou n’est ni PNG ni JPEG</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s file is cut short</source>
+        <translation>le fichier de l’image est tronqué</translation>
+    </message>
+    <message>
+        <source>no Sokoban level was found in the picture: it needs a grid of tiles, with walls round one player and as many boxes as goals</source>
+        <translation>aucun niveau de Sokoban n’a été trouvé dans l’image : il faut une grille de tuiles, avec des murs autour d’un joueur et d’autant de caisses que de cibles</translation>
+    </message>
+    <message>
+        <source>the picture could be read another way; check the cells %1</source>
+        <translation>l’image pourrait se lire autrement ; vérifiez les cases %1</translation>
+    </message>
+    <message>
+        <source>there is a box too many, so a goal was guessed under the player at %1</source>
+        <translation>il y a une caisse de trop, une cible a donc été supposée sous le joueur en %1</translation>
+    </message>
+    <message>
+        <source>the tiles were hard to tell apart; check the level against the picture</source>
+        <translation>les tuiles étaient difficiles à distinguer ; comparez le niveau à l’image</translation>
+    </message>
+    <message>
+        <source>as it was read, the level cannot be solved; check it against the picture</source>
+        <translation>tel qu’il a été lu, le niveau est insoluble ; comparez-le à l’image</translation>
+    </message>
+    <message>
+        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
+        <translation>un habillage fait quatre tuiles carrées de large et au moins quatre de haut, mais cette image fait %1 sur %2 pixels</translation>
     </message>
 </context>
 <context>
@@ -3481,6 +3643,14 @@
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Niveaux omis, car injouables : %1</translation>
     </message>
+    <message>
+        <source>With the skin</source>
+        <translation>Avec l’habillage</translation>
+    </message>
+    <message>
+        <source>%1 is saved beside it.</source>
+        <translation>%1 est enregistré à côté.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -3762,6 +3932,25 @@
     <message>
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Suivre une recherche pas à pas et essayer votre propre heuristique</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LegendDialog</name>
+    <message>
+        <source>Which Level Is It?</source>
+        <translation>De quel niveau s’agit-il ?</translation>
+    </message>
+    <message>
+        <source>Reading &amp;%1</source>
+        <translation>Lecture &amp;%1</translation>
+    </message>
+    <message>
+        <source>&amp;Legend:</source>
+        <translation>&amp;Légende :</translation>
+    </message>
+    <message>
+        <source>The marks do not settle what is what. Choose a reading, or write the legend.</source>
+        <translation>Les signes ne suffisent pas à trancher. Choisissez une lecture, ou écrivez la légende.</translation>
     </message>
 </context>
 <context>
@@ -4283,6 +4472,76 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Put the panels back where they began</source>
         <translation>Remettre les panneaux à leur place initiale</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureDialog</name>
+    <message>
+        <source>&amp;Only this tile, not all like it</source>
+        <translation>Cette tuile &amp;seulement</translation>
+    </message>
+    <message>
+        <source>Level from a Picture</source>
+        <translation>Niveau tiré d’une image</translation>
+    </message>
+    <message>
+        <source>Tile &amp;size in pixels:</source>
+        <translation>&amp;Taille d’une tuile en pixels :</translation>
+    </message>
+    <message>
+        <source>To correct a tile, click it and say what it is. Drag the grid to move it, or a blue handle to stretch it.</source>
+        <translation>Pour corriger une tuile, cliquez dessus et dites ce qu’elle est. Faites glisser la grille pour la déplacer, ou une poignée bleue pour l’étirer.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Level</source>
+        <translation>&amp;Ajouter le niveau</translation>
+    </message>
+    <message>
+        <source>&amp;Wall</source>
+        <translation>&amp;Mur</translation>
+    </message>
+    <message>
+        <source>&amp;Floor</source>
+        <translation>So&amp;l</translation>
+    </message>
+    <message>
+        <source>&amp;Goal</source>
+        <translation>Ci&amp;ble</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>&amp;Caisse</translation>
+    </message>
+    <message>
+        <source>Bo&amp;x on Goal</source>
+        <translation>Ca&amp;isse sur cible</translation>
+    </message>
+    <message>
+        <source>&amp;Player</source>
+        <translation>&amp;Joueur</translation>
+    </message>
+    <message>
+        <source>Pla&amp;yer on Goal</source>
+        <translation>J&amp;oueur sur cible</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message>
+        <source>Check the tiles with a question mark.</source>
+        <translation>Vérifiez les tuiles marquées d’un point d’interrogation.</translation>
+    </message>
+    <message>
+        <source>No tile is in doubt.</source>
+        <translation>Aucune tuile ne fait de doute.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
     </message>
 </context>
 <context>

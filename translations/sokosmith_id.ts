@@ -235,10 +235,6 @@
         <translation>&amp;Tempel</translation>
     </message>
     <message>
-        <source>Add the levels or the block on the clipboard</source>
-        <translation>Tambahkan level atau blok dari papan klip</translation>
-    </message>
-    <message>
         <source>&amp;Erase</source>
         <translation>&amp;Hapus</translation>
     </message>
@@ -374,6 +370,10 @@
         <source>Remove the selected columns, or the one under the mouse</source>
         <translation>Hapus kolom yang dipilih, atau yang di bawah tetikus</translation>
     </message>
+    <message>
+        <source>Add the levels, the screenshot or the block on the clipboard</source>
+        <translation>Tambahkan level, tangkapan layar, atau blok dari papan klip</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -407,10 +407,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>&amp;Buka…</translation>
-    </message>
-    <message>
-        <source>Open files of levels</source>
-        <translation>Buka berkas level</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -475,6 +471,10 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Koleksi klasik dari cavepacker-data, hanya baca</translation>
+    </message>
+    <message>
+        <source>Open files of levels, or a screenshot of one</source>
+        <translation>Buka berkas level, atau tangkapan layar sebuah level</translation>
     </message>
 </context>
 <context>
@@ -556,6 +556,13 @@
     <message>
         <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
         <translation>Peta panas: bagian simpul pencarian yang memindahkan bidak ke tiap sel</translation>
+    </message>
+</context>
+<context>
+    <name>Importing</name>
+    <message>
+        <source>Import</source>
+        <translation>Impor</translation>
     </message>
 </context>
 <context>
@@ -950,6 +957,37 @@
         <source>%1.</source>
         <extracomment>Ends a sentence.</extracomment>
         <translation>%1.</translation>
+    </message>
+</context>
+<context>
+    <name>SkinMenu</name>
+    <message>
+        <source>S&amp;kin</source>
+        <translation>&amp;Kulit</translation>
+    </message>
+    <message>
+        <source>Could not load the skin %1: %2</source>
+        <translation>Tidak dapat memuat kulit %1: %2</translation>
+    </message>
+    <message>
+        <source>Our own look, without a skin</source>
+        <translation>Tampilan bawaan, tanpa kulit</translation>
+    </message>
+    <message>
+        <source>&amp;Load Skin…</source>
+        <translation>&amp;Muat Kulit…</translation>
+    </message>
+    <message>
+        <source>Load Skin</source>
+        <translation>Muat Kulit</translation>
+    </message>
+    <message>
+        <source>Skins (%1)</source>
+        <translation>Kulit (%1)</translation>
+    </message>
+    <message>
+        <source>A picture of tiles, as YASC and JSoko use them</source>
+        <translation>Gambar ubin, seperti yang dipakai YASC dan JSoko</translation>
     </message>
 </context>
 <context>
@@ -2441,10 +2479,6 @@
         <translation>Catatan bobot diterapkan pada kotak saat berkas dibuka lagi.</translation>
     </message>
     <message>
-        <source>The way is hard to guess: following what looks best finds it as often as %1 coins all come up heads.</source>
-        <translation>Jalannya sulit ditebak: mengikuti yang tampak terbaik menemukannya sesering %1 koin semuanya jatuh pada sisi gambar.</translation>
-    </message>
-    <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
         <translation>%1 langkah dalam solusi tampak menjauhi tujuan.</translation>
     </message>
@@ -2459,6 +2493,134 @@
     <message>
         <source>Nothing makes it harder than the usual small level.</source>
         <translation>Tidak ada yang membuatnya lebih sulit daripada level kecil biasa.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
+        <translation>Jalannya sulit ditebak: mengikuti yang tampak terbaik menemukan salah satu jalan terpendek yang diketahui sesering %1 koin semuanya muncul gambar.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not ROLE=MARK; the roles are %2</source>
+        <translation>&apos;%1&apos; bukan PERAN=TANDA; perannya adalah %2</translation>
+    </message>
+    <message>
+        <source>the legend gives %1 no mark</source>
+        <translation>legenda tidak memberi tanda untuk %1</translation>
+    </message>
+    <message>
+        <source>the legend gives &apos;%1&apos; two roles</source>
+        <translation>legenda memberi &apos;%1&apos; dua peran</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1</source>
+        <translation>legenda ditebak: %1</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1 (the marks are ambiguous, but %2 is less usual)</source>
+        <translation>legenda ditebak: %1 (tandanya ambigu, tetapi %2 kurang lazim)</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: the legends &apos;%1&apos; and &apos;%2&apos; give different levels</source>
+        <translation>tandanya ambigu: legenda &apos;%1&apos; dan &apos;%2&apos; menghasilkan level yang berbeda</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: this is a level only if the player stands on a goal, as with the legend &apos;%1&apos;</source>
+        <translation>tandanya ambigu: ini hanya menjadi level jika pemain berdiri di sasaran, seperti dengan legenda &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this has the shape of a board, but no legend makes a level of it that can be solved</source>
+        <translation>ini berbentuk papan, tetapi tidak ada legenda yang menjadikannya level yang dapat dipecahkan</translation>
+    </message>
+    <message>
+        <source>no board was found; other notations are read only up to the limit of %1 MiB</source>
+        <translation>papan tidak ditemukan; notasi lain hanya dibaca sampai batas %1 MiB</translation>
+    </message>
+    <message>
+        <source>PuzzleScript game</source>
+        <translation>Permainan PuzzleScript</translation>
+    </message>
+    <message>
+        <source>PDDL problem with its domain</source>
+        <translation>Masalah PDDL beserta domainnya</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not in the game&apos;s legend</source>
+        <translation>&apos;%1&apos; tidak ada dalam legenda permainan</translation>
+    </message>
+    <message>
+        <source>the PuzzleScript game has no levels</source>
+        <translation>permainan PuzzleScript ini tidak memiliki level</translation>
+    </message>
+    <message>
+        <source>the game has rules beyond Sokoban&apos;s, and they were left out</source>
+        <translation>permainan ini punya aturan di luar Sokoban, dan aturan itu diabaikan</translation>
+    </message>
+    <message>
+        <source>the ways from and to %1 do not fit a grid</source>
+        <translation>jalan dari dan ke %1 tidak cocok dengan kisi</translation>
+    </message>
+    <message>
+        <source>no way leads to %1, so its place on the board is unknown</source>
+        <translation>tidak ada jalan menuju %1, jadi letaknya di papan tidak diketahui</translation>
+    </message>
+    <message>
+        <source>the problem wants each box on a goal of its own; here any goal will do</source>
+        <translation>masalah ini menuntut tiap kotak di sasarannya sendiri; di sini sasaran mana pun boleh</translation>
+    </message>
+    <message>
+        <source>no atom stands at the player&apos;s place that this line gives</source>
+        <translation>tidak ada atom di posisi pemain yang diberikan baris ini</translation>
+    </message>
+    <message>
+        <source>invalid board, and so the whole,</source>
+        <translation>papan yang tidak sah, dan karena itu keseluruhan,</translation>
+    </message>
+    <message>
+        <source>second board, and so the whole,</source>
+        <translation>papan kedua, dan karena itu keseluruhan,</translation>
+    </message>
+    <message>
+        <source>another file has that name; move it, or save to another folder</source>
+        <translation>berkas lain memakai nama itu; pindahkan, atau simpan ke folder lain</translation>
+    </message>
+    <message>
+        <source>this is a picture, which only the workbench and the command line read</source>
+        <translation>ini gambar, yang hanya dibaca oleh meja kerja dan baris perintah</translation>
+    </message>
+    <message>
+        <source>the picture has %1 by %2 pixels; the limit is %3 million, and %4 to a side</source>
+        <translation>gambar berukuran %1 kali %2 piksel; batasnya %3 juta, dan %4 per sisi</translation>
+    </message>
+    <message>
+        <source>the picture cannot be decoded: it is damaged, or no PNG or JPEG</source>
+        <translation>gambar tidak dapat didekode: rusak, atau bukan PNG maupun JPEG</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s file is cut short</source>
+        <translation>berkas gambar terpotong</translation>
+    </message>
+    <message>
+        <source>no Sokoban level was found in the picture: it needs a grid of tiles, with walls round one player and as many boxes as goals</source>
+        <translation>level Sokoban tidak ditemukan dalam gambar: diperlukan kisi ubin, dengan dinding mengelilingi satu pemain dan kotak sebanyak sasaran</translation>
+    </message>
+    <message>
+        <source>the picture could be read another way; check the cells %1</source>
+        <translation>gambar dapat dibaca dengan cara lain; periksa sel %1</translation>
+    </message>
+    <message>
+        <source>there is a box too many, so a goal was guessed under the player at %1</source>
+        <translation>ada satu kotak berlebih, jadi sasaran ditebak ada di bawah pemain di %1</translation>
+    </message>
+    <message>
+        <source>the tiles were hard to tell apart; check the level against the picture</source>
+        <translation>ubin sulit dibedakan; cocokkan level dengan gambar</translation>
+    </message>
+    <message>
+        <source>as it was read, the level cannot be solved; check it against the picture</source>
+        <translation>sebagaimana dibaca, level tidak dapat dipecahkan; cocokkan dengan gambar</translation>
+    </message>
+    <message>
+        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
+        <translation>kulit lebarnya empat ubin persegi dan tingginya minimal empat, tetapi gambar ini %1 kali %2 piksel</translation>
     </message>
 </context>
 <context>
@@ -3462,6 +3624,14 @@
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Level yang dilewatkan karena tidak dapat dimainkan: %1</translation>
     </message>
+    <message>
+        <source>With the skin</source>
+        <translation>Dengan kulit</translation>
+    </message>
+    <message>
+        <source>%1 is saved beside it.</source>
+        <translation>%1 disimpan di sebelahnya.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -3742,6 +3912,25 @@
     <message>
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Telusuri pencarian tahap demi tahap, dan coba heuristik Anda sendiri</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LegendDialog</name>
+    <message>
+        <source>Which Level Is It?</source>
+        <translation>Level yang Mana?</translation>
+    </message>
+    <message>
+        <source>Reading &amp;%1</source>
+        <translation>Bacaan &amp;%1</translation>
+    </message>
+    <message>
+        <source>&amp;Legend:</source>
+        <translation>&amp;Legenda:</translation>
+    </message>
+    <message>
+        <source>The marks do not settle what is what. Choose a reading, or write the legend.</source>
+        <translation>Tandanya tidak memastikan artinya. Pilih satu bacaan, atau tulis legendanya.</translation>
     </message>
 </context>
 <context>
@@ -4263,6 +4452,76 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Put the panels back where they began</source>
         <translation>Kembalikan panel ke tempat semula</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureDialog</name>
+    <message>
+        <source>&amp;Only this tile, not all like it</source>
+        <translation>&amp;Hanya ubin ini</translation>
+    </message>
+    <message>
+        <source>Level from a Picture</source>
+        <translation>Level dari Gambar</translation>
+    </message>
+    <message>
+        <source>Tile &amp;size in pixels:</source>
+        <translation>&amp;Ukuran ubin dalam piksel:</translation>
+    </message>
+    <message>
+        <source>To correct a tile, click it and say what it is. Drag the grid to move it, or a blue handle to stretch it.</source>
+        <translation>Untuk membetulkan ubin, klik lalu sebutkan apa itu. Seret kisi untuk menggesernya, atau gagang biru untuk merentangkannya.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Level</source>
+        <translation>&amp;Tambah Level</translation>
+    </message>
+    <message>
+        <source>&amp;Wall</source>
+        <translation>&amp;Dinding</translation>
+    </message>
+    <message>
+        <source>&amp;Floor</source>
+        <translation>&amp;Lantai</translation>
+    </message>
+    <message>
+        <source>&amp;Goal</source>
+        <translation>&amp;Sasaran</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>&amp;Kotak</translation>
+    </message>
+    <message>
+        <source>Bo&amp;x on Goal</source>
+        <translation>K&amp;otak di Sasaran</translation>
+    </message>
+    <message>
+        <source>&amp;Player</source>
+        <translation>&amp;Pemain</translation>
+    </message>
+    <message>
+        <source>Pla&amp;yer on Goal</source>
+        <translation>P&amp;emain di Sasaran</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Membaca…</translation>
+    </message>
+    <message>
+        <source>Check the tiles with a question mark.</source>
+        <translation>Periksa ubin yang bertanda tanya.</translation>
+    </message>
+    <message>
+        <source>No tile is in doubt.</source>
+        <translation>Tidak ada ubin yang meragukan.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>Gambar</translation>
     </message>
 </context>
 <context>

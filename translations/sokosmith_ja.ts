@@ -235,10 +235,6 @@
         <translation>貼り付け(&amp;P)</translation>
     </message>
     <message>
-        <source>Add the levels or the block on the clipboard</source>
-        <translation>クリップボードのレベルや範囲を追加します</translation>
-    </message>
-    <message>
         <source>&amp;Erase</source>
         <translation>消去(&amp;E)</translation>
     </message>
@@ -374,6 +370,10 @@
         <source>Remove the selected columns, or the one under the mouse</source>
         <translation>選択した列またはマウスの下の列を削除します</translation>
     </message>
+    <message>
+        <source>Add the levels, the screenshot or the block on the clipboard</source>
+        <translation>クリップボードのレベル、スクリーンショット、またはブロックを追加します</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -407,10 +407,6 @@
     <message>
         <source>&amp;Open…</source>
         <translation>開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open files of levels</source>
-        <translation>レベルのファイルを開きます</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -475,6 +471,10 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>cavepacker-data の定番コレクション (読み取り専用)</translation>
+    </message>
+    <message>
+        <source>Open files of levels, or a screenshot of one</source>
+        <translation>レベルのファイル、またはスクリーンショットを開きます</translation>
     </message>
 </context>
 <context>
@@ -556,6 +556,13 @@
     <message>
         <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
         <translation>ヒートマップ: 各マスへ駒を動かす探索ノードの割合</translation>
+    </message>
+</context>
+<context>
+    <name>Importing</name>
+    <message>
+        <source>Import</source>
+        <translation>取り込み</translation>
     </message>
 </context>
 <context>
@@ -950,6 +957,37 @@
         <source>%1.</source>
         <extracomment>Ends a sentence.</extracomment>
         <translation>%1。</translation>
+    </message>
+</context>
+<context>
+    <name>SkinMenu</name>
+    <message>
+        <source>S&amp;kin</source>
+        <translation>スキン(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Could not load the skin %1: %2</source>
+        <translation>スキン %1 を読み込めませんでした: %2</translation>
+    </message>
+    <message>
+        <source>Our own look, without a skin</source>
+        <translation>スキンを使わない標準の外観</translation>
+    </message>
+    <message>
+        <source>&amp;Load Skin…</source>
+        <translation>スキンを読み込む(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Load Skin</source>
+        <translation>スキンを読み込む</translation>
+    </message>
+    <message>
+        <source>Skins (%1)</source>
+        <translation>スキン (%1)</translation>
+    </message>
+    <message>
+        <source>A picture of tiles, as YASC and JSoko use them</source>
+        <translation>YASC や JSoko で使われるタイル画像</translation>
     </message>
 </context>
 <context>
@@ -2441,10 +2479,6 @@
         <translation>重さのメモは、次にファイルを開いたときに箱へ反映されます。</translation>
     </message>
     <message>
-        <source>The way is hard to guess: following what looks best finds it as often as %1 coins all come up heads.</source>
-        <translation>道筋が読みにくいレベルです。良さそうな手を選んで見つかる確率は、%1 枚のコインがすべて表になる確率と同じです。</translation>
-    </message>
-    <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
         <translation>解のうち %1 手は目標から遠ざかるように見えます。</translation>
     </message>
@@ -2459,6 +2493,134 @@
     <message>
         <source>Nothing makes it harder than the usual small level.</source>
         <translation>ふつうの小さなレベルより難しくなる要素はありません。</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
+        <translation>道筋は推測しにくく、良さそうな手を選んで既知の最短手順の一つに至る確率は、%1 枚のコインがすべて表になる程度です。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not ROLE=MARK; the roles are %2</source>
+        <translation>「%1」は 役割=記号 の形ではありません。役割は %2 です</translation>
+    </message>
+    <message>
+        <source>the legend gives %1 no mark</source>
+        <translation>凡例で %1 の記号が指定されていません</translation>
+    </message>
+    <message>
+        <source>the legend gives &apos;%1&apos; two roles</source>
+        <translation>凡例で「%1」に二つの役割があります</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1</source>
+        <translation>凡例を推測しました: %1</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1 (the marks are ambiguous, but %2 is less usual)</source>
+        <translation>凡例を推測しました: %1 (記号はあいまいですが、%2 は一般的ではありません)</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: the legends &apos;%1&apos; and &apos;%2&apos; give different levels</source>
+        <translation>記号があいまいです。凡例「%1」と「%2」では別のレベルになります</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: this is a level only if the player stands on a goal, as with the legend &apos;%1&apos;</source>
+        <translation>記号があいまいです。凡例「%1」のようにプレイヤーがゴール上にいる場合に限りレベルになります</translation>
+    </message>
+    <message>
+        <source>this has the shape of a board, but no legend makes a level of it that can be solved</source>
+        <translation>盤面の形ですが、解けるレベルになる凡例がありません</translation>
+    </message>
+    <message>
+        <source>no board was found; other notations are read only up to the limit of %1 MiB</source>
+        <translation>盤面が見つかりません。他の記法を読むのは上限の %1 MiB までです</translation>
+    </message>
+    <message>
+        <source>PuzzleScript game</source>
+        <translation>PuzzleScript ゲーム</translation>
+    </message>
+    <message>
+        <source>PDDL problem with its domain</source>
+        <translation>PDDL の問題とドメイン</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not in the game&apos;s legend</source>
+        <translation>「%1」はゲームの凡例にありません</translation>
+    </message>
+    <message>
+        <source>the PuzzleScript game has no levels</source>
+        <translation>この PuzzleScript ゲームにはレベルがありません</translation>
+    </message>
+    <message>
+        <source>the game has rules beyond Sokoban&apos;s, and they were left out</source>
+        <translation>このゲームには倉庫番以外のルールがあり、それらは無視されました</translation>
+    </message>
+    <message>
+        <source>the ways from and to %1 do not fit a grid</source>
+        <translation>%1 に出入りする経路が格子に合いません</translation>
+    </message>
+    <message>
+        <source>no way leads to %1, so its place on the board is unknown</source>
+        <translation>%1 に通じる経路がないため、盤面上の位置が不明です</translation>
+    </message>
+    <message>
+        <source>the problem wants each box on a goal of its own; here any goal will do</source>
+        <translation>この問題は箱ごとにゴールを指定していますが、ここではどのゴールでも構いません</translation>
+    </message>
+    <message>
+        <source>no atom stands at the player&apos;s place that this line gives</source>
+        <translation>この行が示すプレイヤーの位置に原子がありません</translation>
+    </message>
+    <message>
+        <source>invalid board, and so the whole,</source>
+        <translation>無効な盤面 (したがってレベル全体)</translation>
+    </message>
+    <message>
+        <source>second board, and so the whole,</source>
+        <translation>二つ目以降の盤面 (したがってレベル全体)</translation>
+    </message>
+    <message>
+        <source>another file has that name; move it, or save to another folder</source>
+        <translation>同じ名前の別のファイルがあります。移動するか、別のフォルダーに保存してください</translation>
+    </message>
+    <message>
+        <source>this is a picture, which only the workbench and the command line read</source>
+        <translation>これは画像です。読めるのはワークベンチとコマンドラインだけです</translation>
+    </message>
+    <message>
+        <source>the picture has %1 by %2 pixels; the limit is %3 million, and %4 to a side</source>
+        <translation>画像は %1 × %2 ピクセルです。上限は %3 メガピクセル、一辺 %4 ピクセルです</translation>
+    </message>
+    <message>
+        <source>the picture cannot be decoded: it is damaged, or no PNG or JPEG</source>
+        <translation>画像をデコードできません。壊れているか、PNG でも JPEG でもありません</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s file is cut short</source>
+        <translation>画像ファイルが途中で切れています</translation>
+    </message>
+    <message>
+        <source>no Sokoban level was found in the picture: it needs a grid of tiles, with walls round one player and as many boxes as goals</source>
+        <translation>画像に倉庫番のレベルが見つかりません。タイルが格子状に並び、一人のプレイヤーと同数の箱とゴールが壁に囲まれている必要があります</translation>
+    </message>
+    <message>
+        <source>the picture could be read another way; check the cells %1</source>
+        <translation>画像には別の読み方もあります。マス %1 を確認してください</translation>
+    </message>
+    <message>
+        <source>there is a box too many, so a goal was guessed under the player at %1</source>
+        <translation>箱が一つ多いため、%1 のプレイヤーの下にゴールがあると推測しました</translation>
+    </message>
+    <message>
+        <source>the tiles were hard to tell apart; check the level against the picture</source>
+        <translation>タイルの判別が困難でした。レベルを画像と見比べてください</translation>
+    </message>
+    <message>
+        <source>as it was read, the level cannot be solved; check it against the picture</source>
+        <translation>読み取ったままではレベルは解けません。画像と見比べてください</translation>
+    </message>
+    <message>
+        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
+        <translation>スキンは正方形のタイルが横 4 枚、縦 4 枚以上ですが、この画像は %1 × %2 ピクセルです</translation>
     </message>
 </context>
 <context>
@@ -3462,6 +3624,14 @@
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>プレイできないため除いたレベル: %1</translation>
     </message>
+    <message>
+        <source>With the skin</source>
+        <translation>スキンを使う</translation>
+    </message>
+    <message>
+        <source>%1 is saved beside it.</source>
+        <translation>%1 も同じ場所に保存されます。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Files</name>
@@ -3742,6 +3912,25 @@
     <message>
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>探索を1ステップずつ追い、自作の評価関数を試します</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LegendDialog</name>
+    <message>
+        <source>Which Level Is It?</source>
+        <translation>どのレベルですか?</translation>
+    </message>
+    <message>
+        <source>Reading &amp;%1</source>
+        <translation>読み方 &amp;%1</translation>
+    </message>
+    <message>
+        <source>&amp;Legend:</source>
+        <translation>凡例(&amp;L):</translation>
+    </message>
+    <message>
+        <source>The marks do not settle what is what. Choose a reading, or write the legend.</source>
+        <translation>記号だけでは意味が決まりません。読み方を選ぶか、凡例を入力してください。</translation>
     </message>
 </context>
 <context>
@@ -4263,6 +4452,76 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Put the panels back where they began</source>
         <translation>パネルを最初の位置に戻します</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureDialog</name>
+    <message>
+        <source>&amp;Only this tile, not all like it</source>
+        <translation>このタイルだけ(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Level from a Picture</source>
+        <translation>画像からレベルを読み取る</translation>
+    </message>
+    <message>
+        <source>Tile &amp;size in pixels:</source>
+        <translation>タイルのピクセル数(&amp;S):</translation>
+    </message>
+    <message>
+        <source>To correct a tile, click it and say what it is. Drag the grid to move it, or a blue handle to stretch it.</source>
+        <translation>タイルを直すには、クリックして種類を選びます。格子はドラッグで動かし、青いハンドルで伸縮します。</translation>
+    </message>
+    <message>
+        <source>&amp;Add Level</source>
+        <translation>レベルを追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Wall</source>
+        <translation>壁(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Floor</source>
+        <translation>床(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Goal</source>
+        <translation>ゴール(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>箱(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Bo&amp;x on Goal</source>
+        <translation>ゴール上の箱(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Player</source>
+        <translation>プレイヤー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Pla&amp;yer on Goal</source>
+        <translation>ゴール上のプレイヤー(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>読み取り中…</translation>
+    </message>
+    <message>
+        <source>Check the tiles with a question mark.</source>
+        <translation>疑問符の付いたタイルを確認してください。</translation>
+    </message>
+    <message>
+        <source>No tile is in doubt.</source>
+        <translation>疑わしいタイルはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
     </message>
 </context>
 <context>

@@ -2,12 +2,15 @@
 
 #include "app/cli/console.h"
 #include "app/cli/option_values.h"
+#include "core/base/messages/imports.h"
 #include "core/base/os/os.h"
 #include "core/game/problem.h"
 #include "core/game/weights.h"
 #include "core/io/formats.h"
 #include "core/io/printable.h"
+#include "core/io/sokoban/notation/mark_legend.h"
 #include "core/io/string_tools.h"
+#include "widgets/common/image_file.h"
 
 #include <QDirIterator>
 #include <QFile>
@@ -65,9 +68,20 @@ std::string spokenName(const std::string& path) {
     return path == "-" ? "standard input" : path;
 }
 
-Option encodingOption() {
-    return {"encoding", "NAME",
-            "The code page of files that are not Unicode, such as Shift_JIS or windows-1251."};
+Options readingOptions() {
+    return {
+        {"encoding", "NAME",
+         "The code page of files that are not Unicode, such as Shift_JIS or windows-1251."},
+        {"legend", "ROLE=MARK,...",
+         "What a foreign notation's marks are, as in 'wall=X,box=*,goal=.,player=@,box-on-goal=&'; "
+         "also floor and player-on-goal. Those left out are inferred."}};
+}
+
+std::string readLegend(const Arguments& arguments) {
+    std::string legend = arguments.text("legend").value_or("");
+    if (const Message error = io::parseLegend(legend).error; !error.empty())
+        throw Refusal("--legend: " + error.english());
+    return legend;
 }
 
 } // namespace
@@ -107,13 +121,13 @@ std::string extensionList() {
 }
 
 Options levelOptions() {
-    return {{"level", "LIST", "Which levels, from 1, as in 3,7-12 or 40-. Default: all."},
-            encodingOption()};
+    return Options{{"level", "LIST", "Which levels, from 1, as in 3,7-12 or 40-. Default: all."}} +
+           readingOptions();
 }
 
 Options oneLevelOptions() {
-    return {{"level", "N", "Which level, from 1. Needed where the file has several."},
-            encodingOption()};
+    return Options{{"level", "N", "Which level, from 1. Needed where the file has several."}} +
+           readingOptions();
 }
 
 Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments) {
@@ -122,7 +136,8 @@ Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments
         return std::any_of(ranges.begin(), ranges.end(),
                            [&](const LevelRange& range) { return range.contains(level); });
     };
-    const io::ReadOptions options{arguments.text("encoding").value_or(""), isChosen};
+    const io::ReadOptions options{arguments.text("encoding").value_or(""), isChosen,
+                                  readLegend(arguments), ui::decodePicture};
     std::set<std::string> seen;
     for (const std::string& path : paths) {
         const QString name = QString::fromStdString(path);
@@ -161,7 +176,11 @@ void Inputs::load(const std::string& path, const io::ReadOptions& options) {
     bool hintsAtEncoding = read.doubtsEncoding && options.encoding.empty();
     for (const Message& warning : read.warnings)
         warn(spokenName(path) + ": " + warning.english() +
-             (std::exchange(hintsAtEncoding, false) ? " (--encoding)" : ""));
+             (std::exchange(hintsAtEncoding, false)         ? " (--encoding)"
+              : warning.is(messages::guessedLegendByCustom) ? "; --legend can choose"
+                                                            : ""));
+    if (!read.ok() && !read.legends.empty())
+        return passOver(path, read.error.english() + "; give --legend");
     if (!read.ok())
         return passOver(path, read.error.english() +
                                   (read.pastLimit.empty() ? "" : "; --level can leave it out"));

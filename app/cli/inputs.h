@@ -32,7 +32,8 @@ struct LevelRef {
 /// ".sok, .xsb or .slc", with the extensions of all formats.
 std::string extensionList();
 
-/// --level and --encoding, for commands that take many levels and for those that take one.
+/// --level, --encoding and --legend, for commands that take many levels and for those that take
+/// one.
 Options levelOptions();
 Options oneLevelOptions();
 

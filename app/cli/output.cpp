@@ -76,6 +76,10 @@ void checkReplacing(const std::string& path, const Inputs& inputs, Saved saved) 
     for (const InputFile& file : inputs.files())
         loses = loses || (namesSameFile(path, file.path) &&
                           savedLevels(file, inputs, saved) < file.read.collection.levels.size());
+    for (const InputFile& file : inputs.files())
+        if (file.read.imported && namesSameFile(path, file.path))
+            throw Refusal(path +
+                          " is an input in a notation that cannot be written; name another file");
     if (loses)
         throw Refusal(path + " is an input that would lose levels; name another file");
 }
@@ -93,12 +97,20 @@ void saveCollection(const Collection& collection, const std::string& path, const
     if (written.levels == 0)
         throw Refusal(path +
                       " was not written, since it would hold no level; .bond holds both games");
-    if (path == "-") // A pipe gets the very bytes; a terminal must not get a note's control codes.
-        return print(os::isTerminal(os::standardOutput) ? io::printableLines(written.bytes)
-                                                        : written.bytes);
+    if (path == "-") {
+        const std::string all =
+            written.bytes + (written.companion ? '\n' + written.companion->bytes : "");
+        // A pipe gets the very bytes; a terminal must not get a note's control codes.
+        return print(os::isTerminal(os::standardOutput) ? io::printableLines(all) : all);
+    }
     if (!written.losses.empty() && inputs && isAnInput(path, *inputs))
         throw Refusal(path +
                       " was not replaced, since that would lose the above; name another file");
+    if (written.companion) {
+        if (const auto error = io::saveCompanion(name, *written.companion))
+            throw Refusal(*error);
+        warn(path + " needs " + written.companion->name + ", which is saved beside it");
+    }
     if (const auto error = io::saveBytes(name, written.bytes))
         throw Refusal(*error);
 }

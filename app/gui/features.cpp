@@ -4,6 +4,7 @@
 #include "widgets/design/design_feature.h"
 #include "widgets/edit/editor.h"
 #include "widgets/export/exports.h"
+#include "widgets/import/importing.h"
 #include "widgets/lab/lab_window.h"
 #include "widgets/play/playing.h"
 #include "widgets/solver/compare/compare_window.h"
@@ -24,6 +25,7 @@ void installFeatures(Workspace& workspace) {
     installCompare(workspace);
     installLab(workspace);
     installPlay(workspace);
+    installImport(workspace);
     installExport(workspace);
     installDesign(workspace);
 }

@@ -20,9 +20,10 @@ namespace sokosmith::ui {
 namespace {
 
 /// In the order of reading.
-constexpr std::array manualPages{
-    "first-level.md", "workbench.md",  "solving.md",      "design-tools.md", "lab.md",
-    "sokobond.md",    "algorithms.md", "command-line.md", "formats.md",      "glossary.md"};
+constexpr std::array manualPages{"first-level.md",  "workbench.md",    "solving.md",
+                                 "design-tools.md", "lab.md",          "sokobond.md",
+                                 "algorithms.md",   "command-line.md", "importing.md",
+                                 "formats.md",      "glossary.md"};
 
 QString markdownOf(const QString& page) {
     QFile file(":/docs/" + page);

@@ -13,14 +13,16 @@ namespace sokosmith {
 
 struct Puzzle::Data {
     Level level;
+    std::shared_ptr<const std::vector<Message>> warnings; ///< Of its whole file.
 
     static std::vector<Puzzle> puzzlesOf(io::ReadResult read, const std::string& place) {
         if (!read.ok())
             throw ReadError(place + read.error.english());
+        const auto ofFile = std::make_shared<const std::vector<Message>>(std::move(read.warnings));
         std::vector<Puzzle> puzzles;
         puzzles.reserve(read.collection.levels.size());
         for (Level& each : read.collection.levels)
-            puzzles.push_back(Puzzle(std::make_shared<const Data>(Data{std::move(each)})));
+            puzzles.push_back(Puzzle(std::make_shared<const Data>(Data{std::move(each), ofFile})));
         return puzzles;
     }
 };
@@ -49,6 +51,13 @@ std::string Puzzle::board() const {
 
 std::string Puzzle::problem() const {
     return whyUnplayable(data_->level).value_or(Message()).english();
+}
+
+std::vector<std::string> Puzzle::guesses() const {
+    std::vector<std::string> sentences;
+    for (const Message& warning : *data_->warnings)
+        sentences.push_back(warning.english());
+    return sentences;
 }
 
 Puzzle::Answer Puzzle::solve() const {

@@ -105,4 +105,14 @@ SolveResult findShortest(const Board& board, const Effort& effort) {
     return solveWithin(board, traitsOf(board).lengthMetric(), effort);
 }
 
+SolveResult findShortestOrAny(const Board& board, const Effort& effort) {
+    SolveResult shortest = findShortest(board, effort);
+    if (shortest.isDecided() || shortest.status == Status::Invalid)
+        return shortest;
+    SolveResult any = findAny(board, effort);
+    any.counters = shortest.counters;
+    any.optimal.reset();
+    return any;
+}
+
 } // namespace sokosmith::design

@@ -43,5 +43,8 @@ SolveResult findAny(const Board& board, const Effort& effort);
 /// Status::Solved here means that the solution is proved shortest.
 SolveResult findShortest(const Board& board, Metric metric, const Effort& effort);
 SolveResult findShortest(const Board& board, const Effort& effort);
+/// The shortest where that can be proved, and else any; `optimal` says which. The counters are
+/// those of the search for the shortest.
+SolveResult findShortestOrAny(const Board& board, const Effort& effort);
 
 } // namespace sokosmith::design

@@ -55,14 +55,12 @@ std::optional<bool> Report::intendedIsOnlyShortest() const {
 Report reportOn(const Level& level, const Effort& effort) {
     const Board& board = level.board;
     const Game game = gameOf(board);
-    SolveResult found = findShortest(board, effort);
+    const SolveResult found = findShortestOrAny(board, effort);
     Report report{.expanded = found.counters.expanded};
-    if (found.status == Status::Solved) {
+    if (found.optimal && found.status == Status::Solved) {
         report.shortest = lengthOf(found, game);
         if (traitsOf(game).lengthMetric() == Metric::Moves)
             report.fewestMoves = found.moves;
-    } else if (found.status != Status::Unsolvable && found.status != Status::Invalid) {
-        found = findAny(board, effort);
     }
     report.status = found.status;
     report.message = found.status == Status::Invalid ? found.message : Message();
@@ -72,7 +70,7 @@ Report reportOn(const Level& level, const Effort& effort) {
     report.length = lengthOf(found, game);
     report.changes = designOf(board).countChanges(board, found.solution);
     report.intendedLength = storedLength(level);
-    if (const std::optional<Factors> factors = countFactors(board, found.solution, effort.stop))
+    if (const std::optional<Factors> factors = countFactors(board, found.solution, effort))
         report.difficulty = estimateFrom(*factors, game);
     addDetails(board, effort, report);
     return report;

@@ -24,6 +24,7 @@ struct Box {
 
 struct Player {
     Cell cell;
+    bool onGoal = false;
 };
 
 struct Atom {

@@ -1,6 +1,7 @@
 add_library(sokosmith_io STATIC
     board_text.cpp
     decode.cpp
+    foreign.cpp
     formats.cpp
     html_report.cpp
     json_line.cpp
@@ -14,6 +15,7 @@ add_library(sokosmith_io STATIC
     string_tools.cpp
     svg.cpp
     table.cpp
+    transcript.cpp
     tree_files.cpp
     write.cpp
     external/answer.cpp
@@ -23,12 +25,35 @@ add_library(sokosmith_io STATIC
     slc/slc_limits.cpp
     slc/slc_reader.cpp
     slc/slc_writer.cpp
+    sokoban/legend/legend.cpp
+    sokoban/legend/ranking.cpp
+    sokoban/notation/code_boards.cpp
+    sokoban/notation/inference.cpp
+    sokoban/notation/literals.cpp
+    sokoban/notation/mark_legend.cpp
+    sokoban/notation/marked_board.cpp
+    sokoban/notation/notation_reader.cpp
+    sokoban/notation/splitting.cpp
+    sokoban/pddl/pddl_format.cpp
+    sokoban/pddl/pddl_reader.cpp
+    sokoban/picture/appraisal.cpp
+    sokoban/picture/grouping.cpp
+    sokoban/picture/look.cpp
+    sokoban/picture/picture_file.cpp
+    sokoban/picture/picture_reader.cpp
+    sokoban/picture/pixels.cpp
+    sokoban/picture/polish.cpp
+    sokoban/picture/tile_phase.cpp
+    sokoban/picture/tile_size.cpp
+    sokoban/puzzlescript/script_format.cpp
+    sokoban/puzzlescript/script_reader.cpp
     sokoban/rows.cpp
     sokoban/sok_format.cpp
     sokoban/trimmed_row.cpp
     sokobond/grid_formats.cpp
     sokobond/grid_reader.cpp
     sokobond/grid_writer.cpp
+    sokobond/other_grids.cpp
     text/board_finder.cpp
     text/bond_format.cpp
     text/code_tags.cpp
@@ -46,5 +71,12 @@ add_library(sokosmith_io STATIC
     text/tidy.cpp
 )
 sokosmith_target(sokosmith_io)
-set_target_properties(sokosmith_io PROPERTIES UNITY_BUILD_BATCH_SIZE 23)
+sokosmith_batches(sokosmith_io
+    "io/(text|slc)/"
+    "io/sokoban/(legend|picture)/"
+    "io/sokoban/(notation|pddl|puzzlescript)/"
+    "io/(external/|sokoban/|sokobond/)?[a-z_]+\\.cpp")
+# It compares whole lines of pixels, and is several times faster in vectors.
+set_source_files_properties(sokoban/picture/tile_size.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 target_link_libraries(sokosmith_io PUBLIC sokosmith_engine Qt6::Core)

@@ -20,6 +20,12 @@ inline constexpr std::size_t maxXmlNameBytes = 1024;
 /// A file of results, as `merge` and `--resume` read it.
 inline constexpr std::size_t maxResultFileBytes = std::size_t{512} << 20;
 
+/// Other people's notations are looked for only in a text up to this size.
+inline constexpr std::size_t maxNotationBytes = std::size_t{8} << 20;
+/// A larger picture is refused before it is decoded.
+inline constexpr int maxPictureMegapixels = 32;
+inline constexpr int maxPictureSide = 16'384;
+
 // A board past one of these, or past maxBoardSide, is kept as unreadable.
 inline constexpr std::size_t maxExpandedMarks = 65'536;
 inline constexpr int maxRowNesting = 16;

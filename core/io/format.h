@@ -16,6 +16,8 @@ public:
         std::vector<std::string_view> extensions; ///< Without their dots, the usual one first.
         bool boardsOnly = false;                  ///< It has no titles, notes or solutions.
         bool runLength = false;                   ///< It heeds WriteOptions::runLength.
+        /// It is for another program, so no collection is kept in it or looked for under its names.
+        bool exportOnly = false;
     };
 
     explicit Format(Traits given) : traits(std::move(given)) {}

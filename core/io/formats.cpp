@@ -1,6 +1,8 @@
 #include "core/io/formats.h"
 
 #include "core/io/slc/slc_format.h"
+#include "core/io/sokoban/pddl/pddl_format.h"
+#include "core/io/sokoban/puzzlescript/script_format.h"
 #include "core/io/sokoban/sok_format.h"
 #include "core/io/sokobond/grid_formats.h"
 
@@ -30,8 +32,8 @@ const Format& firstThatHolds(std::span<const Format* const> candidates,
 
 std::span<const Format* const> formats() {
     static const std::array all{
-        &sokFormat(),   &slcFormat(),    &bondFormat(),
-        &plainFormat(), &spacedFormat(), &countedFormat(),
+        &sokFormat(),    &slcFormat(),     &bondFormat(),         &plainFormat(),
+        &spacedFormat(), &countedFormat(), &puzzleScriptFormat(), &pddlFormat(),
     };
     return all;
 }
@@ -64,7 +66,7 @@ std::vector<std::string_view> allExtensions() {
     std::vector<std::string_view> all;
     for (const Format* format : formats())
         for (const std::string_view extension : format->traits.extensions)
-            if (std::ranges::count(all, extension) == 0)
+            if (!format->traits.exportOnly && std::ranges::count(all, extension) == 0)
                 all.push_back(extension);
     return all;
 }

@@ -22,7 +22,7 @@ const Format& usualFormat(const Collection& collection);
 /// first that holds the boards, else our own.
 const Format* formatForPath(const QString& path, const Collection& collection);
 
-/// Each once, without its dot.
+/// Those under which collections are kept: each once, without its dot.
 std::vector<std::string_view> allExtensions();
 /// Whether several formats have it.
 bool isSharedExtension(std::string_view extension);

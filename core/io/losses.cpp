@@ -1,6 +1,7 @@
 #include "core/io/losses.h"
 
 #include "core/base/messages/files.h"
+#include "core/base/messages/imports.h"
 #include "core/io/format.h"
 #include "core/io/lines.h"
 #include "core/io/string_tools.h"
@@ -29,6 +30,16 @@ void Losses::add(const Message& what, std::size_t level) {
 
 void Losses::addBoard(const Level& level, std::size_t number) {
     add(messages::lostBoard(traitsOf(level.board).title()), number);
+}
+
+bool Losses::admitsValid(const Format& format, const Level& level, std::size_t number) {
+    if (!format.holds(level.board))
+        addBoard(level, number);
+    else if (whyUnplayable(level))
+        add(messages::lostInvalidBoard(), number);
+    else
+        return true;
+    return false;
 }
 
 void Losses::addText(const Level& level, std::size_t number) {

@@ -13,6 +13,9 @@ public:
     void add(const Message& what, std::size_t level);
     /// A level of a game that the format does not have.
     void addBoard(const Level& level, std::size_t number);
+    /// For a format that other programs play: false, with the loss added, unless it holds the level
+    /// and that is valid.
+    bool admitsValid(const Format& format, const Level& level, std::size_t number);
     /// The title, notes and solutions of a level, as far as it has any.
     void addText(const Level& level, std::size_t number);
 

@@ -5,9 +5,11 @@
 #include "core/game/weights.h"
 #include "core/io/decode.h"
 #include "core/io/file_limits.h"
+#include "core/io/foreign.h"
 #include "core/io/formats.h"
 #include "core/io/limit_check.h"
 #include "core/io/lines.h"
+#include "core/io/sokoban/picture/picture_file.h"
 #include "core/io/string_tools.h"
 #include "core/io/text/text_reader.h"
 
@@ -64,14 +66,21 @@ std::optional<Message> loadBytes(QIODevice& device, std::size_t limit, std::stri
 ReadResult readBytes(std::string_view bytes, const ReadOptions& options) try {
     if (bytes.size() > maxFileBytes)
         return {.error = biggerThan(maxFileBytes)};
+    if (isPicture(bytes))
+        return readPictureFile(bytes, options);
     Decoded decoded = decode(bytes, options.encoding);
     if (!decoded.error.empty())
         return {.error = std::move(decoded.error)};
     const std::string_view text = decoded.text;
     if (text.size() > maxFileLines && countLines(text, maxFileLines) > maxFileLines)
         return {.error = messages::tooManyLines(maxFileLines)};
-    LimitCheck limits(options, bytes.size());
-    ReadResult result = readInItsFormat(text, limits);
+    LimitCheck nativeLimits(options, bytes.size());
+    LimitCheck foreignLimits(options, bytes.size());
+    ReadResult result = readInItsFormat(text, nativeLimits);
+    std::optional<ReadResult> foreign = readForeign(text, options, result, foreignLimits);
+    const LimitCheck& limits = foreign ? foreignLimits : nativeLimits;
+    if (foreign)
+        result = std::move(*foreign);
     for (Level& level : result.collection.levels)
         takeWeightsFromNote(level);
     result.doubtsEncoding = result.ok() && !decoded.warning.empty();

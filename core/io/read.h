@@ -11,6 +11,7 @@ class QString;
 namespace sokosmith::io {
 
 class Format;
+struct DecodedPicture;
 
 struct ReadOptions {
     /// The code page of bytes that are not Unicode; by default Windows-1252, with a warning.
@@ -18,6 +19,16 @@ struct ReadOptions {
     /// Which levels, from 1, the caller will work on. If it is set, those past a limit are listed,
     /// and a large file with such a level is refused, as the work would keep the refusal waiting.
     std::function<bool(int level)> isChosen;
+    /// What marks stand for, as in `wall=X,box=*`. Those that it leaves out are inferred.
+    std::string legend;
+    /// Without one a picture is refused, since decoding it takes Qt Gui.
+    DecodedPicture (*decodePicture)(std::string_view bytes) = nullptr;
+};
+
+/// One thing that a notation's marks may mean.
+struct LegendGuess {
+    std::string legend; ///< As ReadOptions takes it.
+    Board board;        ///< A level as it then is.
 };
 
 struct ReadResult {
@@ -31,6 +42,11 @@ struct ReadResult {
     /// Where there is an error too, they are the reason for it.
     std::map<int, Message> pastLimit;
     bool doubtsEncoding = false; ///< The first warning is about the file's encoding.
+    /// It is a picture or a notation that no format writes, so the levels must not be saved over
+    /// it.
+    bool imported = false;
+    /// The legend that was guessed, then its rivals. With an error, the user must choose.
+    std::vector<LegendGuess> legends;
 
     bool ok() const { return error.empty(); }
 };

@@ -1,12 +1,14 @@
 #include "core/io/write.h"
 
 #include "core/base/messages/files.h"
+#include "core/base/messages/imports.h"
 #include "core/base/os/os.h"
 #include "core/game/weights.h"
 #include "core/io/file_limits.h"
 #include "core/io/format.h"
 #include "core/io/lines.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
@@ -51,6 +53,17 @@ std::optional<Message> saveBytes(const QString& path, std::string_view bytes) {
     if (!file.commit())
         return failure(file.errorString().toStdString());
     return std::nullopt;
+}
+
+std::optional<Message> saveCompanion(const QString& path, const Companion& companion) {
+    QFile file(QFileInfo(path).dir().filePath(QString::fromStdString(companion.name)));
+    if (!file.exists())
+        return saveBytes(file.fileName(), companion.bytes);
+    if (QFileInfo(file) != QFileInfo(path) && QFileInfo(file).isFile() &&
+        file.open(QIODevice::ReadOnly) &&
+        file.read(static_cast<qint64>(companion.bytes.size()) + 1).toStdString() == companion.bytes)
+        return std::nullopt;
+    return messages::cannotSave(file.fileName().toStdString(), messages::companionInTheWay());
 }
 
 } // namespace sokosmith::io

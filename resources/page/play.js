@@ -4,7 +4,7 @@
 /** @type {(id: string) => HTMLElement} */
 const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @type {{heading: string, language: string, words: Record<string, string>, levels: Level[]}} */
+/** @type {{heading: string, language: string, words: Record<string, string>, levels: Level[], skin: ?Skin}} */
 const data = JSON.parse(element("data").textContent || "");
 const levelChoice = /** @type {HTMLSelectElement} */ (element("levels"));
 const movesField = /** @type {HTMLInputElement} */ (element("moves"));
@@ -14,7 +14,7 @@ class Game {
   /** @param {Level} level */
   constructor(level) {
     this.level = level;
-    this.view = new BoardView(element("board"), level);
+    this.view = new BoardView(element("board"), level, data.skin);
     const pieces = [...level.boxes, ...level.atoms].map((piece) => piece.cell);
     /** @type {Position[]} */
     this.positions = [{ player: level.player, pieces, bonds: level.bonds, pushed: false }];

@@ -14,6 +14,7 @@
  * @property {string} notes
  * @property {"sokoban" | "sokobond"} game
  * @property {string[]} ground By row: "#" is wall, "." floor and " " outside.
+ * @property {?number[][]} tiles With a skin, the key of each cell's ground.
  * @property {Cell} player
  * @property {Cell[]} goals
  * @property {Box[]} boxes

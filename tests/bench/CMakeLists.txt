@@ -22,6 +22,11 @@ foreach(bench editor lab)
     add_dependencies(tests bench_${bench})
 endforeach()
 
+add_executable(bench_pictures pictures_bench.cpp)
+sokosmith_qt_target(bench_pictures)
+target_link_libraries(bench_pictures PRIVATE sokosmith_test_screenshots)
+add_dependencies(tests bench_pictures)
+
 add_executable(bench_refusals refusals_bench.cpp)
 sokosmith_qt_target(bench_refusals)
 target_link_libraries(bench_refusals PRIVATE Qt6::Core)

@@ -96,7 +96,7 @@ std::vector<Sample> samplesOf(const Collection& levels, QFile& table, const QStr
         const Board& board = levels.levels.at(row.value(0).toInt() - 1).board;
         const auto start = std::chrono::steady_clock::now();
         const SolveResult solved =
-            design::solutionToRate(board, {.secondsPerSearch = 0.5, .threads = 1});
+            design::findShortestOrAny(board, {.secondsPerSearch = 0.5, .threads = 1});
         const auto factors = solved.status == Status::Solved
                                  ? design::countFactors(board, solved.solution, {})
                                  : std::nullopt;

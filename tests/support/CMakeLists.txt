@@ -16,6 +16,10 @@ target_compile_definitions(sokosmith_test_support PUBLIC
     SOKOSMITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(sokosmith_test_support PUBLIC sokosmith_io Qt6::Test)
 
+add_library(sokosmith_test_screenshots STATIC screenshots.cpp)
+sokosmith_qt_target(sokosmith_test_screenshots)
+target_link_libraries(sokosmith_test_screenshots PUBLIC sokosmith_render)
+
 add_library(sokosmith_test_driver STATIC widgets/desk.cpp widgets/disk_faults.cpp widgets/driver.cpp)
 sokosmith_qt_target(sokosmith_test_driver)
 target_link_libraries(sokosmith_test_driver PUBLIC sokosmith_widgets Qt6::Test)

@@ -1,6 +1,7 @@
 target_sources(sokosmith_render PRIVATE
     board_painter.cpp
     cell_painter.cpp
+    ground.cpp
     level_overlays.cpp
     overlay.cpp
     shapes.cpp

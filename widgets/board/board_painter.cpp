@@ -3,7 +3,9 @@
 #include "core/game/drawing.h"
 #include "core/game/scene.h"
 #include "widgets/board/cell_painter.h"
+#include "widgets/board/ground.h"
 #include "widgets/board/shapes.h"
+#include "widgets/common/skin.h"
 
 #include <QPainter>
 
@@ -20,48 +22,13 @@ enum ShapeKind {
     WeightShape,
     PlayerShape,
     LabelShape,
+    SkinGroundShape,
+    SkinPieceShape,
     FirstPatternShape
 };
-enum class Ground : std::uint8_t { Floor, Wall, Outside };
 
 /// Below this many pixels a cell has no room for lines, bricks or text.
 constexpr double smallestDetailedCell = 9;
-
-void spread(Grid<Ground>& ground, std::vector<Cell> open, Ground from, Ground to) {
-    while (!open.empty()) {
-        const Cell cell = open.back();
-        open.pop_back();
-        if (!ground.contains(cell) || ground[cell] != from)
-            continue;
-        ground[cell] = to;
-        for (const Direction direction : allDirections)
-            open.push_back(step(cell, direction));
-    }
-}
-
-/// Outside is what reaches the edge of the board, and no player or atom.
-Grid<Ground> groundOf(const Board& board, const std::vector<Sprite>& scene) {
-    const Grid<bool> walls = wallsOf(board);
-    Grid<Ground> ground(walls.rows(), walls.columns());
-    std::vector<Cell> edge;
-    for (const Cell cell : ground.cells()) {
-        if (walls[cell])
-            ground[cell] = Ground::Wall;
-        if (cell.row % std::max(1, ground.rows() - 1) == 0 ||
-            cell.column % std::max(1, ground.columns() - 1) == 0)
-            edge.push_back(cell);
-    }
-    std::vector<Cell> players;
-    for (const Sprite& each : scene) {
-        if (const auto* player = std::get_if<sprite::Player>(&each))
-            players.push_back(player->cell);
-        else if (const auto* atom = std::get_if<sprite::Atom>(&each))
-            players.push_back(atom->cell);
-    }
-    spread(ground, std::move(edge), Ground::Floor, Ground::Outside);
-    spread(ground, std::move(players), Ground::Outside, Ground::Floor);
-    return ground;
-}
 
 QList<QRectF> runsOf(const Grid<Ground>& ground, Ground kind) {
     QList<QRectF> runs;
@@ -97,6 +64,33 @@ void paintGround(const CellPainter& cells, const Grid<Ground>& ground, const The
             cells.stamp(pointOf(cell), key, [&](QPainter& p) { shapes::wall(p, theme.wall); });
 }
 
+ShapeKey skinKey(ShapeKind kind, const Skin& skin, int detail) {
+    return {kind, static_cast<QRgb>(skin.key() >> 32), detail};
+}
+
+void paintSkinGround(const CellPainter& cells, const Grid<Ground>& ground, const Skin& skin) {
+    if (!cells.isVector()) {
+        for (const Cell cell : ground.cells()) {
+            const GroundTile tile = GroundTile::at(ground, cell);
+            cells.stampImage(pointOf(cell), skinKey(SkinGroundShape, skin, tile.key()),
+                             [&] { return tile.image(skin); });
+        }
+        return;
+    }
+    // As one picture, since viewers show seams between many, and SVG would store each anew.
+    constexpr int longestSide = 4096;
+    const int side = std::min(skin.side() * ((63 + skin.side()) / skin.side()),
+                              longestSide / std::max(ground.rows(), ground.columns()));
+    QImage whole(ground.columns() * side, ground.rows() * side, QImage::Format_RGB32);
+    if (whole.isNull())
+        throw std::bad_alloc();
+    {
+        QPainter painter(&whole);
+        paintSkinGround(CellPainter(painter, {}, side), ground, skin);
+    }
+    cells.drawImage(QRectF(0, 0, ground.columns(), ground.rows()), whole);
+}
+
 void paintMarks(const CellPainter& cells, const Layers& layers, const Theme& theme,
                 bool overPieces) {
     constexpr int strengths = 16;
@@ -107,12 +101,12 @@ void paintMarks(const CellPainter& cells, const Layers& layers, const Theme& the
             const QColor color = theme.color(mark.tone);
             const int strength =
                 static_cast<int>(std::lround(std::clamp(mark.strength, 0.0, 1.0) * strengths));
+            const auto shape = theme.skin ? shapes::boldPattern : shapes::pattern;
             cells.stamp(
                 pointOf(mark.cell),
-                {FirstPatternShape + static_cast<int>(mark.pattern), color.rgba(), strength},
-                [&](QPainter& p) {
-                    shapes::pattern(p, mark.pattern, color, 1.0 * strength / strengths);
-                });
+                {FirstPatternShape + static_cast<int>(mark.pattern), color.rgba(),
+                 theme.skin ? -1 - strength : strength},
+                [&](QPainter& p) { shape(p, mark.pattern, color, 1.0 * strength / strengths); });
         }
 }
 
@@ -126,7 +120,8 @@ void paintLabels(const CellPainter& cells, const Board& board, const Layers& lay
                 continue;
             const QColor color = theme.color(mark.tone);
             const CellContents under = contentsAt(board, mark.cell);
-            const bool badge = under.wall || under.piece || mark.pattern == Pattern::Wash;
+            const bool badge =
+                theme.skin || under.wall || under.piece || mark.pattern == Pattern::Wash;
             cells.stamp(pointOf(mark.cell), {LabelShape, color.rgba(), badge, mark.label},
                         [&](QPainter& p) { shapes::label(p, mark.label, color, badge); });
         }
@@ -144,7 +139,14 @@ struct SpritePainter {
         return pointOf(cell);
     }
 
+    void stampTile(QPointF at, Skin::Tile tile) const {
+        cells.stampImage(at, skinKey(SkinPieceShape, *theme.skin, static_cast<int>(tile)),
+                         [&] { return theme.skin->tile(tile); });
+    }
+
     void operator()(const sprite::Goal& goal) const {
+        if (theme.skin)
+            return; // It is part of the ground, under the marks.
         cells.stamp(pointOf(goal.cell), {GoalShape, theme.goal.rgba()},
                     [&](QPainter& p) { shapes::goal(p, theme.goal); });
     }
@@ -153,16 +155,24 @@ struct SpritePainter {
         const QPointF at = placeOf(box.cell);
         const bool placed = box.onGoal && at == pointOf(box.cell);
         const QColor color = placed ? theme.placedBox : theme.box;
-        cells.stamp(at, {BoxShape, color.rgba(), placed},
-                    [&](QPainter& p) { shapes::box(p, color, placed); });
+        if (theme.skin)
+            stampTile(at, placed ? Skin::Tile::BoxOnGoal : Skin::Tile::Box);
+        else
+            cells.stamp(at, {BoxShape, color.rgba(), placed},
+                        [&](QPainter& p) { shapes::box(p, color, placed); });
         if (box.weight > 0 && (cells.isVector() || cells.pixels() >= smallestDetailedCell))
             cells.stamp(at, {WeightShape, 0, box.weight},
                         [&](QPainter& p) { shapes::weight(p, box.weight); });
     }
 
     void operator()(const sprite::Player& player) const {
-        cells.stamp(placeOf(player.cell), {PlayerShape, theme.player.rgba()},
-                    [&](QPainter& p) { shapes::player(p, theme.player); });
+        const QPointF at = placeOf(player.cell);
+        if (theme.skin)
+            stampTile(at, player.onGoal && at == pointOf(player.cell) ? Skin::Tile::PlayerOnGoal
+                                                                      : Skin::Tile::Player);
+        else
+            cells.stamp(at, {PlayerShape, theme.player.rgba()},
+                        [&](QPainter& p) { shapes::player(p, theme.player); });
     }
 
     void operator()(const sprite::Atom& atom) const {
@@ -190,7 +200,18 @@ void paintPath(const CellPainter& cells, const std::vector<Cell>& path, const Th
     QPolygonF line;
     for (const Cell cell : path)
         line << (pointOf(cell) + QPointF(0.5, 0.5)) * shapes::side;
-    cells.draw({}, [&](QPainter& p) { shapes::path(p, line, theme.color(Tone::Special)); });
+    cells.draw({}, [&](QPainter& p) {
+        shapes::path(p, line, theme.color(Tone::Special), theme.skin != nullptr);
+    });
+}
+
+/// Marks must suit the skin's floor, whatever the window's colours.
+Theme colorsOnBoard(const Theme& theme) {
+    if (!theme.skin)
+        return theme;
+    Theme suited = theme.skin->isDark() ? Theme::dark() : Theme::light();
+    suited.skin = theme.skin;
+    return suited;
 }
 
 } // namespace
@@ -215,14 +236,23 @@ void paintBoard(QPainter& painter, const QRectF& area, const Board& board, const
     painter.setRenderHint(QPainter::Antialiasing);
     const CellPainter cells(painter, fitted.topLeft(), fitted.width() / columnsOf(board));
     const std::vector<Sprite> scene = sceneOf(board);
-    paintGround(cells, groundOf(board, scene), theme);
-    paintMarks(cells, layers, theme, false);
+    const Theme colors = colorsOnBoard(theme);
+    const SpritePainter sprites{cells, layers, colors};
+    if (theme.skin) {
+        paintSkinGround(cells, groundOf(board, scene), *theme.skin);
+        for (const Sprite& each : scene)
+            if (const auto* goal = std::get_if<sprite::Goal>(&each))
+                sprites.stampTile(pointOf(goal->cell), Skin::Tile::Goal);
+    } else {
+        paintGround(cells, groundOf(board, scene), colors);
+    }
+    paintMarks(cells, layers, colors, false);
     for (const Sprite& each : scene)
-        std::visit(SpritePainter{cells, layers, theme}, each);
-    paintMarks(cells, layers, theme, true);
+        std::visit(sprites, each);
+    paintMarks(cells, layers, colors, true);
     for (const Overlay& overlay : layers.overlays)
-        paintPath(cells, overlay.path, theme);
-    paintLabels(cells, board, layers, theme);
+        paintPath(cells, overlay.path, colors);
+    paintLabels(cells, board, layers, colors);
     painter.restore();
 }
 

@@ -20,21 +20,32 @@ namespace {
 /// Cells larger than this are too few on a screen for the cache to pay.
 constexpr int largestCachedSide = 192;
 
-const QImage& cachedShape(const ShapeKey& key, int pixels, const CellPainter::Shape& shape) {
+template <class Make>
+QImage cachedImage(const ShapeKey& key, int pixels, const Make& make) {
     constexpr int budgetInPixels = 4 << 20;
     thread_local QCache<std::pair<ShapeKey, int>, QImage> cache(budgetInPixels);
     if (const QImage* found = cache.object({key, pixels}))
         return *found;
-    auto* image = new QImage(pixels, pixels, QImage::Format_ARGB32_Premultiplied);
-    image->fill(Qt::transparent);
-    {
-        QPainter painter(image);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.scale(pixels / shapes::side, pixels / shapes::side);
-        shape(painter);
-    }
-    cache.insert({key, pixels}, image, pixels * pixels + 64);
-    return *image;
+    QImage image = make();
+    cache.insert({key, pixels}, new QImage(image), image.width() * image.height() + 64);
+    return image;
+}
+
+QImage shapeImage(int pixels, const CellPainter::Shape& shape) {
+    QImage image(pixels, pixels, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(pixels / shapes::side, pixels / shapes::side);
+    shape(painter);
+    return image;
+}
+
+/// Pixel art stays sharp: it grows by a whole factor first, and only the rest is smoothed.
+QImage resizedTile(const QImage& tile, int pixels) {
+    const int whole = tile.width() * ((pixels + tile.width() - 1) / tile.width());
+    return tile.scaled(whole, whole)
+        .scaled(pixels, pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
 } // namespace
@@ -81,7 +92,24 @@ void CellPainter::stamp(QPointF at, const ShapeKey& key, const Shape& shape) con
         return;
     }
     const int size = std::max(1, static_cast<int>(std::lround(pixels())));
-    painter_.drawImage(area, cachedShape(key, size, shape));
+    painter_.drawImage(area, cachedImage(key, size, [&] { return shapeImage(size, shape); }));
+}
+
+void CellPainter::stampImage(QPointF at, const ShapeKey& key,
+                             const std::function<QImage()>& make) const {
+    if (!visible_.isNull() && !visible_.intersects(QRectF(map(at), QSizeF(side_, side_))))
+        return;
+    const int size =
+        raster_ ? std::clamp(static_cast<int>(std::lround(pixels())), 1, 2 * largestCachedSide)
+                : 64;
+    drawImage({at, QSizeF(1, 1)},
+              cachedImage(key, size, [&] { return resizedTile(make(), size); }));
+}
+
+void CellPainter::drawImage(const QRectF& block, const QImage& image) const {
+    painter_.setRenderHint(QPainter::Antialiasing, false); // Else tiles have seams.
+    painter_.drawImage(QRectF(map(block.topLeft()), block.size() * side_), image);
+    painter_.setRenderHint(QPainter::Antialiasing);
 }
 
 } // namespace sokosmith::ui

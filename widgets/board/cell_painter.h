@@ -8,6 +8,7 @@
 
 #include <functional>
 
+class QImage;
 class QPainter;
 
 namespace sokosmith::ui {
@@ -43,6 +44,10 @@ public:
     void draw(QPointF at, const Shape& shape) const;
     /// The same for a shape that keeps within its cell, from the cache where possible.
     void stamp(QPointF at, const ShapeKey& key, const Shape& shape) const;
+    /// Likewise for a skin's tile, which `make` gives at any size.
+    void stampImage(QPointF at, const ShapeKey& key, const std::function<QImage()>& make) const;
+    /// `block` is in cells.
+    void drawImage(const QRectF& block, const QImage& image) const;
 
 private:
     QPainter& painter_;

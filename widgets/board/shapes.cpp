@@ -19,6 +19,11 @@ QColor faded(QColor color, double opacity) {
     return color;
 }
 
+/// The plain floor on which the colour is legible.
+QColor backingFor(const QColor& color) {
+    return color.lightness() > 145 ? Theme::dark().background : Theme::light().floor;
+}
+
 void use(QPainter& painter, const QPen& pen, const QBrush& brush = Qt::NoBrush) {
     painter.setPen(pen);
     painter.setBrush(brush);
@@ -207,7 +212,26 @@ void pattern(QPainter& painter, Pattern kind, const QColor& color, double streng
     }
 }
 
-void path(QPainter& painter, const QPolygonF& line, const QColor& color) {
+void boldPattern(QPainter& painter, Pattern kind, const QColor& color, double strength) {
+    const QColor backing = backingFor(color);
+    if (kind < Pattern::Cross) {
+        painter.fillRect(QRectF(0, 0, side, side),
+                         faded(backing, kind == Pattern::Stripes ? 0.4 : 0.55));
+        pattern(painter, kind, color, strength);
+    } else if (kind == Pattern::Frame || kind == Pattern::Ring) {
+        use(painter, stroke(backing, 14));
+        const double radius = kind == Pattern::Ring ? 45 : 12;
+        painter.drawRoundedRect(QRectF(5, 5, 90, 90), radius, radius);
+    }
+    // Twice over, a faint pattern stands out from a busy floor.
+    pattern(painter, kind, color, strength);
+}
+
+void path(QPainter& painter, const QPolygonF& line, const QColor& color, bool bold) {
+    if (bold) {
+        use(painter, stroke(faded(backingFor(color), 0.85), 17));
+        painter.drawPolyline(line);
+    }
     use(painter, stroke(faded(color, 0.75), 8));
     painter.drawPolyline(line);
     use(painter, Qt::NoPen, color);

@@ -27,8 +27,10 @@ void bond(QPainter& painter, QPointF to, int order, const QColor& color);
 void modifier(QPainter& painter, Modifier kind, const Theme& theme);
 
 void pattern(QPainter& painter, Pattern kind, const QColor& color, double strength);
+/// The same with a backing, to be legible on any skin.
+void boldPattern(QPainter& painter, Pattern kind, const QColor& color, double strength);
 /// Runs over several cells, from a dot to an arrowhead.
-void path(QPainter& painter, const QPolygonF& line, const QColor& color);
+void path(QPainter& painter, const QPolygonF& line, const QColor& color, bool bold);
 /// A badge keeps the text legible over a piece.
 void label(QPainter& painter, const QString& text, const QColor& color, bool badge);
 

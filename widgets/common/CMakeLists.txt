@@ -1,6 +1,8 @@
 target_sources(sokosmith_render PRIVATE
     canvas.cpp
+    image_file.cpp
     message_text.cpp
+    skin.cpp
     theme.cpp
 )
 

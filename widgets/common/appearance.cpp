@@ -8,6 +8,7 @@
 #include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
+#include <QWidget>
 #include <qdrawutil.h>
 
 #include <map>
@@ -117,11 +118,23 @@ QPalette paletteOf(const Theme& theme) {
     return palette;
 }
 
+/// The light one and the dark one, with the user's skin.
+std::array<Theme, 2>& wornThemes() {
+    static std::array themes{Theme::light(), Theme::dark()};
+    return themes;
+}
+
 } // namespace
 
 const Theme& currentTheme() {
-    return QApplication::palette().window().color().lightness() < 128 ? Theme::dark()
-                                                                      : Theme::light();
+    return wornThemes()[QApplication::palette().window().color().lightness() < 128];
+}
+
+void applySkin(const std::shared_ptr<const Skin>& skin) {
+    for (Theme& theme : wornThemes())
+        theme.skin = skin;
+    for (QWidget* widget : QApplication::allWidgets())
+        widget->update();
 }
 
 void applyTheme(const Theme& theme) {

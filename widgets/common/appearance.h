@@ -16,6 +16,9 @@ const Theme& currentTheme();
 /// Gives the whole application the light or the dark look.
 void applyTheme(const Theme& theme);
 
+/// Paints all boards with this skin from now on; null for none.
+void applySkin(const std::shared_ptr<const Skin>& skin);
+
 /// resources/icons/NAME.svg, in the tone's colour or else that of the palette's text.
 QIcon icon(const QString& name, std::optional<Tone> tone = {});
 

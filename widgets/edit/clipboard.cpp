@@ -7,6 +7,7 @@
 #include "widgets/board/board_view.h"
 #include "widgets/document/level_data.h"
 #include "widgets/edit/editor.h"
+#include "widgets/shell/importer.h"
 #include "widgets/shell/level_actions.h"
 #include "widgets/shell/workspace.h"
 
@@ -85,8 +86,11 @@ void Clipboard::paste(Editor& editor, const QMimeData* data) {
         addLevels(workspace, whole->levels, tr("Paste"));
         return;
     }
-    const std::string text = data ? data->text().toStdString() : std::string();
     const auto* own = dynamic_cast<const BlockData*>(data);
+    if (data && !whole && !own && workspace.importer() &&
+        workspace.importer()->take(*data, tr("Paste")))
+        return;
+    const std::string text = data ? data->text().toStdString() : std::string();
     const std::optional<Board> block = own ? own->block : io::boardFromText(text);
     const bool fits =
         block && editor.canEdit() && gameOf(*block) == gameOf(workspace.level()->board);

@@ -63,7 +63,8 @@ private:
              "copy", QKeySequence::Copy},
             [this] { return workspace_.level() != nullptr; }, [this] { Clipboard::copy(editor_); });
         actions_.add(
-            {"paste", TR("&Paste"), TR("Add the levels or the block on the clipboard"), "paste",
+            {"paste", TR("&Paste"),
+             TR("Add the levels, the screenshot or the block on the clipboard"), "paste",
              QKeySequence::Paste},
             [this] { return !playing(); },
             [this] { Clipboard::paste(editor_, QGuiApplication::clipboard()->mimeData()); });

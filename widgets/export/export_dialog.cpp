@@ -1,5 +1,6 @@
 #include "widgets/export/export_dialog.h"
 
+#include "widgets/common/message_text.h"
 #include "widgets/common/save_prompt.h"
 #include "widgets/common/status_label.h"
 
@@ -131,11 +132,17 @@ void ExportDialog::showFailure(const QString& reason) {
 }
 
 void ExportDialog::saveTo(const QString& path) {
-    job_.start([this, path, make = output_.make](const JobContext& context) {
+    job_.start([this, path, make = output_.make,
+                companion = output_.companion](const JobContext& context) {
         const QByteArray bytes = make ? make(context.stop) : QByteArray();
         if (context.stop.stop_requested())
             return;
-        context.post([this, path, error = exportBytes(path, bytes)] {
+        QString error = companion
+                            ? messageText(io::saveCompanion(path, *companion).value_or(Message()))
+                            : QString();
+        if (error.isEmpty())
+            error = exportBytes(path, bytes);
+        context.post([this, path, error] {
             if (!error.isEmpty()) {
                 showFailure(error);
                 return;

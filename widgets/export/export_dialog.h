@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/write.h"
 #include "widgets/common/job.h"
 
 #include <QDialog>
@@ -28,6 +29,7 @@ struct ExportOutput {
     std::function<QByteArray(const std::stop_token&)> make;
     /// Puts it on the clipboard; empty where that makes no sense.
     std::function<void()> copy;
+    std::optional<io::Companion> companion;
 };
 
 /// Choices on the left, a preview on the right, and Copy and Save under them.

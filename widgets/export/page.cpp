@@ -4,10 +4,13 @@
 #include "core/io/json_line.h"
 #include "core/io/lines.h"
 #include "core/io/printable.h"
+#include "widgets/board/ground.h"
 #include "widgets/board/shapes.h"
 #include "widgets/common/message_text.h"
+#include "widgets/common/skin.h"
 #include "widgets/export/picture.h"
 
+#include <QBuffer>
 #include <QCoreApplication>
 #include <QFile>
 
@@ -107,7 +110,53 @@ private:
     std::map<std::string_view, std::vector<std::string>> lists_;
 };
 
-std::string pageLevelJson(const Level& level, bool withSolution) {
+/// The tiles of a skin that a page needs, each once.
+class PageSkin {
+public:
+    explicit PageSkin(const Skin& skin) : skin_(skin) {}
+
+    /// For each cell, the key of its tile in `ground`.
+    std::string tilesOf(const Board& board) {
+        const Grid<Ground> ground = groundOf(board, sceneOf(board));
+        std::vector<std::vector<int>> rows(ground.rows());
+        for (const Cell cell : ground.cells()) {
+            const GroundTile tile = GroundTile::at(ground, cell);
+            tiles_.emplace(tile.key(), tile);
+            rows[cell.row].push_back(tile.key());
+        }
+        return io::jsonArray(rows, [](const std::vector<int>& row) {
+            return io::jsonArray(row, [](int key) { return std::to_string(key); });
+        });
+    }
+
+    std::string json() const {
+        io::JsonLine ground;
+        for (const auto& [key, tile] : tiles_)
+            ground.text(std::to_string(key), urlOf(tile.image(skin_)));
+        io::JsonLine json;
+        for (const auto& [name, tile] : {std::pair("goal", Skin::Tile::Goal),
+                                         {"box", Skin::Tile::Box},
+                                         {"boxOnGoal", Skin::Tile::BoxOnGoal},
+                                         {"player", Skin::Tile::Player},
+                                         {"playerOnGoal", Skin::Tile::PlayerOnGoal}})
+            json.text(name, urlOf(skin_.tile(tile)));
+        const Theme& colors = skin_.isDark() ? Theme::dark() : Theme::light();
+        return json.text("ink", colors.ink.name().toStdString()).raw("ground", ground.str()).str();
+    }
+
+private:
+    /// A small tile is enlarged here, since a browser would blur it.
+    static std::string urlOf(const QImage& tile) {
+        QBuffer png;
+        tile.scaledToWidth(tile.width() * ((63 + tile.width()) / tile.width())).save(&png, "png");
+        return "data:image/png;base64," + png.data().toBase64().toStdString();
+    }
+
+    const Skin& skin_;
+    std::map<int, GroundTile> tiles_;
+};
+
+std::string pageLevelJson(const Level& level, bool withSolution, std::optional<PageSkin>& skin) {
     const Board start = startingPosition(level.board);
     const Grid<bool> walls = wallsOf(start);
     const Grid<bool> area = playArea(start);
@@ -122,6 +171,7 @@ std::string pageLevelJson(const Level& level, bool withSolution) {
         .raw("ground",
              io::jsonArray(ground, [](const std::string& row) { return '"' + row + '"'; }));
     json.raw("player", io::cellPair(playerCell(start).value()));
+    json.raw("tiles", skin ? skin->tilesOf(start) : "null");
     SceneJson(start).addTo(json);
     return json.textOrNull("solution", withSolution ? workingSolution(level) : std::nullopt).str();
 }
@@ -159,9 +209,13 @@ QByteArray Page::toHtml() const {
     json.text("heading", title)
         .text("language", PageWords::language().toStdString())
         .raw("words", PageWords::json());
-    json.raw("levels", io::jsonArray(levels, [this](const Level& level) {
-                 return pageLevelJson(level, hasSolutions);
+    std::optional<PageSkin> tiles;
+    if (skin)
+        tiles.emplace(*skin);
+    json.raw("levels", io::jsonArray(levels, [&](const Level& level) {
+                 return pageLevelJson(level, hasSolutions, tiles);
              }));
+    json.raw("skin", tiles ? tiles->json() : "null");
     const std::map<QByteArray, QByteArray> fillings{
         {"TITLE", QByteArray::fromStdString(io::markupText(title))},
         {"STYLE", pagePart("page.css")},

@@ -52,7 +52,8 @@ QSize pictureSize(const Level& level, const PictureStyle& style, int cellSize) {
 
 void paintLevel(QPainter& painter, const QRectF& area, const Level& level,
                 const PictureStyle& style, double lineHeight, Layers layers) {
-    const Theme& theme = style.dark ? Theme::dark() : Theme::light();
+    Theme theme = style.dark ? Theme::dark() : Theme::light();
+    theme.skin = style.skin;
     for (const OverlayKind kind : style.overlays)
         layers.overlays.push_back(levelOverlay(kind, level.board));
     if (const auto solution = style.path ? workingSolution(level) : std::nullopt)

@@ -15,6 +15,7 @@ struct PictureStyle {
     bool path = false;    ///< The player's way through the level's first working solution.
     bool caption = false; ///< The title and the author, under the board.
     bool dark = false;
+    std::shared_ptr<const Skin> skin;
 };
 
 inline constexpr int smallestCellSize = 8;

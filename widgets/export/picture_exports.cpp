@@ -1,4 +1,5 @@
 #include "core/game/rules.h"
+#include "widgets/common/appearance.h"
 #include "widgets/export/export_dialog.h"
 #include "widgets/export/exports.h"
 #include "widgets/export/film.h"
@@ -16,21 +17,30 @@
 namespace sokosmith::ui {
 namespace {
 
-/// Adds a switch for each overlay and for the path, and returns what reads them.
+/// Adds a switch where the window has a skin, and returns what gives the skin to export with.
+std::function<std::shared_ptr<const Skin>()> addSkinSwitch(ExportDialog& dialog) {
+    const std::shared_ptr<const Skin> skin = currentTheme().skin;
+    const QCheckBox* box =
+        skin ? dialog.addSwitch("skin", ExportDialog::tr("With the skin"), true) : nullptr;
+    return [skin, box] { return box && box->isChecked() ? skin : nullptr; };
+}
+
+/// Adds a switch for the skin, each overlay and the path, and returns what reads them.
 std::function<PictureStyle()> addOverlaySwitches(ExportDialog& dialog, Game game) {
     std::vector<std::pair<OverlayKind, QCheckBox*>> switches;
     const auto add = [&](OverlayKind kind, const QString& name, const QString& label) {
         if (rulesOf(game).hasOverlay(kind))
             switches.emplace_back(kind, dialog.addSwitch(name, label));
     };
+    const auto skin = addSkinSwitch(dialog);
     QCheckBox* path = dialog.addSwitch("path", ExportDialog::tr("The solution's path"));
     add(OverlayKind::DeadCells, "dead", ExportDialog::tr("Taboo cells: dead"));
     add(OverlayKind::CornerCells, "corners", ExportDialog::tr("Taboo cells: corners"));
     add(OverlayKind::Access, "access", ExportDialog::tr("Access area"));
     add(OverlayKind::PushDistance, "distance", ExportDialog::tr("Push distance"));
     add(OverlayKind::StuckPieces, "stuck", ExportDialog::tr("Stuck pieces"));
-    return [switches, path] {
-        PictureStyle style;
+    return [switches, path, skin] {
+        PictureStyle style{.skin = skin()};
         for (const auto& entry : switches)
             if (entry.second->isChecked())
                 style.overlays.push_back(entry.first);
@@ -104,10 +114,11 @@ void offerFilm(ExportDialog& dialog, const ExportSource& source) {
     QSpinBox* columns =
         dialog.addNumber("columns", ExportDialog::tr("Columns:"), 1, mostSheetColumns, 4);
     QCheckBox* dark = dialog.addSwitch("dark", ExportDialog::tr("Dark colours"));
+    const auto skin = addSkinSwitch(dialog);
     dialog.setOutput([=, moves = workingSolution(level), name = source.levelName] {
         const bool isGif = kind->currentIndex() == 0;
         const auto format = static_cast<PictureFormat>(std::max(0, kind->currentIndex() - 1));
-        const PictureStyle style{.dark = dark->isChecked()};
+        const PictureStyle style{.dark = dark->isChecked(), .skin = skin()};
         columns->setEnabled(!isGif);
         ExportOutput output{name, isGif ? "gif" : suffixOf(format)};
         if (!moves) {
@@ -140,12 +151,14 @@ void offerPage(ExportDialog& dialog, const ExportSource& source) {
                          {ExportDialog::tr("This level"), ExportDialog::tr("All levels")});
     QCheckBox* solutions =
         dialog.addSwitch("solutions", ExportDialog::tr("Solutions on request"), true);
+    const auto skin = addSkinSwitch(dialog);
     dialog.setOutput(
         [=, collection = std::make_shared<const Collection>(solvedCollection(source))] {
             const bool all = scope->currentIndex() == 1;
             const auto page = std::make_shared<Page>(
                 Page::of(*collection, all ? allRowsOf(*collection) : std::vector{source.row}));
             page->hasSolutions = solutions->isChecked();
+            page->skin = skin();
             ExportOutput output{all ? source.collectionName : source.levelName, "html"};
             if (page->heading.isEmpty())
                 page->heading = output.name;
@@ -154,7 +167,8 @@ void offerPage(ExportDialog& dialog, const ExportSource& source) {
                                   .arg(page->leftOut.size());
             if (page->levels.empty())
                 return output;
-            output.picture = levelImage(page->levels[0], {.caption = true}, usualCellSize);
+            output.picture =
+                levelImage(page->levels[0], {.caption = true, .skin = page->skin}, usualCellSize);
             output.make = [page](const std::stop_token&) { return page->toHtml(); };
             return output;
         });

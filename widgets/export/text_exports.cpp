@@ -93,6 +93,11 @@ void offerLevels(ExportDialog& dialog, const ExportSource& source) {
             output.note = ExportDialog::tr("This format cannot hold everything:");
         for (const Message& loss : written.losses)
             output.note += "\n• " + messageText(loss);
+        output.companion = written.companion;
+        if (written.companion)
+            output.note.prepend(ExportDialog::tr("%1 is saved beside it.")
+                                    .arg(QString::fromStdString(written.companion->name)) +
+                                '\n');
         return output;
     });
 }

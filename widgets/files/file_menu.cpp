@@ -5,6 +5,7 @@
 #include "widgets/files/files.h"
 #include "widgets/shell/action_set.h"
 #include "widgets/shell/game_actions.h"
+#include "widgets/shell/importer.h"
 #include "widgets/shell/level_actions.h"
 #include "widgets/shell/workspace.h"
 
@@ -41,7 +42,8 @@ protected:
         if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop)
             return false;
         auto* drop = static_cast<QDropEvent*>(event);
-        if (!drop->mimeData()->hasUrls() && !drop->mimeData()->hasText())
+        if (!drop->mimeData()->hasUrls() && !drop->mimeData()->hasText() &&
+            !drop->mimeData()->hasImage())
             return false;
         // Levels that slip out of their own list are not meant to be doubled.
         if (const LevelData* own = LevelData::in(drop->mimeData());
@@ -57,6 +59,12 @@ protected:
 
 private:
     void take(const QMimeData& data) {
+        const LevelData* own = LevelData::in(&data);
+        // A browser gives a picture together with its address.
+        const bool hasFiles = std::ranges::any_of(data.urls(), &QUrl::isLocalFile);
+        if (!own && !hasFiles && workspace_.importer() &&
+            workspace_.importer()->take(data, tr("Drop Levels")))
+            return;
         for (const QUrl& url : data.urls()) {
             if (url.isLocalFile())
                 files_.open(url.toLocalFile());
@@ -65,7 +73,6 @@ private:
         }
         if (data.hasUrls())
             return;
-        const LevelData* own = LevelData::in(&data);
         std::vector<Level> levels =
             own ? own->levels : io::readBytes(data.text().toStdString()).collection.levels;
         if (levels.empty())
@@ -77,9 +84,9 @@ private:
     void addOpening() {
         for (const Game game : allGames)
             actions_.add(newCollectionSpec(game), [this, game] { files_.newDocument(game); });
-        actions_.add(
-            {"open", TR("&Open…"), TR("Open files of levels"), "open", QKeySequence::Open, true},
-            [this] { files_.askToOpen(); });
+        actions_.add({"open", TR("&Open…"), TR("Open files of levels, or a screenshot of one"),
+                      "open", QKeySequence::Open, true},
+                     [this] { files_.askToOpen(); });
         QMenu* recent = addSubmenu("recentMenu", TR("Open &Recent"));
         connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
         QMenu* samples = addSubmenu("samplesMenu", TR("Open Sa&mples"));
@@ -127,11 +134,15 @@ private:
 
     void listSamples(QMenu& menu) {
         menu.clear();
-        for (const auto& [name, title] : Files::samples())
+        const QStringList bundled = Files::samplePaths();
+        for (const auto& [name, title] : Files::samples()) {
+            if (menu.actions().size() == bundled.size())
+                menu.addSeparator();
             menu.addAction(title, this, [this, sample = name] { files_.openSample(sample); })
-                ->setToolTip(Files::samplePaths().contains(name)
+                ->setToolTip(bundled.contains(name)
                                  ? tr("Open a copy of these levels")
                                  : tr("A classic collection from cavepacker-data, read-only"));
+        }
     }
 
     void nextDocument() {

@@ -9,6 +9,7 @@
 #include "widgets/files/classics.h"
 #include "widgets/files/file_parts.h"
 #include "widgets/files/questions.h"
+#include "widgets/shell/importer.h"
 #include "widgets/shell/workspace.h"
 
 #include <QDateTime>
@@ -168,27 +169,27 @@ Document* Files::openSample(const QString& name) {
     return nullptr;
 }
 
-std::optional<io::ReadResult> Files::read(const QString& path, const QString& encoding) {
-    io::ReadResult result = io::readFile(path, {.encoding = encoding.toStdString()});
-    if (result.ok())
-        return result;
-    workspace_.showError(tr("Could not open %1.\n%2").arg(path, messageText(result.error)));
-    return std::nullopt;
+bool Files::wasRead(const QString& path, const io::ReadResult& read) {
+    if (!read.ok())
+        workspace_.showError(tr("Could not open %1.\n%2").arg(path, messageText(read.error)));
+    return read.ok();
 }
 
 Document* Files::load(const QString& path, bool asCopy) {
     const QString stamp = stampOf(path);
-    std::optional<io::ReadResult> file = read(path);
-    if (!file)
+    io::ReadResult file = io::readFile(path);
+    if ((workspace_.importer() && workspace_.importer()->open(path, file)) || !wasRead(path, file))
         return nullptr;
-    auto document = std::make_unique<Document>(std::move(file->collection));
+    auto document = std::make_unique<Document>(std::move(file.collection));
     if (!asCopy) {
-        document->setPath(path, {file->format, stamp});
+        // Saving must never put Sokoban text in the place of somebody's program.
+        if (!file.imported)
+            document->setPath(path, {file.format, stamp});
         rememberPath(path);
     } else if (samplePaths().contains(path)) {
         document->setPath({}, {.bundled = true, .sample = path});
     }
-    noteWarnings(*document, file->warnings);
+    noteWarnings(*document, file.warnings);
     return &workspace_.addDocument(std::move(document));
 }
 
@@ -199,21 +200,24 @@ void Files::askToOpen() {
 
 void Files::reload(Document& document, const QString& encoding) {
     const QString stamp = stampOf(document.path());
-    std::optional<io::ReadResult> file = read(document.path(), encoding);
-    if (!file)
+    io::ReadResult file = io::readFile(document.path(), {.encoding = encoding.toStdString()});
+    if (!wasRead(document.path(), file))
         return;
     const int row = document.rowOf(workspace_.levelId());
-    if (file->collection != document.collection())
+    if (file.collection != document.collection())
         document.asOneUndo(tr("Reload"), [&] {
             document.removeLevels(document.ids());
-            document.insertLevels(0, std::move(file->collection.levels), {});
-            document.setNotes(std::move(file->collection.notes));
+            document.insertLevels(0, std::move(file.collection.levels), {});
+            document.setNotes(std::move(file.collection.notes));
         });
     carryGamesOver(document);
     document.undoStack().setClean();
-    document.setPath(document.path(), {file->format, stamp});
+    if (file.imported)
+        document.setPath({}, {});
+    else
+        document.setPath(document.path(), {file.format, stamp});
     workspace_.setCurrent(&document, document.idAt(row));
-    noteWarnings(document, file->warnings);
+    noteWarnings(document, file.warnings);
 }
 
 void Files::noteWarnings(const Document& document, const std::vector<Message>& warnings) {
@@ -234,7 +238,8 @@ void Files::showWarnings() {
         showWarnings();
     };
     std::vector<NoticeBar::Choice> choices;
-    if (warnings[0].is(messages::readAsWindows1252) || warnings[0].is(messages::bytesReplaced))
+    if (!document->path().isEmpty() &&
+        (warnings[0].is(messages::readAsWindows1252) || warnings[0].is(messages::bytesReplaced)))
         choices.push_back({TR("Choose Encoding…"), reread});
     choices.push_back({TR("Dismiss"), [this, document] { warnings_.remove(document); }});
     notice_->notify([name = document->displayName(),
@@ -265,7 +270,8 @@ bool Files::save(Document& document) {
 bool Files::saveAs(Document& document, const QString& path) {
     // Under a name that implies no format, the one that holds everything.
     const io::Format* format = io::formatForPath(path, document.collection());
-    return write(document, QFileInfo(path).absoluteFilePath(), format ? *format : io::bondFormat());
+    return write(document, QFileInfo(path).absoluteFilePath(),
+                 format && !format->traits.exportOnly ? *format : io::bondFormat());
 }
 
 bool Files::askToSaveAs(Document& document) {

@@ -21,7 +21,8 @@ public:
     Workspace& workspace() const { return workspace_; }
 
     Document& newDocument(Game game);
-    /// Goes to the file if it is open already. Null, after a message, where it cannot be read.
+    /// Goes to the file if it is open already. Null where it cannot be read, or the importer has
+    /// it.
     Document* open(const QString& path);
     /// Opens a copy that belongs to no file.
     Document* openCopy(const QString& path);
@@ -51,8 +52,8 @@ public:
     static QString stampOf(const QString& path);
 
 private:
-    /// Nothing, after a message, where it cannot be read.
-    std::optional<io::ReadResult> read(const QString& path, const QString& encoding = {});
+    /// False, after a message, where it has an error.
+    bool wasRead(const QString& path, const io::ReadResult& read);
     Document* load(const QString& path, bool asCopy);
     bool mayClose(Document& document);
     bool write(Document& document, const QString& path, const io::Format& format);

@@ -38,7 +38,10 @@ Answer ask(QWidget& parent, const QString& question, const Answers& answers) {
 QStringList askWhatToOpen(QWidget& parent, const QString& folder) {
     return QFileDialog::getOpenFileNames(
         &parent, Files::tr("Open"), folder,
-        Files::tr("Levels (%1);;All files (*)").arg(patternsOf(io::allExtensions())));
+        Files::tr("Levels (%1);;All files (*)")
+            .arg(
+                patternsOf(io::allExtensions()) + ' ' +
+                patternsOf({"png", "jpg", "jpeg", "pddl", "puzzlescript", "json", "yaml", "csv"})));
 }
 
 QString askWhereToSave(QWidget& parent, const QString& folder, const QString& stem,
@@ -55,7 +58,8 @@ QString askWhereToSave(QWidget& parent, const QString& folder, const QString& st
     for (const io::Format* format : io::formats()) {
         std::vector<std::string_view> own = format->traits.extensions;
         std::erase_if(own, io::isSharedExtension);
-        offer(messageText(format->traits.description()), own);
+        if (!format->traits.exportOnly)
+            offer(messageText(format->traits.description()), own);
     }
     // Under such an extension, the levels decide the format.
     std::vector<std::string_view> shared = io::allExtensions();

@@ -14,6 +14,8 @@ constexpr auto hintOverlayName = "play.hint";
 Hints::Hints(PlaySession& session, BoardView& view)
     : QObject(&session), session_(session), view_(view) {
     connect(&session, &PlaySession::outlookFound, this, &Hints::tellOutlook);
+    // Solve from Here has taken the place of the question that was waiting.
+    connect(&session, &PlaySession::outlookDropped, this, &Hints::forget);
     connect(&session, &PlaySession::changed, this, [this] {
         if (stage_ != Stage::Nothing &&
             (!session_.isActive() ||
@@ -22,7 +24,7 @@ Hints::Hints(PlaySession& session, BoardView& view)
     });
     connect(&session, &PlaySession::loaded, this, &Hints::forget);
     connect(&job_, &Job::failed, this,
-            [this] { tellMistake({.dead = session_.playhead().step()}); });
+            [this](const QString& reason) { say(Stage::Dead, reason, Tone::Danger); });
 }
 
 void Hints::forget() {

@@ -194,7 +194,8 @@ void PlaySession::ask(Advice advice) {
     if (!active_ && !start())
         return;
     playhead_.setPlaying(false);
-    wanted_ = advice;
+    if (std::exchange(wanted_, advice) == Advice::Outlook && advice != Advice::Outlook)
+        emit outlookDropped();
     outlookSearch_.insist();
 }
 

@@ -74,6 +74,8 @@ signals:
     void loaded();
     /// The search that Advice::Outlook asked for has ended.
     void outlookFound();
+    /// Other advice was asked for first, so outlookFound() will not follow.
+    void outlookDropped();
 
 private:
     explicit PlaySession(Workspace& workspace);

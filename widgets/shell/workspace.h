@@ -20,6 +20,7 @@ class QToolBar;
 namespace sokosmith::ui {
 
 class BoardView;
+class Importer;
 class Playback;
 class PlayerProgress;
 
@@ -96,6 +97,10 @@ public:
     Playback* playback() const { return playback_; }
     void setPlayback(Playback* playback) { playback_ = playback; }
 
+    /// Null in a window that takes in no pictures.
+    Importer* importer() const { return importer_; }
+    void setImporter(Importer* importer) { importer_ = importer; }
+
     /// Null in a window that keeps none. It must be set before the features are installed.
     PlayerProgress* progress() const { return progress_; }
     void setProgress(PlayerProgress* progress) { progress_ = progress; }
@@ -153,6 +158,7 @@ private:
 
     QMainWindow& window_;
     BoardView* view_;
+    Importer* importer_ = nullptr;
     Playback* playback_ = nullptr;
     PlayerProgress* progress_ = nullptr;
     QBoxLayout* centre_ = nullptr;

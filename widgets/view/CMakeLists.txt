@@ -1,3 +1,4 @@
 target_sources(sokosmith_widgets PRIVATE
+    skin_menu.cpp
     view_menu.cpp
 )

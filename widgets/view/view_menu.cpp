@@ -6,6 +6,7 @@
 #include "widgets/common/appearance.h"
 #include "widgets/shell/action_set.h"
 #include "widgets/shell/workspace.h"
+#include "widgets/view/skin_menu.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -28,6 +29,7 @@ public:
         addZoom();
         workspace.addSeparator(Menu::View);
         addOverlays();
+        addSkinMenu(workspace);
         addCoordinates();
         connect(&view_, &BoardView::shownBoardChanged, this, &ViewMenu::refresh);
         connect(&view_, &BoardView::selectedCellChanged, this, &ViewMenu::refresh);

@@ -54,7 +54,9 @@ Command convertCommand() {
             "Write the levels in another format, and say what it cannot hold.",
             levelOptions() + own,
             runConvert,
-            "OUT may be - for standard output.\n\n" + formatsHelp()};
+            "FILE may be a PNG or JPEG of a Sokoban level, or source code that holds levels.\n"
+            "OUT may be - for standard output.\n\n" +
+                formatsHelp()};
 }
 
 } // namespace sokosmith::cli

@@ -4,14 +4,26 @@
 #include "core/game/replay.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
+#include "widgets/common/skin.h"
 #include "widgets/export/film.h"
 #include "widgets/export/page.h"
 #include "widgets/export/sheet.h"
 
+#include <QFileInfo>
 #include <QGuiApplication>
 
 namespace sokosmith::cli {
 namespace {
+
+std::shared_ptr<const ui::Skin> skinOf(const Arguments& arguments) {
+    const std::optional<std::string> path = arguments.text("skin");
+    if (!path)
+        return nullptr;
+    const ui::LoadedSkin loaded = ui::Skin::load(QString::fromStdString(*path));
+    if (!loaded.skin)
+        throw Refusal("--skin " + *path + ": " + loaded.error.english());
+    return loaded.skin;
+}
 
 ui::PictureStyle pictureStyleOf(const Arguments& arguments) {
     using Kind = OverlayKind;
@@ -27,6 +39,7 @@ ui::PictureStyle pictureStyleOf(const Arguments& arguments) {
     style.path = arguments.has("path") || arguments.has("moves");
     style.caption = arguments.has("caption");
     style.dark = arguments.has("dark");
+    style.skin = skinOf(arguments);
     return style;
 }
 
@@ -100,6 +113,7 @@ QByteArray renderFilm(const Inputs& inputs, const Arguments& arguments,
 QByteArray renderPage(const Inputs& inputs, const Arguments& arguments) {
     ui::Page page = ui::Page::of(inputs.files().front().read.collection, chosenRows(inputs));
     page.hasSolutions = !arguments.has("no-solutions");
+    page.skin = skinOf(arguments);
     if (arguments.has("moves") && !page.levels.empty())
         page.levels[0].solutions = chosenLevel(inputs, arguments).solutions;
     for (const LevelRef& ref : inputs.levels())
@@ -157,6 +171,22 @@ void checkRenderOptions(const Arguments& arguments, Rendering rendering) {
            " does not apply to a page");
 }
 
+QByteArray rendered(Rendering rendering, const Inputs& inputs, const Arguments& arguments) {
+    const auto format = ui::pictureFormatFor(QString::fromStdString(arguments.operands().back()));
+    switch (rendering) {
+    case Rendering::Picture:
+        return renderPicture(inputs, arguments, format.value());
+    case Rendering::Sheet:
+        return renderSheet(inputs, arguments);
+    case Rendering::Page:
+        return renderPage(inputs, arguments);
+    case Rendering::Storyboard:
+    case Rendering::Animation:
+        break;
+    }
+    return renderFilm(inputs, arguments, format);
+}
+
 void warnOfQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
                      const QString& message) {
     // Qt misses a desktop's runtime folder, which drawing does not need.
@@ -166,7 +196,6 @@ void warnOfQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
 
 Exit runRender(const Arguments& arguments) {
     const std::string& out = arguments.operands().back();
-    const auto format = ui::pictureFormatFor(QString::fromStdString(out));
     const Rendering rendering = renderingOf(arguments, QString::fromStdString(out));
     checkRenderOptions(arguments, rendering);
     const Inputs inputs({arguments.operands().front()}, arguments);
@@ -183,11 +212,11 @@ Exit runRender(const Arguments& arguments) {
     const QGuiApplication application(argc, argv.data());
 
     checkReplacing(out, inputs, Saved::NoLevels);
-    const QByteArray bytes = rendering == Rendering::Sheet  ? renderSheet(inputs, arguments)
-                             : rendering == Rendering::Page ? renderPage(inputs, arguments)
-                             : rendering == Rendering::Picture
-                                 ? renderPicture(inputs, arguments, *format)
-                                 : renderFilm(inputs, arguments, format);
+    if (const QFileInfo target(QString::fromStdString(out));
+        target.exists() &&
+        target == QFileInfo(QString::fromStdString(arguments.text("skin").value_or(""))))
+        throw Refusal(out + " is the skin; name another file");
+    const QByteArray bytes = rendered(rendering, inputs, arguments);
     if (bytes.isEmpty())
         throw Refusal(out + ": not enough memory for the picture; try a smaller --cell-size");
     saveSideFile(out, bytes.toStdString());
@@ -207,6 +236,7 @@ Command renderCommand() {
         {"moves", "TEXT", "Show this solution instead."},
         {"caption", "", "Add the title and the author."},
         {"dark", "", "Use the dark theme."},
+        {"skin", "FILE", "Draw with a skin in the common format of YASC and JSoko."},
         {"cell-size", "N", "Pixels to a cell, from 8 to 256. Default: 48, and 32 for a solution."},
         {"sheet", "", "Lay out the levels on the pages of a PDF. Without it, choose one level."},
         {"storyboard", "",

@@ -31,8 +31,8 @@ inline constexpr MessageType<> causeUnknown = wording(
 
 // What makes a level hard.
 inline constexpr MessageType<Number> hardToGuess =
-    wording("The way is hard to guess: following what looks best finds it as often as %1 coins all "
-            "come up heads.");
+    wording("The way is hard to guess: following what looks best finds one of the shortest known "
+            "ways as often as %1 coins all come up heads.");
 inline constexpr MessageType<Number> hardByDetours =
     wording("%1 steps of the solution seem to lead away from the aim.");
 inline constexpr MessageType<Number> hardByDrought =

@@ -48,16 +48,10 @@ Estimate estimateFrom(const Factors& factors, Game game) {
     return estimate;
 }
 
-SolveResult solutionToRate(const Board& board, const Effort& effort) {
-    const SolveResult shortest = findShortest(board, effort);
-    return shortest.isDecided() || shortest.status == Status::Invalid ? shortest
-                                                                      : findAny(board, effort);
-}
-
 std::optional<Estimate> estimateDifficulty(const Board& board, const Effort& effort) {
-    const SolveResult solved = solutionToRate(board, effort);
+    const SolveResult solved = findShortestOrAny(board, effort);
     const std::optional<Factors> factors = solved.status == Status::Solved
-                                               ? countFactors(board, solved.solution, effort.stop)
+                                               ? countFactors(board, solved.solution, effort)
                                                : std::nullopt;
     return factors ? std::optional(estimateFrom(*factors, gameOf(board))) : std::nullopt;
 }

@@ -15,9 +15,6 @@ struct Estimate {
 
 Estimate estimateFrom(const Factors& factors, Game game);
 
-/// The solution that an estimate rests on: the shortest, where that is proved quickly.
-SolveResult solutionToRate(const Board& board, const Effort& effort);
-
 /// Nothing where no solution is found.
 std::optional<Estimate> estimateDifficulty(const Board& board, const Effort& effort);
 

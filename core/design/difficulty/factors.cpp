@@ -79,13 +79,20 @@ void countSetbacks(const std::vector<Position*>& path, Factors& factors) {
 } // namespace
 
 std::optional<Factors> countFactors(const Board& board, const std::string& solution,
-                                    const std::stop_token& stop) {
+                                    const Effort& effort) {
+    if (effort.spent())
+        return std::nullopt;
     const std::vector<Stride> strides = designOf(board).strides(board, solution);
     Factors factors;
-    const SolveOptions options = settled(
-        {.algorithm = "astar", .pruning = Pruning::Taboo, .timeLimitSeconds = 20, .threads = 1},
-        board);
-    search::Monitor monitor(options, stop);
+    // It is no search, so only the limits for all the work apply.
+    Effort whole = effort;
+    whole.secondsPerSearch = 20;
+    whole.expansionsPerSearch = 0;
+    SolveOptions options = whole.searchOptions();
+    options.algorithm = "astar";
+    options.pruning = Pruning::Taboo;
+    options = settled(options, board);
+    search::Monitor monitor(options, effort.stop);
     const search::Outcome outcome = search::runGuarded(monitor, [&] {
         // A position costs more to look at, the more pieces it has.
         const std::size_t pieces = pieceCells(board).size();

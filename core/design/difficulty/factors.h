@@ -29,6 +29,6 @@ struct Factors {
 /// `solution` solves the level, and should be a shortest one. The work is counted in positions, so
 /// the result is the same on every machine. Nothing where it is stopped or meets a limit.
 std::optional<Factors> countFactors(const Board& board, const std::string& solution,
-                                    const std::stop_token& stop);
+                                    const Effort& effort);
 
 } // namespace sokosmith::design

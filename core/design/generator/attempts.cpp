@@ -76,13 +76,11 @@ Effort countedEffort(const std::stop_token& stop) {
 }
 
 std::optional<Generated> finished(Board board, const Effort& effort) {
-    SolveResult result = findShortest(board, effort);
-    const bool shortest = result.status == Status::Solved;
-    if (!shortest)
-        result = findAny(board, effort);
+    const SolveResult result = findShortestOrAny(board, effort);
     if (result.status != Status::Solved)
         return std::nullopt;
-    Generated made{{.board = std::move(board)}, result.moves, result.pushes, shortest};
+    Generated made{
+        {.board = std::move(board)}, result.moves, result.pushes, result.optimal.has_value()};
     made.level.solutions.push_back({.title = "Solution", .moves = result.solution});
     made.level.notes.setValue("Author", "Sokosmith's generator (machine-made)");
     return made;

@@ -32,7 +32,7 @@ std::vector<Sprite> scene(const Board& board) {
             sprites.emplace_back(
                 sprite::Box{cell, board[cell].goal, static_cast<int>(board[cell].weight)});
         else if (board[cell].player)
-            sprites.emplace_back(sprite::Player{cell});
+            sprites.emplace_back(sprite::Player{cell, board[cell].goal});
     }
     return sprites;
 }

@@ -61,6 +61,14 @@ constexpr auto bareMarks = [] {
     return marks;
 }();
 
+/// By bare mark. A board's marks follow no pattern, so a branch on each would mostly be missed.
+constexpr auto bareSquares = [] {
+    std::array<sokoban::Square, 128> squares{};
+    for (int byte = 0; byte < 128; ++byte)
+        squares[byte] = squareOf(static_cast<char>(byte)).value_or(sokoban::Square{});
+    return squares;
+}();
+
 Message notAMark(std::string_view line, std::size_t at) {
     return messages::notSokobanMark(quotedMark(line, at), at + 1);
 }
@@ -84,6 +92,18 @@ public:
         if (depth_ > 0)
             return fail(messages::openGroup());
         return (!line.empty() && marks().ends_with('|')) || addMark("|", 0, 1);
+    }
+
+    /// The quick way for a line of nothing but marks, as nearly all are. False, with nothing added,
+    /// for any other.
+    bool copyPlain(std::string_view line) {
+        const std::size_t before = size_;
+        if (copyMarks(line, 0) < line.size() || size_ == maxExpandedMarks || line.ends_with('|')) {
+            size_ = before;
+            return false;
+        }
+        marks_[size_++] = '|';
+        return true;
     }
 
     std::string_view marks() const { return {marks_.data(), size_}; }
@@ -176,7 +196,7 @@ struct MarkBox {
 template <class Visit>
 void forEachRow(std::string_view marks, Visit visit) {
     for (int row = 0; !marks.empty(); ++row) {
-        const std::size_t end = std::find(marks.begin(), marks.end(), '|') - marks.begin();
+        const std::size_t end = marks.find('|');
         visit(row, marks.substr(0, end));
         marks.remove_prefix(end + 1);
     }
@@ -212,7 +232,8 @@ ParsedBoard parseSokobanRows(Lines lines, Parse parse) {
     RowExpander expander;
     std::string buffer;
     for (std::size_t line = 0; line < lines.size(); ++line) {
-        if (!expander.expand(bareRow(lines[line], buffer))) {
+        if (!expander.copyPlain(trimRight(lines[line])) &&
+            !expander.expand(bareRow(lines[line], buffer))) {
             expander.failure.faultLine = line;
             return std::move(expander.failure);
         }
@@ -229,10 +250,12 @@ ParsedBoard parseSokobanRows(Lines lines, Parse parse) {
     if (parse == Parse::Whole && parsed.fault.empty()) {
         auto& board = parsed.board.emplace<sokoban::Board>(box.rows(), box.columns());
         forEachRow(expander.marks(), [&](int row, std::string_view text) {
-            for (int column = 0; column < static_cast<int>(text.size()); ++column)
-                if (text[column] != ' ')
-                    board[{row - box.first.row, column - box.first.column}] =
-                        *squareOf(text[column]);
+            if (row < box.first.row || row > box.last.row)
+                return;
+            const int end = std::min(static_cast<int>(text.size()), box.last.column + 1);
+            for (int column = box.first.column; column < end; ++column)
+                board[Cell{row, column} - box.first] =
+                    bareSquares[static_cast<unsigned char>(text[column])];
         });
     }
     parsed.cells = std::max(parsed.cells, expander.marks().size());

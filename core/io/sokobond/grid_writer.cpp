@@ -17,14 +17,14 @@ const ElementLetter* standardLetter(const sokobond::Element& element) {
 
 /// Gives each of a board's elements a small letter: the usual one, else its initial if that is
 /// free.
-class Legend {
+class ElementLegend {
 public:
     struct Entry {
         char letter;
         sokobond::Element element;
     };
 
-    Legend(const sokobond::Board& board, bool canDefine) {
+    ElementLegend(const sokobond::Board& board, bool canDefine) {
         for (const sokobond::Atom& atom : board.atoms)
             if (const ElementLetter* known = standardLetter(atom.element))
                 add(atom.element, {&known->letter, 1});
@@ -62,7 +62,7 @@ private:
 };
 
 std::vector<std::string> gridLines(const sokobond::Board& board, GridKind kind,
-                                   const Legend& legend) {
+                                   const ElementLegend& legend) {
     const bool counted = kind == GridKind::Counted;
     const int pitch = kind == GridKind::Bond || kind == GridKind::Spaced ? 2 : 1;
     std::vector<std::string> lines(board.rows() * pitch, std::string(board.columns() * pitch, ' '));
@@ -94,7 +94,7 @@ std::vector<std::string> gridLines(const sokobond::Board& board, GridKind kind,
 } // namespace
 
 std::vector<std::string> sokobondLines(const sokobond::Board& board, GridKind kind) {
-    const Legend legend(board, kind == GridKind::Bond || kind == GridKind::Counted);
+    const ElementLegend legend(board, kind == GridKind::Bond || kind == GridKind::Counted);
     std::vector<std::string> lines;
     if (kind == GridKind::Spaced)
         lines.emplace_back("v2");

@@ -3,6 +3,7 @@
 #include "core/base/messages/files.h"
 #include "core/io/formats.h"
 #include "core/io/sokoban/trimmed_row.h"
+#include "core/io/sokobond/other_grids.h"
 #include "core/io/text/board_finder.h"
 #include "core/io/text/code_tags.h"
 #include "core/io/text/heading.h"
@@ -107,6 +108,19 @@ void mendFirstRows(const Outline& outline, Origin origin, const LimitCheck& limi
         result.warnings.push_back(messages::rowsIndented(mended));
 }
 
+/// Turns the lines under a Sokobond grid that give a solution in keys into moves, which `kept`
+/// holds.
+void readKeySolutions(const Outline& outline, std::span<const Gap> gaps,
+                      std::forward_list<std::string>& kept) {
+    for (std::size_t index = 0; index < outline.boards.size(); ++index) {
+        if (!traitsOf(outline.boards[index].syntax->traits.game).hasElements)
+            continue;
+        for (TextLine& line : gaps[index + 1])
+            if (auto moves = line.kind == LineKind::Text ? movesOfKeys(line.text) : std::nullopt)
+                line = {LineKind::VerbatimMoves, kept.emplace_front(std::move(*moves))};
+    }
+}
+
 /// Shares the text between the boards out among the levels and the file.
 void addText(std::span<const Gap> gaps, Origin origin, Keys keys, Collection& collection) {
     std::vector<Level>& levels = collection.levels;
@@ -141,8 +155,11 @@ ReadResult collectionOf(const Outline& outline, bool versioned, const LimitCheck
     std::vector<TextLine> lines;
     const std::vector<Gap> gaps = gapsOf(outline, lines);
     const auto isFenced = [](const FoundBoard& board) { return board.fence != Fence::None; };
-    const Origin origin =
-        versioned || std::ranges::any_of(outline.boards, isFenced) ? Origin::Ours : originOf(gaps);
+    const bool ours = versioned || std::ranges::any_of(outline.boards, isFenced);
+    std::forward_list<std::string> keyMoves;
+    if (!ours)
+        readKeySolutions(outline, gaps, keyMoves);
+    const Origin origin = ours ? Origin::Ours : originOf(gaps);
     mendFirstRows(outline, origin, limits, result);
     addText(gaps, origin, outline.keys, result.collection);
     return result;

@@ -56,9 +56,12 @@ private:
         }
         for (const CellIndex cell : maze.floor()) {
             Square& square = ends_[maze.cellOf(cell)];
-            (flow == Flow::Push ? square.box : square.goal) = !board.isFree(cell);
-            if (flow == Flow::Push)
+            if (flow == Flow::Push) {
+                square.box = !board.isFree(cell);
                 square.player = cell == board.player();
+            } else {
+                square.goal = !board.isFree(cell);
+            }
         }
         if (flow == Flow::Pull)
             lastPlayer_ = maze.cellOf(board.player());

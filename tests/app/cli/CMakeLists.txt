@@ -4,6 +4,7 @@ sokosmith_suite(cli
         commands_test.cpp
         design_commands_test.cpp
         faults_test.cpp
+        import_test.cpp
         lab_commands_test.cpp
         program.cpp
         render_test.cpp

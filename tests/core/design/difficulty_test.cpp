@@ -2,6 +2,7 @@
 #include "core/design/difficulty/estimate.h"
 #include "core/io/read.h"
 #include "tests/core/design/oracle.h"
+#include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/test_levels.h"
 
@@ -18,6 +19,13 @@ class DifficultyTest : public QObject {
     }
 
 private slots:
+    void countingKeepsTheDeadline() {
+        const Board board = randomSokoban(1, 8, 8, 4);
+        const std::string solution = design::findAny(board, {}).solution;
+        QVERIFY(design::countFactors(board, solution, {}));
+        QVERIFY(!design::countFactors(board, solution, {.deadline = design::deadlineIn(-1)}));
+    }
+
     void aForcedSolutionHasNoSurprise() {
         const design::Factors factors = factorsOf("######\n#@$ .#\n######\n");
         QCOMPARE(factors.counts, design::Factors().counts);

@@ -3,6 +3,8 @@ sokosmith_suite(io
         external_test.cpp
         layouts_test.cpp
         limits_test.cpp
+        notations_test.cpp
+        other_games_test.cpp
         other_programs_test.cpp
         release_test.cpp
         round_trip_test.cpp
@@ -12,4 +14,4 @@ sokosmith_suite(io
         sokoban_text_test.cpp
         sokobond_text_test.cpp
         tables_test.cpp
-    LIBRARIES sokosmith_io)
+    LIBRARIES sokosmith_io sokosmith_core)

@@ -54,6 +54,8 @@ private slots:
         for (int round = 0; round < 2000; ++round) {
             const Collection collection{{}, {{"", collections.next(true).levels[0].board}}};
             for (const io::Format* format : io::formats()) {
+                if (format->traits.exportOnly)
+                    continue;
                 const io::WriteResult written = io::write(collection, *format);
                 QVERIFY2(written.losses.empty() ==
                              (io::readBytes(written.bytes).collection == collection),

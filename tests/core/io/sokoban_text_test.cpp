@@ -130,8 +130,8 @@ private slots:
     void refusesWhatHoldsNoLevel() {
         QCOMPARE(faultOf(readSample(" \n")), "the file is empty");
         QVERIFY(faultOf(readSample("Dear reader")).startsWith("no board was found"));
-        QVERIFY(faultOf(readSample(QByteArray("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16)))
-                    .contains("binary"));
+        QVERIFY(
+            faultOf(readSample(QByteArray("GIF89a\x10\0\x10\0\x80\0\0", 13))).contains("binary"));
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/game/problem.h"
 #include "core/game/replay.h"
 #include "tests/support/random_sokoban.h"
+#include "tests/support/screenshots.h"
 #include "tests/support/sokobond_boards.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/test_levels.h"
@@ -109,7 +110,10 @@ private slots:
 
         std::vector<int> rows(collection.levels.size());
         std::iota(rows.begin(), rows.end(), 0);
-        const QStringList shown = play(ui::Page::of(collection, rows).toHtml(), walks);
+        ui::Page page = ui::Page::of(collection, rows);
+        const QStringList shown = play(page.toHtml(), walks);
+        page.skin = inventedSkin(1);
+        QCOMPARE(play(page.toHtml(), walks), shown);
         QCOMPARE(shown.size(), expected.size());
         for (int level = 0; level < shown.size(); ++level)
             QCOMPARE(shown[level], expected[level]);

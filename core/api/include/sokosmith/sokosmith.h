@@ -54,6 +54,8 @@ public:
     std::string board() const;
     /// Why the level cannot be played; empty for a valid one.
     std::string problem() const;
+    /// What had to be guessed in reading its file, such as a foreign notation's legend.
+    std::vector<std::string> guesses() const;
 
     Answer solve() const;
     Answer solve(const Settings& settings, const std::stop_token& stop = {}) const;

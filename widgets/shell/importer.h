@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/read.h"
+
+class QMimeData;
+
+namespace sokosmith::ui {
+
+/// Takes in pictures and other people's notations, and shows the user what it had to guess. It may
+/// ask first, so the levels can come after a call has returned.
+class Importer {
+public:
+    virtual ~Importer() = default;
+
+    /// Adds what was pasted or dropped to the current collection. False where it is none of those.
+    virtual bool take(const QMimeData& data, const QString& undoText) = 0;
+    /// Opens the file as a new collection. False where `read`, which is what io::readFile() made of
+    /// it, leaves nothing to ask.
+    virtual bool open(const QString& path, const io::ReadResult& read) = 0;
+};
+
+} // namespace sokosmith::ui
