@@ -150,6 +150,23 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::AdviceText</name>
+    <message numerus="yes">
+        <source>%n pushes</source>
+        <translation>
+            <numerusform>%n push</numerusform>
+            <numerusform>%n pushes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moves</source>
+        <translation>
+            <numerusform>%n move</numerusform>
+            <numerusform>%n moves</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Files</name>
     <message numerus="yes">
         <source>%1 has %n game(s) in progress, which will be lost unless saved with it.</source>

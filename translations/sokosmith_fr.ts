@@ -2664,16 +2664,8 @@
         <translation>1 poussée</translation>
     </message>
     <message>
-        <source>%1 pushes</source>
-        <translation>%1 poussées</translation>
-    </message>
-    <message>
         <source>1 move</source>
         <translation>1 coup</translation>
-    </message>
-    <message>
-        <source>%1 moves</source>
-        <translation>%1 coups</translation>
     </message>
     <message>
         <source>The level is not valid yet. See its problems.</source>
@@ -2798,6 +2790,20 @@
     <message>
         <source>The estimate is unfitted: there is no data on players of this game.</source>
         <translation>L’estimation n’est pas étalonnée : il n’y a pas de données sur les joueurs de ce jeu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pushes</source>
+        <translation>
+            <numerusform>%n poussée</numerusform>
+            <numerusform>%n poussées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moves</source>
+        <translation>
+            <numerusform>%n coup</numerusform>
+            <numerusform>%n coups</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -2645,16 +2645,8 @@
         <translation>1 dorongan</translation>
     </message>
     <message>
-        <source>%1 pushes</source>
-        <translation>%1 dorongan</translation>
-    </message>
-    <message>
         <source>1 move</source>
         <translation>1 langkah</translation>
-    </message>
-    <message>
-        <source>%1 moves</source>
-        <translation>%1 langkah</translation>
     </message>
     <message>
         <source>The level is not valid yet. See its problems.</source>
@@ -2779,6 +2771,18 @@
     <message>
         <source>The estimate is unfitted: there is no data on players of this game.</source>
         <translation>Perkiraan ini belum dikalibrasi: tidak ada data pemain permainan ini.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pushes</source>
+        <translation>
+            <numerusform>%n dorongan</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moves</source>
+        <translation>
+            <numerusform>%n langkah</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -2645,16 +2645,8 @@
         <translation>1 押し</translation>
     </message>
     <message>
-        <source>%1 pushes</source>
-        <translation>%1 押し</translation>
-    </message>
-    <message>
         <source>1 move</source>
         <translation>1 手</translation>
-    </message>
-    <message>
-        <source>%1 moves</source>
-        <translation>%1 手</translation>
     </message>
     <message>
         <source>The level is not valid yet. See its problems.</source>
@@ -2779,6 +2771,18 @@
     <message>
         <source>The estimate is unfitted: there is no data on players of this game.</source>
         <translation>このゲームにはプレイヤーのデータがないため、推定は未調整です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pushes</source>
+        <translation>
+            <numerusform>%n 押し</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moves</source>
+        <translation>
+            <numerusform>%n 手</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -39,16 +39,25 @@ QFont fontShowing(const QString& text) {
 } // namespace
 
 QList<Language> languages() {
-    return {{"en", "English"}, {"fr", "Français"}, {"id", "Bahasa Indonesia"}, {"ja", "日本語"}};
+    return {{"en", "English"}, {"id", "Bahasa Indonesia"}, {"de", "Deutsch"},
+            {"es", "Español"}, {"fr", "Français"},         {"ru", "Русский"},
+            {"ja", "日本語"},  {"zh_CN", "简体中文"}};
+}
+
+QString languageFor(const QStringList& wishes) {
+    for (const QString& wish : wishes) {
+        const QLocale wished(wish);
+        for (const Language& each : languages())
+            if (const QLocale offered(each.code);
+                offered.language() == wished.language() && offered.script() == wished.script())
+                return each.code;
+    }
+    return "en";
 }
 
 QString preferredLanguage() {
-    const QStringList wishes =
-        QStringList{QSettings().value("language").toString()} + QLocale::system().uiLanguages();
-    for (const QString& wish : wishes)
-        if (QString code = wish.section('-', 0, 0); isOffered(code))
-            return code;
-    return "en";
+    return languageFor(QStringList{QSettings().value("language").toString()} +
+                       QLocale::system().uiLanguages());
 }
 
 QString currentLanguage() {
@@ -69,8 +78,7 @@ bool useLanguage(const QString& code) {
     }
     QLocale::setDefault(QLocale(code));
     // A spin box sets its text too high where that comes from a stand-in font.
-    QApplication::setFont(code == "ja" ? fontShowing("自動") : QApplication::font(),
-                          "QAbstractSpinBox");
+    QApplication::setFont(fontShowing(QLocale().nativeLanguageName()), "QAbstractSpinBox");
     qApp->setProperty(languageProperty, code);
     announceLanguage();
     return true;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QList>
-#include <QString>
+#include <QStringList>
 
 namespace sokosmith::ui {
 
@@ -13,6 +13,8 @@ struct Language {
 /// English first; the others are machine-translated.
 QList<Language> languages();
 
+/// The first of these locale names that we have in its own script, else English.
+QString languageFor(const QStringList& wishes);
 /// The language chosen earlier, else the system's if we have it, else English.
 QString preferredLanguage();
 QString currentLanguage();

@@ -16,6 +16,14 @@ int refuse(const QString& message) {
     return 2;
 }
 
+QString languageCodes() {
+    QStringList codes;
+    for (const Language& each : languages())
+        codes << each.code;
+    const QString last = codes.takeLast();
+    return codes.join(", ") + " or " + last;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -36,7 +44,7 @@ int main(int argc, char** argv) {
     parser.setApplicationDescription("Draw, play and solve Sokoban and Sokobond levels.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption({"language", "Show the window in en, fr, id or ja.", "code"});
+    parser.addOption({"language", "Show the window in " + languageCodes() + ".", "code"});
     parser.addPositionalArgument(
         "files", "Collections to open; by default, those that were open last.", "[files...]");
     if (!parser.parse(QApplication::arguments()))
@@ -44,8 +52,8 @@ int main(int argc, char** argv) {
     parser.process(application);
     applyPreferredTheme();
     if (!useLanguage(parser.isSet("language") ? parser.value("language") : preferredLanguage()))
-        return refuse("there is no language '" + parser.value("language") +
-                      "'; choose en, fr, id or ja");
+        return refuse("there is no language '" + parser.value("language") + "'; choose " +
+                      languageCodes());
     if (!hasDisplay)
         return refuse("there is no display; sokosmith-cli works without one");
 

@@ -6,8 +6,8 @@ namespace sokosmith::ui {
 
 QString AdviceText::ofLength(int length, Game game) {
     if (traitsOf(game).hasPushes)
-        return length == 1 ? tr("1 push") : tr("%1 pushes").arg(length);
-    return length == 1 ? tr("1 move") : tr("%1 moves").arg(length);
+        return length == 1 ? tr("1 push") : tr("%n pushes", nullptr, length);
+    return length == 1 ? tr("1 move") : tr("%n moves", nullptr, length);
 }
 
 Text AdviceText::ofFailure(Status status) {

@@ -181,6 +181,15 @@ private slots:
         QCOMPARE(limit.text(), "12,5 s");
     }
 
+    void theFirstWishThatIsOfferedInItsScriptWins() {
+        QCOMPARE(ui::languageFor({"", "pt-BR", "de-AT", "fr"}), "de");
+        QCOMPARE(ui::languageFor({"zh-Hans-SG"}), "zh_CN");
+        QCOMPARE(ui::languageFor({"zh-TW", "ja-JP"}), "ja");
+        QCOMPARE(ui::languageFor({"C", "no such language"}), "en");
+        for (const ui::Language& language : ui::languages())
+            QCOMPARE(ui::languageFor({language.code}), language.code);
+    }
+
     void noTextIsCutOffOnASmallScreen() {
         QStringList cut;
         for (const ui::Language& language : ui::languages()) {

@@ -1,0 +1,5310 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>BrokenSolutions</name>
+    <message numerus="yes">
+        <source>%n stored solution(s) no longer replay(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>%n solución guardada ya no se reproduce. No se quitó nada.</numerusform>
+            <numerusform>%n soluciones guardadas ya no se reproducen. No se quitó nada.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show Next</source>
+        <translation>Ver siguiente</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>Clipboard</name>
+    <message numerus="yes">
+        <source>Copied %n level(s) as text.</source>
+        <translation>
+            <numerusform>Se copió %n nivel como texto.</numerusform>
+            <numerusform>Se copiaron %n niveles como texto.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n level(s).</source>
+        <translation>
+            <numerusform>Se cortó %n nivel.</numerusform>
+            <numerusform>Se cortaron %n niveles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>There is no level in that text.</source>
+        <translation>No hay ningún nivel en ese texto.</translation>
+    </message>
+</context>
+<context>
+    <name>CollectionPanel</name>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Add a level</source>
+        <translation>Añadir un nivel</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplicar</translation>
+    </message>
+    <message>
+        <source>Add a copy of each selected level</source>
+        <translation>Añadir una copia de cada nivel seleccionado</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete the selected levels</source>
+        <translation>Eliminar los niveles seleccionados</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move the selected levels towards the start</source>
+        <translation>Mover los niveles seleccionados hacia el principio</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Move the selected levels towards the end</source>
+        <translation>Mover los niveles seleccionados hacia el final</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Level</source>
+        <translation>&amp;Nivel anterior</translation>
+    </message>
+    <message>
+        <source>Go to the level before</source>
+        <translation>Ir al nivel anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Next Level</source>
+        <translation>Nivel &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Go to the level after</source>
+        <translation>Ir al nivel siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Find Level</source>
+        <translation>&amp;Buscar nivel</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Añadir nivel</translation>
+    </message>
+    <message>
+        <source>Duplicate Levels</source>
+        <translation>Duplicar niveles</translation>
+    </message>
+    <message>
+        <source>Filter by title, author or notes</source>
+        <translation>Filtrar por título, autor o notas</translation>
+    </message>
+</context>
+<context>
+    <name>CopyOffer</name>
+    <message>
+        <source>%1 comes with the program. Save a copy to keep your solutions.</source>
+        <translation>%1 viene con el programa. Guarde una copia para conservar sus soluciones.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only. Save a copy to keep your solutions.</source>
+        <translation>%1 es de solo lectura. Guarde una copia para conservar sus soluciones.</translation>
+    </message>
+    <message>
+        <source>Save a Copy…</source>
+        <translation>Guardar copia…</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>Ahora no</translation>
+    </message>
+</context>
+<context>
+    <name>DetailsPanel</name>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translation>Colección</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+</context>
+<context>
+    <name>DiskWatch</name>
+    <message>
+        <source>%1 is no longer on disk. Save to put it back.</source>
+        <translation>%1 ya no está en el disco. Guarde para restaurarlo.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk.</source>
+        <translation>%1 ha cambiado en el disco.</translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation>Conservar el mío</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
+</context>
+<context>
+    <name>DocumentTabs</name>
+    <message>
+        <source>Drop Levels</source>
+        <translation>Soltar niveles</translation>
+    </message>
+    <message>
+        <source>Close this collection</source>
+        <translation>Cerrar esta colección</translation>
+    </message>
+    <message>
+        <source>%1 (read-only)</source>
+        <translation>%1 (solo lectura)</translation>
+    </message>
+</context>
+<context>
+    <name>EditMenu</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>Take back the last change</source>
+        <translation>Deshacer el último cambio</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Make the change again</source>
+        <translation>Volver a hacer el cambio</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Cortar</translation>
+    </message>
+    <message>
+        <source>Move the selected block, or the selected levels, to the clipboard</source>
+        <translation>Mover el bloque o los niveles seleccionados al portapapeles</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>C&amp;opiar</translation>
+    </message>
+    <message>
+        <source>Copy the selected block, or the selected levels, as text</source>
+        <translation>Copiar como texto el bloque o los niveles seleccionados</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Add the levels, the screenshot or the block on the clipboard</source>
+        <translation>Añadir los niveles, la captura o el bloque del portapapeles</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Borrar</translation>
+    </message>
+    <message>
+        <source>Clear the selected block, or the cell at the cursor</source>
+        <translation>Vaciar el bloque seleccionado o la casilla del cursor</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>Select the whole board</source>
+        <translation>Seleccionar todo el tablero</translation>
+    </message>
+    <message>
+        <source>Rotate Right</source>
+        <translation>Girar a la derecha</translation>
+    </message>
+    <message>
+        <source>Turn the selection, or the level, clockwise</source>
+        <translation>Girar la selección o el nivel en sentido horario</translation>
+    </message>
+    <message>
+        <source>Rotate Left</source>
+        <translation>Girar a la izquierda</translation>
+    </message>
+    <message>
+        <source>Turn the selection, or the level, anticlockwise</source>
+        <translation>Girar la selección o el nivel en sentido antihorario</translation>
+    </message>
+    <message>
+        <source>Flip Left to Right</source>
+        <translation>Voltear horizontalmente</translation>
+    </message>
+    <message>
+        <source>Mirror the selection, or the level, sideways</source>
+        <translation>Reflejar la selección o el nivel de lado a lado</translation>
+    </message>
+    <message>
+        <source>Flip Top to Bottom</source>
+        <translation>Voltear verticalmente</translation>
+    </message>
+    <message>
+        <source>Turn the selection, or the level, upside down</source>
+        <translation>Poner la selección o el nivel boca abajo</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>Remove the empty rows and columns round the level</source>
+        <translation>Quitar las filas y columnas vacías alrededor del nivel</translation>
+    </message>
+    <message>
+        <source>Wall In</source>
+        <translation>Amurallar</translation>
+    </message>
+    <message>
+        <source>Close the level with walls where it is open</source>
+        <translation>Cerrar el nivel con muros donde esté abierto</translation>
+    </message>
+    <message>
+        <source>Tidy</source>
+        <translation>Limpiar</translation>
+    </message>
+    <message>
+        <source>Remove the walls that are thicker than they need be</source>
+        <translation>Quitar los muros más gruesos de lo necesario</translation>
+    </message>
+    <message>
+        <source>Only a valid level can be tidied.</source>
+        <translation>Solo se puede limpiar un nivel válido.</translation>
+    </message>
+    <message>
+        <source>Insert Row</source>
+        <translation>Insertar fila</translation>
+    </message>
+    <message>
+        <source>Add a row above the selection, or the cell under the mouse</source>
+        <translation>Añadir una fila sobre la selección o la casilla bajo el ratón</translation>
+    </message>
+    <message>
+        <source>Insert Column</source>
+        <translation>Insertar columna</translation>
+    </message>
+    <message>
+        <source>Add a column left of the selection, or the cell under the mouse</source>
+        <translation>Añadir una columna a la izquierda de la selección o de la casilla bajo el ratón</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Eliminar fila</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows, or the one under the mouse</source>
+        <translation>Quitar las filas seleccionadas o la que está bajo el ratón</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>Eliminar columna</translation>
+    </message>
+    <message>
+        <source>Remove the selected columns, or the one under the mouse</source>
+        <translation>Quitar las columnas seleccionadas o la que está bajo el ratón</translation>
+    </message>
+    <message>
+        <source>Box &amp;Weights…</source>
+        <translation>Pesos de &amp;las cajas…</translation>
+    </message>
+    <message>
+        <source>Say what a push of each box costs</source>
+        <translation>Indicar lo que cuesta empujar cada caja</translation>
+    </message>
+    <message>
+        <source>Box Weights</source>
+        <translation>Pesos de las cajas</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Archivos %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>There is nothing to write to %1.</source>
+        <translation>No hay nada que escribir en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>FileMenu</name>
+    <message>
+        <source>Drop Levels</source>
+        <translation>Soltar niveles</translation>
+    </message>
+    <message>
+        <source>Only files on this computer can be opened.</source>
+        <translation>Solo se pueden abrir archivos de este equipo.</translation>
+    </message>
+    <message>
+        <source>There is no level in that text.</source>
+        <translation>No hay ningún nivel en ese texto.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open files of levels, or a screenshot of one</source>
+        <translation>Abrir archivos de niveles, o la captura de uno</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open Sa&amp;mples</source>
+        <translation>Abrir &amp;ejemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save this collection</source>
+        <translation>Guardar esta colección</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>Save under another name or in another format</source>
+        <translation>Guardar con otro nombre o en otro formato</translation>
+    </message>
+    <message>
+        <source>Next Collection</source>
+        <translation>Colección siguiente</translation>
+    </message>
+    <message>
+        <source>Go to the next tab</source>
+        <translation>Ir a la pestaña siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>Close this collection</source>
+        <translation>Cerrar esta colección</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Close the workbench</source>
+        <translation>Cerrar el taller</translation>
+    </message>
+    <message>
+        <source>Clear List</source>
+        <translation>Vaciar lista</translation>
+    </message>
+    <message>
+        <source>Forget the files that were opened</source>
+        <translation>Olvidar los archivos que se abrieron</translation>
+    </message>
+    <message>
+        <source>Open a copy of these levels</source>
+        <translation>Abrir una copia de estos niveles</translation>
+    </message>
+    <message>
+        <source>A classic collection from cavepacker-data, read-only</source>
+        <translation>Una colección clásica de cavepacker-data, de solo lectura</translation>
+    </message>
+</context>
+<context>
+    <name>FilmWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Movimiento %1</translation>
+    </message>
+    <message>
+        <source>Moves %1–%2</source>
+        <translation>Movimientos %1–%2</translation>
+    </message>
+</context>
+<context>
+    <name>GameActions</name>
+    <message>
+        <source>&amp;New Sokoban Collection</source>
+        <translation>&amp;Nueva colección de Sokoban</translation>
+    </message>
+    <message>
+        <source>Start a new file of Sokoban levels</source>
+        <translation>Empezar un archivo nuevo de niveles de Sokoban</translation>
+    </message>
+    <message>
+        <source>New Soko&amp;bond Collection</source>
+        <translation>Nueva colección &amp;de Sokobond</translation>
+    </message>
+    <message>
+        <source>Start a new file of Sokobond levels</source>
+        <translation>Empezar un archivo nuevo de niveles de Sokobond</translation>
+    </message>
+    <message>
+        <source>New %1 Collection</source>
+        <translation>Nueva colección de %1</translation>
+    </message>
+    <message>
+        <source>New Soko&amp;ban Level</source>
+        <translation>N&amp;uevo nivel de Sokoban</translation>
+    </message>
+    <message>
+        <source>Add an empty room for boxes and goals</source>
+        <translation>Añadir una sala vacía para cajas y metas</translation>
+    </message>
+    <message>
+        <source>New Sokobon&amp;d Level</source>
+        <translation>Nue&amp;vo nivel de Sokobond</translation>
+    </message>
+    <message>
+        <source>Add an empty room for atoms</source>
+        <translation>Añadir una sala vacía para átomos</translation>
+    </message>
+    <message>
+        <source>New %1 Level</source>
+        <translation>Nuevo nivel de %1</translation>
+    </message>
+</context>
+<context>
+    <name>HeatMap</name>
+    <message>
+        <source>Show &amp;Heat Map</source>
+        <translation>&amp;Mostrar mapa de calor</translation>
+    </message>
+    <message>
+        <source>Mark where the last search spent its nodes</source>
+        <translation>Marcar dónde gastó sus nodos la última búsqueda</translation>
+    </message>
+    <message>
+        <source>Heat map: the share of the search&apos;s nodes that move a piece to each cell</source>
+        <translation>Mapa de calor: proporción de nodos que llevan una pieza a cada casilla</translation>
+    </message>
+    <message>
+        <source>Heat map: this search has marked no cell.</source>
+        <translation>Mapa de calor: esta búsqueda no marcó ninguna casilla.</translation>
+    </message>
+    <message>
+        <source>Heat map: solve the level to see where the search spends its nodes.</source>
+        <translation>Mapa de calor: resuelva el nivel para ver dónde gasta sus nodos la búsqueda.</translation>
+    </message>
+</context>
+<context>
+    <name>Importing</name>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+</context>
+<context>
+    <name>NodeWords</name>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abierto</translation>
+    </message>
+    <message>
+        <source>Expanded at step %1</source>
+        <translation>Expandido en el paso %1</translation>
+    </message>
+    <message>
+        <source>Replaced by a cheaper way</source>
+        <translation>Sustituido por un camino más barato</translation>
+    </message>
+    <message>
+        <source>Cut from the beam</source>
+        <translation>Excluido del haz</translation>
+    </message>
+    <message>
+        <source>Queued, solved</source>
+        <translation>En cola, resuelto</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>En cola</translation>
+    </message>
+    <message>
+        <source>Improves on %1</source>
+        <translation>Mejora a %1</translation>
+    </message>
+    <message>
+        <source>Improved</source>
+        <translation>Mejorado</translation>
+    </message>
+    <message>
+        <source>Duplicate of %1</source>
+        <translation>Duplicado de %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicado</translation>
+    </message>
+    <message>
+        <source>Pruned: %1</source>
+        <translation>Podado: %1</translation>
+    </message>
+    <message>
+        <source>Over the bound</source>
+        <translation>Por encima de la cota</translation>
+    </message>
+    <message>
+        <source>Depth %1</source>
+        <translation>Profundidad %1</translation>
+    </message>
+    <message>
+        <source>%1 from the goals</source>
+        <translation>%1 desde las metas</translation>
+    </message>
+</context>
+<context>
+    <name>Overlay</name>
+    <message>
+        <source>The search spent %L1% of its nodes here.</source>
+        <translation>La búsqueda gastó aquí el %L1 % de sus nodos.</translation>
+    </message>
+</context>
+<context>
+    <name>PageWords</name>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>es</translation>
+    </message>
+</context>
+<context>
+    <name>Playing</name>
+    <message>
+        <source>Solutions</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Jugar</translation>
+    </message>
+    <message>
+        <source>Play this level without changing it</source>
+        <translation>Jugar este nivel sin cambiarlo</translation>
+    </message>
+    <message>
+        <source>Play in &amp;Reverse</source>
+        <translation>Jugar &amp;al revés</translation>
+    </message>
+    <message>
+        <source>Pull the boxes from the goals to their starts</source>
+        <translation>Tirar de las cajas desde las metas hasta su salida</translation>
+    </message>
+    <message>
+        <source>Replay &amp;Solution</source>
+        <translation>&amp;Reproducir solución</translation>
+    </message>
+    <message>
+        <source>Watch the shortest solution known</source>
+        <translation>Ver la solución más corta conocida</translation>
+    </message>
+    <message>
+        <source>R&amp;un or Pause</source>
+        <translation>&amp;Iniciar o pausar</translation>
+    </message>
+    <message>
+        <source>Run or pause the replay</source>
+        <translation>Iniciar o pausar la reproducción</translation>
+    </message>
+    <message>
+        <source>Take &amp;Back</source>
+        <translation>R&amp;etroceder</translation>
+    </message>
+    <message>
+        <source>Undo the last move, walk or drag</source>
+        <translation>Deshacer el último movimiento, paseo o arrastre</translation>
+    </message>
+    <message>
+        <source>Go &amp;On</source>
+        <translation>A&amp;vanzar</translation>
+    </message>
+    <message>
+        <source>Make the next move, walk or drag</source>
+        <translation>Hacer el siguiente movimiento, paseo o arrastre</translation>
+    </message>
+    <message>
+        <source>Res&amp;tart</source>
+        <translation>Rei&amp;niciar</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Ir al principio</translation>
+    </message>
+    <message>
+        <source>To the &amp;End</source>
+        <translation>Al &amp;final</translation>
+    </message>
+    <message>
+        <source>Go to the end</source>
+        <translation>Ir al final</translation>
+    </message>
+    <message>
+        <source>&amp;Hint</source>
+        <translation>&amp;Pista</translation>
+    </message>
+    <message>
+        <source>Give away a little more each time</source>
+        <translation>Revela un poco más cada vez</translation>
+    </message>
+    <message>
+        <source>Solve &amp;from Here</source>
+        <translation>Resolver &amp;desde aquí</translation>
+    </message>
+    <message>
+        <source>Search from this position and play the rest</source>
+        <translation>Buscar desde esta posición y jugar el resto</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as Saved Game</source>
+        <translation>&amp;Conservar como partida</translation>
+    </message>
+    <message>
+        <source>Add these moves to the level&apos;s solutions</source>
+        <translation>Añadir estos movimientos a las soluciones del nivel</translation>
+    </message>
+    <message>
+        <source>S&amp;witch Game</source>
+        <translation>Ca&amp;mbiar de partida</translation>
+    </message>
+    <message>
+        <source>Go to this level&apos;s other game in progress</source>
+        <translation>Ir a la otra partida en curso de este nivel</translation>
+    </message>
+    <message>
+        <source>&amp;Next Unsolved</source>
+        <translation>&amp;Siguiente sin resolver</translation>
+    </message>
+    <message>
+        <source>Play the next level that you have not solved</source>
+        <translation>Jugar el siguiente nivel que no ha resuelto</translation>
+    </message>
+    <message>
+        <source>E&amp;dit</source>
+        <translation>Edi&amp;tar</translation>
+    </message>
+    <message>
+        <source>Go back to editing, and keep the game (Esc)</source>
+        <translation>Volver a editar y conservar la partida (Esc)</translation>
+    </message>
+    <message>
+        <source>You have solved every level here that can be played.</source>
+        <translation>Ha resuelto todos los niveles jugables de aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Y %1 más.</translation>
+    </message>
+    <message>
+        <source>No problems.</source>
+        <translation>Sin problemas.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultWords</name>
+    <message>
+        <source>Bounds: %1 to %2</source>
+        <translation>Cotas: de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Lower bound: %1</source>
+        <translation>Cota inferior: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n move(s).</source>
+        <translation>
+            <numerusform>La solución más corta tiene entre %1 y %n movimiento.</numerusform>
+            <numerusform>La solución más corta tiene entre %1 y %n movimientos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The shortest solution has between %1 and %n push(es).</source>
+        <translation>
+            <numerusform>La solución más corta tiene entre %1 y %n empuje.</numerusform>
+            <numerusform>La solución más corta tiene entre %1 y %n empujes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Any solution needs at least %n move(s).</source>
+        <translation>
+            <numerusform>Toda solución necesita al menos %n movimiento.</numerusform>
+            <numerusform>Toda solución necesita al menos %n movimientos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Any solution needs at least %n push(es).</source>
+        <translation>
+            <numerusform>Toda solución necesita al menos %n empuje.</numerusform>
+            <numerusform>Toda solución necesita al menos %n empujes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n movimiento</numerusform>
+            <numerusform>%n movimientos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n empuje</numerusform>
+            <numerusform>%n empujes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Irresoluble</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>Tiempo agotado</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Sin memoria</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Gave up</source>
+        <translation>Abandonado</translation>
+    </message>
+    <message>
+        <source>Invalid</source>
+        <translation>No válido</translation>
+    </message>
+    <message>
+        <source>Wrong answer</source>
+        <translation>Respuesta errónea</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Falló</translation>
+    </message>
+    <message>
+        <source>Fewest pushes</source>
+        <translation>Menos empujes</translation>
+    </message>
+    <message>
+        <source>Fewest moves</source>
+        <translation>Menos movimientos</translation>
+    </message>
+    <message>
+        <source>Pushes, then moves</source>
+        <translation>Empujes, luego movs.</translation>
+    </message>
+    <message>
+        <source>Moves, then pushes</source>
+        <translation>Movs., luego empujes</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Menor coste</translation>
+    </message>
+    <message>
+        <source>Taboo cell</source>
+        <translation>Casilla tabú</translation>
+    </message>
+    <message>
+        <source>2×2 block</source>
+        <translation>Bloque 2×2</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>Emparejamiento</translation>
+    </message>
+    <message>
+        <source>Corral</source>
+        <translation>Corral</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Patrón</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <translation>Sin salida</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 MiB</source>
+        <translation>%1 MiB</translation>
+    </message>
+    <message>
+        <source>Solved: %1</source>
+        <translation>Resuelto: %1</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>Coste: %1</translation>
+    </message>
+    <message>
+        <source>Proved optimal: %1</source>
+        <translation>Óptimo demostrado: %1</translation>
+    </message>
+    <message>
+        <source>It depends on a contested bond.</source>
+        <translation>Depende de un enlace disputado.</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>The file holds no results.</source>
+        <translation>El archivo no contiene resultados.</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Sin memoria</translation>
+    </message>
+</context>
+<context>
+    <name>Sentence</name>
+    <message>
+        <source>%1.</source>
+        <extracomment>Ends a sentence.</extracomment>
+        <translation>%1.</translation>
+    </message>
+</context>
+<context>
+    <name>SkinMenu</name>
+    <message>
+        <source>S&amp;kin</source>
+        <translation>&amp;Aspecto</translation>
+    </message>
+    <message>
+        <source>Could not load the skin %1: %2</source>
+        <translation>No se pudo cargar el aspecto %1: %2</translation>
+    </message>
+    <message>
+        <source>Our own look, without a skin</source>
+        <translation>Nuestra apariencia propia</translation>
+    </message>
+    <message>
+        <source>&amp;Load Skin…</source>
+        <translation>&amp;Cargar aspecto…</translation>
+    </message>
+    <message>
+        <source>Load Skin</source>
+        <translation>Cargar aspecto</translation>
+    </message>
+    <message>
+        <source>Skins (%1)</source>
+        <translation>Aspectos (%1)</translation>
+    </message>
+    <message>
+        <source>A picture of tiles, as YASC and JSoko use them</source>
+        <translation>Una imagen de baldosas, como las de YASC y JSoko</translation>
+    </message>
+</context>
+<context>
+    <name>Solving</name>
+    <message>
+        <source>Add solution</source>
+        <translation>Añadir solución</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Resolver</translation>
+    </message>
+    <message>
+        <source>Search this level with the solver panel&apos;s options</source>
+        <translation>Buscar en este nivel con las opciones del panel del solucionador</translation>
+    </message>
+    <message>
+        <source>Solve &amp;All Levels</source>
+        <translation>Resolver &amp;todos los niveles</translation>
+    </message>
+    <message>
+        <source>Search each level of this collection that has no working solution</source>
+        <translation>Buscar en cada nivel de esta colección que no tenga una solución válida</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop searching</source>
+        <translation>Dejar de buscar</translation>
+    </message>
+    <message>
+        <source>Optimize &amp;Pushes</source>
+        <translation>&amp;Optimizar empujes</translation>
+    </message>
+    <message>
+        <source>Shorten the solution by pushes</source>
+        <translation>Acortar la solución en empujes</translation>
+    </message>
+    <message>
+        <source>Optimize &amp;Moves</source>
+        <translation>Optimizar &amp;movimientos</translation>
+    </message>
+    <message>
+        <source>Shorten the solution by moves</source>
+        <translation>Acortar la solución en movimientos</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Solucionador</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>Nivel %v de %m</translation>
+    </message>
+    <message>
+        <source>%1, the fewest</source>
+        <translation>%1, el mínimo</translation>
+    </message>
+    <message>
+        <source>&amp;Live Verdict</source>
+        <translation>&amp;Veredicto en vivo</translation>
+    </message>
+    <message>
+        <source>Search in the background after each edit</source>
+        <translation>Buscar en segundo plano tras cada cambio</translation>
+    </message>
+    <message>
+        <source>Whether this level can be solved as it stands</source>
+        <translation>Si este nivel se puede resolver tal como está</translation>
+    </message>
+</context>
+<context>
+    <name>StartPage</name>
+    <message>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Ejemplos</translation>
+    </message>
+</context>
+<context>
+    <name>ToolList</name>
+    <message>
+        <source>Pencil</source>
+        <translation>Lápiz</translation>
+    </message>
+    <message>
+        <source>Pencil: draw cell by cell; the right button erases</source>
+        <translation>Lápiz: dibuja casilla a casilla; el botón derecho borra</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Line: drag from one end to the other</source>
+        <translation>Línea: arrastre de un extremo al otro</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rectángulo</translation>
+    </message>
+    <message>
+        <source>Rectangle: a room of walls, or a block of anything else</source>
+        <translation>Rectángulo: una sala de muros, o un bloque de cualquier otra cosa</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Rellenar</translation>
+    </message>
+    <message>
+        <source>Fill: paint all the like cells that join</source>
+        <translation>Rellenar: pinta todas las casillas iguales contiguas</translation>
+    </message>
+    <message>
+        <source>Move Piece</source>
+        <translation>Mover pieza</translation>
+    </message>
+    <message>
+        <source>Move: drag a piece, or click it to see where it can go</source>
+        <translation>Mover: arrastre una pieza, o púlsela para ver adónde puede ir</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Seleccionar</translation>
+    </message>
+    <message>
+        <source>Select: mark a block to move, copy, rotate or flip</source>
+        <translation>Seleccionar: marque un bloque para moverlo, copiarlo, girarlo o voltearlo</translation>
+    </message>
+</context>
+<context>
+    <name>ToolStrip</name>
+    <message>
+        <source>Mirror Left and Right</source>
+        <translation>Espejo a izquierda y derecha</translation>
+    </message>
+    <message>
+        <source>Repeat each stroke on the other side</source>
+        <translation>Repetir cada trazo en el otro lado</translation>
+    </message>
+    <message>
+        <source>Mirror Top and Bottom</source>
+        <translation>Espejo arriba y abajo</translation>
+    </message>
+    <message>
+        <source>Repeat each stroke above or below</source>
+        <translation>Repetir cada trazo arriba o abajo</translation>
+    </message>
+    <message>
+        <source>Other Elements</source>
+        <translation>Otros elementos</translation>
+    </message>
+    <message>
+        <source>Elements of your own</source>
+        <translation>Elementos propios</translation>
+    </message>
+    <message>
+        <source>New Element…</source>
+        <translation>Nuevo elemento…</translation>
+    </message>
+    <message>
+        <source>Define an element by its symbol and electrons</source>
+        <translation>Definir un elemento por su símbolo y sus electrones</translation>
+    </message>
+</context>
+<context>
+    <name>Verdict</name>
+    <message numerus="yes">
+        <source>Solvable in %n push(es)</source>
+        <translation>
+            <numerusform>Resoluble en %n empuje</numerusform>
+            <numerusform>Resoluble en %n empujes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s)</source>
+        <translation>
+            <numerusform>Resoluble en %n mov.</numerusform>
+            <numerusform>Resoluble en %n movs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Irresoluble</translation>
+    </message>
+    <message>
+        <source>Not a valid level</source>
+        <translation>Nivel no válido</translation>
+    </message>
+    <message>
+        <source>Not known yet</source>
+        <translation>Aún no se sabe</translation>
+    </message>
+</context>
+<context>
+    <name>ViewMenu</name>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Am&amp;pliar</translation>
+    </message>
+    <message>
+        <source>Make the cells larger</source>
+        <translation>Agrandar las casillas</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>Make the cells smaller</source>
+        <translation>Achicar las casillas</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to Window</source>
+        <translation>Ajustar a &amp;la ventana</translation>
+    </message>
+    <message>
+        <source>Show the whole board</source>
+        <translation>Mostrar todo el tablero</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Choose what is marked on the board</source>
+        <translation>Elegir qué se marca en el tablero</translation>
+    </message>
+    <message>
+        <source>Taboo Cells: All Dead Cells</source>
+        <translation>Casillas tabú: todas las muertas</translation>
+    </message>
+    <message>
+        <source>Stripes where a lone box can reach no goal</source>
+        <translation>Rayas donde una caja sola no alcanza ninguna meta</translation>
+    </message>
+    <message>
+        <source>Taboo Cells: Corner Rule</source>
+        <translation>Casillas tabú: regla de las esquinas</translation>
+    </message>
+    <message>
+        <source>Stripes in corners and along the walls between them</source>
+        <translation>Rayas en las esquinas y junto a los muros entre ellas</translation>
+    </message>
+    <message>
+        <source>Stuck Boxes and Atoms</source>
+        <translation>Cajas y átomos atascados</translation>
+    </message>
+    <message>
+        <source>Mark what is frozen, deadlocked or stuck for good</source>
+        <translation>Marcar lo que está inmóvil, bloqueado o atascado para siempre</translation>
+    </message>
+    <message>
+        <source>Access Area</source>
+        <translation>Zona accesible</translation>
+    </message>
+    <message>
+        <source>Dots where the player can walk</source>
+        <translation>Puntos por donde puede andar el jugador</translation>
+    </message>
+    <message>
+        <source>Selected Piece</source>
+        <translation>Pieza seleccionada</translation>
+    </message>
+    <message>
+        <source>Where the selected box can go, or where the selected atom could never bond</source>
+        <translation>Adónde puede ir la caja seleccionada, o dónde no podría enlazarse el átomo seleccionado</translation>
+    </message>
+    <message>
+        <source>Push Distance</source>
+        <translation>Distancia en empujes</translation>
+    </message>
+    <message>
+        <source>The pushes from each cell to the nearest goal</source>
+        <translation>Los empujes desde cada casilla hasta la meta más cercana</translation>
+    </message>
+    <message>
+        <source>The row and column under the mouse, from 0</source>
+        <translation>La fila y la columna bajo el ratón, desde 0</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::messages</name>
+    <message>
+        <source>The box at %1 cannot reach a goal, even with no other box on the board.</source>
+        <translation>La caja de %1 no alcanza ninguna meta, ni siquiera sin otras cajas.</translation>
+    </message>
+    <message>
+        <source>The boxes at %1 cannot reach goals together, even with no other box on the board.</source>
+        <translation>Las cajas de %1 no alcanzan metas a la vez, ni siquiera sin otras cajas.</translation>
+    </message>
+    <message>
+        <source>The atom at %1 can never complete its bonds.</source>
+        <translation>El átomo de %1 nunca podrá completar sus enlaces.</translation>
+    </message>
+    <message>
+        <source>The atoms at %1 can never complete their bonds together.</source>
+        <translation>Los átomos de %1 nunca podrán completar sus enlaces a la vez.</translation>
+    </message>
+    <message>
+        <source>No box can reach the goal at %1.</source>
+        <translation>Ninguna caja alcanza la meta de %1.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the boxes can reach any of the %2 goals at %3.</source>
+        <translation>Solo %1 de las cajas alcanzan alguna de las %2 metas de %3.</translation>
+    </message>
+    <message>
+        <source>The boxes hold each other in place, so those that are off a goal stay off.</source>
+        <translation>Las cajas se sujetan entre sí, así que las que no están en una meta no llegarán a ninguna.</translation>
+    </message>
+    <message>
+        <source>The atoms have an odd number of electrons, and each bond takes two.</source>
+        <translation>Los átomos tienen un número impar de electrones, y cada enlace usa dos.</translation>
+    </message>
+    <message>
+        <source>However it is played, at most %1 of the %2 atoms that bond have all their bonds at once.</source>
+        <translation>Se juegue como se juegue, como mucho %1 de los %2 átomos que se enlazan tienen todos sus enlaces a la vez.</translation>
+    </message>
+    <message>
+        <source>Each goal can be reached, and with any one box gone the rest can be placed. With all %1, they get in each other&apos;s way.</source>
+        <translation>Todas las metas son alcanzables y, quitando cualquier caja, el resto se puede colocar. Con las %1, se estorban entre sí.</translation>
+    </message>
+    <message>
+        <source>It is proved that there is no solution, but the searches for the cause reached their limit.</source>
+        <translation>Está demostrado que no hay solución, pero la búsqueda de la causa llegó a su límite.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
+        <translation>El camino es difícil de adivinar: seguir lo que parece mejor da con uno de los más cortos conocidos tan a menudo como %1 monedas salen todas cara.</translation>
+    </message>
+    <message>
+        <source>%1 steps of the solution seem to lead away from the aim.</source>
+        <translation>%1 pasos de la solución parecen alejarse del objetivo.</translation>
+    </message>
+    <message>
+        <source>For %1 steps in a row the solution seems to get no nearer.</source>
+        <translation>Durante %1 pasos seguidos la solución no parece acercarse.</translation>
+    </message>
+    <message>
+        <source>Of the positions round the solution that look sound, %1 in 100 are lost.</source>
+        <translation>De las posiciones cercanas a la solución que parecen buenas, %1 de cada 100 están perdidas.</translation>
+    </message>
+    <message>
+        <source>Nothing makes it harder than the usual small level.</source>
+        <translation>Nada lo hace más difícil que un nivel pequeño corriente.</translation>
+    </message>
+    <message>
+        <source>the count must be from 1 to %1</source>
+        <translation>la cantidad debe estar entre 1 y %1</translation>
+    </message>
+    <message>
+        <source>each side must be from %1 to %2 cells</source>
+        <translation>cada lado debe medir de %1 a %2 casillas</translation>
+    </message>
+    <message>
+        <source>a level needs one box or two atoms, and may have at most %1 pieces and as many modifiers</source>
+        <translation>un nivel necesita una caja o dos átomos, y puede tener como mucho %1 piezas y otros tantos modificadores</translation>
+    </message>
+    <message>
+        <source>the room, atoms or modifiers are for the other game</source>
+        <translation>la sala, los átomos o los modificadores son del otro juego</translation>
+    </message>
+    <message>
+        <source>the room has no closed wall</source>
+        <translation>la sala no tiene un muro cerrado</translation>
+    </message>
+    <message>
+        <source>locked cells must lie in a room, and hold at most one player</source>
+        <translation>las casillas bloqueadas deben estar en una sala y contener como mucho un jugador</translation>
+    </message>
+    <message>
+        <source>there is too little unlocked floor for the pieces</source>
+        <translation>hay muy poco suelo sin bloquear para las piezas</translation>
+    </message>
+    <message>
+        <source>the atoms have an odd number of electrons, so they could never all bond</source>
+        <translation>los átomos tienen un número impar de electrones, así que nunca podrían enlazarse todos</translation>
+    </message>
+    <message>
+        <source>Sokoban text</source>
+        <translation>Texto de Sokoban</translation>
+    </message>
+    <message>
+        <source>Sokoban XML</source>
+        <translation>XML de Sokoban</translation>
+    </message>
+    <message>
+        <source>Sokosmith collection</source>
+        <translation>Colección de Sokosmith</translation>
+    </message>
+    <message>
+        <source>Sokobond plain grid</source>
+        <translation>Cuadrícula simple de Sokobond</translation>
+    </message>
+    <message>
+        <source>Sokobond spaced grid</source>
+        <translation>Cuadrícula espaciada de Sokobond</translation>
+    </message>
+    <message>
+        <source>Sokobond counted format</source>
+        <translation>Formato de Sokobond con recuentos</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>línea %1: %2</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>línea %1, columna %2: %3</translation>
+    </message>
+    <message>
+        <source>level %1: %2</source>
+        <translation>nivel %1: %2</translation>
+    </message>
+    <message>
+        <source>the file is bigger than the limit of %1 MiB</source>
+        <translation>el archivo supera el límite de %1 MiB</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read the file</source>
+        <translation>no hay memoria suficiente para leer el archivo</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>no se puede leer: %1</translation>
+    </message>
+    <message>
+        <source>cannot be opened: %1</source>
+        <translation>no se puede abrir: %1</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a level file</source>
+        <translation>es una carpeta, no un archivo de niveles</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>this is a binary file, not a level file</source>
+        <translation>es un archivo binario, no de niveles</translation>
+    </message>
+    <message>
+        <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
+        <translation>no se encontró ningún tablero: sus filas empiezan y acaban con un muro, como #</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 lines</source>
+        <translation>se supera el límite de %1 líneas</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 levels</source>
+        <translation>se supera el límite de %1 niveles</translation>
+    </message>
+    <message>
+        <source>the boards together have more than the limit of %1 cells</source>
+        <translation>los tableros juntos superan el límite de %1 casillas</translation>
+    </message>
+    <message>
+        <source>a solution has more than the limit of %1 moves</source>
+        <translation>una solución supera el límite de %1 movimientos</translation>
+    </message>
+    <message>
+        <source>a solution&apos;s groups nest deeper than the limit of %1</source>
+        <translation>los grupos de una solución se anidan más allá del límite de %1</translation>
+    </message>
+    <message>
+        <source>version &apos;%1&apos; of the bond format needs a newer Sokosmith</source>
+        <translation>la versión «%1» del formato bond necesita un Sokosmith más reciente</translation>
+    </message>
+    <message>
+        <source>the encoding &apos;%1&apos; is not known</source>
+        <translation>no se conoce la codificación «%1»</translation>
+    </message>
+    <message>
+        <source>XML that declares entities or attributes of its own is refused</source>
+        <translation>se rechaza el XML que declara entidades o atributos propios</translation>
+    </message>
+    <message>
+        <source>this XML is not SLC: its root is not SokobanLevels</source>
+        <translation>este XML no es SLC: su raíz no es SokobanLevels</translation>
+    </message>
+    <message>
+        <source>the entity &amp;%1; is not known</source>
+        <translation>no se conoce la entidad &amp;%1;</translation>
+    </message>
+    <message>
+        <source>a name is longer than the limit of %1 bytes</source>
+        <translation>un nombre supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>a tag has more than the limit of %1 attributes</source>
+        <translation>una etiqueta supera el límite de %1 atributos</translation>
+    </message>
+    <message>
+        <source>the XML nests deeper than the limit of %1 elements</source>
+        <translation>el XML se anida más allá del límite de %1 elementos</translation>
+    </message>
+    <message>
+        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
+        <translation>la línea %1 no es UTF-8 y se leyó como Windows-1252; si los títulos se ven mal, indique la codificación del archivo</translation>
+    </message>
+    <message>
+        <source>some bytes are not valid %1 and were replaced</source>
+        <translation>algunos bytes no son %1 válido y se sustituyeron</translation>
+    </message>
+    <message>
+        <source>the board&apos;s first row seems to have lost its indent, and was moved right by %1 to close the wall</source>
+        <translation>la primera fila del tablero parece haber perdido su sangría, y se movió %1 a la derecha para cerrar el muro</translation>
+    </message>
+    <message>
+        <source>the first rows of %1 boards in all were moved to close their walls</source>
+        <translation>se movió la primera fila de %1 tableros en total para cerrar sus muros</translation>
+    </message>
+    <message>
+        <source>a newer Sokosmith wrote this file, so some of its titles and drafts may show as notes</source>
+        <translation>un Sokosmith más reciente escribió este archivo, así que algunos títulos y borradores pueden verse como notas</translation>
+    </message>
+    <message>
+        <source>the board is bigger than the limit of %1 by %2 cells</source>
+        <translation>el tablero supera el límite de %1 por %2 casillas</translation>
+    </message>
+    <message>
+        <source>the board expands to more than the limit of %1 marks; a board has at most %2 rows and columns</source>
+        <translation>el tablero se expande más allá del límite de %1 signos; un tablero tiene como mucho %2 filas y columnas</translation>
+    </message>
+    <message>
+        <source>a count is 0</source>
+        <translation>un recuento es 0</translation>
+    </message>
+    <message>
+        <source>a count has no mark after it</source>
+        <translation>un recuento no va seguido de un signo</translation>
+    </message>
+    <message>
+        <source>a &apos;(&apos; is not closed</source>
+        <translation>un «(» no se cierra</translation>
+    </message>
+    <message>
+        <source>a &apos;)&apos; closes no group</source>
+        <translation>un «)» no cierra ningún grupo</translation>
+    </message>
+    <message>
+        <source>groups nest deeper than the limit of %1</source>
+        <translation>los grupos se anidan más allá del límite de %1</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not a Sokoban mark</source>
+        <translation>%1 en la columna %2 no es un signo de Sokoban</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not a wall, floor or a known atom</source>
+        <translation>%1 en la columna %2 no es muro, suelo ni un átomo conocido</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands on a corner, where only /, + and @ may</source>
+        <translation>%1 en la columna %2 está en una esquina, donde solo caben /, + y @</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells, where only a bond&apos;s order from 1 to 4 may</source>
+        <translation>%1 en la columna %2 está entre dos casillas, donde solo cabe un orden de enlace de 1 a 4</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 stands between two cells</source>
+        <translation>%1 en la columna %2 está entre dos casillas</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 lies outside the %3 and %4 that the first line gives</source>
+        <translation>%1 en la columna %2 queda fuera de lo que indica la primera línea: %3 y %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s)</source>
+        <translation>
+            <numerusform>%n fila</numerusform>
+            <numerusform>%n filas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n column(s)</source>
+        <translation>
+            <numerusform>%n columna</numerusform>
+            <numerusform>%n columnas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not among the elements listed above the grid</source>
+        <translation>%1 en la columna %2 no está entre los elementos indicados sobre la cuadrícula</translation>
+    </message>
+    <message>
+        <source>expected &apos;element&apos;, a small letter other than x, a symbol and its electrons</source>
+        <translation>se esperaba «element», una minúscula distinta de x, un símbolo y sus electrones</translation>
+    </message>
+    <message>
+        <source>the symbol is longer than the limit of %1 bytes</source>
+        <translation>el símbolo supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>expected the numbers of rows, columns and elements</source>
+        <translation>se esperaba el número de filas, columnas y elementos</translation>
+    </message>
+    <message>
+        <source>expected an element: one letter and its electrons</source>
+        <translation>se esperaba un elemento: una letra y sus electrones</translation>
+    </message>
+    <message>
+        <source>the row and column of the player&apos;s atom are missing after the grid</source>
+        <translation>faltan la fila y la columna del átomo del jugador tras la cuadrícula</translation>
+    </message>
+    <message>
+        <source>the player&apos;s cell %1 holds no atom</source>
+        <translation>la casilla del jugador %1 no contiene ningún átomo</translation>
+    </message>
+    <message>
+        <source>line %1 is not a whole result and was passed over</source>
+        <translation>la línea %1 no es un resultado completo y se omitió</translation>
+    </message>
+    <message>
+        <source>line %1 was cut short and is passed over</source>
+        <translation>la línea %1 está cortada y se omite</translation>
+    </message>
+    <message>
+        <source>line %1 is not a result as --json writes them</source>
+        <translation>la línea %1 no es un resultado como los que escribe --json</translation>
+    </message>
+    <message>
+        <source>cannot save %1: %2</source>
+        <translation>no se puede guardar %1: %2</translation>
+    </message>
+    <message>
+        <source>it is not a file</source>
+        <translation>no es un archivo</translation>
+    </message>
+    <message>
+        <source>The file is past the limits up to which Sokosmith opens one; split the collection.</source>
+        <translation>El archivo supera los límites con los que Sokosmith puede abrirlo; divida la colección.</translation>
+    </message>
+    <message>
+        <source>The %1 format cannot hold the %2.</source>
+        <translation>El formato %1 no puede guardar %2.</translation>
+    </message>
+    <message>
+        <source>The %1 format cannot hold the %2 of level %3.</source>
+        <translation>El formato %1 no puede guardar, del nivel %3, %2.</translation>
+    </message>
+    <message>
+        <source>The %1 format cannot hold the %2 of levels %3.</source>
+        <translation>El formato %1 no puede guardar, de los niveles %3, %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>%1 board, and so the whole,</source>
+        <translation>el tablero de %1, y por tanto nada</translation>
+    </message>
+    <message>
+        <source>collection&apos;s notes</source>
+        <translation>las notas de la colección</translation>
+    </message>
+    <message>
+        <source>title</source>
+        <translation>el título</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>las notas</translation>
+    </message>
+    <message>
+        <source>solutions</source>
+        <translation>las soluciones</translation>
+    </message>
+    <message>
+        <source>modifiers</source>
+        <translation>los modificadores</translation>
+    </message>
+    <message>
+        <source>drawn bonds</source>
+        <translation>los enlaces dibujados</translation>
+    </message>
+    <message>
+        <source>custom elements</source>
+        <translation>los elementos propios</translation>
+    </message>
+    <message>
+        <source>irregular drawing</source>
+        <translation>el dibujo irregular</translation>
+    </message>
+    <message>
+        <source>control codes in the text</source>
+        <translation>los códigos de control del texto</translation>
+    </message>
+    <message>
+        <source>control codes in the collection&apos;s notes</source>
+        <translation>los códigos de control de las notas de la colección</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not ROLE=MARK; the roles are %2</source>
+        <translation>«%1» no es PAPEL=SIGNO; los papeles son %2</translation>
+    </message>
+    <message>
+        <source>the legend gives %1 no mark</source>
+        <translation>la leyenda no da ningún signo a %1</translation>
+    </message>
+    <message>
+        <source>the legend gives &apos;%1&apos; two roles</source>
+        <translation>la leyenda da dos papeles a «%1»</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1</source>
+        <translation>la leyenda se adivinó: %1</translation>
+    </message>
+    <message>
+        <source>the legend was guessed: %1 (the marks are ambiguous, but %2 is less usual)</source>
+        <translation>la leyenda se adivinó: %1 (los signos son ambiguos, pero %2 es menos habitual)</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: the legends &apos;%1&apos; and &apos;%2&apos; give different levels</source>
+        <translation>los signos son ambiguos: las leyendas «%1» y «%2» dan niveles distintos</translation>
+    </message>
+    <message>
+        <source>the marks are ambiguous: this is a level only if the player stands on a goal, as with the legend &apos;%1&apos;</source>
+        <translation>los signos son ambiguos: solo es un nivel si el jugador está en una meta, como con la leyenda «%1»</translation>
+    </message>
+    <message>
+        <source>this has the shape of a board, but no legend makes a level of it that can be solved</source>
+        <translation>esto tiene forma de tablero, pero ninguna leyenda lo convierte en un nivel resoluble</translation>
+    </message>
+    <message>
+        <source>no board was found; other notations are read only up to the limit of %1 MiB</source>
+        <translation>no se encontró ningún tablero; otras notaciones solo se leen hasta el límite de %1 MiB</translation>
+    </message>
+    <message>
+        <source>PuzzleScript game</source>
+        <translation>Juego de PuzzleScript</translation>
+    </message>
+    <message>
+        <source>PDDL problem with its domain</source>
+        <translation>Problema PDDL con su dominio</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not in the game&apos;s legend</source>
+        <translation>«%1» no está en la leyenda del juego</translation>
+    </message>
+    <message>
+        <source>the PuzzleScript game has no levels</source>
+        <translation>el juego de PuzzleScript no tiene niveles</translation>
+    </message>
+    <message>
+        <source>the game has rules beyond Sokoban&apos;s, and they were left out</source>
+        <translation>el juego tiene más reglas que las de Sokoban, y se omitieron</translation>
+    </message>
+    <message>
+        <source>the ways from and to %1 do not fit a grid</source>
+        <translation>los caminos desde y hacia %1 no encajan en una cuadrícula</translation>
+    </message>
+    <message>
+        <source>no way leads to %1, so its place on the board is unknown</source>
+        <translation>ningún camino lleva a %1, así que se desconoce su lugar en el tablero</translation>
+    </message>
+    <message>
+        <source>the problem wants each box on a goal of its own; here any goal will do</source>
+        <translation>el problema quiere cada caja en su propia meta; aquí vale cualquiera</translation>
+    </message>
+    <message>
+        <source>no atom stands at the player&apos;s place that this line gives</source>
+        <translation>no hay ningún átomo en el lugar del jugador que indica esta línea</translation>
+    </message>
+    <message>
+        <source>invalid board, and so the whole,</source>
+        <translation>el tablero no válido, y por tanto nada</translation>
+    </message>
+    <message>
+        <source>second board, and so the whole,</source>
+        <translation>un segundo tablero, y por tanto nada</translation>
+    </message>
+    <message>
+        <source>another file has that name; move it, or save to another folder</source>
+        <translation>otro archivo tiene ese nombre; muévalo o guarde en otra carpeta</translation>
+    </message>
+    <message>
+        <source>this is a picture, which only the workbench and the command line read</source>
+        <translation>es una imagen, que solo leen el taller y la línea de órdenes</translation>
+    </message>
+    <message>
+        <source>the picture has %1 by %2 pixels; the limit is %3 million, and %4 to a side</source>
+        <translation>la imagen tiene %1 por %2 píxeles; el límite es de %3 millones, y %4 por lado</translation>
+    </message>
+    <message>
+        <source>the picture cannot be decoded: it is damaged, or no PNG or JPEG</source>
+        <translation>la imagen no se puede descodificar: está dañada, o no es PNG ni JPEG</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s file is cut short</source>
+        <translation>el archivo de la imagen está cortado</translation>
+    </message>
+    <message>
+        <source>no Sokoban level was found in the picture: it needs a grid of tiles, with walls round one player and as many boxes as goals</source>
+        <translation>no se encontró ningún nivel de Sokoban en la imagen: hace falta una cuadrícula de baldosas, con muros alrededor de un jugador y tantas cajas como metas</translation>
+    </message>
+    <message>
+        <source>the picture could be read another way; check the cells %1</source>
+        <translation>la imagen podría leerse de otro modo; compruebe las casillas %1</translation>
+    </message>
+    <message>
+        <source>there is a box too many, so a goal was guessed under the player at %1</source>
+        <translation>sobra una caja, así que se supuso una meta bajo el jugador en %1</translation>
+    </message>
+    <message>
+        <source>the tiles were hard to tell apart; check the level against the picture</source>
+        <translation>costó distinguir las baldosas; compare el nivel con la imagen</translation>
+    </message>
+    <message>
+        <source>as it was read, the level cannot be solved; check it against the picture</source>
+        <translation>tal como se leyó, el nivel no se puede resolver; compárelo con la imagen</translation>
+    </message>
+    <message>
+        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
+        <translation>un aspecto mide cuatro baldosas cuadradas de ancho y al menos cuatro de alto, pero esta imagen tiene %1 por %2 píxeles</translation>
+    </message>
+    <message>
+        <source>Sokoban</source>
+        <translation>Sokoban</translation>
+    </message>
+    <message>
+        <source>Sokobond</source>
+        <translation>Sokobond</translation>
+    </message>
+    <message>
+        <source>the board has %1 rows and %2 columns, and the limit is %3 of each</source>
+        <translation>el tablero tiene %1 filas y %2 columnas, y el límite es %3 de cada</translation>
+    </message>
+    <message>
+        <source>the player is missing</source>
+        <translation>falta el jugador</translation>
+    </message>
+    <message>
+        <source>there are %1 players, at %2</source>
+        <translation>hay %1 jugadores, en %2</translation>
+    </message>
+    <message>
+        <source>%1 and more</source>
+        <translation>%1 y más</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n caja</numerusform>
+            <numerusform>%n cajas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n meta</numerusform>
+            <numerusform>%n metas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the level has %1 and %2</source>
+        <translation>el nivel tiene %1 y %2</translation>
+    </message>
+    <message>
+        <source>the level has no box and no goal</source>
+        <translation>el nivel no tiene cajas ni metas</translation>
+    </message>
+    <message>
+        <source>the box at %1 is walled off from the player</source>
+        <translation>la caja de %1 está separada del jugador por muros</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is walled off from the player</source>
+        <translation>la meta de %1 está separada del jugador por muros</translation>
+    </message>
+    <message>
+        <source>the player can walk out through a gap in the wall at %1</source>
+        <translation>el jugador puede salir por un hueco del muro en %1</translation>
+    </message>
+    <message>
+        <source>every box is on a goal already</source>
+        <translation>todas las cajas están ya en una meta</translation>
+    </message>
+    <message>
+        <source>there are %1 atoms; the limit is %2</source>
+        <translation>hay %1 átomos; el límite es %2</translation>
+    </message>
+    <message>
+        <source>there are no atoms</source>
+        <translation>no hay átomos</translation>
+    </message>
+    <message>
+        <source>no atom is the player&apos;s</source>
+        <translation>ningún átomo es del jugador</translation>
+    </message>
+    <message>
+        <source>several atoms are the player&apos;s: %1</source>
+        <translation>varios átomos son del jugador: %1</translation>
+    </message>
+    <message>
+        <source>the atom at %1 is on a wall or off the board</source>
+        <translation>el átomo de %1 está sobre un muro o fuera del tablero</translation>
+    </message>
+    <message>
+        <source>two atoms stand at %1</source>
+        <translation>hay dos átomos en %1</translation>
+    </message>
+    <message>
+        <source>the atom at %1 has %2 electrons; an element has 0 to %3</source>
+        <translation>el átomo de %1 tiene %2 electrones; un elemento tiene de 0 a %3</translation>
+    </message>
+    <message>
+        <source>the bond from %1 to %2 does not join two neighbouring atoms</source>
+        <translation>el enlace de %1 a %2 no une dos átomos vecinos</translation>
+    </message>
+    <message>
+        <source>the bond from %1 to %2 has order %3; a bond&apos;s order is 1 to %4</source>
+        <translation>el enlace de %1 a %2 tiene orden %3; el orden va de 1 a %4</translation>
+    </message>
+    <message>
+        <source>the bond from %1 to %2 is drawn twice</source>
+        <translation>el enlace de %1 a %2 está dibujado dos veces</translation>
+    </message>
+    <message>
+        <source>the bonds of the atom at %1 need %2 electrons, but it has %3</source>
+        <translation>los enlaces del átomo de %1 necesitan %2 electrones, pero tiene %3</translation>
+    </message>
+    <message>
+        <source>the modifier below and right of %1 shares its corner with another</source>
+        <translation>el modificador abajo a la derecha de %1 comparte esquina con otro</translation>
+    </message>
+    <message>
+        <source>the modifier below and right of %1 is not amid four cells</source>
+        <translation>el modificador abajo a la derecha de %1 no está entre cuatro casillas</translation>
+    </message>
+    <message>
+        <source>the atoms have %1 electrons, an odd number, so one will always be left over</source>
+        <translation>los átomos tienen %1 electrones, un número impar, así que siempre sobrará uno</translation>
+    </message>
+    <message>
+        <source>the level is solved before the first move</source>
+        <translation>el nivel está resuelto antes del primer movimiento</translation>
+    </message>
+    <message>
+        <source>add a wall at %1</source>
+        <translation>añadir un muro en %1</translation>
+    </message>
+    <message>
+        <source>remove the wall at %1</source>
+        <translation>quitar el muro de %1</translation>
+    </message>
+    <message>
+        <source>move the box at %1 to %2</source>
+        <translation>mover la caja de %1 a %2</translation>
+    </message>
+    <message>
+        <source>move the goal at %1 to %2</source>
+        <translation>mover la meta de %1 a %2</translation>
+    </message>
+    <message>
+        <source>move the player at %1 to %2</source>
+        <translation>mover al jugador de %1 a %2</translation>
+    </message>
+    <message>
+        <source>move the atom at %1 to %2</source>
+        <translation>mover el átomo de %1 a %2</translation>
+    </message>
+    <message>
+        <source>move the modifier at %1 to %2</source>
+        <translation>mover el modificador de %1 a %2</translation>
+    </message>
+    <message>
+        <source>remove the box and the goal at %1</source>
+        <translation>quitar la caja y la meta de %1</translation>
+    </message>
+    <message>
+        <source>remove the atom at %1</source>
+        <translation>quitar el átomo de %1</translation>
+    </message>
+    <message>
+        <source>remove the modifier at %1</source>
+        <translation>quitar el modificador de %1</translation>
+    </message>
+    <message>
+        <source>A corner that is no goal: a box here can never move again.</source>
+        <translation>Una esquina sin meta: una caja aquí no volverá a moverse.</translation>
+    </message>
+    <message>
+        <source>A box here can never leave this wall, and no goal lies along it.</source>
+        <translation>Una caja aquí no puede apartarse de este muro, y no hay ninguna meta junto a él.</translation>
+    </message>
+    <message>
+        <source>Even with no other box in the way, a box here can reach no goal.</source>
+        <translation>Aun sin otras cajas en medio, una caja aquí no alcanza ninguna meta.</translation>
+    </message>
+    <message>
+        <source>Frozen on its goal: this box can never move again, which does no harm.</source>
+        <translation>Inmóvil en su meta: esta caja no volverá a moverse, lo que no perjudica.</translation>
+    </message>
+    <message>
+        <source>Deadlock: this box can reach no goal.</source>
+        <translation>Bloqueo: esta caja no alcanza ninguna meta.</translation>
+    </message>
+    <message>
+        <source>Deadlock: walls and other boxes hold this box off its goal for good.</source>
+        <translation>Bloqueo: muros y otras cajas retienen esta caja fuera de su meta para siempre.</translation>
+    </message>
+    <message>
+        <source>Deadlock: this box is one of a group that can reach too few goals.</source>
+        <translation>Bloqueo: esta caja es de un grupo que alcanza muy pocas metas.</translation>
+    </message>
+    <message>
+        <source>The player can walk here without pushing.</source>
+        <translation>El jugador puede llegar aquí sin empujar.</translation>
+    </message>
+    <message>
+        <source>The selected box.</source>
+        <translation>La caja seleccionada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The selected box can get here in %n push(es).</source>
+        <translation>
+            <numerusform>La caja seleccionada llega aquí en %n empuje.</numerusform>
+            <numerusform>La caja seleccionada llega aquí en %n empujes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From here a lone box reaches a goal in %n push(es).</source>
+        <translation>
+            <numerusform>Desde aquí una caja sola alcanza una meta en %n empuje.</numerusform>
+            <numerusform>Desde aquí una caja sola alcanza una meta en %n empujes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stuck for good: %1</source>
+        <translation>Atascado para siempre: %1</translation>
+    </message>
+    <message>
+        <source>The selected atom.</source>
+        <translation>El átomo seleccionado.</translation>
+    </message>
+    <message>
+        <source>The selected atom can never complete its bonds here: %1</source>
+        <translation>El átomo seleccionado nunca podrá completar aquí sus enlaces: %1</translation>
+    </message>
+    <message>
+        <source>the atoms that can meet have an odd number of free electrons.</source>
+        <translation>los átomos que pueden encontrarse tienen un número impar de electrones libres.</translation>
+    </message>
+    <message>
+        <source>too few atoms are left to bond with.</source>
+        <translation>quedan muy pocos átomos con los que enlazarse.</translation>
+    </message>
+    <message>
+        <source>the atoms that it needs can never come next to it.</source>
+        <translation>los átomos que necesita nunca podrán ponerse a su lado.</translation>
+    </message>
+    <message>
+        <source>it has too few open sides.</source>
+        <translation>tiene muy pocos lados libres.</translation>
+    </message>
+    <message>
+        <source>the molecules join into no finished shape that fits the board.</source>
+        <translation>las moléculas no forman ninguna figura completa que quepa en el tablero.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Muro</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Suelo</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Caja</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Meta</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Jugador</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Hidrógeno</translation>
+    </message>
+    <message>
+        <source>Oxygen</source>
+        <translation>Oxígeno</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>Nitrógeno</translation>
+    </message>
+    <message>
+        <source>Carbon</source>
+        <translation>Carbono</translation>
+    </message>
+    <message>
+        <source>Helium</source>
+        <translation>Helio</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n electron(s)</source>
+        <translation>
+            <numerusform>%1: %n electrón</numerusform>
+            <numerusform>%1: %n electrones</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Player&apos;s Atom</source>
+        <translation>Átomo del jugador</translation>
+    </message>
+    <message>
+        <source>Player&apos;s atom: click the atom that the player steers</source>
+        <translation>Átomo del jugador: pulse el átomo que maneja el jugador</translation>
+    </message>
+    <message>
+        <source>Bond</source>
+        <translation>Enlace</translation>
+    </message>
+    <message>
+        <source>Bond: drag between two atoms, and again to raise its order</source>
+        <translation>Enlace: arrastre entre dos átomos, y otra vez para subir su orden</translation>
+    </message>
+    <message>
+        <source>Splitter</source>
+        <translation>Divisor</translation>
+    </message>
+    <message>
+        <source>Splitter: weakens a bond that crosses its corner</source>
+        <translation>Divisor: debilita un enlace que cruza su esquina</translation>
+    </message>
+    <message>
+        <source>Doubler</source>
+        <translation>Duplicador</translation>
+    </message>
+    <message>
+        <source>Doubler: strengthens a bond that crosses its corner</source>
+        <translation>Duplicador: refuerza un enlace que cruza su esquina</translation>
+    </message>
+    <message>
+        <source>Rotator</source>
+        <translation>Rotador</translation>
+    </message>
+    <message>
+        <source>Rotator: bends a molecule round its corner</source>
+        <translation>Rotador: dobla una molécula alrededor de su esquina</translation>
+    </message>
+    <message numerus="yes">
+        <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>
+        <translation>
+            <numerusform>La nota «Weights: %1» debe tener un entero de 0 a %2 para %n caja.</numerusform>
+            <numerusform>La nota «Weights: %1» debe tener un entero de 0 a %2 para cada una de las %n cajas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The note of weights is put on the boxes when the file is next opened.</source>
+        <translation>La nota de pesos se aplicará a las cajas la próxima vez que se abra el archivo.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>character %1 of the moves: %2</source>
+        <translation>carácter %1 de los movimientos: %2</translation>
+    </message>
+    <message>
+        <source>the text ends before %1</source>
+        <translation>el texto acaba antes de %1</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 no es %2</translation>
+    </message>
+    <message>
+        <source>this is not %1</source>
+        <translation>esto no es %1</translation>
+    </message>
+    <message>
+        <source>a move (u, d, l or r)</source>
+        <translation>un movimiento (u, d, l o r)</translation>
+    </message>
+    <message>
+        <source>Up, Down, Left or Right</source>
+        <translation>Up, Down, Left o Right</translation>
+    </message>
+    <message>
+        <source>a box&apos;s row</source>
+        <translation>la fila de una caja</translation>
+    </message>
+    <message>
+        <source>a box&apos;s column</source>
+        <translation>la columna de una caja</translation>
+    </message>
+    <message>
+        <source>there are more than %1 moves</source>
+        <translation>hay más de %1 movimientos</translation>
+    </message>
+    <message>
+        <source>a count must be at least 1</source>
+        <translation>un recuento debe ser al menos 1</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed</source>
+        <translation>este paréntesis no se cierra nunca</translation>
+    </message>
+    <message>
+        <source>brackets nest more than %1 deep</source>
+        <translation>los paréntesis se anidan más de %1 niveles</translation>
+    </message>
+    <message>
+        <source>only a reverse game, which starts with &apos;[&apos;, may jump</source>
+        <translation>solo puede saltar una partida al revés, que empieza por «[»</translation>
+    </message>
+    <message>
+        <source>a reverse game may jump only before its first pull</source>
+        <translation>una partida al revés solo puede saltar antes del primer tirón</translation>
+    </message>
+    <message>
+        <source>the moves change to another player, but a level has only one</source>
+        <translation>los movimientos cambian de jugador, pero un nivel solo tiene uno</translation>
+    </message>
+    <message>
+        <source>step %1 (%2): %3</source>
+        <translation>paso %1 (%2): %3</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>the player walks into the wall at %1</source>
+        <translation>el jugador choca con el muro de %1</translation>
+    </message>
+    <message>
+        <source>the player walks into the box at %1</source>
+        <translation>el jugador choca con la caja de %1</translation>
+    </message>
+    <message>
+        <source>the box at %1 is pushed into the wall at %2</source>
+        <translation>la caja de %1 se empuja contra el muro de %2</translation>
+    </message>
+    <message>
+        <source>the box at %1 is pushed into the box at %2</source>
+        <translation>la caja de %1 se empuja contra la caja de %2</translation>
+    </message>
+    <message>
+        <source>there is no box at %1</source>
+        <translation>no hay ninguna caja en %1</translation>
+    </message>
+    <message>
+        <source>the player cannot reach %1 to push the box at %2</source>
+        <translation>el jugador no llega a %1 para empujar la caja de %2</translation>
+    </message>
+    <message>
+        <source>the reverse game starts at %1, which is not free floor inside the walls</source>
+        <translation>la partida al revés empieza en %1, que no es suelo libre dentro de los muros</translation>
+    </message>
+    <message>
+        <source>two atoms would share the cell %1</source>
+        <translation>dos átomos compartirían la casilla %1</translation>
+    </message>
+    <message>
+        <source>a bond would tear at %1</source>
+        <translation>un enlace se rompería en %1</translation>
+    </message>
+    <message>
+        <source>an atom would hit the wall at %1</source>
+        <translation>un átomo chocaría con el muro de %1</translation>
+    </message>
+    <message>
+        <source>%1 has no boxes for pushes to name</source>
+        <translation>%1 no tiene cajas a las que referir los empujes</translation>
+    </message>
+    <message>
+        <source>%1 cannot be played in reverse</source>
+        <translation>%1 no se puede jugar al revés</translation>
+    </message>
+    <message>
+        <source>The strongest that we have: a portfolio on all cores</source>
+        <translation>El más fuerte que tenemos: una cartera en todos los núcleos</translation>
+    </message>
+    <message>
+        <source>Breadth-first search</source>
+        <translation>Búsqueda en anchura</translation>
+    </message>
+    <message>
+        <source>Depth-first search</source>
+        <translation>Búsqueda en profundidad</translation>
+    </message>
+    <message>
+        <source>Iterative deepening</source>
+        <translation>Profundización iterativa</translation>
+    </message>
+    <message>
+        <source>Uniform-cost search</source>
+        <translation>Búsqueda de coste uniforme</translation>
+    </message>
+    <message>
+        <source>Best-first by the heuristic alone</source>
+        <translation>Primero el mejor, solo por la heurística</translation>
+    </message>
+    <message>
+        <source>A* graph search</source>
+        <translation>Búsqueda A* en grafo</translation>
+    </message>
+    <message>
+        <source>A* tree search: avoids only cycles</source>
+        <translation>Búsqueda A* en árbol: solo evita ciclos</translation>
+    </message>
+    <message>
+        <source>Iterative-deepening A*</source>
+        <translation>A* con profundización iterativa</translation>
+    </message>
+    <message>
+        <source>Beam search: keeps the best few of each layer</source>
+        <translation>Búsqueda en haz: conserva los mejores de cada capa</translation>
+    </message>
+    <message>
+        <source>Breadth-first search from the start and from the goals</source>
+        <translation>Búsqueda en anchura desde la salida y desde las metas</translation>
+    </message>
+    <message>
+        <source>Feature-space search along a packing order</source>
+        <translation>Búsqueda en el espacio de rasgos según un orden de colocación</translation>
+    </message>
+    <message>
+        <source>Feature-space search that pulls the boxes off the goals</source>
+        <translation>Búsqueda en el espacio de rasgos que saca las cajas de las metas</translation>
+    </message>
+    <message>
+        <source>Feature-space search that favours new pairs of boxes</source>
+        <translation>Búsqueda en el espacio de rasgos que prefiere pares nuevos de cajas</translation>
+    </message>
+    <message>
+        <source>No guidance</source>
+        <translation>Sin guía</translation>
+    </message>
+    <message>
+        <source>Each box to its nearest goal, by rows plus columns</source>
+        <translation>Cada caja a su meta más cercana, en filas más columnas</translation>
+    </message>
+    <message>
+        <source>The same, plus the number of empty goals</source>
+        <translation>Lo mismo, más el número de metas vacías</translation>
+    </message>
+    <message>
+        <source>Each box to its nearest goal, in a straight line</source>
+        <translation>Cada caja a su meta más cercana, en línea recta</translation>
+    </message>
+    <message>
+        <source>Each box to its nearest goal, as a chess king moves</source>
+        <translation>Cada caja a su meta más cercana, como un rey de ajedrez</translation>
+    </message>
+    <message>
+        <source>Each box to its nearest goal, by pushes round the walls</source>
+        <translation>Cada caja a su meta más cercana, en empujes rodeando los muros</translation>
+    </message>
+    <message>
+        <source>The cheapest way to give each box a goal of its own</source>
+        <translation>La forma más barata de dar a cada caja su propia meta</translation>
+    </message>
+    <message>
+        <source>To the nearest atom with a free electron, by rows plus columns</source>
+        <translation>Al átomo más cercano con un electrón libre, en filas más columnas</translation>
+    </message>
+    <message>
+        <source>The same, as a chess king moves</source>
+        <translation>Lo mismo, como un rey de ajedrez</translation>
+    </message>
+    <message>
+        <source>The same, in a straight line</source>
+        <translation>Lo mismo, en línea recta</translation>
+    </message>
+    <message>
+        <source>The moves before the last atom can have met its partners</source>
+        <translation>Los movimientos antes de que el último átomo pueda haber hallado a sus parejas</translation>
+    </message>
+    <message>
+        <source>The number of boxes</source>
+        <translation>El número de cajas</translation>
+    </message>
+    <message>
+        <source>Boxes on goals</source>
+        <translation>Cajas en metas</translation>
+    </message>
+    <message>
+        <source>Goals with no box</source>
+        <translation>Metas sin caja</translation>
+    </message>
+    <message>
+        <source>Boxes on cells from which no goal can be reached</source>
+        <translation>Cajas en casillas desde las que no se alcanza ninguna meta</translation>
+    </message>
+    <message>
+        <source>Rows plus columns from the player to the nearest box that is on no goal</source>
+        <translation>Filas más columnas del jugador a la caja más cercana que no está en una meta</translation>
+    </message>
+    <message>
+        <source>Cells that the player can walk to</source>
+        <translation>Casillas a las que puede andar el jugador</translation>
+    </message>
+    <message>
+        <source>Pushes that the player can make from there</source>
+        <translation>Empujes que el jugador puede hacer desde ahí</translation>
+    </message>
+    <message>
+        <source>The number of atoms</source>
+        <translation>El número de átomos</translation>
+    </message>
+    <message>
+        <source>The orders of all bonds, added up</source>
+        <translation>La suma de los órdenes de todos los enlaces</translation>
+    </message>
+    <message>
+        <source>Electrons that are in no bond</source>
+        <translation>Electrones que no están en ningún enlace</translation>
+    </message>
+    <message>
+        <source>Atoms with a free electron</source>
+        <translation>Átomos con un electrón libre</translation>
+    </message>
+    <message>
+        <source>The walks from each such atom to its nearest partner, added up</source>
+        <translation>La suma de los recorridos de cada uno de esos átomos a su pareja más cercana</translation>
+    </message>
+    <message>
+        <source>Molecules with a free electron, lone atoms included</source>
+        <translation>Moléculas con un electrón libre, incluidos los átomos sueltos</translation>
+    </message>
+    <message>
+        <source>In %1, at character %2: %3.</source>
+        <translation>En %1, en el carácter %2: %3.</translation>
+    </message>
+    <message>
+        <source>there is no name &quot;%1&quot;; choose from %2</source>
+        <translation>no existe el nombre «%1»; elija entre %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot stand here</source>
+        <translation>«%1» no puede ir aquí</translation>
+    </message>
+    <message>
+        <source>a formula cannot assign; == compares</source>
+        <translation>una fórmula no puede asignar; == compara</translation>
+    </message>
+    <message>
+        <source>something is missing, such as a closing bracket</source>
+        <translation>falta algo, como un paréntesis de cierre</translation>
+    </message>
+    <message>
+        <source>%1 takes another number of arguments</source>
+        <translation>%1 recibe otro número de argumentos</translation>
+    </message>
+    <message>
+        <source>a formula has at most %1 characters</source>
+        <translation>una fórmula tiene como mucho %1 caracteres</translation>
+    </message>
+    <message>
+        <source>The formula %1 gives %2, but an estimate must be a number from 0 to %3. Its names were: %4.</source>
+        <translation>La fórmula %1 da %2, pero una estimación debe ser un número de 0 a %3. Sus nombres valían: %4.</translation>
+    </message>
+    <message>
+        <source>There is no algorithm &quot;%1&quot;. Choose from %2.</source>
+        <translation>No existe el algoritmo «%1». Elija entre %2.</translation>
+    </message>
+    <message>
+        <source>There is no algorithm &quot;%1&quot; for %2. Choose from %3.</source>
+        <translation>No existe el algoritmo «%1» para %2. Elija entre %3.</translation>
+    </message>
+    <message>
+        <source>There is no heuristic &quot;%1&quot;. Choose from %2.</source>
+        <translation>No existe la heurística «%1». Elija entre %2.</translation>
+    </message>
+    <message>
+        <source>There is no heuristic &quot;%1&quot; for %2. Choose from %3.</source>
+        <translation>No existe la heurística «%1» para %2. Elija entre %3.</translation>
+    </message>
+    <message>
+        <source>There is no metric &quot;%1&quot;.</source>
+        <translation>No existe la métrica «%1».</translation>
+    </message>
+    <message>
+        <source>The time limit must be more than 0 seconds.</source>
+        <translation>El límite de tiempo debe ser mayor que 0 segundos.</translation>
+    </message>
+    <message>
+        <source>The number of threads must be from 1 to 1024, or 0 for all cores.</source>
+        <translation>El número de hilos debe ir de 1 a 1024, o ser 0 para todos los núcleos.</translation>
+    </message>
+    <message>
+        <source>The placed bonus must be from 0 to 10000.</source>
+        <translation>La bonificación por colocar debe ir de 0 a 10000.</translation>
+    </message>
+    <message>
+        <source>The recheck rate must be from 0 to 100 percent.</source>
+        <translation>La tasa de revisión debe ir del 0 al 100 por ciento.</translation>
+    </message>
+    <message>
+        <source>The weight must be from 0 to %1.</source>
+        <translation>El peso debe ir de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>The beam&apos;s width must be from 1 to %1.</source>
+        <translation>La anchura del haz debe ir de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>A weighted search cannot prove a solution optimal.</source>
+        <translation>Una búsqueda ponderada no puede demostrar que una solución es óptima.</translation>
+    </message>
+    <message>
+        <source>A formula may overestimate, so it cannot prove a solution optimal.</source>
+        <translation>Una fórmula puede sobrestimar, así que no puede demostrar que una solución es óptima.</translation>
+    </message>
+    <message>
+        <source>%1 is no textbook search, and cannot be traced. Choose from %2.</source>
+        <translation>%1 no es una búsqueda de manual y no se puede trazar. Elija entre %2.</translation>
+    </message>
+    <message>
+        <source>An audit compares pushes, moves or cost.</source>
+        <translation>Una auditoría compara empujes, movimientos o coste.</translation>
+    </message>
+    <message>
+        <source>%1 cannot prove a solution optimal.</source>
+        <translation>%1 no puede demostrar que una solución es óptima.</translation>
+    </message>
+    <message>
+        <source>%1 can overestimate, so it cannot prove a solution optimal.</source>
+        <translation>%1 puede sobrestimar, así que no puede demostrar que una solución es óptima.</translation>
+    </message>
+    <message>
+        <source>%1 cannot prove a solution optimal with a placed bonus or with fewer rechecks.</source>
+        <translation>%1 no puede demostrar que una solución es óptima con bonificación por colocar o con menos revisiones.</translation>
+    </message>
+    <message>
+        <source>%1 solutions are measured in moves only.</source>
+        <translation>Las soluciones de %1 solo se miden en movimientos.</translation>
+    </message>
+    <message>
+        <source>%1 only counts steps of one %2, so it cannot prove a solution optimal in %3. Use ucs, astar or auto.</source>
+        <translation>%1 solo cuenta pasos de un %2, así que no puede demostrar que una solución es óptima en %3. Use ucs, astar o auto.</translation>
+    </message>
+    <message>
+        <source>push</source>
+        <translation>empuje</translation>
+    </message>
+    <message>
+        <source>move</source>
+        <translation>movimiento</translation>
+    </message>
+    <message>
+        <source>pushes</source>
+        <translation>empujes</translation>
+    </message>
+    <message>
+        <source>moves</source>
+        <translation>movimientos</translation>
+    </message>
+    <message>
+        <source>pushes-moves</source>
+        <translation>empujes-movimientos</translation>
+    </message>
+    <message>
+        <source>moves-pushes</source>
+        <translation>movimientos-empujes</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>coste</translation>
+    </message>
+    <message>
+        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
+        <translation>Este juego no tiene optimizador. Resuelva buscando menos movimientos.</translation>
+    </message>
+    <message>
+        <source>The moves do not solve the level.</source>
+        <translation>Los movimientos no resuelven el nivel.</translation>
+    </message>
+    <message>
+        <source>All positions in the beam were dead ends. A wider one may find a solution.</source>
+        <translation>Ninguna posición del haz tenía salida. Uno más ancho quizá halle una solución.</translation>
+    </message>
+    <message>
+        <source>A path grew too long to count.</source>
+        <translation>Un camino creció demasiado para contarlo.</translation>
+    </message>
+    <message>
+        <source>The solution found has more than %1 moves.</source>
+        <translation>La solución hallada tiene más de %1 movimientos.</translation>
+    </message>
+    <message>
+        <source>Internal error: the search&apos;s solution does not replay.</source>
+        <translation>Error interno: la solución de la búsqueda no se reproduce.</translation>
+    </message>
+    <message>
+        <source>two different positions had the same 64-bit key</source>
+        <translation>dos posiciones distintas tenían la misma clave de 64 bits</translation>
+    </message>
+    <message>
+        <source>The command could not be started: %1</source>
+        <translation>No se pudo iniciar la orden: %1</translation>
+    </message>
+    <message>
+        <source>The program crashed.</source>
+        <translation>El programa se cerró de golpe.</translation>
+    </message>
+    <message>
+        <source>The program ended with status %1.</source>
+        <translation>El programa terminó con el estado %1.</translation>
+    </message>
+    <message>
+        <source>The program wrote more than %1 MiB with no solution in it, and was ended.</source>
+        <translation>El programa escribió más de %1 MiB sin ninguna solución, y se terminó.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s output holds no moves.</source>
+        <translation>La salida del programa no contiene movimientos.</translation>
+    </message>
+    <message>
+        <source>%1 Its error output ends: %2</source>
+        <translation>%1 Su salida de error acaba así: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AdvicePanel</name>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Diseño</translation>
+    </message>
+    <message>
+        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
+        <translation>Pregunte sobre el nivel o la colección. Cada respuesta está demostrada, o se muestra como desconocida.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AdviceText</name>
+    <message>
+        <source>1 push</source>
+        <translation>1 empuje</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pushes</source>
+        <translation>
+            <numerusform>%n empuje</numerusform>
+            <numerusform>%n empujes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 move</source>
+        <translation>1 movimiento</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n moves</source>
+        <translation>
+            <numerusform>%n movimiento</numerusform>
+            <numerusform>%n movimientos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The level is not valid yet. See its problems.</source>
+        <translation>El nivel aún no es válido. Vea sus problemas.</translation>
+    </message>
+    <message>
+        <source>The level cannot be solved.</source>
+        <translation>El nivel no se puede resolver.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Unknown: the search reached its limit.</source>
+        <translation>Se desconoce: la búsqueda llegó a su límite.</translation>
+    </message>
+    <message>
+        <source>The level can be solved.</source>
+        <translation>El nivel se puede resolver.</translation>
+    </message>
+    <message>
+        <source>Whether fewer would do is unknown.</source>
+        <translation>Se desconoce si bastarían menos.</translation>
+    </message>
+    <message>
+        <source>Shortest solution then: %1</source>
+        <translation>Solución más corta entonces: %1</translation>
+    </message>
+    <message>
+        <source>Shortest solution then: at most %1</source>
+        <translation>Solución más corta entonces: como mucho %1</translation>
+    </message>
+    <message>
+        <source>At 50, about half of those who try give up.</source>
+        <translation>Con 50, se rinde cerca de la mitad de quienes lo intentan.</translation>
+    </message>
+    <message>
+        <source>The estimate is unfitted: there is no data on players of this game.</source>
+        <translation>La estimación no está ajustada: no hay datos de jugadores de este juego.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconocido</translation>
+    </message>
+    <message>
+        <source>Fewest pushes: %1</source>
+        <translation>Mínimo de empujes: %1</translation>
+    </message>
+    <message>
+        <source>Fewest moves: %1</source>
+        <translation>Mínimo de movimientos: %1</translation>
+    </message>
+    <message>
+        <source>Solution found: %1</source>
+        <translation>Solución hallada: %1</translation>
+    </message>
+    <message>
+        <source>Box changes: %1</source>
+        <translation>Cambios de caja: %1</translation>
+    </message>
+    <message>
+        <source>Moves that change a bond: %1</source>
+        <translation>Movimientos que cambian un enlace: %1</translation>
+    </message>
+    <message>
+        <source>Fatal first pushes: %1 of %2</source>
+        <translation>Primeros empujes fatales: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Fatal first moves: %1 of %2</source>
+        <translation>Primeros movimientos fatales: %1 de %2</translation>
+    </message>
+    <message>
+        <source>First steps left unknown: %1</source>
+        <translation>Primeros pasos sin determinar: %1</translation>
+    </message>
+    <message>
+        <source>Shortest solutions: at least %1</source>
+        <translation>Soluciones más cortas: al menos %1</translation>
+    </message>
+    <message>
+        <source>Shortest solutions: %1</source>
+        <translation>Soluciones más cortas: %1</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: the stored solution takes %1.</source>
+        <translation>Hay un atajo: la solución guardada necesita %1.</translation>
+    </message>
+    <message>
+        <source>The stored solution is the only shortest one.</source>
+        <translation>La solución guardada es la única más corta.</translation>
+    </message>
+    <message>
+        <source>The stored solution is one of several shortest ones.</source>
+        <translation>La solución guardada es una de varias más cortas.</translation>
+    </message>
+    <message>
+        <source>Positions searched: %1</source>
+        <translation>Posiciones exploradas: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>unsolvable</source>
+        <translation>irresoluble</translation>
+    </message>
+    <message>
+        <source>the same length</source>
+        <translation>igual de larga</translation>
+    </message>
+    <message>
+        <source>longer by %1</source>
+        <translation>más larga en %1</translation>
+    </message>
+    <message>
+        <source>shorter by %1</source>
+        <translation>más corta en %1</translation>
+    </message>
+    <message>
+        <source>solvable in %1</source>
+        <translation>resoluble en %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AuditPage</name>
+    <message>
+        <source>The whole state space. Positions: %1, of which %2 can be solved.</source>
+        <translation>Todo el espacio de estados. Posiciones: %1, de las que %2 se pueden resolver.</translation>
+    </message>
+    <message>
+        <source>A part of the state space. Positions: %1, of which %2 have a known cost.</source>
+        <translation>Una parte del espacio de estados. Posiciones: %1, de las que %2 tienen un coste conocido.</translation>
+    </message>
+    <message>
+        <source>True cost: %1.</source>
+        <translation>Coste real: %1.</translation>
+    </message>
+    <message>
+        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
+        <translation>No es admisible: abajo, la estimación es %1 y el coste real %2.</translation>
+    </message>
+    <message>
+        <source>Admissible on this level: it never overestimates.</source>
+        <translation>Admisible en este nivel: nunca sobrestima.</translation>
+    </message>
+    <message>
+        <source>No overestimate was found, which proves nothing.</source>
+        <translation>No se halló ninguna sobrestimación, lo que no demuestra nada.</translation>
+    </message>
+    <message>
+        <source>Not consistent: a step that costs %1 takes the estimate from %2 to %3.</source>
+        <translation>No es consistente: un paso que cuesta %1 lleva la estimación de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>No inconsistent step was found, which proves nothing.</source>
+        <translation>No se halló ningún paso inconsistente, lo que no demuestra nada.</translation>
+    </message>
+    <message>
+        <source>Consistent on this level: no step lowers it by more than it costs.</source>
+        <translation>Consistente en este nivel: ningún paso la baja más de lo que cuesta.</translation>
+    </message>
+    <message>
+        <source>Not consistent, since it overestimates.</source>
+        <translation>No es consistente, ya que sobrestima.</translation>
+    </message>
+    <message>
+        <source>&amp;Audit</source>
+        <translation>&amp;Auditar</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>&amp;Open as a Level</source>
+        <translation>Abrir &amp;como nivel</translation>
+    </message>
+    <message>
+        <source>Judge by the positions so far</source>
+        <translation>Juzgar por las posiciones vistas hasta ahora</translation>
+    </message>
+    <message>
+        <source>Choose an algorithm that uses a heuristic, such as astar.</source>
+        <translation>Elija un algoritmo que use una heurística, como astar.</translation>
+    </message>
+    <message>
+        <source>Audit works out the true cost of every position, and compares the heuristic with it.</source>
+        <translation>La auditoría calcula el coste real de cada posición y compara con él la heurística.</translation>
+    </message>
+    <message>
+        <source>Exploring the state space…</source>
+        <translation>Explorando el espacio de estados…</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contraejemplo</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AuditPlot</name>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
+        <translation>Estimación frente a coste real. Un punto mayor representa más posiciones, y uno sobre la línea es una sobrestimación</translation>
+    </message>
+    <message>
+        <source>True cost</source>
+        <translation>Coste real</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimación</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BoardView</name>
+    <message>
+        <source>Board</source>
+        <translation>Tablero</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BoundsView</name>
+    <message>
+        <source>%1 needed</source>
+        <translation>%1 necesarios</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>%1 hallados</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::BreakpointBar</name>
+    <message>
+        <source>The end</source>
+        <translation>El final</translation>
+    </message>
+    <message>
+        <source>A step</source>
+        <translation>Un paso</translation>
+    </message>
+    <message>
+        <source>A depth</source>
+        <translation>Una profundidad</translation>
+    </message>
+    <message>
+        <source>A new bound</source>
+        <translation>Una cota nueva</translation>
+    </message>
+    <message>
+        <source>A pruned child</source>
+        <translation>Un hijo podado</translation>
+    </message>
+    <message>
+        <source>The board&apos;s position</source>
+        <translation>La posición del tablero</translation>
+    </message>
+    <message>
+        <source>Where playing stops. For a position, play the level up to it in the main window</source>
+        <translation>Dónde se detiene la reproducción. Para una posición, juegue el nivel hasta ella en la ventana principal</translation>
+    </message>
+    <message>
+        <source>The step or the depth</source>
+        <translation>El paso o la profundidad</translation>
+    </message>
+    <message>
+        <source>S&amp;kip to It</source>
+        <translation>&amp;Saltar ahí</translation>
+    </message>
+    <message>
+        <source>&amp;Stop at:</source>
+        <translation>&amp;Parar en:</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::CollectionAnalysis</name>
+    <message>
+        <source>&amp;Sort by Difficulty</source>
+        <translation>&amp;Ordenar por dificultad</translation>
+    </message>
+    <message>
+        <source>Order the collection by each level&apos;s estimated difficulty</source>
+        <translation>Ordenar la colección por la dificultad estimada de cada nivel</translation>
+    </message>
+    <message>
+        <source>Find D&amp;uplicates</source>
+        <translation>Bus&amp;car duplicados</translation>
+    </message>
+    <message>
+        <source>Find levels that are the same, in all open collections</source>
+        <translation>Buscar niveles iguales en todas las colecciones abiertas</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>Ordenar niveles</translation>
+    </message>
+    <message>
+        <source>Duplicates</source>
+        <translation>Duplicados</translation>
+    </message>
+    <message>
+        <source>Estimating each level&apos;s difficulty…</source>
+        <translation>Estimando la dificultad de cada nivel…</translation>
+    </message>
+    <message>
+        <source>Sorted by estimated difficulty. Levels with no estimate come last.</source>
+        <translation>Ordenados por dificultad estimada. Los niveles sin estimación van al final.</translation>
+    </message>
+    <message>
+        <source>Comparing levels…</source>
+        <translation>Comparando niveles…</translation>
+    </message>
+    <message>
+        <source>Group %1: %2 in %3</source>
+        <translation>Grupo %1: %2 en %3</translation>
+    </message>
+    <message>
+        <source>No two levels in the open collections are the same.</source>
+        <translation>No hay dos niveles iguales en las colecciones abiertas.</translation>
+    </message>
+    <message>
+        <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
+        <translation>Los niveles de un grupo son iguales, salvo por giros, reflejos, adornos y la salida del jugador.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::CollectionSolver</name>
+    <message>
+        <source>Add solutions</source>
+        <translation>Añadir soluciones</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>Resueltos: %1. Irresolubles: %2. Sin decidir o no válidos: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::CompareWindow</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Choose levels and configurations, then Run.</source>
+        <translation>Elija niveles y configuraciones, y luego Ejecutar.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Progress on One Level</source>
+        <translation>Avance en un nivel</translation>
+    </message>
+    <message>
+        <source>Progress on All</source>
+        <translation>Avance en todos</translation>
+    </message>
+    <message>
+        <source>Replays</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totales</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Ejecutar</translation>
+    </message>
+    <message>
+        <source>Run each configuration on each level, one search to a core</source>
+        <translation>Ejecutar cada configuración en cada nivel, una búsqueda por núcleo</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the results so far</source>
+        <translation>Detener y conservar los resultados obtenidos</translation>
+    </message>
+    <message>
+        <source>&amp;Open Results…</source>
+        <translation>&amp;Abrir resultados…</translation>
+    </message>
+    <message>
+        <source>Show result files as a table</source>
+        <translation>Mostrar archivos de resultados como tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>Save the table or the chart</source>
+        <translation>Guardar la tabla o el gráfico</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Stop and close</source>
+        <translation>Detener y cerrar</translation>
+    </message>
+    <message>
+        <source>Table as %1…</source>
+        <translation>Tabla como %1…</translation>
+    </message>
+    <message>
+        <source>Report as HTML…</source>
+        <translation>Informe como HTML…</translation>
+    </message>
+    <message>
+        <source>Chart as %1…</source>
+        <translation>Gráfico como %1…</translation>
+    </message>
+    <message>
+        <source>There is no level to compare on.</source>
+        <translation>No hay ningún nivel con el que comparar.</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Cada programa necesita un nombre y una orden.</translation>
+    </message>
+    <message>
+        <source>Open Results</source>
+        <translation>Abrir resultados</translation>
+    </message>
+    <message>
+        <source>Result files (*.jsonl);;All files (*)</source>
+        <translation>Archivos de resultados (*.jsonl);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>comparación</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare…</source>
+        <translation>Com&amp;parar…</translation>
+    </message>
+    <message>
+        <source>Race algorithms against each other</source>
+        <translation>Hacer competir a los algoritmos</translation>
+    </message>
+    <message>
+        <source>Open &amp;Results…</source>
+        <translation>A&amp;brir resultados…</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Comparison</name>
+    <message>
+        <source>Waiting</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>Running: %1</source>
+        <translation>En marcha: %1</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>En marcha</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Empujes</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Expanded</source>
+        <translation>Expandidos</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Generados</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memoria</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::ComparisonChart</name>
+    <message>
+        <source>Levels decided</source>
+        <translation>Niveles decididos</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>Nodos expandidos</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Límite alcanzado</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::ComparisonSetup</name>
+    <message>
+        <source>The current level</source>
+        <translation>El nivel actual</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Todos los niveles</translation>
+    </message>
+    <message>
+        <source>A range of levels</source>
+        <translation>Un intervalo de niveles</translation>
+    </message>
+    <message>
+        <source>The first level</source>
+        <translation>El primer nivel</translation>
+    </message>
+    <message>
+        <source>The last level</source>
+        <translation>El último nivel</translation>
+    </message>
+    <message>
+        <source>&amp;Levels</source>
+        <translation>&amp;Niveles</translation>
+    </message>
+    <message>
+        <source>Confi&amp;gurations</source>
+        <translation>C&amp;onfiguraciones</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>Aña&amp;dir</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen configuration, to change below</source>
+        <translation>Añadir una copia de la configuración elegida, para cambiarla abajo</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Remove the chosen configuration</source>
+        <translation>Quitar la configuración elegida</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Añadir &amp;un programa propio</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Hacer competir a un solucionador escrito por usted</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>mío</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Orden:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
+        <translation>El intérprete la ejecuta con el nivel en la entrada estándar y en el archivo que representa {}. Los movimientos que imprime se reproducen.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::CountersView</name>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Expanded</source>
+        <translation>Expandidos</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Generados</translation>
+    </message>
+    <message>
+        <source>Nodes a second</source>
+        <translation>Nodos por segundo</translation>
+    </message>
+    <message>
+        <source>Frontier</source>
+        <translation>Frontera</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memoria</translation>
+    </message>
+    <message>
+        <source>Pruned: %1</source>
+        <translation>Podado: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Document</name>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Drop Levels</source>
+        <translation>Soltar niveles</translation>
+    </message>
+    <message>
+        <source>Change Title</source>
+        <translation>Cambiar título</translation>
+    </message>
+    <message>
+        <source>Change Notes</source>
+        <translation>Cambiar notas</translation>
+    </message>
+    <message>
+        <source>Delete Levels</source>
+        <translation>Eliminar niveles</translation>
+    </message>
+    <message>
+        <source>Move Levels</source>
+        <translation>Mover niveles</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Editor</name>
+    <message>
+        <source>Erase</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>A board has at most %1 rows and %1 columns.</source>
+        <translation>Un tablero tiene como mucho %1 filas y %1 columnas.</translation>
+    </message>
+    <message>
+        <source>This collection is read-only. Save a copy to edit it.</source>
+        <translation>Esta colección es de solo lectura. Guarde una copia para editarla.</translation>
+    </message>
+    <message>
+        <source>Move with the arrow keys; Space finishes and Esc cancels.</source>
+        <translation>Muévase con las flechas; Espacio termina y Esc cancela.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::ElementDialog</name>
+    <message>
+        <source>New Element</source>
+        <translation>Nuevo elemento</translation>
+    </message>
+    <message>
+        <source>One or two letters</source>
+        <translation>Una o dos letras</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Símbolo</translation>
+    </message>
+    <message>
+        <source>Electrons</source>
+        <translation>Electrones</translation>
+    </message>
+    <message>
+        <source>That symbol is in use.</source>
+        <translation>Ese símbolo ya se usa.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::ExportDialog</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Copy to the clipboard</source>
+        <translation>Copiar al portapapeles</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>&amp;Levels…</source>
+        <translation>&amp;Niveles…</translation>
+    </message>
+    <message>
+        <source>Write this level or all of them in any format</source>
+        <translation>Escribir este nivel o todos en cualquier formato</translation>
+    </message>
+    <message>
+        <source>Export Levels</source>
+        <translation>Exportar niveles</translation>
+    </message>
+    <message>
+        <source>&amp;Solutions…</source>
+        <translation>&amp;Soluciones…</translation>
+    </message>
+    <message>
+        <source>Write or copy solutions in any notation</source>
+        <translation>Escribir o copiar soluciones en cualquier notación</translation>
+    </message>
+    <message>
+        <source>Export Solutions</source>
+        <translation>Exportar soluciones</translation>
+    </message>
+    <message>
+        <source>&amp;Picture…</source>
+        <translation>&amp;Imagen…</translation>
+    </message>
+    <message>
+        <source>Save this level as PNG, SVG or PDF</source>
+        <translation>Guardar este nivel como PNG, SVG o PDF</translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation>Exportar imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Animation or Storyboard…</source>
+        <translation>&amp;Animación o viñetas…</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s solution as a GIF, or in a row of pictures</source>
+        <translation>Mostrar la solución de este nivel como GIF o en una serie de imágenes</translation>
+    </message>
+    <message>
+        <source>Export Animation or Storyboard</source>
+        <translation>Exportar animación o viñetas</translation>
+    </message>
+    <message>
+        <source>Playable &amp;Web Page…</source>
+        <translation>&amp;Página web jugable…</translation>
+    </message>
+    <message>
+        <source>One file that plays these levels in any browser, to send to a friend</source>
+        <translation>Un archivo que permite jugar estos niveles en cualquier navegador, para enviarlo a un amigo</translation>
+    </message>
+    <message>
+        <source>Export Playable Web Page</source>
+        <translation>Exportar página web jugable</translation>
+    </message>
+    <message>
+        <source>Printable S&amp;heet…</source>
+        <translation>&amp;Hoja para imprimir…</translation>
+    </message>
+    <message>
+        <source>Lay out the whole collection on the pages of a PDF</source>
+        <translation>Disponer toda la colección en las páginas de un PDF</translation>
+    </message>
+    <message>
+        <source>Export Printable Sheet</source>
+        <translation>Exportar hoja para imprimir</translation>
+    </message>
+    <message>
+        <source>With the skin</source>
+        <translation>Con el aspecto</translation>
+    </message>
+    <message>
+        <source>The solution&apos;s path</source>
+        <translation>El recorrido de la solución</translation>
+    </message>
+    <message>
+        <source>Taboo cells: dead</source>
+        <translation>Casillas tabú: muertas</translation>
+    </message>
+    <message>
+        <source>Taboo cells: corners</source>
+        <translation>Casillas tabú: esquinas</translation>
+    </message>
+    <message>
+        <source>Access area</source>
+        <translation>Zona accesible</translation>
+    </message>
+    <message>
+        <source>Push distance</source>
+        <translation>Distancia en empujes</translation>
+    </message>
+    <message>
+        <source>Stuck pieces</source>
+        <translation>Piezas atascadas</translation>
+    </message>
+    <message>
+        <source>Format:</source>
+        <translation>Formato:</translation>
+    </message>
+    <message>
+        <source>Cell size:</source>
+        <translation>Tamaño de casilla:</translation>
+    </message>
+    <message>
+        <source>Title and author</source>
+        <translation>Título y autor</translation>
+    </message>
+    <message>
+        <source>Dark colours</source>
+        <translation>Colores oscuros</translation>
+    </message>
+    <message>
+        <source>Size: %1 × %2</source>
+        <translation>Tamaño: %1 × %2</translation>
+    </message>
+    <message>
+        <source>There is no working solution yet.</source>
+        <translation>Aún no hay una solución válida.</translation>
+    </message>
+    <message>
+        <source>Storyboard as %1</source>
+        <translation>Viñetas como %1</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF animado</translation>
+    </message>
+    <message>
+        <source>Columns:</source>
+        <translation>Columnas:</translation>
+    </message>
+    <message>
+        <source>An animation has at most %1 moves. Optimize the solution first.</source>
+        <translation>Una animación tiene como mucho %1 movimientos. Optimice antes la solución.</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Movimientos: %1</translation>
+    </message>
+    <message>
+        <source>Levels:</source>
+        <translation>Niveles:</translation>
+    </message>
+    <message>
+        <source>This level</source>
+        <translation>Este nivel</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Todos los niveles</translation>
+    </message>
+    <message>
+        <source>Solutions on request</source>
+        <translation>Soluciones a petición</translation>
+    </message>
+    <message>
+        <source>Levels left out, since they cannot be played: %1</source>
+        <translation>Niveles omitidos por no ser jugables: %1</translation>
+    </message>
+    <message>
+        <source>Paper:</source>
+        <translation>Papel:</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>Carta (EE. UU.)</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Páginas: %1</translation>
+    </message>
+    <message>
+        <source>With solutions</source>
+        <translation>Con soluciones</translation>
+    </message>
+    <message>
+        <source>Run-length encoded</source>
+        <translation>Comprimido por repeticiones</translation>
+    </message>
+    <message>
+        <source>This format cannot hold everything:</source>
+        <translation>Este formato no puede guardarlo todo:</translation>
+    </message>
+    <message>
+        <source>%1 is saved beside it.</source>
+        <translation>%1 se guarda al lado.</translation>
+    </message>
+    <message>
+        <source>Notation:</source>
+        <translation>Notación:</translation>
+    </message>
+    <message>
+        <source>LURD letters</source>
+        <translation>Letras LURD</translation>
+    </message>
+    <message>
+        <source>Actions in words</source>
+        <translation>Acciones en palabras</translation>
+    </message>
+    <message>
+        <source>Macro: each push</source>
+        <translation>Macro: cada empuje</translation>
+    </message>
+    <message>
+        <source>Broken or unfinished, and left out: %1</source>
+        <translation>Rotas o sin terminar, y omitidas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Files</name>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>¿Guardar los cambios en %1?</translation>
+    </message>
+    <message>
+        <source>Save a Copy…</source>
+        <translation>Guardar copia…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n game(s) in progress, which will be lost unless saved with it.</source>
+        <translation>
+            <numerusform>%1 tiene %n partida en curso, que se perderá si no se guarda con él.</numerusform>
+            <numerusform>%1 tiene %n partidas en curso, que se perderán si no se guardan con él.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save with Games</source>
+        <translation>Guardar con las partidas</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Save Games</source>
+        <translation>Guardar partidas</translation>
+    </message>
+    <message>
+        <source>Saved game</source>
+        <translation>Partida guardada</translation>
+    </message>
+    <message>
+        <source>Could not open %1.
+%2</source>
+        <translation>No se pudo abrir %1.
+%2</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
+    <message>
+        <source>Choose Encoding…</source>
+        <translation>Elegir codificación…</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened.</source>
+        <translation>Otro programa ha cambiado %1 desde que se abrió.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>%1-copy</source>
+        <translation>%1-copia</translation>
+    </message>
+    <message>
+        <source>Out of memory</source>
+        <translation>Sin memoria</translation>
+    </message>
+    <message>
+        <source>The format of %1 cannot hold everything:
+%2</source>
+        <translation>El formato de %1 no puede guardarlo todo:
+%2</translation>
+    </message>
+    <message>
+        <source>Save as .bond…</source>
+        <translation>Guardar como .bond…</translation>
+    </message>
+    <message>
+        <source>Save Anyway</source>
+        <translation>Guardar de todos modos</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se guardó %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, and the old file is as it was.
+%1</source>
+        <translation>No se guardó nada, y el archivo anterior sigue como estaba.
+%1</translation>
+    </message>
+    <message>
+        <source>No longer there: %1</source>
+        <translation>Ya no existe: %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abierto</translation>
+    </message>
+    <message>
+        <source>Levels (%1);;All files (*)</source>
+        <translation>Niveles (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
+        <translation>Volver a leer el archivo con esta codificación. Al guardar siempre se escribe UTF-8.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FormulaEdit</name>
+    <message>
+        <source>At character %1: %2.</source>
+        <translation>En el carácter %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Gallery</name>
+    <message>
+        <source>Generated levels</source>
+        <translation>Niveles generados</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::GeneratorPanel</name>
+    <message>
+        <source>&amp;Generate Levels…</source>
+        <translation>&amp;Generar niveles…</translation>
+    </message>
+    <message>
+        <source>Make new levels, each with its solution</source>
+        <translation>Crear niveles nuevos, cada uno con su solución</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve This Level</source>
+        <translation>&amp;Evolucionar este nivel</translation>
+    </message>
+    <message>
+        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
+        <translation>Criar versiones más difíciles de este nivel, con las mismas piezas y sin tocar sus casillas bloqueadas</translation>
+    </message>
+    <message>
+        <source>Evolve</source>
+        <translation>Evolucionar</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generador</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Generar</translation>
+    </message>
+    <message>
+        <source>Add to collection</source>
+        <translation>Añadir a la colección</translation>
+    </message>
+    <message>
+        <source>Add the selected levels to the current collection</source>
+        <translation>Añadir los niveles seleccionados a la colección actual</translation>
+    </message>
+    <message>
+        <source>Name the atoms as H, O, N, C or He, with spaces between them.</source>
+        <translation>Escriba los átomos como H, O, N, C o He, separados por espacios.</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semilla %1</translation>
+    </message>
+    <message>
+        <source>Made %1 of %2, from seed %3.</source>
+        <translation>Hechos %1 de %2, con la semilla %3.</translation>
+    </message>
+    <message>
+        <source>Add generated levels</source>
+        <translation>Añadir niveles generados</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Hints</name>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>It can still be solved. Ask again to see where to go on.</source>
+        <translation>Aún se puede resolver. Pregunte otra vez para ver por dónde seguir.</translation>
+    </message>
+    <message>
+        <source>It can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Ya no se puede resolver. Pregunte otra vez para ver dónde estuvo el fallo.</translation>
+    </message>
+    <message>
+        <source>No solution was found from here. Ask again to see how far there is one.</source>
+        <translation>No se halló ninguna solución desde aquí. Pregunte otra vez para ver hasta dónde la hay.</translation>
+    </message>
+    <message>
+        <source>The ringed piece comes next. Ask again for the move.</source>
+        <translation>La pieza rodeada es la siguiente. Pregunte otra vez para ver el movimiento.</translation>
+    </message>
+    <message>
+        <source>It could not be solved even from the start.</source>
+        <translation>No se podía resolver ni desde el principio.</translation>
+    </message>
+    <message>
+        <source>No solution was found from the start either.</source>
+        <translation>Tampoco se halló una solución desde el principio.</translation>
+    </message>
+    <message>
+        <source>Move %1 lost it. Ask again to go back to before that.</source>
+        <translation>El movimiento %1 lo echó a perder. Pregunte otra vez para volver a antes de él.</translation>
+    </message>
+    <message>
+        <source>It could still be solved after move %1. Ask again to go back there.</source>
+        <translation>Aún se podía resolver tras el movimiento %1. Pregunte otra vez para volver ahí.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Job</name>
+    <message>
+        <source>Out of memory</source>
+        <translation>Sin memoria</translation>
+    </message>
+    <message>
+        <source>Internal error: %1</source>
+        <translation>Error interno: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LabWindow</name>
+    <message>
+        <source>Search Lab</source>
+        <translation>Laboratorio de búsqueda</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Observar</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Auditoría</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Abra o dibuje antes un nivel.</translation>
+    </message>
+    <message>
+        <source>Search La&amp;b…</source>
+        <translation>&amp;Laboratorio de búsqueda…</translation>
+    </message>
+    <message>
+        <source>Step through a search, and try a heuristic of your own</source>
+        <translation>Seguir una búsqueda paso a paso y probar una heurística propia</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LegendDialog</name>
+    <message>
+        <source>Which Level Is It?</source>
+        <translation>¿Qué nivel es?</translation>
+    </message>
+    <message>
+        <source>Reading &amp;%1</source>
+        <translation>Lectura &amp;%1</translation>
+    </message>
+    <message>
+        <source>&amp;Legend:</source>
+        <translation>&amp;Leyenda:</translation>
+    </message>
+    <message>
+        <source>The marks do not settle what is what. Choose a reading, or write the legend.</source>
+        <translation>Los signos no aclaran qué es cada cosa. Elija una lectura o escriba la leyenda.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LevelAnalysis</name>
+    <message>
+        <source>&amp;Why Is It Unsolvable?</source>
+        <translation>¿Por &amp;qué es irresoluble?</translation>
+    </message>
+    <message>
+        <source>Why unsolvable?</source>
+        <translation>¿Por qué no sale?</translation>
+    </message>
+    <message>
+        <source>Mark the pieces to blame, and list single edits that help</source>
+        <translation>Marcar las piezas culpables y listar cambios sueltos que ayudan</translation>
+    </message>
+    <message>
+        <source>&amp;Make It Harder</source>
+        <translation>&amp;Hacerlo más difícil</translation>
+    </message>
+    <message>
+        <source>Make it harder</source>
+        <translation>Dificultar</translation>
+    </message>
+    <message>
+        <source>List the single edits that lengthen the shortest solution most</source>
+        <translation>Listar los cambios sueltos que más alargan la solución más corta</translation>
+    </message>
+    <message>
+        <source>What &amp;If?</source>
+        <translation>¿Y &amp;si…?</translation>
+    </message>
+    <message>
+        <source>What if?</source>
+        <translation>¿Y si…?</translation>
+    </message>
+    <message>
+        <source>Show on each cell what adding or removing a wall does</source>
+        <translation>Mostrar en cada casilla qué pasa al añadir o quitar un muro</translation>
+    </message>
+    <message>
+        <source>What Is I&amp;dle?</source>
+        <translation>¿Q&amp;ué sobra?</translation>
+    </message>
+    <message>
+        <source>What is idle?</source>
+        <translation>¿Qué sobra?</translation>
+    </message>
+    <message>
+        <source>Mark the floor and pieces that the shortest solution does not need</source>
+        <translation>Marcar el suelo y las piezas que la solución más corta no necesita</translation>
+    </message>
+    <message>
+        <source>&amp;Tighten</source>
+        <translation>Com&amp;pactar</translation>
+    </message>
+    <message>
+        <source>Tighten</source>
+        <translation>Compactar</translation>
+    </message>
+    <message>
+        <source>Wall off idle floor and remove idle pieces, checking each</source>
+        <translation>Tapiar el suelo y quitar las piezas que sobran, comprobando cada cambio</translation>
+    </message>
+    <message>
+        <source>&amp;How Hard Is It?</source>
+        <translation>¿Qué &amp;dificultad tiene?</translation>
+    </message>
+    <message>
+        <source>How hard?</source>
+        <translation>¿Dificultad?</translation>
+    </message>
+    <message>
+        <source>Measure the level and estimate its difficulty</source>
+        <translation>Medir el nivel y estimar su dificultad</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Click an edit to make it.</source>
+        <translation>Pulse un cambio para hacerlo.</translation>
+    </message>
+    <message>
+        <source>No single edit makes the level solvable.</source>
+        <translation>Ningún cambio suelto hace resoluble el nivel.</translation>
+    </message>
+    <message>
+        <source>Edits left unknown: %1</source>
+        <translation>Cambios sin determinar: %1</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: %1</source>
+        <translation>Solución más corta ahora: %1</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
+        <translation>Ningún cambio suelto la alarga. Diseño ▸ Evolucionar este nivel prueba varios a la vez.</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
+        <translation>Cada casilla muestra cómo afecta a la solución más corta añadir o quitar su muro.</translation>
+    </message>
+    <message>
+        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
+        <translation>Cada uno de estos cambios, por sí solo, mantiene la longitud de la solución más corta.</translation>
+    </message>
+    <message>
+        <source>Nothing is idle.</source>
+        <translation>No sobra nada.</translation>
+    </message>
+    <message>
+        <source>Idle floor</source>
+        <translation>Suelo que sobra</translation>
+    </message>
+    <message>
+        <source>Idle piece</source>
+        <translation>Pieza que sobra</translation>
+    </message>
+    <message>
+        <source>Edits made, as one undo: %1</source>
+        <translation>Cambios hechos, que se deshacen de una vez: %1</translation>
+    </message>
+    <message>
+        <source>Estimated difficulty: %1</source>
+        <translation>Dificultad estimada: %1</translation>
+    </message>
+    <message>
+        <source>This collection is read-only.</source>
+        <translation>Esta colección es de solo lectura.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LevelSolver</name>
+    <message>
+        <source>The search was stopped because the board changed.</source>
+        <translation>La búsqueda se detuvo porque el tablero cambió.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>La mejor hallada</translation>
+    </message>
+    <message>
+        <source>Optimizing…</source>
+        <translation>Optimizando…</translation>
+    </message>
+    <message>
+        <source>No shorter solution was found.</source>
+        <translation>No se halló una solución más corta.</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>Optimizada en empujes</translation>
+    </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>Optimizada en movimientos</translation>
+    </message>
+    <message>
+        <source>Play ▸ Replay Solution shows what was found.</source>
+        <translation>Jugar ▸ Reproducir solución muestra lo hallado.</translation>
+    </message>
+    <message>
+        <source>Polished from %1 to %2.</source>
+        <translation>Pulida de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Polish solution</source>
+        <translation>Pulir solución</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LockTool</name>
+    <message>
+        <source>&amp;Lock Cells</source>
+        <translation>&amp;Bloquear casillas</translation>
+    </message>
+    <message>
+        <source>Click the cells that the generator must leave alone</source>
+        <translation>Pulse las casillas que el generador no debe tocar</translation>
+    </message>
+    <message>
+        <source>Locked: the generator leaves it alone</source>
+        <translation>Bloqueada: el generador no la toca</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MainWindow</name>
+    <message>
+        <source>Pre&amp;ferences…</source>
+        <translation>Pre&amp;ferencias…</translation>
+    </message>
+    <message>
+        <source>The language, the look and what happens at the start</source>
+        <translation>El idioma, la apariencia y lo que ocurre al iniciar</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Tema oscuro</translation>
+    </message>
+    <message>
+        <source>Switch between the light and the dark look</source>
+        <translation>Cambiar entre la apariencia clara y la oscura</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (traducción automática)</translation>
+    </message>
+    <message>
+        <source>Show the window in this language</source>
+        <translation>Mostrar la ventana en este idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and Keys</source>
+        <translation>&amp;Ratón y teclas</translation>
+    </message>
+    <message>
+        <source>How to draw with the mouse and the keyboard</source>
+        <translation>Cómo dibujar con el ratón y el teclado</translation>
+    </message>
+    <message>
+        <source>Left button: use the tool
+Right button: erase
+Middle button: pan
+Wheel: zoom
+
+Arrow keys: move the cursor
+Space: use the tool at the cursor
+Shift and arrow keys: drag
+Delete: erase
+Esc: cancel
+
+The menus show every other key.</source>
+        <translation>Botón izquierdo: usar la herramienta
+Botón derecho: borrar
+Botón central: desplazar
+Rueda: ampliar
+
+Flechas: mover el cursor
+Espacio: usar la herramienta en el cursor
+Mayús y flechas: arrastrar
+Supr: borrar
+Esc: cancelar
+
+Los menús muestran las demás teclas.</translation>
+    </message>
+    <message>
+        <source>&amp;About Sokosmith</source>
+        <translation>&amp;Acerca de Sokosmith</translation>
+    </message>
+    <message>
+        <source>The version and the licence</source>
+        <translation>La versión y la licencia</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1
+A workbench for drawing and solving Sokoban and Sokobond levels.
+
+Free software under the GNU General Public License, version 3.
+The sample levels and the translations are machine-made.</source>
+        <translation>Sokosmith %1
+Un taller para dibujar y resolver niveles de Sokoban y Sokobond.
+
+Software libre bajo la Licencia Pública General de GNU, versión 3.
+Los niveles de ejemplo y las traducciones están hechos por una máquina.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Read about the panel in use (in English)</source>
+        <translation>Leer sobre el panel en uso (en inglés)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::NodeTable</name>
+    <message>
+        <source>Node</source>
+        <translation>Nodo</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Movimiento</translation>
+    </message>
+    <message>
+        <source>Fate</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Open list: %1, the first %2 shown</source>
+        <translation>Lista abierta: %1; se muestran los %2 primeros</translation>
+    </message>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Lista abierta: %1</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Hijos</translation>
+    </message>
+    <message>
+        <source>Children of %1</source>
+        <translation>Hijos de %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OptionsForm</name>
+    <message>
+        <source>Algorithm:</source>
+        <translation>Algoritmo:</translation>
+    </message>
+    <message>
+        <source>How to search</source>
+        <translation>Cómo buscar</translation>
+    </message>
+    <message>
+        <source>Find:</source>
+        <translation>Buscar:</translation>
+    </message>
+    <message>
+        <source>Any solution, or one that is proved the shortest</source>
+        <translation>Cualquier solución, o una que se demuestre la más corta</translation>
+    </message>
+    <message>
+        <source>Step:</source>
+        <translation>Paso:</translation>
+    </message>
+    <message>
+        <source>What one step of the search is</source>
+        <translation>Qué es un paso de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>One push</source>
+        <translation>Un empuje</translation>
+    </message>
+    <message>
+        <source>One move</source>
+        <translation>Un movimiento</translation>
+    </message>
+    <message>
+        <source>Pruning:</source>
+        <translation>Poda:</translation>
+    </message>
+    <message>
+        <source>Which dead positions to throw away</source>
+        <translation>Qué posiciones muertas descartar</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Taboo cells</source>
+        <translation>Casillas tabú</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Placed bonus:</source>
+        <translation>Bonificación:</translation>
+    </message>
+    <message>
+        <source>Taken off the cost for each box on a goal</source>
+        <translation>Se resta del coste por cada caja en una meta</translation>
+    </message>
+    <message>
+        <source>Recheck:</source>
+        <translation>Revisión:</translation>
+    </message>
+    <message>
+        <source>How often a repeated state is checked for a cheaper path</source>
+        <translation>Con qué frecuencia se busca un camino más barato a un estado repetido</translation>
+    </message>
+    <message>
+        <source>Seed:</source>
+        <translation>Semilla:</translation>
+    </message>
+    <message>
+        <source>Decides which states are rechecked</source>
+        <translation>Decide qué estados se revisan</translation>
+    </message>
+    <message>
+        <source>Avoid contested bonds</source>
+        <translation>Evitar enlaces disputados</translation>
+    </message>
+    <message>
+        <source>Make no move in which the order of bonding matters</source>
+        <translation>No hacer ningún movimiento en el que importe el orden de enlace</translation>
+    </message>
+    <message>
+        <source>Heuristic:</source>
+        <translation>Heurística:</translation>
+    </message>
+    <message>
+        <source>How to estimate the distance to the solution</source>
+        <translation>Cómo estimar la distancia a la solución</translation>
+    </message>
+    <message>
+        <source>Formula:</source>
+        <translation>Fórmula:</translation>
+    </message>
+    <message>
+        <source>Such as 2 * manhattan + open_goals. Names are offered as you type</source>
+        <translation>Por ejemplo, 2 * manhattan + open_goals. Se sugieren nombres al escribir</translation>
+    </message>
+    <message>
+        <source>Weight:</source>
+        <translation>Peso:</translation>
+    </message>
+    <message>
+        <source>What the heuristic is multiplied by</source>
+        <translation>Por cuánto se multiplica la heurística</translation>
+    </message>
+    <message>
+        <source>Width:</source>
+        <translation>Anchura:</translation>
+    </message>
+    <message>
+        <source>How many positions of each layer are kept</source>
+        <translation>Cuántas posiciones de cada capa se conservan</translation>
+    </message>
+    <message>
+        <source>Time limit:</source>
+        <translation>Tiempo máx.:</translation>
+    </message>
+    <message>
+        <source>The most for one level</source>
+        <translation>El máximo para un nivel</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Memory limit:</source>
+        <translation>Memoria máx.:</translation>
+    </message>
+    <message>
+        <source>The most for one search. Automatic: half the memory, shared among a batch</source>
+        <translation>El máximo para una búsqueda. Automático: la mitad de la memoria, repartida en un lote</translation>
+    </message>
+    <message>
+        <source> MiB</source>
+        <translation> MiB</translation>
+    </message>
+    <message>
+        <source>Threads:</source>
+        <translation>Hilos:</translation>
+    </message>
+    <message>
+        <source>How many cores to search on</source>
+        <translation>En cuántos núcleos buscar</translation>
+    </message>
+    <message>
+        <source>All cores</source>
+        <translation>Todos los núcleos</translation>
+    </message>
+    <message>
+        <source>A formula</source>
+        <translation>Una fórmula</translation>
+    </message>
+    <message>
+        <source>It can overestimate.</source>
+        <translation>Puede sobrestimar.</translation>
+    </message>
+    <message>
+        <source>Any solution</source>
+        <translation>Cualquier solución</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PanelLayout</name>
+    <message>
+        <source>Lock Panels</source>
+        <translation>Bloquear paneles</translation>
+    </message>
+    <message>
+        <source>Unlock the panels to drag them elsewhere by their title bars</source>
+        <translation>Desbloquee los paneles para arrastrarlos por su barra de título</translation>
+    </message>
+    <message>
+        <source>Reset Layout</source>
+        <translation>Restablecer disposición</translation>
+    </message>
+    <message>
+        <source>Put the panels back where they began</source>
+        <translation>Devolver los paneles a su sitio inicial</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureDialog</name>
+    <message>
+        <source>&amp;Only this tile, not all like it</source>
+        <translation>&amp;Solo esta baldosa</translation>
+    </message>
+    <message>
+        <source>Level from a Picture</source>
+        <translation>Nivel a partir de una imagen</translation>
+    </message>
+    <message>
+        <source>Tile &amp;size in pixels:</source>
+        <translation>&amp;Baldosa en píxeles:</translation>
+    </message>
+    <message>
+        <source>To correct a tile, click it and say what it is. Drag the grid to move it, or a blue handle to stretch it.</source>
+        <translation>Para corregir una baldosa, púlsela y diga qué es. Arrastre la cuadrícula para moverla, o un tirador azul para estirarla.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Level</source>
+        <translation>&amp;Añadir nivel</translation>
+    </message>
+    <message>
+        <source>&amp;Wall</source>
+        <translation>&amp;Muro</translation>
+    </message>
+    <message>
+        <source>&amp;Floor</source>
+        <translation>S&amp;uelo</translation>
+    </message>
+    <message>
+        <source>&amp;Goal</source>
+        <translation>M&amp;eta</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>&amp;Caja</translation>
+    </message>
+    <message>
+        <source>Bo&amp;x on Goal</source>
+        <translation>Ca&amp;ja en meta</translation>
+    </message>
+    <message>
+        <source>&amp;Player</source>
+        <translation>Ju&amp;gador</translation>
+    </message>
+    <message>
+        <source>Pla&amp;yer on Goal</source>
+        <translation>Juga&amp;dor en meta</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Check the tiles with a question mark.</source>
+        <translation>Compruebe las baldosas con interrogación.</translation>
+    </message>
+    <message>
+        <source>No tile is in doubt.</source>
+        <translation>Ninguna baldosa es dudosa.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlayBar</name>
+    <message>
+        <source>Move %1 of %2</source>
+        <translation>Mov. %1 de %2</translation>
+    </message>
+    <message>
+        <source>Pulls: %1</source>
+        <translation>Tirones: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Empujes: %1</translation>
+    </message>
+    <message>
+        <source>Your fewest moves: %1, pushes: %2</source>
+        <translation>Su mínimo de movimientos: %1; de empujes: %2</translation>
+    </message>
+    <message>
+        <source>Your fewest moves: %1</source>
+        <translation>Su mínimo de movimientos: %1</translation>
+    </message>
+    <message>
+        <source>This position is dead: it can no longer be solved.</source>
+        <translation>Esta posición está muerta: ya no se puede resolver.</translation>
+    </message>
+    <message>
+        <source>Solved, by a contested bond.</source>
+        <translation>Resuelto, con un enlace disputado.</translation>
+    </message>
+    <message>
+        <source>Contested bond: the game itself may bond other atoms.</source>
+        <translation>Enlace disputado: el juego original quizá enlace otros átomos.</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>¡Resuelto!</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Space runs the replay. Make a move to take over.</source>
+        <translation>Espacio inicia la reproducción. Mueva para tomar el control.</translation>
+    </message>
+    <message>
+        <source>Arrows pull, Shift walks away. Click any floor to start there.</source>
+        <translation>Las flechas tiran, Mayús se aleja. Pulse el suelo para empezar ahí.</translation>
+    </message>
+    <message>
+        <source>Use the arrow keys, click to walk, or drag a box.</source>
+        <translation>Use las flechas, pulse para andar o arrastre una caja.</translation>
+    </message>
+    <message>
+        <source>Use the arrow keys, or click to walk.</source>
+        <translation>Use las flechas o pulse para andar.</translation>
+    </message>
+    <message>
+        <source>It can still be solved.</source>
+        <translation>Aún se puede resolver.</translation>
+    </message>
+    <message>
+        <source>Not known yet</source>
+        <translation>Aún no se sabe</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlayInput</name>
+    <message>
+        <source>The box can be brought here.</source>
+        <translation>La caja se puede traer aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlaySession</name>
+    <message>
+        <source>Your game is kept. Play again to go on with it.</source>
+        <translation>Su partida se conserva. Vuelva a jugar para continuarla.</translation>
+    </message>
+    <message>
+        <source>That is a new personal best.</source>
+        <translation>Es una nueva marca personal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The level has changed. End replays the %n move(s) of your game that still fit.</source>
+        <translation>
+            <numerusform>El nivel ha cambiado. Fin reproduce %n movimiento de su partida que aún vale.</numerusform>
+            <numerusform>El nivel ha cambiado. Fin reproduce los %n movimientos de su partida que aún valen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Your game goes on where you left it. Home goes back to the start.</source>
+        <translation>Su partida sigue donde la dejó. Inicio vuelve al principio.</translation>
+    </message>
+    <message>
+        <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
+        <translation>Este nivel tiene otra partida en curso. Jugar ▸ Cambiar de partida lleva a ella.</translation>
+    </message>
+    <message>
+        <source>Saved game</source>
+        <translation>Partida guardada</translation>
+    </message>
+    <message>
+        <source>Your earlier game is now a saved game, in the Solutions panel.</source>
+        <translation>Su partida anterior es ahora una partida guardada, en el panel Soluciones.</translation>
+    </message>
+    <message>
+        <source>These moves cannot be read.</source>
+        <translation>Estos movimientos no se pueden leer.</translation>
+    </message>
+    <message>
+        <source>Step %1 is not legal, so the replay ends before it.</source>
+        <translation>El paso %1 no es legal, así que la reproducción acaba antes.</translation>
+    </message>
+    <message>
+        <source>This level cannot be played until its problems are fixed.</source>
+        <translation>Este nivel no se puede jugar hasta corregir sus problemas.</translation>
+    </message>
+    <message>
+        <source>Played</source>
+        <translation>Jugada</translation>
+    </message>
+    <message>
+        <source>There is no solution from here. Undo some moves first.</source>
+        <translation>No hay solución desde aquí. Deshaga antes algunos movimientos.</translation>
+    </message>
+    <message>
+        <source>No solution was found from here.</source>
+        <translation>No se halló ninguna solución desde aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PlayerProgress</name>
+    <message>
+        <source>The file with your progress was damaged, so some of it may be lost. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>El archivo con su progreso estaba dañado, y puede haberse perdido parte. Registros rescatados: %1. El archivo anterior se conserva como %2.</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept: %1 is from a later version of Sokosmith.</source>
+        <translation>Su progreso no se está guardando: %1 es de una versión posterior de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept in %1: %2</source>
+        <translation>Su progreso no se está guardando en %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Preferences</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferencias</translation>
+    </message>
+    <message>
+        <source>Reopen the last files at the start</source>
+        <translation>Reabrir los últimos archivos al iniciar</translation>
+    </message>
+    <message>
+        <source>Overlays</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RecipeForm</name>
+    <message>
+        <source>Fill the room that is drawn</source>
+        <translation>Llenar la sala dibujada</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <translation>Fácil</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Difícil</translation>
+    </message>
+    <message>
+        <source>Game</source>
+        <translation>Juego</translation>
+    </message>
+    <message>
+        <source>The game of the new levels</source>
+        <translation>El juego de los niveles nuevos</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Dificultad</translation>
+    </message>
+    <message>
+        <source>How long a solution to aim for</source>
+        <translation>Qué longitud de solución buscar</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>At most, with the outer walls</source>
+        <translation>Como mucho, con los muros exteriores</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms in each level</source>
+        <translation>Cajas o átomos en cada nivel</translation>
+    </message>
+    <message>
+        <source>Atoms</source>
+        <translation>Átomos</translation>
+    </message>
+    <message>
+        <source>The symbols of each level&apos;s atoms; empty for any</source>
+        <translation>Los símbolos de los átomos de cada nivel; vacío para cualesquiera</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>How many levels to make</source>
+        <translation>Cuántos niveles crear</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same levels. Auto takes a new one each time</source>
+        <translation>La misma semilla da los mismos niveles. Auto toma una nueva cada vez</translation>
+    </message>
+    <message>
+        <source>Splitter</source>
+        <translation>Divisor</translation>
+    </message>
+    <message>
+        <source>Doubler</source>
+        <translation>Duplicador</translation>
+    </message>
+    <message>
+        <source>Rotator</source>
+        <translation>Rotador</translation>
+    </message>
+    <message>
+        <source>Put this modifier in each Sokobond level</source>
+        <translation>Poner este modificador en cada nivel de Sokobond</translation>
+    </message>
+    <message>
+        <source>Keep the current level&apos;s outer wall and its locked cells</source>
+        <translation>Conservar el muro exterior del nivel actual y sus casillas bloqueadas</translation>
+    </message>
+    <message>
+        <source>Draw a room with a closed wall first.</source>
+        <translation>Dibuje antes una sala con un muro cerrado.</translation>
+    </message>
+    <message>
+        <source>Only one player can be locked.</source>
+        <translation>Solo se puede bloquear un jugador.</translation>
+    </message>
+    <message>
+        <source>There is too little unlocked floor for the pieces.</source>
+        <translation>Hay muy poco suelo sin bloquear para las piezas.</translation>
+    </message>
+    <message>
+        <source>The atoms have an odd number of electrons.</source>
+        <translation>Los átomos tienen un número impar de electrones.</translation>
+    </message>
+    <message>
+        <source>A Sokobond level needs from 2 to %1 atoms.</source>
+        <translation>Un nivel de Sokobond necesita de 2 a %1 átomos.</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Recovery</name>
+    <message>
+        <source>Out of memory</source>
+        <translation>Sin memoria</translation>
+    </message>
+    <message>
+        <source>Autosave is not working, so save often. %1</source>
+        <translation>El autoguardado no funciona, así que guarde a menudo. %1</translation>
+    </message>
+    <message>
+        <source>Sokosmith did not close properly. Your unsaved work is back: save it, or close it to discard it.</source>
+        <translation>Sokosmith no se cerró bien. Su trabajo sin guardar está de vuelta: guárdelo, o ciérrelo para descartarlo.</translation>
+    </message>
+    <message>
+        <source>Could not recover %1.
+%2</source>
+        <translation>No se pudo recuperar %1.
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SideBySide</name>
+    <message>
+        <source>Choose a finished row. For a result file, open its levels first.</source>
+        <translation>Elija una fila terminada. Para un archivo de resultados, abra antes sus niveles.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SolutionsModel</name>
+    <message>
+        <source>Not checked: replaying takes too long</source>
+        <translation>Sin comprobar: reproducirla lleva demasiado</translation>
+    </message>
+    <message>
+        <source>Broken: the level is not valid</source>
+        <translation>Rota: el nivel no es válido</translation>
+    </message>
+    <message>
+        <source>Broken: step %1 is not legal</source>
+        <translation>Rota: el paso %1 no es legal</translation>
+    </message>
+    <message>
+        <source>Broken: the moves cannot be read</source>
+        <translation>Rota: los movimientos no se pueden leer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pull(s) in reverse</source>
+        <translation>
+            <numerusform>%n tirón al revés</numerusform>
+            <numerusform>%n tirones al revés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1, con un enlace disputado</translation>
+    </message>
+    <message>
+        <source>Unfinished: %1</source>
+        <translation>Sin terminar: %1</translation>
+    </message>
+    <message>
+        <source>Broken: it does not solve the level</source>
+        <translation>Rota: no resuelve el nivel</translation>
+    </message>
+    <message>
+        <source>Solution %1</source>
+        <translation>Solución %1</translation>
+    </message>
+    <message>
+        <source>Rename solution</source>
+        <translation>Renombrar solución</translation>
+    </message>
+    <message>
+        <source>Delete solution</source>
+        <translation>Eliminar solución</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SolutionsPanel</name>
+    <message>
+        <source>&amp;Copy Solution</source>
+        <translation>Copiar &amp;solución</translation>
+    </message>
+    <message>
+        <source>Copy the chosen solution&apos;s moves</source>
+        <translation>Copiar los movimientos de la solución elegida</translation>
+    </message>
+    <message>
+        <source>P&amp;aste Solution</source>
+        <translation>P&amp;egar solución</translation>
+    </message>
+    <message>
+        <source>Add the clipboard&apos;s moves, in any notation</source>
+        <translation>Añadir los movimientos del portapapeles, en cualquier notación</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Solution</source>
+        <translation>El&amp;iminar solución</translation>
+    </message>
+    <message>
+        <source>Remove the chosen solution from the level</source>
+        <translation>Quitar del nivel la solución elegida</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>El portapapeles no contiene movimientos que valgan para este nivel.</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Pegada</translation>
+    </message>
+    <message>
+        <source>Double-click a solution to replay it.</source>
+        <translation>Haga doble clic en una solución para reproducirla.</translation>
+    </message>
+    <message>
+        <source>Solutions that you play or find are kept here, with the level.</source>
+        <translation>Las soluciones que juegue o halle se guardan aquí, con el nivel.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SolverPanel</name>
+    <message>
+        <source>Best position so far</source>
+        <translation>Mejor posición hasta ahora</translation>
+    </message>
+    <message>
+        <source>Solve searches this level and replays what it finds.</source>
+        <translation>Resolver busca en este nivel y reproduce lo que halla.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::StepChart</name>
+    <message>
+        <source>The h and f of the node that each step expands</source>
+        <translation>Los valores h y f del nodo que expande cada paso</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TaskBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop, and keep what has been found so far</source>
+        <translation>Detener y conservar lo hallado hasta ahora</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TotalsView</name>
+    <message>
+        <source>Configuration</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>Solved</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>Decididos</translation>
+    </message>
+    <message>
+        <source>Time on those</source>
+        <translation>Tiempo en ellos</translation>
+    </message>
+    <message>
+        <source>Nodes on those</source>
+        <translation>Nodos en ellos</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Transport</name>
+    <message>
+        <source>Go to the start</source>
+        <translation>Ir al principio</translation>
+    </message>
+    <message>
+        <source>One move back</source>
+        <translation>Un movimiento atrás</translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>Un paso atrás</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>One move on</source>
+        <translation>Un movimiento adelante</translation>
+    </message>
+    <message>
+        <source>One step on</source>
+        <translation>Un paso adelante</translation>
+    </message>
+    <message>
+        <source>Go to the end</source>
+        <translation>Ir al final</translation>
+    </message>
+    <message>
+        <source>Drag to any move</source>
+        <translation>Arrastre hasta cualquier movimiento</translation>
+    </message>
+    <message>
+        <source>Drag to any step</source>
+        <translation>Arrastre hasta cualquier paso</translation>
+    </message>
+    <message>
+        <source>Replay speed</source>
+        <translation>Velocidad de reproducción</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)/s</source>
+        <translation>
+            <numerusform>%n mov./s</numerusform>
+            <numerusform>%n mov./s</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s)/s</source>
+        <translation>
+            <numerusform>%n paso/s</numerusform>
+            <numerusform>%n pasos/s</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::TreeView</name>
+    <message>
+        <source>Search tree</source>
+        <translation>Árbol de búsqueda</translation>
+    </message>
+    <message>
+        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
+        <translation>Cada nodo muestra f. Uno relleno está expandido, = es un duplicado, × está podado y +3 tiene tres hijos plegados.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WatchPage</name>
+    <message>
+        <source>The selected node</source>
+        <translation>El nodo seleccionado</translation>
+    </message>
+    <message>
+        <source>No later step of the recording meets the breakpoint.</source>
+        <translation>Ningún paso posterior de la grabación cumple el punto de parada.</translation>
+    </message>
+    <message>
+        <source>&amp;Export Tree</source>
+        <translation>&amp;Exportar árbol</translation>
+    </message>
+    <message>
+        <source>tree</source>
+        <translation>árbol</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>As %1…</source>
+        <translation>Como %1…</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Tras %n paso:</numerusform>
+            <numerusform>Tras %n pasos:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Paso %1 de los %2 grabados; la búsqueda continúa</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::WeightsDialog</name>
+    <message>
+        <source>Box Weights</source>
+        <translation>Pesos de las cajas</translation>
+    </message>
+    <message>
+        <source>Click a box and type its weight. A move costs 1, and a push also the box&apos;s weight.</source>
+        <translation>Pulse una caja y escriba su peso. Un movimiento cuesta 1, y un empuje además el peso de la caja.</translation>
+    </message>
+    <message>
+        <source>&amp;Box</source>
+        <translation>&amp;Caja</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>&amp;Peso</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Workspace</name>
+    <message>
+        <source>Main Toolbar</source>
+        <translation>Barra principal</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>&amp;Nivel</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Jugar</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Resolver</translation>
+    </message>
+    <message>
+        <source>&amp;Design</source>
+        <translation>&amp;Diseño</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>O&amp;verlays</source>
+        <translation>Capa&amp;s</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>Pa&amp;neles</translation>
+    </message>
+    <message>
+        <source>Show or hide this panel</source>
+        <translation>Mostrar u ocultar este panel</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Previous level</source>
+        <translation>Nivel anterior</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Nivel siguiente</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Copiar movimientos</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Sus movimientos</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Movimientos: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Empujes: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>¡Resuelto!</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Empuje cada caja hasta una meta. Use las flechas o deslice el dedo.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Enlace los átomos hasta que no quede ningún electrón libre. Use las flechas o deslice el dedo.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Sus movimientos están copiados. Péguelos en un mensaje.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Sus movimientos están seleccionados abajo, listos para copiar.</translation>
+    </message>
+</context>
+</TS>
