@@ -5,6 +5,12 @@
 
 namespace sokosmith::io {
 
+std::string_view takeField(std::string_view& text, char separator) {
+    const std::string_view field = text.substr(0, text.find(separator));
+    text.remove_prefix(std::min(field.size() + 1, text.size()));
+    return field;
+}
+
 std::string_view takeWord(std::string_view& text) {
     text = trim(text);
     const std::string_view word(text.begin(), std::find_if(text.begin(), text.end(), isBlank));

@@ -78,6 +78,9 @@ constexpr bool startsLike(std::string_view text, std::string_view prefix) {
     return true;
 }
 
+/// Removes `text` up to its first separator, or all of it, and returns that without the separator.
+std::string_view takeField(std::string_view& text, char separator);
+
 /// Removes the first word from `text` and returns it; empty where there is none.
 std::string_view takeWord(std::string_view& text);
 

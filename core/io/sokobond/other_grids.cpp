@@ -59,9 +59,7 @@ Message takeScriptedGrid(LineCursor& at, Cell player, Transcript& board) {
 std::string plainRow(std::string_view line) {
     std::string row;
     for (line = trimRight(line); !line.empty();) {
-        const std::size_t end = std::min(line.find(','), line.size());
-        const std::string_view cell = trim(line.substr(0, end));
-        line.remove_prefix(std::min(end + 1, line.size()));
+        const std::string_view cell = trim(takeField(line, ','));
         const bool helium = cell == "He" || cell == "he";
         if (cell.empty() || cell == "#")
             row += cell.empty() ? '-' : '#';

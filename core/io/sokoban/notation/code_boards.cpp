@@ -31,11 +31,8 @@ std::vector<TextRow> rowsOfStrings(const Datum& list) {
         // Bars part rows where they leave more than one cell between them.
         const bool barred =
             !has(text, '\n') && text.find('|') >= 3 && std::ranges::count(text, '|') >= 2;
-        while (!text.empty()) {
-            const std::size_t end = std::min(text.find(barred ? '|' : '\n'), text.size());
-            rows.push_back({text.substr(0, end), string->line});
-            text.remove_prefix(std::min(end + 1, text.size()));
-        }
+        while (!text.empty())
+            rows.push_back({takeField(text, barred ? '|' : '\n'), string->line});
         if (rows.size() > first + 2) {
             rows.insert(rows.begin() + static_cast<std::ptrdiff_t>(first), TextRow{});
             rows.emplace_back();

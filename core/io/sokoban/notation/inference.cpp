@@ -30,10 +30,11 @@ std::vector<MarkLegend> completions(const MarkedBoard& board, const MarkLegend& 
         if (std::ranges::count(board.marks, mark) == 0)
             given.emplace_back(role);
     const std::vector<FoundLegend> all = findLegends(board.kinds, given);
+    const auto largest = std::ranges::max_element(all, {}, &FoundLegend::area);
     std::vector<MarkLegend> legends;
     for (const FoundLegend& found : all) {
         // A smaller room is a few pieces with floor taken for their wall.
-        if (found.area < std::ranges::max_element(all, {}, &FoundLegend::area)->area ||
+        if (found.area < largest->area ||
             std::ranges::count(found.legend, std::optional<Role>()) > mostOutsideMarks)
             continue;
         MarkLegend& legend = legends.emplace_back(known);

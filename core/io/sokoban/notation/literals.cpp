@@ -42,9 +42,7 @@ std::string unescaped(std::string_view text) {
         return std::string(text);
     QString plain;
     while (!text.empty()) {
-        const std::size_t end = std::min(text.find('\\'), text.size());
-        plain += QString::fromUtf8(text.substr(0, end));
-        text.remove_prefix(std::min(end + 1, text.size()));
+        plain += QString::fromUtf8(takeField(text, '\\'));
         if (!text.empty() && (text.front() & 0x80) == 0)
             takeEscape(text, plain);
     }

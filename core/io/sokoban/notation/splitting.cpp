@@ -29,12 +29,10 @@ Marks fieldsOf(std::string_view line, char separator) {
         return {};
     Marks marks;
     while (!line.empty()) {
-        const std::size_t end = std::min(line.find(separator), line.size());
-        std::string_view field = trim(line.substr(0, end));
+        std::string_view field = trim(takeField(line, separator));
         if (field.size() > 1 && field.front() == '"' && field.back() == '"')
             field = field.substr(1, field.size() - 2);
         marks.push_back(plainMark(field));
-        line.remove_prefix(std::min(end + 1, line.size()));
     }
     return marks;
 }
