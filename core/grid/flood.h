@@ -6,7 +6,7 @@ namespace sokosmith {
 
 /// The cells beside any of `cells`, on a board whose rows are `stride` bits apart.
 template <int Words>
-Bitboard<Words> neighbours(const Bitboard<Words>& cells, int stride) {
+[[gnu::always_inline]] inline Bitboard<Words> neighbours(const Bitboard<Words>& cells, int stride) {
     if (stride <= 0)
         __builtin_unreachable();
     return cells.shifted(1) | cells.shifted(-1) | cells.shifted(stride) | cells.shifted(-stride);

@@ -17,6 +17,9 @@ namespace sokosmith::search {
 /// memory, and a large one wastes little.
 class RecordArray {
 public:
+    /// So many records lie side by side, from each multiple of it.
+    static constexpr std::size_t run = 16;
+
     RecordArray(std::size_t recordBytes, std::pmr::memory_resource& memory)
         : chunks_(&memory), recordBytes_(std::max<std::size_t>(recordBytes, 1)),
           fullShift_(
@@ -32,7 +35,7 @@ public:
     std::size_t size() const { return size_; }
     bool empty() const { return size_ == 0; }
 
-    std::uint8_t* operator[](std::size_t position) const {
+    [[gnu::always_inline]] std::uint8_t* operator[](std::size_t position) const {
         const std::size_t shifted = position + (std::size_t{1} << firstShift);
         const int shift = std::min(highestBit(shifted), fullShift_);
         const std::size_t chunk = (shifted >> shift) - 1 + (shift - firstShift);
@@ -50,7 +53,7 @@ public:
     void truncate(std::size_t size) { size_ = size; }
 
 private:
-    static constexpr int firstShift = 4;
+    static constexpr int firstShift = std::countr_zero(run);
     static constexpr std::size_t alignment = 64;
 
     static int highestBit(std::size_t value) { return 63 - std::countl_zero<std::uint64_t>(value); }

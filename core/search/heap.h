@@ -11,15 +11,17 @@ class Heap {
 public:
     explicit Heap(std::pmr::memory_resource& memory) : items_(memory) {}
 
-    std::size_t size() const { return items_.size(); }
-    bool empty() const { return items_.empty(); }
-    const T& top() const { return items_[0]; }
+    std::size_t size() const { return empty() ? 0 : items_.size() - root; }
+    bool empty() const { return items_.size() <= root; }
+    const T& top() const { return items_[root]; }
     void clear() { items_.truncate(0); }
 
     void push(const T& item) {
+        while (items_.size() < root)
+            items_.append(item);
         T* hole = &items_.append(item);
-        for (std::size_t at = size() - 1; at > 0;) {
-            at = (at - 1) / 4;
+        for (std::size_t at = items_.size() - 1; at > root;) {
+            at = at / 4 + root - 1;
             T& parent = items_[at];
             if (!(item < parent))
                 break;
@@ -30,27 +32,29 @@ public:
     }
 
     T pop() {
-        T* hole = &items_[0];
+        T* hole = &items_[root];
         const T least = *hole;
         const T item = items_.back();
         items_.removeLast();
-        for (std::size_t first = 1, at = 0; first < size(); first = at * 4 + 1) {
-            T* child = &items_[at = first];
-            for (std::size_t other = first + 1; other < std::min(first + 4, size()); ++other)
-                if (T& sibling = items_[other]; sibling < *child) {
-                    child = &sibling;
-                    at = other;
-                }
+        for (std::size_t first = root + 1; first < items_.size();) {
+            T* const siblings = &items_[first];
+            const std::size_t count = std::min<std::size_t>(4, items_.size() - first);
+            T* const child = std::min_element(siblings, siblings + count);
             if (!(*child < item))
                 break;
             *hole = *child;
             hole = child;
+            first = 4 * (first + (child - siblings) + 1 - root);
         }
         *hole = item;
         return least;
     }
 
 private:
+    /// With the places before it left unused, siblings start at a multiple of four, side by side.
+    static constexpr std::size_t root = 3;
+    static_assert(RecordArray::run % 4 == 0);
+
     ChunkedArray<T> items_;
 };
 

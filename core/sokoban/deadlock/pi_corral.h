@@ -15,12 +15,13 @@ struct Corral {
 
 /// Grows the corral by the regions and boxes that hinder its fence, until every first push of a
 /// fence box goes inward and can be made now. Returns how many such pushes there are, or nothing
-/// where one goes outward.
+/// where the fence has one of the `loose` boxes, which can be pushed outward.
 template <int Words>
 std::optional<int> closeCorral(const BitMaze<Words>& bitMaze, const Bitboard<Words>& boxes,
-                               const Bitboard<Words>& reach, Corral<Words>& corral) {
+                               const Bitboard<Words>& reach, const Bitboard<Words>& loose,
+                               Corral<Words>& corral) {
     using Bits = Bitboard<Words>;
-    for (;;) {
+    while (!corral.fence.intersects(loose)) {
         const Bits standing = bitMaze.floor - corral.inside - corral.fence;
         const Bits landing = bitMaze.live - corral.fence;
         Bits hindering;
@@ -30,10 +31,8 @@ std::optional<int> closeCorral(const BitMaze<Words>& bitMaze, const Bitboard<Wor
             const Bits candidates =
                 corral.fence & standing.shifted(offset) & landing.shifted(-offset);
             const Bits now = pushes[index(direction)] = candidates & reach.shifted(offset);
-            const Bits ends = now.shifted(offset);
-            if (ends.intersects(reach))
-                return std::nullopt;
-            hindering |= (candidates - now).shifted(-offset) | (ends - corral.inside);
+            hindering |=
+                (candidates - now).shifted(-offset) | (now.shifted(offset) - corral.inside);
         }
         if (hindering.none())
             return pushes[0].count() + pushes[1].count() + pushes[2].count() + pushes[3].count();
@@ -41,6 +40,7 @@ std::optional<int> closeCorral(const BitMaze<Words>& bitMaze, const Bitboard<Wor
             corral.inside |= flood(hindering - boxes, bitMaze.floor - boxes, bitMaze.stride);
         corral.fence |= (hindering | bitMaze.beside(corral.inside)) & boxes;
     }
+    return std::nullopt;
 }
 
 /// The only boxes worth pushing next: the fence of the PI-corral with the fewest pushes, or all
@@ -51,14 +51,23 @@ template <int Words>
 Bitboard<Words> boxesWorthPushing(const BitMaze<Words>& bitMaze, const Bitboard<Words>& boxes,
                                   const Bitboard<Words>& reach, bool fillsAllTargets = true) {
     using Bits = Bitboard<Words>;
+    Bits unseen = bitMaze.floor - boxes - reach;
+    if (unseen.none())
+        return boxes;
+    Bits loose;
+    for (const Direction direction : allDirections)
+        loose |= bitMaze.pushable(boxes, reach, direction, bitMaze.live & reach);
+    // Most regions have such a box in their fence, and one flood rules them all out.
+    unseen -= flood(bitMaze.beside(loose) & unseen, unseen, bitMaze.stride);
+
     Bits best = boxes;
     std::optional<int> fewest;
-    for (Bits unseen = bitMaze.floor - boxes - reach; unseen.any();) {
+    while (unseen.any()) {
         Corral<Words> corral;
         corral.inside = flood(Bits::only(unseen.lowest()), unseen, bitMaze.stride);
         corral.fence = bitMaze.beside(corral.inside) & boxes;
         unseen -= corral.inside;
-        const std::optional<int> pushes = closeCorral(bitMaze, boxes, reach, corral);
+        const std::optional<int> pushes = closeCorral(bitMaze, boxes, reach, loose, corral);
         if (!pushes || (fewest && *fewest <= *pushes))
             continue;
         if (bitMaze.targets.contains(corral.fence) &&
