@@ -9,12 +9,25 @@
 #include <QFile>
 #include <QImageReader>
 
+#include <mutex>
+
 namespace sokosmith::ui {
 namespace {
 
 /// Qt fills in the rest of a JPEG that was cut short, and reports nothing.
 bool isCutJpeg(std::string_view bytes) {
-    return bytes.find("\xFF\xD9", bytes.find("\xFF\xDA")) == std::string_view::npos;
+    // The segments before the first scan may hold a thumbnail, with an end of its own.
+    const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(bytes[at]); };
+    std::size_t at = 2;
+    while (at + 4 <= bytes.size() && !bytes.substr(at).starts_with("\xFF\xDA"))
+        at += byte(at) == 0xFF && byte(at + 1) != 0xFF ? 2 + (byte(at + 2) << 8 | byte(at + 3)) : 1;
+    return bytes.find("\xFF\xD9", at) == std::string_view::npos;
+}
+
+/// Qt's own limit would call a picture of 16-bit channels damaged that is within ours.
+void raiseAllocationLimit() {
+    static std::once_flag once;
+    std::call_once(once, [] { QImageReader::setAllocationLimit(8 * io::maxPictureMegapixels); });
 }
 
 } // namespace
@@ -34,6 +47,7 @@ LoadedImage decodeImage(std::string_view bytes) {
                                                             : "png";
     QByteArray data = QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()));
     QBuffer buffer(&data);
+    raiseAllocationLimit();
     QImageReader reader(&buffer, format);
     reader.setAutoDetectImageFormat(false);
     reader.setAutoTransform(true);

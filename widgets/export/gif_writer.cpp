@@ -37,13 +37,6 @@ QList<QRgb> paletteFor(const QList<QImage>& samples) {
     return palette;
 }
 
-int appendGifBytes(GifFileType* file, const GifByteType* bytes, int count) try {
-    static_cast<QByteArray*>(file->UserData)->append(reinterpret_cast<const char*>(bytes), count);
-    return count;
-} catch (const std::bad_alloc&) { // It must not pass through C.
-    return 0;
-}
-
 } // namespace
 
 GifWriter::GifWriter(const QList<QImage>& samples) : palette_(paletteFor(samples)) {
@@ -54,7 +47,7 @@ GifWriter::GifWriter(const QList<QImage>& samples) : palette_(paletteFor(samples
                             static_cast<GifByteType>(qBlue(colour))};
     });
     const ColorMapObject map{gifColours, 8, false, colours.data()};
-    file_ = EGifOpen(&bytes_, appendGifBytes, nullptr);
+    file_ = EGifOpen(this, append, nullptr);
     isWhole_ = file_ != nullptr;
     if (!isWhole_)
         return;
@@ -94,7 +87,18 @@ void GifWriter::add(const QImage& frame, int centiseconds) {
 QByteArray GifWriter::finish() {
     if (file_ != nullptr && EGifCloseFile(std::exchange(file_, nullptr), nullptr) != GIF_OK)
         isWhole_ = false;
-    return isWhole_ ? bytes_ : QByteArray();
+    return isWhole_ && !lostBytes_ ? bytes_ : QByteArray();
+}
+
+int GifWriter::append(GifFileType* file, const std::uint8_t* bytes, int count) {
+    auto& writer = *static_cast<GifWriter*>(file->UserData);
+    try {
+        writer.bytes_.append(reinterpret_cast<const char*>(bytes), count);
+        return count;
+    } catch (const std::bad_alloc&) { // It must not pass through C.
+        writer.lostBytes_ = true;
+        return 0;
+    }
 }
 
 std::uint8_t GifWriter::indexOf(QRgb colour) {

@@ -21,12 +21,14 @@ public:
     QByteArray finish();
 
 private:
+    static int append(GifFileType* file, const std::uint8_t* bytes, int count);
     std::uint8_t indexOf(QRgb colour);
     QRect changedIn(const QImage& frame) const;
 
     QByteArray bytes_;
     GifFileType* file_ = nullptr;
     bool isWhole_ = true;
+    bool lostBytes_ = false; ///< giflib reports no failure to write a header or an extension.
     QList<QRgb> palette_;
     QHash<QRgb, std::uint8_t> indices_;
     QImage last_;

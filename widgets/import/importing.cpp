@@ -2,6 +2,7 @@
 
 #include "core/base/messages/files.h"
 #include "core/base/messages/imports.h"
+#include "core/io/sokoban/picture/picture_file.h"
 #include "widgets/common/image_file.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/notice_bar.h"
@@ -36,8 +37,7 @@ public:
         };
         // A file manager copies a picture as its path.
         if (const QString path = data.urls().value(0).toLocalFile(); QFileInfo(path).isFile())
-            return io::readFile(path).error.is(messages::pictureUnsupported) &&
-                   review(loadImage(path), add);
+            return isPictureFile(path) && review(loadImage(path), add);
         const std::string text = data.text().toStdString();
         io::ReadResult read = io::readBytes(text);
         if (hasRivals(read)) {
@@ -84,6 +84,11 @@ public:
 
 private:
     using Take = std::function<void(Collection)>;
+
+    static bool isPictureFile(const QString& path) {
+        QFile file(path);
+        return file.open(QIODevice::ReadOnly) && io::isPicture(file.read(16).toStdString());
+    }
 
     static bool hasRivals(const io::ReadResult& read) {
         return read.legends.size() > (read.ok() ? 1 : 0);

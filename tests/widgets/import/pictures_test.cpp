@@ -1,3 +1,4 @@
+#include "core/base/messages/imports.h"
 #include "core/io/board_text.h"
 #include "core/io/read.h"
 #include "tests/support/screenshots.h"
@@ -112,6 +113,29 @@ private slots:
         QCOMPARE(
             readShot(fileOf(huge).left(200)).error.english(),
             "the picture has 8000 by 5000 pixels; the limit is 32 million, and 16384 to a side");
+    }
+
+    void aDeepPictureWithinTheLimitIsDecoded() {
+        QImage deep(5000, 3600, QImage::Format_RGBA64);
+        deep.fill(0);
+        const ui::LoadedImage loaded = ui::decodeImage(fileOf(deep).toStdString());
+        QCOMPARE(loaded.error.english(), "");
+        QCOMPARE(loaded.image.size(), deep.size());
+    }
+
+    void aThumbnailDoesNotHideACut() {
+        QImage noise(64, 64, QImage::Format_RGB32);
+        for (int pixel = 0; pixel < 64 * 64; ++pixel)
+            noise.setPixel(pixel % 64, pixel / 64, pixel * 2'654'435'761U);
+        QBuffer plain;
+        QVERIFY(noise.save(&plain, "JPEG"));
+        const std::string jpeg = plain.data().toStdString();
+        const std::size_t length = jpeg.size() + 2;
+        const std::string whole = jpeg.substr(0, 2) + "\xFF\xEF" + static_cast<char>(length >> 8) +
+                                  static_cast<char>(length) + jpeg + jpeg.substr(2);
+        QCOMPARE(ui::decodeImage(whole + "\xFF\xDA a trailer").image.size(), noise.size());
+        QVERIFY(ui::decodeImage(whole.substr(0, whole.size() - 200))
+                    .error.is(messages::pictureCutShort));
     }
 
     void theSharedPicturesAreRead() {
