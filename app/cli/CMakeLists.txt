@@ -2,6 +2,7 @@ add_executable(sokosmith-cli
     analysis.cpp
     batch.cpp
     command.cpp
+    completion.cpp
     console.cpp
     help.cpp
     inputs.cpp

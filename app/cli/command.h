@@ -25,8 +25,23 @@ struct Option {
     std::string name;  ///< Without its dashes.
     std::string value; ///< What the help calls its value; empty for a switch.
     std::string help;
+    /// What a shell offers for its value, unless `value` lists that, as "push|move" does.
+    std::vector<std::string> choices;
 };
 using Options = std::vector<Option>;
+
+/// Of values that have a name(), or of a registry's entries.
+template <class Values>
+std::vector<std::string> namesOf(const Values& values) {
+    std::vector<std::string> names;
+    names.reserve(values.size());
+    for (const auto& value : values)
+        if constexpr (requires { value.name; })
+            names.emplace_back(value.name);
+        else
+            names.emplace_back(name(value));
+    return names;
+}
 
 Options operator+(Options first, const Options& second);
 
@@ -61,11 +76,7 @@ public:
     template <class Values>
     std::optional<typename Values::value_type> named(const std::string& option,
                                                      const Values& values) const {
-        std::vector<std::string> names;
-        names.reserve(values.size());
-        for (const auto value : values)
-            names.emplace_back(name(value));
-        const auto index = choice(option, names);
+        const auto index = choice(option, namesOf(values));
         return index ? std::optional(values[*index]) : std::nullopt;
     }
 

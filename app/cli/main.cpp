@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/completion.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "core/base/os/os.h"
@@ -56,6 +57,11 @@ Exit dispatch(std::vector<std::string> words) {
         print(name == "--version" ? "sokosmith-cli " SOKOSMITH_VERSION "\n" : overview());
         return Exit::Success;
     }
+    if (name == "--complete") {
+        for (const std::string& offer : completions(allCommands(), std::span(words).subspan(1)))
+            print(offer + '\n');
+        return Exit::Success;
+    }
     for (const Command& command : allCommands()) {
         if (command.name != name)
             continue;
@@ -74,8 +80,9 @@ int main(int argc, char** argv) {
     namespace cli = sokosmith::cli;
     // A save past the file size limit then fails with a message, like one on a full disk.
     sokosmith::os::surviveOversizedFiles();
+    sokosmith::os::prepareStandardStreams();
     try {
-        return static_cast<int>(cli::dispatch({argv + 1, argv + argc}));
+        return static_cast<int>(cli::dispatch(sokosmith::os::arguments(argc, argv)));
     } catch (const std::bad_alloc&) {
         cli::warn("out of memory");
     } catch (const std::exception& error) {

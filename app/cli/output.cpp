@@ -40,7 +40,7 @@ void checkFolderOf(const std::string& path) {
     const QFileInfo target(QFileInfo::exists(name) ? QFileInfo(name).canonicalFilePath() : name);
     if (target.isSymLink())
         return;
-    if (const auto why = os::whyUnwritable(qPrintable(target.path())))
+    if (const auto why = os::whyUnwritable(target.path().toStdString()))
         throw Refusal("cannot save " + path + ": " + *why);
 }
 

@@ -27,9 +27,11 @@ Options tuningOptions() {
     return {
         {"optimal", "METRIC",
          "Prove the fewest pushes, moves, pushes-moves (pushes, then moves) or moves-pushes, or "
-         "the least cost: the moves, plus the box's weight for each push."},
+         "the least cost: the moves, plus the box's weight for each push.",
+         namesOf(allMetrics)},
         {"step", "push|move", "Whether a step of the search is a push or a move of the player."},
-        {"pruning", "KIND", "Which dead positions to drop: none, taboo or all. Default: all."},
+        {"pruning", "KIND", "Which dead positions to drop: none, taboo or all. Default: all.",
+         namesOf(allPrunings)},
         {"avoid-contested", "", "Sokobond: make no move with a contested bond."},
         {"weight", "W", "astar and idastar: multiply the heuristic by W. Default: 1."},
         {"beam-width", "N", "beam: the positions kept of each layer. Default: 100."},
@@ -66,8 +68,7 @@ SolveOptions readSolveOptions(const Arguments& arguments) {
 }
 
 Notation readNotation(const Arguments& arguments) {
-    constexpr std::array notations{Notation::Lurd, Notation::Actions, Notation::Macro};
-    return arguments.named("notation", notations).value_or(Notation::Lurd);
+    return arguments.named("notation", allNotations).value_or(Notation::Lurd);
 }
 
 void checkWeights(const Inputs& inputs, const SolveOptions& options) {
@@ -87,7 +88,8 @@ SolveOptions sharedOut(SolveOptions options, const TaskContext& context) {
 
 Option heuristicOption() {
     return {"heuristic", "NAME",
-            "One of those below, or a formula. Default: the game's strongest admissible one."};
+            "One of those below, or a formula. Default: the game's strongest admissible one.",
+            namesOf(heuristics())};
 }
 
 std::string registryHelp() {

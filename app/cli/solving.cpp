@@ -163,10 +163,11 @@ Exit solveAndReport(const Run& run, const Inputs& inputs, const Arguments& argum
 }
 
 Options reportOptions() {
-    return Options{
-               {"notation", "KIND", "How to write moves: lurd, actions or macro. Default: lurd."},
-               {"output", "OUT", "Save the collection with its solutions, as .sok or .bond."},
-               jsonOption()} +
+    return Options{{"notation", "KIND",
+                    "How to write moves: lurd, actions or macro. Default: lurd.",
+                    namesOf(allNotations)},
+                   {"output", "OUT", "Save the collection with its solutions, as .sok or .bond."},
+                   jsonOption()} +
            batchOptions();
 }
 

@@ -3,13 +3,15 @@
 namespace sokosmith::cli {
 
 Option tableOption() {
-    return {"table", "FORM", "The table's form: text, csv or markdown. Default: text."};
+    return {"table",
+            "FORM",
+            "The table's form: text, csv or markdown. Default: text.",
+            {"text", "csv", "markdown"}};
 }
 
 TableForm readTableForm(const Arguments& arguments) {
     arguments.refuseTogether("table", "json");
-    return static_cast<TableForm>(
-        arguments.choice("table", {"text", "csv", "markdown"}).value_or(0));
+    return static_cast<TableForm>(arguments.choice("table", tableOption().choices).value_or(0));
 }
 
 std::string formatTable(const io::Table& table, TableForm form) {

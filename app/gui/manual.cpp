@@ -22,8 +22,8 @@ namespace {
 /// In the order of reading.
 constexpr std::array manualPages{"first-level.md",  "workbench.md",    "solving.md",
                                  "design-tools.md", "lab.md",          "sokobond.md",
-                                 "algorithms.md",   "command-line.md", "importing.md",
-                                 "formats.md",      "glossary.md"};
+                                 "algorithms.md",   "command-line.md", "batches.md",
+                                 "importing.md",    "formats.md",      "glossary.md"};
 
 QString markdownOf(const QString& page) {
     QFile file(":/docs/" + page);

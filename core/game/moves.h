@@ -12,6 +12,7 @@ namespace sokosmith {
 
 /// `rrUL`; `Right, Right, Up, Left`; `((3, 4), Up), ((3, 3), Left)`.
 enum class Notation : std::uint8_t { Lurd, Actions, Macro };
+inline constexpr std::array allNotations{Notation::Lurd, Notation::Actions, Notation::Macro};
 
 /// How deep bracketed groups of moves may nest.
 inline constexpr int maxMoveNesting = 32;

@@ -12,6 +12,8 @@
 namespace sokosmith::cli {
 namespace {
 
+constexpr std::array auditedMetrics{Metric::Pushes, Metric::Moves, Metric::Cost};
+
 /// A heuristic calls a dead end by no number.
 std::optional<std::int64_t> shownEstimate(std::int64_t estimate) {
     return estimate == search::deadEnd ? std::nullopt : std::optional(estimate);
@@ -69,8 +71,7 @@ std::string auditText(const LevelRef& ref, const std::string& heuristic, const A
 
 Exit runAudit(const Arguments& arguments) {
     SolveOptions options = readSolveOptions(arguments);
-    options.optimal =
-        arguments.named("metric", std::array{Metric::Pushes, Metric::Moves, Metric::Cost});
+    options.optimal = arguments.named("metric", auditedMetrics);
     options.pruning = arguments.named("pruning", allPrunings).value_or(Pruning::None);
     options.expansionLimit =
         arguments.integer("limit", 1, std::numeric_limits<long long>::max()).value_or(0);
@@ -92,10 +93,11 @@ Exit runAudit(const Arguments& arguments) {
 Command auditCommand() {
     const Options own{
         heuristicOption(),
-        {"metric", "METRIC", "What the true cost counts: pushes, moves or cost. Default: steps."},
+        {"metric", "METRIC", "What the true cost counts: pushes, moves or cost. Default: steps.",
+         namesOf(auditedMetrics)},
         {"step", "push|move", "Whether a step is a push or a move of the player."},
-        {"pruning", "KIND",
-         "Which dead positions to leave out: none, taboo or all. Default: none."},
+        {"pruning", "KIND", "Which dead positions to leave out: none, taboo or all. Default: none.",
+         namesOf(allPrunings)},
         {"limit", "K", "Stop at about K positions."}};
     return {"audit",
             "FILE",

@@ -4,6 +4,7 @@
 #include "app/cli/solving.h"
 #include "app/cli/tables.h"
 #include "core/io/html_report.h"
+#include "core/solve/registry.h"
 
 #include <algorithm>
 
@@ -58,7 +59,8 @@ Exit runCompare(const Arguments& arguments) {
 
 Command compareCommand() {
     const Options runs{
-        {"run", "SPEC", "ALGORITHM[:HEURISTIC]; give it once for each column."},
+        {"run", "SPEC", "ALGORITHM[:HEURISTIC]; give it once for each column.",
+         namesOf(algorithms())},
         {"external", "NAME=COMMAND",
          "A column for a program of your own. The shell runs COMMAND with the level on standard "
          "input, and in the file that {} stands for. The moves that it prints are replayed."},

@@ -5,11 +5,15 @@
 namespace sokosmith::cli {
 namespace {
 
-const io::Format* namedFormat(const Arguments& arguments) {
+std::vector<std::string> formatNames() {
     std::vector<std::string> names;
     for (const io::Format* format : io::formats())
         names.emplace_back(format->traits.name);
-    const auto index = arguments.choice("format", names);
+    return names;
+}
+
+const io::Format* namedFormat(const Arguments& arguments) {
+    const auto index = arguments.choice("format", formatNames());
     return index ? io::formats()[*index] : nullptr;
 }
 
@@ -46,9 +50,10 @@ Exit runConvert(const Arguments& arguments) {
 } // namespace
 
 Command convertCommand() {
-    const Options own{
-        {"format", "NAME", "One of the formats below. Default: what OUT's extension names."},
-        {"run-length", "", "Write each Sokoban board on one line, with counts."}};
+    const Options own{{"format", "NAME",
+                       "One of the formats below. Default: what OUT's extension names.",
+                       formatNames()},
+                      {"run-length", "", "Write each Sokoban board on one line, with counts."}};
     return {"convert",
             "FILE... OUT",
             "Write the levels in another format, and say what it cannot hold.",

@@ -136,10 +136,12 @@ Exit runGenerate(const Arguments& arguments) {
 
 Command generateCommand() {
     const Options own{
-        {"game", "GAME", "sokoban or sokobond. Default: the room's, else sokoban."},
+        {"game", "GAME", "sokoban or sokobond. Default: the room's, else sokoban.",
+         namesOf(allGames)},
         {"count", "N", "How many levels. Default: 10."},
         {"seed", "S", "The same seed gives the same levels, with any threads. Default: 1."},
-        {"difficulty", "LEVEL", "easy, medium or hard. Default: medium."},
+        {"difficulty", "LEVEL", "easy, medium or hard. Default: medium.",
+         namesOf(design::allDifficulties)},
         {"size", "ROWSxCOLUMNS", "At most, with the outer walls. Default: to suit the difficulty."},
         {"pieces", "N", "Boxes or atoms. Default: to suit the difficulty."},
         {"atoms", "LIST", "Sokobond: each level's atoms, as in H,H,O."},

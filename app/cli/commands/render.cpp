@@ -15,6 +15,10 @@
 namespace sokosmith::cli {
 namespace {
 
+std::vector<std::string> overlayNames() {
+    return {"dead", "corners", "stuck", "access", "distance"};
+}
+
 std::shared_ptr<const ui::Skin> skinOf(const Arguments& arguments) {
     const std::optional<std::string> path = arguments.text("skin");
     if (!path)
@@ -32,8 +36,7 @@ ui::PictureStyle pictureStyleOf(const Arguments& arguments) {
     ui::PictureStyle style;
     for (const std::string& overlay : arguments.all("overlay")) {
         const Arguments one({}, {{"overlay", {overlay}}});
-        if (const auto kind =
-                one.choice("overlay", {"dead", "corners", "stuck", "access", "distance"}))
+        if (const auto kind = one.choice("overlay", overlayNames()))
             style.overlays.push_back(kinds[*kind]);
     }
     style.path = arguments.has("path") || arguments.has("moves");
@@ -231,7 +234,8 @@ Exit runRender(const Arguments& arguments) {
 
 Command renderCommand() {
     const Options own{
-        {"overlay", "NAME", "dead, corners, stuck, access or distance. May be repeated."},
+        {"overlay", "NAME", "dead, corners, stuck, access or distance. May be repeated.",
+         overlayNames()},
         {"path", "", "Draw the player's way through the first stored solution that works."},
         {"moves", "TEXT", "Show this solution instead."},
         {"caption", "", "Add the title and the author."},

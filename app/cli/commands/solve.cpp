@@ -1,4 +1,5 @@
 #include "app/cli/solving.h"
+#include "core/solve/registry.h"
 
 namespace sokosmith::cli {
 namespace {
@@ -12,8 +13,9 @@ Exit runSolve(const Arguments& arguments) {
 } // namespace
 
 Command solveCommand() {
-    const Options search{{"algorithm", "NAME", "One of those below. Default: auto."},
-                         heuristicOption()};
+    const Options search{
+        {"algorithm", "NAME", "One of those below. Default: auto.", namesOf(algorithms())},
+        heuristicOption()};
     return {"solve",
             "FILE...",
             "Solve each level.",

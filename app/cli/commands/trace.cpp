@@ -7,6 +7,7 @@
 #include "core/io/string_tools.h"
 #include "core/io/tree_files.h"
 #include "core/search/names.h"
+#include "core/solve/registry.h"
 #include "core/solve/solve.h"
 
 namespace sokosmith::cli {
@@ -151,13 +152,22 @@ Exit runTrace(const Arguments& arguments) {
     return atLimit || result.status == Status::Solved ? Exit::Success : Exit::NotSolved;
 }
 
+std::vector<std::string> textbookNames() {
+    std::vector<std::string> names;
+    for (const Algorithm& algorithm : algorithms())
+        if (algorithm.isGeneral())
+            names.emplace_back(algorithm.name);
+    return names;
+}
+
 } // namespace
 
 Command traceCommand() {
-    const Options own{{"algorithm", "NAME", "A textbook search of those below. Default: astar."},
-                      heuristicOption(),
-                      {"limit", "K", "Stop after K expansions."},
-                      {"tree", "OUT", "Also save the tree, as .svg or .dot."}};
+    const Options own{
+        {"algorithm", "NAME", "A textbook search of those below. Default: astar.", textbookNames()},
+        heuristicOption(),
+        {"limit", "K", "Stop after K expansions."},
+        {"tree", "OUT", "Also save the tree, as .svg or .dot."}};
     return {"trace",
             "FILE",
             "Print each step of a search on one level.",

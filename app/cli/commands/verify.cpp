@@ -109,7 +109,8 @@ Command verifyCommand() {
         {"moves", "TEXT",
          "The moves for one level, in any notation. Default: replay every stored solution and "
          "saved game."},
-        {"notation", "KIND", "Also print the moves as lurd, actions or macro."},
+        {"notation", "KIND", "Also print the moves as lurd, actions or macro.",
+         namesOf(allNotations)},
         jsonOption()};
     return {"verify", "FILE...", "Replay moves; print the final board or the first illegal step.",
             levelOptions() + own, runVerify};

@@ -58,10 +58,12 @@ Exit runReach(const Arguments& arguments) {
 } // namespace
 
 Command reachCommand() {
-    const Options own{
-        {"to", "ROW,COL", "Print a shortest walk to this cell instead."},
-        {"notation", "KIND", "How to write the walk: lurd or actions. Default: lurd."},
-        jsonOption()};
+    const Options own{{"to", "ROW,COL", "Print a shortest walk to this cell instead."},
+                      {"notation",
+                       "KIND",
+                       "How to write the walk: lurd or actions. Default: lurd.",
+                       {"lurd", "actions"}},
+                      jsonOption()};
     return {"reach", "FILE", "Mark with o where the player can walk, or find a shortest walk.",
             oneLevelOptions() + own, runReach};
 }

@@ -7,15 +7,18 @@
 #include <string>
 #include <vector>
 
-/// All that Sokosmith asks of the operating system beyond C++ and Qt. One file implements it for
-/// each kind of system.
+/// All that Sokosmith asks of the operating system beyond C++ and Qt. windows.cpp implements it,
+/// and so does posix.cpp together with linux.cpp or macos.cpp.
 namespace sokosmith::os {
 
 // What this process may use, which in a container or a cluster's job is less than the machine has.
 
 /// The cores of its affinity mask, or fewer under a quota of processor time. At least 1.
 int usableCores();
+/// In a 32-bit process, no more than its address space has free.
 std::size_t usableMemoryBytes();
+/// Whether a window has somewhere to open.
+bool hasDisplay();
 
 // Memory and time.
 
@@ -34,6 +37,13 @@ std::int64_t coarseNanoseconds();
 /// For the calling thread and those that it starts.
 void lowerThreadPriority();
 
+// The start of a program.
+
+/// Those that follow the program's name, in UTF-8.
+std::vector<std::string> arguments(int count, char** words);
+/// Makes the standard streams pass bytes unchanged, and a terminal take them as UTF-8.
+void prepareStandardStreams();
+
 // Files, by their descriptors.
 
 inline constexpr int standardInput = 0;
@@ -45,7 +55,7 @@ std::optional<int> terminalColumns(int file);
 bool isSameFile(int first, int second);
 /// Waits until the file is on its disk. Returns why that lost data, if it did.
 std::optional<std::string> syncToDisk(int file);
-/// Why no file can be made in this folder, if none can. The path is in the local encoding.
+/// Why no file can be made in this folder, if none can. The path is in UTF-8.
 std::optional<std::string> whyUnwritable(const std::string& folder);
 /// Makes a write past the size limit for files fail, where it would end the program.
 void surviveOversizedFiles();
@@ -53,11 +63,23 @@ void surviveOversizedFiles();
 // Other programs.
 
 /// The program and arguments that run `command` in the shell. Each `{}` in it stands for the value
-/// of this environment variable, which the shell never reads as syntax.
+/// of this environment variable, which the shell never reads as syntax. On Windows the arguments
+/// are quoted already.
 std::vector<std::string> shellCall(std::string_view command, std::string_view variable);
-/// For a new child, before it runs its program: it and all that it starts form a group.
+/// POSIX only: for a new child, before it runs its program.
 void leadProcessGroup();
-void endProcessGroup(std::int64_t leader);
+
+/// A child and all that it starts, which end when this does.
+class ProcessGroup {
+public:
+    explicit ProcessGroup(std::int64_t leader);
+    ProcessGroup(const ProcessGroup&) = delete;
+    ProcessGroup& operator=(const ProcessGroup&) = delete;
+    ~ProcessGroup();
+
+private:
+    std::intptr_t handle_;
+};
 
 // Interrupts.
 

@@ -1,4 +1,4 @@
-#include "core/base/os/cgroup.h"
+// What Linux and macOS have in common.
 #include "core/base/os/os.h"
 
 #include <algorithm>
@@ -8,12 +8,9 @@
 #include <chrono>
 #include <csignal>
 #include <cstring>
-#include <ctime>
-#include <sched.h>
-#include <semaphore.h>
+#include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <thread>
 #include <unistd.h>
@@ -21,35 +18,23 @@
 namespace sokosmith::os {
 namespace {
 
-const CgroupLimits& ownCgroupLimits() {
-    static const CgroupLimits limits = readCgroupLimits("");
-    return limits;
-}
-
-int coresOfAffinityMask() {
-#ifdef __linux__
-    // One cpu_set_t holds 1,024 cores, and the call fails on a machine that has more.
-    std::array<cpu_set_t, 8> mask{};
-    if (sched_getaffinity(getpid(), sizeof mask, mask.data()) == 0)
-        return CPU_COUNT_S(sizeof mask, mask.data());
-#endif
-    return static_cast<int>(std::thread::hardware_concurrency());
-}
-
 std::size_t wholePages(std::size_t bytes) {
     static const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
     return (bytes + page - 1) / page * page;
 }
 
-sem_t interrupted;
+std::array<int, 2> wakeUp{-1, -1}; ///< A pipe, since macOS has no unnamed semaphores.
 std::atomic<bool> listening = false;
 std::atomic<bool> signalled = false;
 
 void noteInterrupt(int /*signal*/) {
-    signalled = true;
+    if (signalled.exchange(true))
+        return;
+    const int errorBefore = errno;
     // Ctrl-C also ends the rest of a pipeline, and the results have yet to be saved.
     std::signal(SIGPIPE, SIG_IGN);
-    sem_post(&interrupted);
+    [[maybe_unused]] const auto written = write(wakeUp[1], "!", 1);
+    errno = errorBefore;
 }
 
 void handle(std::initializer_list<int> numbers, void (*handler)(int)) {
@@ -66,24 +51,6 @@ bool isIgnored(int signal) {
 }
 
 } // namespace
-
-int usableCores() {
-    static const int cores = [] {
-        const int allowed = coresOfAffinityMask();
-        return std::max(1, std::min(allowed, ownCgroupLimits().cores.value_or(allowed)));
-    }();
-    return cores;
-}
-
-std::size_t usableMemoryBytes() {
-    static const auto bytes = [] {
-        const std::uint64_t fitted =
-            static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
-        return static_cast<std::size_t>(std::min<std::uint64_t>(
-            {fitted, ownCgroupLimits().memoryBytes.value_or(fitted), SIZE_MAX}));
-    }();
-    return bytes;
-}
 
 void* mapMemory(std::size_t bytes) {
     // Only an aligned stretch can get huge pages, so map a little more and trim both ends.
@@ -108,32 +75,11 @@ void unmapMemory(void* block, std::size_t bytes) {
     munmap(block, wholePages(bytes));
 }
 
-void prepareToFill([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    const std::size_t gap = -reinterpret_cast<std::uintptr_t>(memory) % hugePageBytes;
-    if (bytes >= gap + hugePageBytes)
-        madvise(static_cast<char*>(memory) + gap, (bytes - gap) / hugePageBytes * hugePageBytes,
-                MADV_HUGEPAGE);
-#endif
+std::vector<std::string> arguments(int count, char** words) {
+    return {words + std::min(count, 1), words + count};
 }
 
-std::int64_t coarseNanoseconds() {
-#ifdef CLOCK_MONOTONIC_COARSE
-    timespec now{};
-    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
-    return std::int64_t{now.tv_sec} * 1'000'000'000 + now.tv_nsec;
-#else
-    const auto now = std::chrono::steady_clock::now().time_since_epoch();
-    return std::chrono::duration_cast<std::chrono::milliseconds>(now).count() * 1'000'000;
-#endif
-}
-
-void lowerThreadPriority() {
-#ifdef __linux__
-    // Here niceness belongs to a thread, and QThread's priorities short of idle do nothing.
-    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + 8);
-#endif
-}
+void prepareStandardStreams() {}
 
 bool isTerminal(int file) {
     return isatty(file) != 0;
@@ -195,18 +141,23 @@ void leadProcessGroup() {
     std::signal(SIGXFSZ, SIG_DFL);
 }
 
-void endProcessGroup(std::int64_t leader) {
-    if (leader > 1)
-        killpg(static_cast<pid_t>(leader), SIGKILL);
+ProcessGroup::ProcessGroup(std::int64_t leader) : handle_(static_cast<std::intptr_t>(leader)) {}
+
+ProcessGroup::~ProcessGroup() {
+    if (handle_ > 1)
+        killpg(static_cast<pid_t>(handle_), SIGKILL);
 }
 
 std::stop_token interruptToken() {
     static const std::stop_token token = [] {
         std::stop_source source;
-        sem_init(&interrupted, 0, 0);
-        // A handler may post to a semaphore, but may not run a stop source's callbacks.
+        if (pipe(wakeUp.data()) != 0)
+            return source.get_token();
+        for (const int end : wakeUp)
+            fcntl(end, F_SETFD, FD_CLOEXEC);
+        // A handler may write to a pipe, but may not run a stop source's callbacks.
         std::thread([source]() mutable {
-            while (sem_wait(&interrupted) != 0) {
+            for (char byte = 0; read(wakeUp[0], &byte, 1) < 0 && errno == EINTR;) {
             }
             source.request_stop();
             std::this_thread::sleep_for(std::chrono::seconds(1));

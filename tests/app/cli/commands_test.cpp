@@ -28,9 +28,9 @@ private slots:
 
     void theManualCoversEveryCommandAndOption() {
         QVERIFY(cli_.run("--version").out.startsWith("sokosmith-cli 0."));
-        const QByteArray manual = sourceFile("docs/command-line.md") +
-                                  sourceFile("docs/design-tools.md") +
-                                  sourceFile("docs/solving.md");
+        const QByteArray manual =
+            sourceFile("docs/command-line.md") + sourceFile("docs/batches.md") +
+            sourceFile("docs/design-tools.md") + sourceFile("docs/solving.md");
         int commands = 0;
         for (const auto& command :
              QRegularExpression("\n  ([a-z]+) ").globalMatch(QString(cli_.run("--help").out))) {
@@ -50,6 +50,26 @@ private slots:
         for (const Algorithm& algorithm : algorithms())
             QVERIFY(help.contains("\n  " + QByteArray::fromStdString(std::string(algorithm.name)) +
                                   " "));
+    }
+
+    void aShellCompletesCommandsOptionsAndValues() {
+        const auto offers = [&](const QString& words, const QString& begun) {
+            const QByteArray script =
+                sourceFile("resources/packaging/completion/sokosmith-cli.bash") +
+                QString("COMP_WORDS=(sokosmith-cli %1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))\n"
+                        "_sokosmith_cli sokosmith-cli '%2'; echo -n ${COMPREPLY[*]}")
+                    .arg(words, begun)
+                    .toUtf8();
+            cli_.put("complete.bash", script);
+            return cli_.shell("bash complete.bash").out;
+        };
+        QCOMPARE(offers("co", "co"), "compare convert");
+        QCOMPARE(offers("solve a.sok --t", "--t"), "--time-limit --threads");
+        QCOMPARE(offers("solve --optimal pu", "pu"), "pushes pushes-moves");
+        QCOMPARE(offers("taboo --rule =", ""), "dead corners");
+        QCOMPARE(offers("trace --algorithm = a", "a"), "astar astar-tree");
+        for (const char* forFiles : {"solve ''", "solve --json ''", "solve --output ''", "fly ''"})
+            QCOMPARE(offers(forFiles, ""), "");
     }
 
     void refusesABadCall_data() {

@@ -1,0 +1,85 @@
+// What Linux does its own way. Other free systems get the plain alternatives.
+#include "core/base/os/cgroup.h"
+#include "core/base/os/os.h"
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstdlib>
+#include <ctime>
+#include <sched.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <thread>
+#include <unistd.h>
+
+namespace sokosmith::os {
+namespace {
+
+const CgroupLimits& ownCgroupLimits() {
+    static const CgroupLimits limits = readCgroupLimits("");
+    return limits;
+}
+
+int coresOfAffinityMask() {
+#ifdef __linux__
+    // One cpu_set_t holds 1,024 cores, and the call fails on a machine that has more.
+    std::array<cpu_set_t, 8> mask{};
+    if (sched_getaffinity(getpid(), sizeof mask, mask.data()) == 0)
+        return CPU_COUNT_S(sizeof mask, mask.data());
+#endif
+    return static_cast<int>(std::thread::hardware_concurrency());
+}
+
+} // namespace
+
+int usableCores() {
+    static const int cores = [] {
+        const int allowed = coresOfAffinityMask();
+        return std::max(1, std::min(allowed, ownCgroupLimits().cores.value_or(allowed)));
+    }();
+    return cores;
+}
+
+std::size_t usableMemoryBytes() {
+    static const auto bytes = [] {
+        const std::uint64_t fitted =
+            static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
+        return static_cast<std::size_t>(std::min<std::uint64_t>(
+            {fitted, ownCgroupLimits().memoryBytes.value_or(fitted), SIZE_MAX}));
+    }();
+    return bytes;
+}
+
+bool hasDisplay() {
+    return std::getenv("DISPLAY") != nullptr || std::getenv("WAYLAND_DISPLAY") != nullptr;
+}
+
+void prepareToFill([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    const std::size_t gap = -reinterpret_cast<std::uintptr_t>(memory) % hugePageBytes;
+    if (bytes >= gap + hugePageBytes)
+        madvise(static_cast<char*>(memory) + gap, (bytes - gap) / hugePageBytes * hugePageBytes,
+                MADV_HUGEPAGE);
+#endif
+}
+
+std::int64_t coarseNanoseconds() {
+#ifdef CLOCK_MONOTONIC_COARSE
+    timespec now{};
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+    return std::int64_t{now.tv_sec} * 1'000'000'000 + now.tv_nsec;
+#else
+    const auto now = std::chrono::steady_clock::now().time_since_epoch();
+    return std::chrono::duration_cast<std::chrono::milliseconds>(now).count() * 1'000'000;
+#endif
+}
+
+void lowerThreadPriority() {
+#ifdef __linux__
+    // Here niceness belongs to a thread, and QThread's priorities short of idle do nothing.
+    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + 8);
+#endif
+}
+
+} // namespace sokosmith::os
