@@ -1,9 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
-project(Sokosmith VERSION 0.1.0 LANGUAGES CXX
+project(Sokosmith VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "A workbench for drawing and solving Sokoban and Sokobond levels")
 
 option(SOKOSMITH_PROGRAMS "Build the workbench and the command line" ${PROJECT_IS_TOP_LEVEL})
 option(SOKOSMITH_TESTS "Offer the tests and benchmarks as the target `tests`" ${PROJECT_IS_TOP_LEVEL})
+option(SOKOSMITH_PLUGIN_ONLY "Build only the solver plug-in for Windows, which needs no Qt" OFF)
 option(SOKOSMITH_FUZZ "Offer the libFuzzer programs as the target `fuzzers`; needs Clang" OFF)
 option(SOKOSMITH_STRICT "Treat warnings as errors" OFF)
 option(SOKOSMITH_PRECOMPILE "Precompile Qt's headers, for quick rebuilds" OFF)
@@ -13,6 +14,16 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(MINGW)
+    # GCC spills AVX registers as if Windows aligned its stacks to 32 bytes.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wa,-muse-unaligned-vector-move>)
+    if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+        # The searches count on vectors of 16 bytes. A host aligns its stack to only 4, and
+        # malloc() its blocks to 8.
+        add_compile_options(-msse2 -mfpmath=sse -mstackrealign -faligned-new=8)
+    endif()
+endif()
 
 # Else moc reads the standard library's headers, which is most of its time and of no use to it.
 list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
@@ -41,15 +52,25 @@ endfunction()
 find_package(Threads REQUIRED)
 find_package(absl REQUIRED)
 find_package(muparser REQUIRED)
+
+if(SOKOSMITH_PLUGIN_ONLY)
+    add_subdirectory(core)
+    add_subdirectory(app/plugin)
+    enable_testing()
+    add_subdirectory(tests/windows EXCLUDE_FROM_ALL)
+    return()
+endif()
+
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 add_subdirectory(core)
 
 if(SOKOSMITH_PROGRAMS)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Concurrent Charts Sql Svg)
-    find_package(GIF 5 REQUIRED)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Concurrent Charts Network Sql Svg)
+    find_package(GIF 5.1 REQUIRED)
     add_subdirectory(widgets)
     add_subdirectory(app/cli)
     add_subdirectory(app/gui)
+    add_subdirectory(app/plugin)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -8,13 +8,17 @@ bin=$root/build/bin
 build_packages=(
     g++ cmake ninja-build libabsl-dev libbenchmark-dev libgl-dev libmuparser-dev qt6-base-dev
     qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins
-    qt6-translations-l10n libgif-dev libqt6sql6-sqlite fonts-dejavu-core fonts-noto-cjk
+    qt6-translations-l10n qt6-wayland libgif-dev libqt6sql6-sqlite fonts-dejavu-core fonts-noto-cjk
 )
 # Debian 12 keeps Qt's OpenGL files in this package. Debian 13 has them in qt6-base-dev instead.
 opengl_package=libqt6opengl6-dev
 compgen -G '/usr/lib/*/cmake/Qt6OpenGL' >/dev/null || build_packages+=("$opengl_package")
 test_packages=(parallel chromium)
-lint_packages=(clang-format clang-tidy eslint node-typescript)
+lint_packages=(clang-format clang-tidy eslint node-typescript shellcheck g++-mingw-w64-x86-64-posix)
+plugin_packages=(
+    cmake ninja-build dpkg-dev g++-mingw-w64-i686-posix g++-mingw-w64-x86-64-posix wine wine64
+    wine32:i386
+)
 
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
@@ -34,6 +38,7 @@ install_missing() {
     ((${#missing[@]})) || return 0
     if ((EUID == 0)) || command -v sudo >/dev/null; then
         ((EUID == 0)) || sudo=(sudo)
+        [[ ${missing[*]} != *:i386* ]] || "${sudo[@]}" dpkg --add-architecture i386
         say "some packages are missing; updating the list of packages"
         "${sudo[@]}" apt-get update -qq >&2 </dev/null
     fi
@@ -70,6 +75,23 @@ lint() {
     run-clang-tidy -quiet -p build -j "$cores" \
         -extra-arg=-Wno-unknown-warning-option '^(?!.*_autogen/)(?!.*/qrc_)' |
         sed '/^clang-tidy/d'
+    tests/windows/lint.sh
+    find .ci app resources tests run.sh \( -name '*.sh' -o -name '*.bash' -o -name run \) -print0 |
+        xargs -0 shellcheck --external-sources
+}
+
+plugin() {
+    cd "$root"
+    local bits
+    for bits in "$@"; do
+        app/plugin/build_libraries.sh "$([[ $bits == 32 ]] && echo i686 || echo x86_64)"
+        cmake --preset "plugin$bits" --log-level=WARNING
+        cmake --build --preset "plugin$bits" --parallel "$cores"
+        # Two tests at once would both set up Wine's folder.
+        WINEDEBUG=-all WINEPREFIX=$HOME/.cache/sokosmith/wine wineboot --init
+        ctest --preset "plugin$bits" --no-tests=error --parallel "$cores"
+        say "the plug-in is build-plugin$bits/bin/sokosmith$bits.dll"
+    done
 }
 
 command=${1:-}
@@ -81,6 +103,8 @@ help)
 ./run.sh build            only build the two programs, into build/bin
 ./run.sh test [OPTION...] run all tests; the options go to ctest
 ./run.sh lint             check all code with its formatter, linter and type checker
+./run.sh plugin [32|64]   cross-build the solver plug-in for Windows, and test it under Wine
+./run.sh packages NAME... install those of these Debian packages that are missing
 ./run.sh COMMAND ...      pass on to sokosmith-cli; see ./run.sh --help
 TEXT
     ;;
@@ -98,6 +122,14 @@ lint)
     install_missing "${build_packages[@]}" "${lint_packages[@]}"
     build all tests
     lint
+    ;;
+plugin)
+    [[ ${2:-32} =~ ^(32|64)$ ]] || { say "plugin takes 32 or 64, or nothing for both" && exit 2; }
+    install_missing "${plugin_packages[@]}"
+    if (($# > 1)); then plugin "$2"; else plugin 32 64; fi
+    ;;
+packages)
+    install_missing "${@:2}"
     ;;
 "" | open)
     install_missing "${build_packages[@]}"

@@ -42,5 +42,7 @@ sokosmith_batches(sokosmith_engine
     "sokobond/"
     "design/")
 
-add_subdirectory(io)
-add_subdirectory(api)
+if(NOT SOKOSMITH_PLUGIN_ONLY)
+    add_subdirectory(io)
+    add_subdirectory(api)
+endif()

@@ -1,6 +1,7 @@
 # The window is a library, so that the tests drive the very one that users see.
 add_library(sokosmith_window STATIC
     features.cpp
+    inbox.cpp
     language.cpp
     main_window.cpp
     manual.cpp
@@ -8,7 +9,7 @@ add_library(sokosmith_window STATIC
     preferences.cpp
 )
 sokosmith_qt_target(sokosmith_window)
-target_link_libraries(sokosmith_window PUBLIC sokosmith_widgets)
+target_link_libraries(sokosmith_window PUBLIC sokosmith_widgets Qt6::Network)
 
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.sok ${PROJECT_SOURCE_DIR}/levels/*.bond)
 if(samples)
@@ -25,7 +26,7 @@ qt_add_lrelease(sokosmith_window TS_FILES ${translations}
 qt_add_resources(sokosmith_window translations PREFIX /translations
     BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
-add_executable(sokosmith main.cpp)
+add_executable(sokosmith WIN32 MACOSX_BUNDLE main.cpp)
 sokosmith_qt_target(sokosmith)
 target_compile_definitions(sokosmith PRIVATE SOKOSMITH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sokosmith PRIVATE sokosmith_window)

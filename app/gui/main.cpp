@@ -1,5 +1,7 @@
+#include "app/gui/inbox.h"
 #include "app/gui/language.h"
 #include "app/gui/main_window.h"
+#include "core/base/os/os.h"
 #include "widgets/common/appearance.h"
 
 #include <QApplication>
@@ -28,9 +30,8 @@ QString languageCodes() {
 
 int main(int argc, char** argv) {
     // Without a display Qt would abort before the arguments are read, --help included.
-    const bool hasDisplay = qEnvironmentVariableIsSet("DISPLAY") ||
-                            qEnvironmentVariableIsSet("WAYLAND_DISPLAY") ||
-                            qEnvironmentVariableIsSet("QT_QPA_PLATFORM");
+    const bool hasDisplay =
+        sokosmith::os::hasDisplay() || qEnvironmentVariableIsSet("QT_QPA_PLATFORM");
     if (!hasDisplay)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
@@ -45,6 +46,8 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"language", "Show the window in " + languageCodes() + ".", "code"});
+    parser.addOption(
+        {"reuse-window", "Give the files to a window that is open already, if any is."});
     parser.addPositionalArgument(
         "files", "Collections to open; by default, those that were open last.", "[files...]");
     if (!parser.parse(QApplication::arguments()))
@@ -57,7 +60,11 @@ int main(int argc, char** argv) {
     if (!hasDisplay)
         return refuse("there is no display; sokosmith-cli works without one");
 
+    if (parser.isSet("reuse-window") && Inbox::post(parser.positionalArguments()))
+        return 0;
+    Inbox inbox;
     MainWindow window;
+    QObject::connect(&inbox, &Inbox::received, &window, &MainWindow::receive);
     window.show();
     window.start(parser.positionalArguments());
     return QApplication::exec();

@@ -67,6 +67,14 @@ void MainWindow::start(const QStringList& paths) {
         workspace_->setCurrent(workspace_->documents().front());
 }
 
+void MainWindow::receive(const QStringList& paths) {
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    raise();
+    activateWindow();
+    for (const QString& path : paths)
+        files_->open(path);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     Document* current = workspace_->document();
     event->setAccepted(files_->mayCloseAll());

@@ -24,6 +24,8 @@ public:
     /// Recovers what a crash left and opens the files. With none, it opens those of the last time,
     /// or the first time the samples.
     void start(const QStringList& paths);
+    /// Opens files that the desktop sends, and comes to the front.
+    void receive(const QStringList& paths);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

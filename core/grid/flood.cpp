@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)
 #include <immintrin.h>
 #endif
 
@@ -63,7 +63,7 @@ void floodByWorklist(Word* cells, const Word* open, int stride) {
     }
 }
 
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)
 template <int Words>
 [[gnu::target("avx2")]] void floodAvx2(Word* cells, const Word* openWords, int stride) {
     constexpr int lanes = Words / 4;
@@ -107,7 +107,7 @@ template <int Words>
 } // namespace
 
 Instructions bestInstructions() {
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)
     if (__builtin_cpu_supports("avx2"))
         return Instructions::Avx2;
 #endif
@@ -122,7 +122,7 @@ int floodWords(int words, int stride) {
 }
 
 FloodKernel floodKernel(int words, [[maybe_unused]] Instructions instructions) {
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)
     constexpr std::array wide{floodAvx2<4>,  floodAvx2<8>,  floodAvx2<12>,
                               floodAvx2<16>, floodAvx2<20>, floodAvx2<24>};
     if (instructions == Instructions::Avx2 && words % 4 == 0 && words / 4 <= std::ssize(wide))

@@ -13,6 +13,16 @@ constexpr std::uint64_t mixBits(std::uint64_t value) {
     return value ^ (value >> 31);
 }
 
+/// One of `count` places, by a hash or a random number. The same with every size of address.
+constexpr std::size_t placeAmong(std::size_t count, std::uint64_t number) {
+    return static_cast<std::size_t>(number % count);
+}
+
+/// Which of `count` threads owns a state, by the half of its hash that a HashIndex does not use.
+constexpr std::size_t ownerAmong(std::size_t count, std::uint64_t hash) {
+    return static_cast<std::size_t>((hash & UINT32_MAX) * count >> 32);
+}
+
 /// A hash for states that have no incremental one.
 inline std::uint64_t hashBytes(const void* data, std::size_t size) {
     const auto* bytes = static_cast<const std::uint8_t*>(data);

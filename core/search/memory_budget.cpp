@@ -28,14 +28,25 @@ public:
     bool take(std::span<char> block) noexcept {
         try {
             const std::lock_guard lock(mutex_);
-            if (!running_)
-                std::thread([this] { run(); }).detach();
+            if (!running_) {
+                if (thread_.joinable())
+                    thread_.join();
+                thread_ = std::thread([this] { run(); });
+            }
             running_ = true;
             blocks_.push_back(block);
             return true;
         } catch (const std::exception&) {
             return false;
         }
+    }
+
+    void await() {
+        std::unique_lock lock(mutex_);
+        std::thread last = std::move(thread_);
+        lock.unlock();
+        if (last.joinable())
+            last.join();
     }
 
 private:
@@ -58,12 +69,17 @@ private:
     std::mutex mutex_;
     std::vector<std::span<char>> blocks_;
     bool running_ = false;
+    std::thread thread_;
 };
 
 /// Below this much in use, freeing it all on the spot is quick even without huge pages.
 constexpr std::size_t reapedAbove = std::size_t{256} << 20;
 
 } // namespace
+
+void awaitFreedMemory() {
+    Reaper::instance().await();
+}
 
 void MemoryBudget::charge(std::size_t bytes) {
     if (bytes > limit_)

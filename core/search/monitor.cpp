@@ -14,7 +14,8 @@ constexpr std::int64_t reportInterval = 100'000'000;
 constexpr std::int64_t timeForSolution = 30'000'000;
 
 std::size_t memoryLimitOf(const SolveOptions& options) {
-    constexpr std::size_t most = std::numeric_limits<std::size_t>::max() >> 24;
+    // Half of all addresses, so that two amounts within the limit can be added.
+    constexpr std::size_t most = std::numeric_limits<std::size_t>::max() >> 21;
     return options.memoryLimitMib == 0 ? os::usableMemoryBytes() / 2
                                        : std::min(options.memoryLimitMib, most) << 20;
 }

@@ -33,7 +33,7 @@ public:
     /// it. Returns what `visit` does.
     template <class Visit>
     decltype(auto) visit(const void* state, std::uint64_t hash, const Visit& visit) {
-        Shard& shard = *shards_[hash & (shards_.size() - 1)];
+        Shard& shard = *shards_[static_cast<std::size_t>(hash) & (shards_.size() - 1)];
         const std::lock_guard lock(shard.lock);
         const StateId known = shard.index.find(hash, [&](StateId id) {
             return std::memcmp(shard.records[id] + sizeof(Record), state, stateBytes_) == 0;

@@ -18,7 +18,7 @@ const Layers gameLayers{{"rules"},
 
 const QHash<QString, Layers> layersIn{
     {"", {{"core"}, {"widgets"}, {"app"}}},
-    {"app", {{"cli", "gui"}}},
+    {"app", {{"cli", "gui", "plugin"}}},
     {"core",
      {{"base", "grid"},
       {"search"},

@@ -1,7 +1,6 @@
 #include "tests/support/sokobond_boards.h"
 
 #include "core/io/board_text.h"
-#include "core/io/read.h"
 #include "core/io/sokobond/grid_reader.h"
 #include "core/sokobond/rules/steps.h"
 
@@ -97,10 +96,6 @@ sokobond::Board spaced(std::string_view rows) {
 
 sokobond::Board plain(std::string_view rows) {
     return parsed(io::GridKind::Plain, rows);
-}
-
-sokobond::Board sokobondFile(const QString& path) {
-    return std::get<sokobond::Board>(io::readFile(path).collection.levels.at(0).board);
 }
 
 sokobond::Board randomSokobond(std::uint64_t seed, int side, int mostAtoms) {

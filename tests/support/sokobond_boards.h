@@ -14,9 +14,6 @@ sokobond::Board spaced(std::string_view rows);
 /// A board with no modifiers or bonds, from rows with one mark for each cell.
 sokobond::Board plain(std::string_view rows);
 
-/// The first board of a file.
-sokobond::Board sokobondFile(const QString& path);
-
 /// A valid board of at most `side` by `side` cells, the same for a seed everywhere. Seeds cover
 /// every mix of modifiers, drawn bonds and custom elements, and one in three is symmetric.
 sokobond::Board randomSokobond(std::uint64_t seed, int side = 4, int mostAtoms = 4);

@@ -30,12 +30,6 @@ const Syntax* syntaxNamed(std::string_view name) {
     return nullptr;
 }
 
-ParsedBoard ParsedBoard::tooBig(std::size_t line) {
-    return {.fault = messages::boardTooBig(maxBoardSide, maxBoardSide),
-            .faultLine = line,
-            .pastLimit = true};
-}
-
 void splitBoard(std::string_view rows, std::vector<std::string_view>& lines) {
     lines.clear();
     for (LineCursor at(rows); !at.done() && lines.size() <= maxBoardLines; at.advance())

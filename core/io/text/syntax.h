@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/messages/files.h"
 #include "core/game/level.h"
 #include "core/io/lines.h"
 
@@ -20,7 +21,11 @@ struct ParsedBoard {
     std::size_t atoms = 0;
     Message tooManyPieces; ///< Such a board is read, but is invalid.
 
-    static ParsedBoard tooBig(std::size_t line);
+    static ParsedBoard tooBig(std::size_t line) {
+        return {.fault = messages::boardTooBig(maxBoardSide, maxBoardSide),
+                .faultLine = line,
+                .pastLimit = true};
+    }
 };
 
 /// A way to write one game's boards as lines of text. Each game needs one that loses nothing;

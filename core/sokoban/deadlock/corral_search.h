@@ -89,7 +89,9 @@ private:
         if (bitMaze_.targets.contains(boxes))
             return true;
         const std::size_t mask = slots_.size() - 1;
-        std::size_t slot = (bitMaze_.keyOf(boxes) ^ bitMaze_.maze.playerKey(area.lowest())) & mask;
+        std::size_t slot = static_cast<std::size_t>(bitMaze_.keyOf(boxes) ^
+                                                    bitMaze_.maze.playerKey(area.lowest())) &
+                           mask;
         for (; slots_[slot] != 0; slot = (slot + 1) & mask)
             if (const State& known = states_[slots_[slot] - 1];
                 known.boxes == boxes && known.area == area)

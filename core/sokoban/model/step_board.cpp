@@ -51,7 +51,7 @@ constexpr std::array<bool, 256> partsNeighbours = [] {
         const Word free =
             (ring & 7) << 18 | (ring & 8) << 23 | (ring & 16) << 24 | (ring >> 5) << 34;
         const Word sides = besideInWindow(Word{1} << windowCentre) & free;
-        parts[ring] = (sides & ~floodWindow(sides & -sides, free)) != 0;
+        parts[static_cast<std::size_t>(ring)] = (sides & ~floodWindow(sides & -sides, free)) != 0;
     }
     return parts;
 }();

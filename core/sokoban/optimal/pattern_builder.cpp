@@ -47,7 +47,8 @@ public:
         for (int number = 0; number < cells; ++number) {
             numberOf_[tables.boxCells[number]] = number;
             for (int member = 0; member < size; ++member)
-                ranksAfter_[member][number] = binomial(cells - 1 - number, size - member);
+                ranksAfter_[member][number] =
+                    static_cast<std::size_t>(binomial(cells - 1 - number, size - member));
         }
         for (std::uint64_t group = groupCount(tables, size); group > 0; --group) {
             std::fill_n(table_.append(), 4 * size, unreached);

@@ -134,7 +134,8 @@ bool Relaxation::openPushes(Bounds& bounds, int budget) {
     Frame& frame = frames_.append({&bounds, budget, children_.size(), deadWaste});
     bits_->listPushes(true, CorralRule::RestrictPartial, pushes_, probe_.counters);
     for (std::size_t count = pushes_.size(); variety_ != 0 && count > 1; --count)
-        std::swap(pushes_[count - 1], pushes_[(variety_ = search::mixBits(variety_)) % count]);
+        std::swap(pushes_[count - 1],
+                  pushes_[search::placeAmong(count, variety_ = search::mixBits(variety_))]);
 
     siblings_.clear();
     for (const SinglePush push : pushes_) {

@@ -1,5 +1,6 @@
 #include "core/sokoban/optimal/worker.h"
 
+#include "core/search/hashing.h"
 #include "core/sokoban/optimal/pattern_builder.h"
 #include "core/sokoban/space/maze_space.h"
 
@@ -202,7 +203,8 @@ void Worker::expand(const Candidate& candidate, search::Cost cost) {
     bits_->listPushes(true, walksAreFree ? CorralRule::Restrict : CorralRule::DeadOnly, pushes_,
                       probe_.counters);
     if (sampled && !pushes_.empty())
-        probe_.sample(maze.cellOf(pushes_[probe_.counters.generated % pushes_.size()].to));
+        probe_.sample(
+            maze.cellOf(pushes_[search::placeAmong(pushes_.size(), probe_.counters.generated)].to));
     if (!walksAreFree)
         bits_->measureWalks(held.player, pushes_);
     const auto offGoals =

@@ -23,7 +23,9 @@ public:
     bool contains(std::uint64_t key) const { return (~words_[wordOf(key)] & bitsOf(key)) == 0; }
 
 private:
-    std::size_t wordOf(std::uint64_t key) const { return (key >> 18) & (words_.size() - 1); }
+    std::size_t wordOf(std::uint64_t key) const {
+        return static_cast<std::size_t>(key >> 18) & (words_.size() - 1);
+    }
     static Word bitsOf(std::uint64_t key) {
         return Word{1} << (key & 63) | Word{1} << (key >> 6 & 63) | Word{1} << (key >> 12 & 63);
     }

@@ -169,7 +169,7 @@ void Reinsertion::followScript(Node& node) {
 
 bool Reinsertion::isNew(const Node& node) {
     const std::uint64_t key = (board_.key() + node.time * 0x9e3779b97f4a7c15) * salt_;
-    return std::exchange(seen_[key >> (64 - seenBits)], key) != key;
+    return std::exchange(seen_[static_cast<std::size_t>(key >> (64 - seenBits))], key) != key;
 }
 
 void Reinsertion::add(const Node& node) {

@@ -17,7 +17,7 @@ public:
         const std::uint64_t before = search_->work();
         Slice slice;
         while (slice.state == State::Searching && slice.work < work) {
-            const TwoWaySearch::State state = search_->advance(work / 8);
+            const TwoWaySearch::State state = search_->advance(static_cast<std::size_t>(work / 8));
             slice.work = (search_->work() - before) * 3 / 2;
             if (state == TwoWaySearch::State::Exhausted) {
                 slice.state = State::Exhausted;

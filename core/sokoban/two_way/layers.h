@@ -218,7 +218,7 @@ private:
         return search::mixBits(hash);
     }
     std::size_t ownerOf(std::uint64_t hash) const {
-        return (hash & UINT32_MAX) * shards_.size() >> 32;
+        return search::ownerAmong(shards_.size(), hash);
     }
 
     Images imagesOf(const Cells& boxes) const {

@@ -121,7 +121,8 @@ void Packer::unpack(const std::uint64_t* key, Position& position) const {
         const std::uint64_t down = value & orderMask;
         const std::uint64_t right = (value >> field.orderBits) & orderMask;
         const std::uint64_t cell = (value >> (2 * field.orderBits)) & ((1U << cellBits_) - 1);
-        position[atom] = {maze_.floor()[cell], static_cast<std::uint16_t>(right << 4 | down << 8)};
+        position[atom] = {maze_.floor()[static_cast<std::size_t>(cell)],
+                          static_cast<std::uint16_t>(right << 4 | down << 8)};
         bonded |= static_cast<AtomSet>((right | down) != 0) << atom;
     }
     while (bonded != 0) {

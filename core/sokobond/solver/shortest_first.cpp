@@ -1,5 +1,6 @@
 #include "core/sokobond/solver/shortest_first.h"
 
+#include "core/search/hashing.h"
 #include "core/search/path.h"
 
 namespace sokosmith::sokobond {
@@ -88,7 +89,7 @@ std::size_t ShortestFirst::nextWork() {
 }
 
 void ShortestFirst::post(Shard& from, const Child& child, StateId parent, int depth) {
-    const std::size_t owner = (child.hash & UINT32_MAX) * shards_.size() >> 32;
+    const std::size_t owner = search::ownerAmong(shards_.size(), child.hash);
     Post* head = new (from.posts[round_ % 2][owner].append())
         Post{child.hash, parent, static_cast<std::uint32_t>(depth) & 0x3fffffff,
              child.effect.pushed, child.effect.rebonded};

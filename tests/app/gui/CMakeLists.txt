@@ -3,6 +3,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
 sokosmith_suite(window GUI
     SOURCES
         faults_test.cpp
+        inbox_test.cpp
         kept_games_test.cpp
         language_test.cpp
         monkey_test.cpp
@@ -13,6 +14,8 @@ sokosmith_suite(window GUI
         window_test.cpp
     LIBRARIES sokosmith_test_driver sokosmith_window
 )
+target_compile_definitions(test_window PRIVATE SOKOSMITH_WORKBENCH="$<TARGET_FILE:sokosmith>")
+add_dependencies(test_window sokosmith)
 
 # Qt restores a window's place only on a screen like the one that it was saved on.
 set_tests_properties(window.old_settings_test PROPERTIES

@@ -4,11 +4,14 @@
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/common/appearance.h"
 #include "widgets/design/task_bar.h"
+#include "widgets/import/legend_dialog.h"
+#include "widgets/import/picture_dialog.h"
 #include "widgets/lab/lab_session.h"
 #include "widgets/solver/compare/compare_window.h"
 #include "widgets/solver/level_solver.h"
 
 #include <QAction>
+#include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -127,6 +130,25 @@ class LanguageTest : public QObject {
         return cut;
     }
 
+    /// The same for the dialogs that need a level with boxes, or something to paste.
+    static QStringList cutOffInImports(WindowRig& rig) {
+        rig.open({{"A", boardOf(hallLevel)}});
+        rig.trigger("boxWeights");
+        QImage blank(200, 200, QImage::Format_RGB32);
+        blank.fill(Qt::white);
+        QGuiApplication::clipboard()->setImage(blank);
+        rig.trigger("paste");
+        QGuiApplication::clipboard()->setText(
+            "1111111\n1000001\n1030201\n1004001\n1020301\n1000001\n1111111\n");
+        rig.trigger("paste");
+        const auto& picture = rig.find<ui::PictureDialog>();
+        if (!QTest::qWaitFor([&] { return !picture.isBusy(); }, patience) ||
+            !QTest::qWaitForWindowExposed(&rig.find<ui::LegendDialog>()))
+            return {"a dialog did not settle"};
+        QCoreApplication::processEvents();
+        return cutOff(rig.window);
+    }
+
     static void addUnsolvableLevels() {
         QTest::addColumn<QByteArray>("level");
         QTest::newRow("sokoban") << QByteArray("#######\n#@$ #.#\n#######\n");
@@ -207,6 +229,7 @@ private slots:
                     QCoreApplication::processEvents();
                 cut << cutOff(rig.window);
             }
+            cut << cutOffInImports(rig);
             QCOMPARE(rig.window.size(), QSize(1280, 690));
             for (const QDialog* dialog : rig.window.findChildren<QDialog*>())
                 if (dialog->width() > 1280 || dialog->height() > 690)

@@ -1,10 +1,11 @@
 #include "core/game/transform.h"
-#include "core/io/read.h"
+#include "core/io/board_text.h"
 #include "core/search/names.h"
 #include "core/sokoban/rules/steps.h"
 #include "core/solve/solve.h"
 #include "tests/core/sokoban/shortest.h"
 #include "tests/support/extreme_sokoban.h"
+#include "tests/support/file_text.h"
 #include "tests/support/suite.h"
 
 namespace sokosmith::test {
@@ -32,7 +33,8 @@ class ExtremesTest : public QObject {
         if (right)
             return {};
         return QString("%1 in %2 on %3 threads: %4, %5 pushes, %6 moves, bound %7; not %8, %9")
-            .arg(options.algorithm.c_str(), name(metric).data())
+            .arg(options.algorithm.c_str())
+            .arg(name(metric).data())
             .arg(options.threads)
             .arg(name(result.status).data())
             .arg(result.pushes)
@@ -165,9 +167,10 @@ private slots:
     void levelsOnceProvedWrongly() {
         QFETCH(QString, file);
         QFETCH(int, pushes);
-        const Board board = io::readFile(SOKOSMITH_SOURCE_DIR "/tests/core/sokoban/data/" + file)
-                                .collection.levels.at(0)
-                                .board;
+        const Board board =
+            io::boardFromText(test::fileText(SOKOSMITH_SOURCE_DIR "/tests/core/sokoban/data/" +
+                                             file.toStdString()))
+                .value();
         QCOMPARE(faultInProof(board, Metric::Pushes, Length{pushes}, 10'000), "");
         const SolveResult any = solve(board);
         QCOMPARE(any.status, Status::Solved);

@@ -1,5 +1,6 @@
 #include "core/game/replay.h"
 #include "core/game/sokobond/stuck.h"
+#include "core/io/read.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 #include "tests/support/shared.h"
@@ -9,6 +10,10 @@ namespace sokosmith::test {
 
 class SokobondSharedLevelsTest : public QObject {
     Q_OBJECT
+
+    static sokobond::Board sokobondFile(const QString& path) {
+        return std::get<sokobond::Board>(io::readFile(path).collection.levels.at(0).board);
+    }
 
     enum Column { Name, Title, Fewest, Known };
 

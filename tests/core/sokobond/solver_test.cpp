@@ -134,7 +134,8 @@ private slots:
 
     /// Past the size at which the bound has a table of walks, and up to the largest board.
     void longCorridorsAgreeWithNaiveSearch() {
-        for (const int side : {30, 64, maxBoardSide})
+        // The naive search keeps whole boards, and the largest would outgrow 32 bits.
+        for (const int side : {30, 64, sizeof(void*) == 4 ? 72 : maxBoardSide})
             for (const std::string_view atoms : {"Hh", "Ohh", "Hho", "Ehh"}) {
                 const sokobond::Board board = windingAtoms(side, atoms);
                 const std::optional<int> fewest = naiveGraph(board, false, 200'000).at(0).movesLeft;

@@ -3,10 +3,11 @@
 #include "core/search/monitor.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"
+#include "tests/support/file_text.h"
 #include "tests/support/huge_boards.h"
 #include "tests/support/suite.h"
 
-#include <QFile>
+#include <cmath>
 
 namespace sokosmith {
 
@@ -144,8 +145,6 @@ private slots:
     }
 
     void theManualListsTheRegistry() {
-        QFile file(SOKOSMITH_SOURCE_DIR "/docs/algorithms.md");
-        QVERIFY(file.open(QIODevice::ReadOnly));
         const auto rowsOf = [](const auto& entries, auto proves) {
             std::string rows = "--- |\n";
             for (const auto& entry : entries) {
@@ -161,7 +160,7 @@ private slots:
             features += "| `" + std::string(feature.name) + "` | " +
                         traitsOf(feature.game).title.english() + " | " + feature.help.english() +
                         " |\n";
-        const std::string manual = file.readAll().toStdString();
+        const std::string manual = test::fileText(SOKOSMITH_SOURCE_DIR "/docs/algorithms.md");
         for (const std::string& rows : {rowsOf(algorithms(), &Algorithm::exact),
                                         rowsOf(heuristics(), &Heuristic::admissible), features})
             QVERIFY2(manual.find(rows) != std::string::npos, ("It should have:\n" + rows).c_str());

@@ -55,7 +55,7 @@ private:
         for (const int offset :
              {-stride_ - 1, -stride_, 1 - stride_, -1, 1, stride_ - 1, stride_, stride_ + 1})
             seen = seen * 2 + (boxes.test(move.to + offset) & (move.to + offset != move.from));
-        return neighbourhoods_[search::mixBits(seen) >> (64 - hashBits)];
+        return neighbourhoods_[static_cast<std::size_t>(search::mixBits(seen) >> (64 - hashBits))];
     }
 
     /// On a larger board they would take many megabytes a feature cell.

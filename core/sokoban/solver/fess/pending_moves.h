@@ -7,7 +7,8 @@ namespace sokosmith::sokoban {
 
 /// A move that waits its turn.
 struct PendingMove {
-    enum Kind : std::uint8_t {
+    // Of the type of the score, or Windows would not pack the two.
+    enum Kind : std::uint64_t {
         Advised,
         Novel,
         HalfNovel,

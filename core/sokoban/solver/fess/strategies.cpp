@@ -1,9 +1,16 @@
 #include "core/sokoban/solver/fess/strategies.h"
 
+#include "core/search/hashing.h"
+
 #include <random>
 
 namespace sokosmith::sokoban::strategies {
 namespace {
+
+template <class Choice, std::size_t Count>
+Choice oneOf(const std::array<Choice, Count>& choices, std::uint64_t number) {
+    return choices[search::placeAmong(Count, number)];
+}
 
 constexpr Ranking byEverything{Unpacked,  Connectivity, RoomConnectivity,
                                OutOfPlan, Hotspots,     Distance};
@@ -71,9 +78,9 @@ Strategy randomStrategy(std::uint64_t number) {
     const auto oneIn = [&](unsigned count) { return random() % count == 0; };
     const std::array bases{carefullyPlanned, approaching,     planned, untrapping,
                            plainlyPlanned,   plannedBackward, opening};
-    Strategy strategy = bases[number % bases.size()];
+    Strategy strategy = oneOf(bases, number);
     if (strategy.packing) {
-        strategy.packing->farEnough = std::array{0, 2, 4, 8, 100, 100}[random() % 6];
+        strategy.packing->farEnough = oneOf(std::array{0, 2, 4, 8, 100, 100}, random());
         strategy.packing->layered = !oneIn(3);
         strategy.packing->areaByArea = number % 2 == 0;
         strategy.packing->effort =
@@ -83,7 +90,7 @@ Strategy randomStrategy(std::uint64_t number) {
         strategy.flow = reversed(strategy.flow);
     if (oneIn(4))
         strategy.novelty =
-            std::array{Novelty::Singles, Novelty::Graded, Novelty::TriedPairs}[random() % 3];
+            oneOf(std::array{Novelty::Singles, Novelty::Graded, Novelty::TriedPairs}, random());
     strategy.costsAddUp = strategy.novelty == Novelty::Singles || oneIn(4);
     if (strategy.packing && oneIn(5))
         strategy.ranking = strategy.ranking.spreading();
@@ -118,10 +125,10 @@ Strategy randomHub(std::uint64_t number) {
         clearing,
         seeking(setOf({Unmoved}),
                 Ranking{Unmoved, Connectivity, RoomConnectivity, Distance}.spreading())};
-    Strategy strategy = kinds[random() % kinds.size()];
+    Strategy strategy = oneOf(kinds, random());
     strategy.scarceExits = random() % 2 == 0;
     strategy.novelty =
-        std::array{Novelty::Graded, Novelty::TriedPairs, Novelty::Neighbours}[random() % 3];
+        oneOf(std::array{Novelty::Graded, Novelty::TriedPairs, Novelty::Neighbours}, random());
     strategy.seed = random() | 1;
     return strategy;
 }

@@ -1,0 +1,3 @@
+sokosmith_suite(plugin
+    SOURCES host.cpp linked_plugin.cpp linked_test.cpp plugin_test.cpp
+    LIBRARIES sokosmith_plugin_code)
