@@ -18,6 +18,9 @@ function(sokosmith_suite suite)
         sokosmith_qt_target(${target} <QTest>)
     endif()
     target_link_libraries(${target} PRIVATE sokosmith_test_support ${arg_LIBRARIES})
+    if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+        target_compile_options(${target} PRIVATE -Wno-conversion) # For Qt's own QTRY macros.
+    endif()
     # A test is slower to compile than other code, and no batch should take long.
     set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 5)
     add_dependencies(tests ${target})

@@ -20,7 +20,7 @@ struct Run {
     std::vector<int> levels; ///< Of XSokoban, from 1.
 };
 
-const Board& sharedBoard(const QString& set, int level) {
+Board sharedBoard(const QString& set, int level) {
     static std::map<QString, Collection> sets;
     if (!sets.contains(set))
         sets[set] = io::readFile(test::sharedPath("levels/" + set + ".sok")).collection;
@@ -85,7 +85,7 @@ int optimizeXSokoban(const Run& run) {
     std::array<int, 3> pushes{}; // By auto, optimized, known.
     std::array<int, 3> moves{};
     for (const int level : run.levels) {
-        const Board& board = sharedBoard("xsokoban", level);
+        const Board board = sharedBoard("xsokoban", level);
         const SolveResult found =
             solve(board, {.timeLimitSeconds = 15, .threads = run.options.threads});
         if (found.status != Status::Solved) {

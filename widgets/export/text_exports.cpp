@@ -71,8 +71,8 @@ void offerLevels(ExportDialog& dialog, const ExportSource& source) {
                           QString::fromUtf8(each->traits.extensions.front()));
     QComboBox* scope = addScopeChoice(dialog);
     QComboBox* format = dialog.addChoice("format", ExportDialog::tr("Format:"), names);
-    const io::Format& usual =
-        io::usualFormat({{}, {{.board = source.collection->levels[source.row].board}}});
+    const Collection alone{{}, {{.board = source.collection->levels[source.row].board}}};
+    const io::Format& usual = io::usualFormat(alone);
     format->setCurrentIndex(static_cast<int>(std::ranges::find(formats, &usual) - formats.begin()));
     QCheckBox* solutions = dialog.addSwitch("solutions", ExportDialog::tr("With solutions"), true);
     QCheckBox* runLength = dialog.addSwitch("runLength", ExportDialog::tr("Run-length encoded"));

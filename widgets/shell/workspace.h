@@ -24,6 +24,17 @@ class Importer;
 class Playback;
 class PlayerProgress;
 
+/// Describes an action. Each gets a menu entry and a tooltip that names its shortcut.
+struct ActionSpec {
+    QString name; ///< Its objectName, by which tests find it.
+    Text text;
+    Text toolTip;
+    QString icon; ///< A name for icon(), or empty.
+    QKeySequence shortcut;
+    bool onToolBar = false;
+};
+
+// Before the struct, these would hide the class below from Qt 6.8's lupdate.
 enum class Menu : std::uint8_t {
     File,
     Edit,
@@ -40,16 +51,6 @@ enum class Menu : std::uint8_t {
     Panels,
 };
 enum class DockPlace : std::uint8_t { Left, LowerLeft, Right, Bottom };
-
-/// Describes an action. Each gets a menu entry and a tooltip that names its shortcut.
-struct ActionSpec {
-    QString name; ///< Its objectName, by which tests find it.
-    Text text;
-    Text toolTip;
-    QString icon; ///< A name for icon(), or empty.
-    QKeySequence shortcut;
-    bool onToolBar = false;
-};
 
 /// What the features of a window share: the open documents, the current level, the board view,
 /// and places for docks and actions. A feature is a function `void installX(Workspace&)`, listed

@@ -3,6 +3,7 @@
 #include "core/io/external/external_solver.h"
 #include "core/io/results.h"
 #include "widgets/common/job.h"
+#include "widgets/solver/compare/trial.h"
 
 #include <QAbstractTableModel>
 #include <QPointF>
@@ -23,21 +24,6 @@ struct Configuration {
     std::optional<io::ExternalSolver> program;
 
     QString name() const;
-};
-
-/// One configuration on one level.
-struct Trial {
-    enum class State : std::uint8_t { Waiting, Running, Done };
-
-    int level = 0;         ///< Into Comparison::levels().
-    int configuration = 0; ///< Into Comparison::configurations().
-    State state = State::Waiting;
-    io::ResultRow row;
-    QList<QPointF> history;            ///< Nodes expanded against seconds.
-    std::optional<Metric> boundMetric; ///< What a lower bound counts; a result file does not say.
-
-    bool is(Status status) const { return state == State::Done && row.result.status == status; }
-    bool isDecided() const { return state == State::Done && row.result.isDecided(); }
 };
 
 /// Runs configurations against levels, and is the table of the results.

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/results.h"
+
+#include <QList>
+#include <QPointF>
+
+namespace sokosmith::ui {
+
+/// One configuration on one level.
+struct Trial {
+    enum class State : std::uint8_t { Waiting, Running, Done };
+
+    int level = 0;         ///< Into Comparison::levels().
+    int configuration = 0; ///< Into Comparison::configurations().
+    State state = State::Waiting;
+    io::ResultRow row;
+    QList<QPointF> history;            ///< Nodes expanded against seconds.
+    std::optional<Metric> boundMetric; ///< What a lower bound counts; a result file does not say.
+
+    bool is(Status status) const { return state == State::Done && row.result.status == status; }
+    bool isDecided() const { return state == State::Done && row.result.isDecided(); }
+};
+
+} // namespace sokosmith::ui
