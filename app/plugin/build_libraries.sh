@@ -12,16 +12,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
-# Most systems list no source packages, so apt gets lists of its own, from Debian's mirrors among the
-# system's.
-mkdir -p lists/partial parts
-# shellcheck disable=SC2016
-apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
-    sort -u >sources.list
-apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o "Dir::Etc::SourceParts=$work/parts"
-    -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work" -o "APT::Sandbox::User=$(id -un)")
-"${apt[@]}" update
-"${apt[@]}" source abseil muparser >/dev/null
+"$here/../../resources/packaging/fetch_sources.sh" abseil muparser
 
 install_library() {
     cmake -S "$1" -B "build-$1" -G Ninja --log-level=WARNING --no-warn-unused-cli \

@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Unpacks Debian's source packages of these names into the current folder.
+set -euo pipefail
+
+# Most systems list no source packages, so apt gets lists of its own, from the system's mirrors.
+state=$(mktemp -d)
+trap 'rm -rf "$state"' EXIT
+mkdir -p "$state/lists/partial" "$state/parts"
+# shellcheck disable=SC2016
+apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
+    sort -u >"$state/sources.list"
+apt=(apt-get -qq -o "Dir::Etc::SourceList=$state/sources.list" -o "Dir::Etc::SourceParts=$state/parts"
+    -o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state" -o "APT::Sandbox::User=$(id -un)")
+"${apt[@]}" update
+"${apt[@]}" source "$@" >/dev/null
