@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <mutex>
 #include <new>
 #include <span>
@@ -18,9 +19,12 @@ constexpr std::size_t mappedBlock = std::size_t{256} << 10;
 /// than a search is allowed for stopping.
 class Reaper {
 public:
-    /// Never destroyed, since its thread may outlast main().
+    /// Never destroyed, since a search may outlast main().
     static Reaper& instance() {
-        static auto* reaper = new Reaper;
+        static Reaper* const reaper = [] {
+            std::atexit(awaitFreedMemory);
+            return new Reaper;
+        }();
         return *reaper;
     }
 
