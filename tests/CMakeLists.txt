@@ -1,5 +1,10 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+set(patience 600)
+if(CMAKE_CXX_FLAGS MATCHES sanitize)
+    set(patience 3600)
+endif()
+
 add_custom_target(tests)
 add_subdirectory(support)
 
@@ -29,7 +34,7 @@ function(sokosmith_suite suite)
         cmake_path(GET source STEM stem)
         add_test(NAME ${suite}.${stem} COMMAND ${target} ${stem})
         set_tests_properties(${suite}.${stem} PROPERTIES
-            LABELS ${suite} TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+            LABELS ${suite} TIMEOUT ${patience} SKIP_RETURN_CODE 77 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     endforeach()
 endfunction()
 

@@ -110,8 +110,9 @@ private slots:
         for (const int levels : {1, 5000}) {
             cli_.put("in.sok", (hall + "\n").repeated(levels));
             cli_.put("full/out.sok", stuck);
+            // ThreadSanitizer would write to the temporary folder before main() begins.
             const Finished done =
-                cli_.shell("ulimit -f 0; sokosmith-cli convert in.sok full/out.sok");
+                cli_.shell("ulimit -f 0; TMPDIR=none sokosmith-cli convert in.sok full/out.sok");
             QCOMPARE(done.status, 2);
             QVERIFY2(done.err.contains("cannot save full/out.sok: File too large"), done.err);
             QCOMPARE(cli_.get("full/out.sok"), stuck);

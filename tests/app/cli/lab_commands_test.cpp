@@ -103,7 +103,7 @@ private slots:
         const QString name = "$(touch hit) 'x'.sok";
         cli_.put(name, "`touch hit`; touch hit\n\n" + hall);
         const Finished raced = cli_.shell(
-            "sokosmith-cli compare ./*x*.sok --json --time-limit 1 --report r.html --run 'astar:(2 "
+            "sokosmith-cli compare ./*x*.sok --json --time-limit 5 --report r.html --run 'astar:(2 "
             "* manhattan)' "
             "--external 'own=sokosmith-cli solve {} --notation macro' --external 'wrong=echo l' "
             "--external 'slow=sleep 60' --external 'crash=echo oops >&2; exit 1'");
