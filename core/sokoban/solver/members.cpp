@@ -34,7 +34,10 @@ bool isNearlyDone(const Maze& maze, const Plan& plan) {
 
 /// One that gives up with few boxes left has often made a single mistake, long before.
 std::unique_ptr<Runner> blend(SharedLevel& level, std::uint64_t run) {
-    return relay(level, level.fess->runner(strategies::randomStrategy(run)),
+    // The first second's draws are those of release 0.1.0: a search is partly luck, and with other
+    // draws some levels that people know as quick would be slow.
+    constexpr std::uint64_t firstDraws = 28;
+    return relay(level, level.fess->runner(strategies::randomStrategy(run, run >= firstDraws)),
                  [&level, run](Plan plan) -> std::unique_ptr<Runner> {
                      if (!isNearlyDone(level.maze, plan))
                          return nullptr;
@@ -114,13 +117,15 @@ std::unique_ptr<Runner> twoWay(SharedLevel& level, std::uint64_t /*run*/) {
     return twoWayRunner(level);
 }
 
-/// Where each of the fourteen feature-space searches has a share of 1. Those end most levels soon
-/// or never, so the others' shares grow.
+constexpr Share noShare{0, 0, 0};
+
+/// Beside the fourteen feature-space searches, which have the plain share. A level that suits one
+/// of these mostly ends early, and feature-space search ends most others by the middle or never.
 struct Shares {
-    Share hub{0, 0};
-    Share greedy{0, 0};
-    Share repair{0, 0};
-    Share dive{0, 0};
+    Share hub = noShare;
+    Share greedy = noShare;
+    Share repair = noShare;
+    Share dive = noShare;
 };
 
 /// Single steps suit boxes that have a short way to go, and repair suits many of them.
@@ -132,22 +137,24 @@ Shares sharesFor(SharedLevel& level) {
         return {};
     const auto placed = std::ranges::count_if(
         maze.boxes(), [&](CellIndex box) { return std::ranges::binary_search(maze.goals(), box); });
-    const Share repair = boxes > 60 ? Share{50, 50} : boxes > 20 ? Share{8, 18} : Share{1, 7};
+    const Share repair = boxes > 60   ? Share{100, 50, 100}
+                         : boxes > 20 ? Share{16, 8, 36}
+                                      : Share{2, 1, 14};
     if (2 * placed >= boxes)
-        return {{4, 10},
-                {24, 16},
+        return {{8, 4, 20},
+                {48, 24, 32},
                 repair,
-                4 * placed >= 3 * std::ssize(maze.boxes()) ? Share{8, 40} : Share{2, 8}};
+                4 * placed >= 3 * std::ssize(maze.boxes()) ? Share{16, 8, 80} : Share{4, 2, 16}};
     if (2 * matching.total() < 5 * boxes)
-        return {{4, 10}, {8, 16}, repair};
-    return matching.total() < 9 * boxes ? Shares{{2, 8}, {5, 6}, {1, 3}}
-                                        : Shares{{1, 7}, {1, 2}, {1, 1}};
+        return {{8, 4, 20}, {16, 8, 32}, repair};
+    return matching.total() < 9 * boxes ? Shares{{4, 2, 16}, {10, 5, 12}, {2, 1, 6}}
+                                        : Shares{{2, 1, 14}, {2, 1, 4}, {2, 1, 2}};
 }
 
 /// It gets through a million positions a second, and a cramped level has few that are alive.
 Share twoWayShare(const Maze& maze) {
     const double layouts = TwoWaySearch::layoutsIn(CompactMaze(maze));
-    return layouts < 1e11 ? Share{14, 70} : layouts < 3e13 ? Share{2, 16} : Share{0, 0};
+    return layouts < 1e11 ? Share{28, 14, 140} : layouts < 3e13 ? Share{4, 2, 32} : noShare;
 }
 
 } // namespace

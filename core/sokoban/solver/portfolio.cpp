@@ -12,7 +12,12 @@ namespace {
 
 /// About a millisecond: long enough to make the lock cheap, short enough for easy levels.
 constexpr std::uint64_t turnWork = 20'000;
-constexpr std::uint64_t earlyWork = 1200 * turnWork;
+
+int shareAfter(std::uint64_t work, const Share& share) {
+    if (work < 300 * turnWork)
+        return share.early;
+    return work < 3000 * turnWork ? share.middle : share.late;
+}
 
 class Portfolio {
 public:
@@ -51,7 +56,7 @@ private:
     /// Where one run of a member follows another.
     struct Seat {
         Enrolled* enrolled;
-        std::uint64_t clock = 0; ///< Its work so far, divided by its share.
+        std::uint64_t clock = 0; ///< Its work so far, divided by how many plain shares it has.
         int leastLeft = std::numeric_limits<int>::max();
         Flow flow = Flow::Push;
         bool busy = false;
@@ -117,9 +122,8 @@ private:
         if (seat.runner)
             seat.flow = seat.runner->tree->flow;
         work_ += turn.slice.work;
-        const Share share = seat.member().share;
-        seat.clock += turn.slice.work /
-                      ((work_ < earlyWork ? share.early : share.late) * (leads(seat) ? 3 : 1));
+        const int share = shareAfter(work_, seat.member().share) * (leads(seat) ? 3 : 1);
+        seat.clock += turn.slice.work * Share::plain / share;
         seat.busy = false;
         seat.retired = !seat.runner && seat.member().atOnce == 0;
         seat.starved = turn.starved;

@@ -10,8 +10,11 @@ namespace sokosmith::sokoban {
 
 /// A member's part of the turns, for each of its runs.
 struct Share {
-    int early = 1; ///< In about the first second, when most levels end.
-    int late = 1;
+    static constexpr int plain = 2;
+
+    int early = plain;  ///< On two cores, for about 0.15 s.
+    int middle = plain; ///< Until about 1.5 s.
+    int late = plain;
 };
 
 /// One kind of search in a portfolio.
@@ -22,7 +25,7 @@ struct Member {
     Share share; ///< With none, it is left out.
     /// How many of its runs go on at once, each followed by another. With 0 it has only one.
     int atOnce = 0;
-    int delay = 0; ///< It joins once a member with a share of 1 has had this many turns.
+    int delay = 0; ///< It joins once a member with the plain share has had this many turns.
 };
 
 /// The members that suit a level, beside the first.
