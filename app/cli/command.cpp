@@ -28,6 +28,13 @@ Options operator+(Options first, const Options& second) {
     return first;
 }
 
+Option listingOption(std::string name, std::vector<std::string> choices, std::string help) {
+    std::string value;
+    for (const std::string& choice : choices)
+        value.append(value.empty() ? "" : "|").append(choice);
+    return {std::move(name), std::move(value), std::move(help), std::move(choices)};
+}
+
 Option jsonOption() {
     return {"json", "", "Print one JSON object a line."};
 }

@@ -25,8 +25,7 @@ struct Option {
     std::string name;  ///< Without its dashes.
     std::string value; ///< What the help calls its value; empty for a switch.
     std::string help;
-    /// What a shell offers for its value, unless `value` lists that, as "push|move" does.
-    std::vector<std::string> choices;
+    std::vector<std::string> choices; ///< What a shell offers for its value.
 };
 using Options = std::vector<Option>;
 
@@ -44,6 +43,9 @@ std::vector<std::string> namesOf(const Values& values) {
 }
 
 Options operator+(Options first, const Options& second);
+
+/// One whose help shows its few choices as its value, as in "push|move".
+Option listingOption(std::string name, std::vector<std::string> choices, std::string help);
 
 Option jsonOption();
 

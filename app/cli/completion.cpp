@@ -1,19 +1,9 @@
 #include "app/cli/completion.h"
 
-#include <QStringList>
-
 #include <algorithm>
 
 namespace sokosmith::cli {
 namespace {
-
-std::vector<std::string> choicesOf(const Option& option) {
-    std::vector<std::string> choices = option.choices;
-    if (const QString listed = QString::fromStdString(option.value); listed.contains('|'))
-        for (const QString& choice : listed.split('|'))
-            choices.push_back(choice.toStdString());
-    return choices;
-}
 
 std::vector<std::string> wordsFor(const Command& command, std::string_view before,
                                   std::string_view begun) {
@@ -21,7 +11,7 @@ std::vector<std::string> wordsFor(const Command& command, std::string_view befor
     for (const Option& option : command.options) {
         flags.push_back("--" + option.name);
         if (flags.back() == before && !option.value.empty())
-            return choicesOf(option);
+            return option.choices;
     }
     return begun.starts_with('-') ? flags : std::vector<std::string>();
 }

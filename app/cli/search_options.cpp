@@ -29,7 +29,8 @@ Options tuningOptions() {
          "Prove the fewest pushes, moves, pushes-moves (pushes, then moves) or moves-pushes, or "
          "the least cost: the moves, plus the box's weight for each push.",
          namesOf(allMetrics)},
-        {"step", "push|move", "Whether a step of the search is a push or a move of the player."},
+        listingOption("step", namesOf(allSteps),
+                      "Whether a step of the search is a push or a move of the player."),
         {"pruning", "KIND", "Which dead positions to drop: none, taboo or all. Default: all.",
          namesOf(allPrunings)},
         {"avoid-contested", "", "Sokobond: make no move with a contested bond."},

@@ -41,7 +41,7 @@ bool Inbox::post(const QStringList& paths) {
            socket.waitForReadyRead(patienceMs);
 }
 
-Inbox::Inbox() : lock_(address() + ".lock") {
+Inbox::Inbox() : address_(address()), lock_(address_ + ".lock") {
     qApp->installEventFilter(this);
     delivery_.setSingleShot(true);
     connect(&delivery_, &QTimer::timeout, this, &Inbox::deliver);
@@ -52,11 +52,11 @@ Inbox::Inbox() : lock_(address() + ".lock") {
         }
     });
     lock_.setStaleLockTime(0); // Only the death of its process frees a lock, never its age.
-    if (address().isEmpty() || !lock_.tryLock())
+    if (address_.isEmpty() || !lock_.tryLock())
         return;
-    QLocalServer::removeServer(address()); // As a crash leaves it.
+    QLocalServer::removeServer(address_); // As a crash leaves it.
     server_.setSocketOptions(QLocalServer::UserAccessOption);
-    server_.listen(address());
+    server_.listen(address_);
 }
 
 bool Inbox::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -29,6 +29,7 @@ private:
     void read(QLocalSocket& socket);
     void deliver();
 
+    QString address_;
     QLockFile lock_;
     QLocalServer server_;
     QStringList waiting_;

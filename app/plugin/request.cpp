@@ -13,6 +13,7 @@ namespace {
 /// What solvers get in the players' published comparisons.
 constexpr int usualSeconds = 600;
 
+/// Only the marks of the interface: a file may have more.
 sokoban::Square squareOf(char mark, Cell cell) {
     const auto among = [mark](std::string_view marks) { return marks.find(mark) < marks.size(); };
     if (mark == '\0')

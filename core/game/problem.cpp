@@ -8,7 +8,7 @@ namespace sokosmith {
 std::vector<Problem> findProblems(const Board& board) {
     const int rows = rowsOf(board);
     const int columns = columnsOf(board);
-    if (rows > maxBoardSide || columns > maxBoardSide)
+    if (isTooLarge(rows, columns))
         return {{ProblemKind::TooLarge, messages::boardTooLarge(rows, columns, maxBoardSide)}};
     return rulesOf(board).problems(board);
 }

@@ -1,4 +1,5 @@
 target_sources(sokosmith_engine PRIVATE
     flood.cpp
+    flood_avx2.cpp
     symmetry.cpp
 )

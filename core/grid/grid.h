@@ -10,6 +10,10 @@ namespace sokosmith {
 /// The most rows or columns that a board may have.
 inline constexpr int maxBoardSide = 128;
 
+constexpr bool isTooLarge(int rows, int columns) {
+    return rows > maxBoardSide || columns > maxBoardSide;
+}
+
 /// A rectangle of values, one for each cell.
 template <class T>
 class Grid {

@@ -54,7 +54,7 @@ bool Draft::growToHold(const Area& area) {
     }
     if (grown == whole)
         return true;
-    if (std::max(grown.rows, grown.columns) > maxBoardSide) {
+    if (isTooLarge(grown.rows, grown.columns)) {
         metLimit_ = true;
         return false;
     }

@@ -95,7 +95,8 @@ Command auditCommand() {
         heuristicOption(),
         {"metric", "METRIC", "What the true cost counts: pushes, moves or cost. Default: steps.",
          namesOf(auditedMetrics)},
-        {"step", "push|move", "Whether a step is a push or a move of the player."},
+        listingOption("step", namesOf(allSteps),
+                      "Whether a step is a push or a move of the player."),
         {"pruning", "KIND", "Which dead positions to leave out: none, taboo or all. Default: none.",
          namesOf(allPrunings)},
         {"limit", "K", "Stop at about K positions."}};

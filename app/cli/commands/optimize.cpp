@@ -6,6 +6,8 @@
 namespace sokosmith::cli {
 namespace {
 
+constexpr std::array optimizedMetrics{Metric::Pushes, Metric::Moves};
+
 /// The shortest of the stored solutions that still solve the level.
 std::optional<std::string> bestStoredSolution(const Level& level, Metric metric) {
     std::optional<std::string> best;
@@ -23,8 +25,7 @@ std::optional<std::string> bestStoredSolution(const Level& level, Metric metric)
 }
 
 Exit runOptimize(const Arguments& arguments) {
-    const Metric metric = arguments.named("metric", std::array{Metric::Pushes, Metric::Moves})
-                              .value_or(Metric::Pushes);
+    const Metric metric = arguments.named("metric", optimizedMetrics).value_or(Metric::Pushes);
     const auto given = arguments.text("moves");
     const auto search = [&](const Level& level, const SolveOptions& options,
                             const std::stop_token& stop, const ProgressCallback& progress) {
@@ -48,8 +49,8 @@ Exit runOptimize(const Arguments& arguments) {
 
 Command optimizeCommand() {
     const Options own{
-        {"metric", "pushes|moves",
-         "What to have fewer of. Default: pushes, in a game that has them."},
+        listingOption("metric", namesOf(optimizedMetrics),
+                      "What to have fewer of. Default: pushes, in a game that has them."),
         {"moves", "TEXT",
          "The solution of one level, in any notation. Default: each level's shortest stored one."}};
     return {"optimize", "FILE...", "Shorten solutions.",

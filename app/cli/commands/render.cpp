@@ -19,6 +19,10 @@ std::vector<std::string> overlayNames() {
     return {"dead", "corners", "stuck", "access", "distance"};
 }
 
+Option paperOption() {
+    return listingOption("paper", {"a4", "letter"}, "A sheet's paper. Default: a4.");
+}
+
 std::shared_ptr<const ui::Skin> skinOf(const Arguments& arguments) {
     const std::optional<std::string> path = arguments.text("skin");
     if (!path)
@@ -132,7 +136,7 @@ QByteArray renderSheet(const Inputs& inputs, const Arguments& arguments) {
     sheet.style = pictureStyleOf(arguments);
     sheet.columns = static_cast<int>(
         arguments.integer("columns", 1, ui::mostSheetColumns).value_or(sheet.columns));
-    if (arguments.choice("paper", {"a4", "letter"}) == 1)
+    if (arguments.choice("paper", paperOption().choices) == 1)
         sheet.paper = QPageSize::Letter;
     return sheet.toPdf();
 }
@@ -247,7 +251,7 @@ Command renderCommand() {
          "Show the solution in a row of pictures. With none stored, one is searched for."},
         {"no-solutions", "", "Leave the stored solutions out of a page."},
         {"columns", "N", "Pictures across a sheet or a storyboard, from 1 to 6. Default: 3 and 4."},
-        {"paper", "a4|letter", "A sheet's paper. Default: a4."}};
+        paperOption()};
     return {"render", "FILE OUT",
             "Draw a level as PNG, SVG or PDF, its solution as a GIF, or write an HTML page that "
             "plays levels.",

@@ -5,8 +5,15 @@
 namespace sokosmith::cli {
 namespace {
 
+Option ruleOption() {
+    return listingOption(
+        "rule", {"dead", "corners"},
+        "dead: every cell from which a lone box reaches no goal. corners: corners, "
+        "and the walls between two of them. Default: dead.");
+}
+
 Exit runTaboo(const Arguments& arguments) {
-    const bool corners = arguments.choice("rule", {"dead", "corners"}) == 1;
+    const bool corners = arguments.choice("rule", ruleOption().choices) == 1;
     const Inputs inputs(arguments.operands(), arguments);
     const LevelRef level = inputs.onlyValidLevel();
     const auto taboo = sokoban::tabooCells(
@@ -19,10 +26,7 @@ Exit runTaboo(const Arguments& arguments) {
 } // namespace
 
 Command tabooCommand() {
-    const Options own{{"rule", "dead|corners",
-                       "dead: every cell from which a lone box reaches no goal. corners: corners, "
-                       "and the walls between two of them. Default: dead."},
-                      jsonOption()};
+    const Options own{ruleOption(), jsonOption()};
     return {"taboo", "FILE", "Print walls as # and taboo cells as X.", oneLevelOptions() + own,
             runTaboo};
 }

@@ -12,7 +12,7 @@ namespace {
 using Problems = std::vector<Problem>;
 
 void checkLimits(const Board& board, Problems& found) {
-    if (board.rows() > maxBoardSide || board.columns() > maxBoardSide)
+    if (isTooLarge(board.rows(), board.columns()))
         found.push_back({ProblemKind::TooLarge,
                          messages::boardTooLarge(board.rows(), board.columns(), maxBoardSide)});
     if (board.atoms.size() > maxAtoms)

@@ -242,7 +242,7 @@ ParsedBoard parseSokobanRows(Lines lines, Parse parse) {
         return std::move(*fault);
     const MarkBox box = boundingBox(expander.marks());
     ParsedBoard parsed;
-    if (box.rows() > maxBoardSide || box.columns() > maxBoardSide) {
+    if (isTooLarge(box.rows(), box.columns())) {
         parsed = ParsedBoard::tooBig(0);
     } else {
         parsed.cells = box.rows() * box.columns();

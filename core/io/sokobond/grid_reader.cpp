@@ -64,7 +64,7 @@ private:
     }
 
     bool resize(std::size_t rows, std::size_t columns) {
-        if (rows > maxBoardSide || columns > maxBoardSide) {
+        if (isTooLarge(rows, columns)) {
             parsed_ = ParsedBoard::tooBig(line_);
             return false;
         }

@@ -63,8 +63,8 @@ std::vector<CellIndex> frozenCells(const Maze& maze) {
 } // namespace
 
 std::vector<StuckBox> stuckBoxes(const Board& board) {
-    const bool fits = board.rows() <= maxBoardSide && board.columns() <= maxBoardSide;
-    const std::optional<Maze> maze = fits ? mazeOfDraft(board) : std::nullopt;
+    const std::optional<Maze> maze =
+        isTooLarge(board.rows(), board.columns()) ? std::nullopt : mazeOfDraft(board);
     if (!maze)
         return {};
     const Grid<Taboo> taboo = tabooCells(board);

@@ -189,8 +189,7 @@ Inference inferLegend(std::span<const MarkedBoard> boards, const MarkLegend& giv
         (!inference.isUnsolvable || isCustomary(first, Role::Box) || !given.empty()) &&
         !inference.mayBeMaze;
     // Whatever its marks mean, the user should hear of its size.
-    inference.isDecided |=
-        best.size() == 1 && std::max(rowsOf(best[0]), columnsOf(best[0])) > maxBoardSide;
+    inference.isDecided |= best.size() == 1 && isTooLarge(rowsOf(best[0]), columnsOf(best[0]));
     return inference;
 }
 

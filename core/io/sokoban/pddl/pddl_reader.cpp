@@ -145,7 +145,7 @@ private:
         for (const auto& entry : grid)
             cells.push_back(entry.first);
         const Area area = boundingArea(cells);
-        if (std::max(area.rows, area.columns) + 2 > maxBoardSide)
+        if (isTooLarge(area.rows + 2, area.columns + 2))
             return messages::atLine(line_, messages::boardTooBig(maxBoardSide, maxBoardSide));
         board = sokoban::Board(area.rows + 2, area.columns + 2);
         Grid<bool> inside(board.rows(), board.columns());

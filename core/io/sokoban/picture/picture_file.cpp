@@ -22,7 +22,7 @@ ReadResult readPictureFile(std::string_view bytes, const ReadOptions& options) {
     if (!reading.cost)
         return {.error = messages::noLevelInPicture()};
     Board board = trimmed(reading.board());
-    if (std::max(rowsOf(board), columnsOf(board)) > maxBoardSide)
+    if (isTooLarge(rowsOf(board), columnsOf(board)))
         return {.error = messages::boardTooBig(maxBoardSide, maxBoardSide)};
     return {.collection = {.levels = {{.board = std::move(board)}}},
             .format = &sokFormat(),
