@@ -33,16 +33,26 @@ bool isNearlyDone(const Maze& maze, const Plan& plan) {
 }
 
 /// One that gives up with few boxes left has often made a single mistake, long before.
-std::unique_ptr<Runner> blend(SharedLevel& level, std::uint64_t run) {
-    // The first second's draws are those of release 0.1.0: a search is partly luck, and with other
-    // draws some levels that people know as quick would be slow.
-    constexpr std::uint64_t firstDraws = 28;
-    return relay(level, level.fess->runner(strategies::randomStrategy(run, run >= firstDraws)),
+std::unique_ptr<Runner> repairedIfClose(SharedLevel& level, const Strategy& strategy,
+                                        std::uint64_t run) {
+    return relay(level, level.fess->runner(strategy),
                  [&level, run](Plan plan) -> std::unique_ptr<Runner> {
                      if (!isNearlyDone(level.maze, plan))
                          return nullptr;
                      return repairRunner(level, std::move(plan), {.patience = 100, .seed = run});
                  });
+}
+
+/// Its draws are those of release 0.1.0. A search is partly luck, and with other draws some levels
+/// that people know as quick would be slow.
+std::unique_ptr<Runner> blend(SharedLevel& level, std::uint64_t run) {
+    return repairedIfClose(level, strategies::randomStrategy(run, false), run);
+}
+
+std::unique_ptr<Runner> neighbourBlend(SharedLevel& level, std::uint64_t run) {
+    Strategy strategy = strategies::randomStrategy(run, false);
+    strategy.novelty = Novelty::Neighbours;
+    return repairedIfClose(level, strategy, run);
 }
 
 std::unique_ptr<Runner> greedy(SharedLevel& level, std::uint64_t run) {
@@ -94,7 +104,7 @@ public:
                               {.patience = 100 + 10 * run_, .seed = seed});
         const bool isHub = kind >= (leg == 0 ? 15 : 85);
         Strategy strategy =
-            isHub ? strategies::randomHub(seed) : strategies::randomStrategy(random_() % 28);
+            isHub ? strategies::randomHub(seed) : strategies::randomStrategy(random_() % 28, true);
         strategy.flow = flow_;
         strategy.seed = seed;
         strategy.patience = isHub ? patience * 3 / 5 : patience;
@@ -175,6 +185,11 @@ std::vector<Member> membersFor(SharedLevel& level) {
         lasting("untrapping", strategies::untrapping),
         lasting("opening", strategies::opening),
         {.name = "blend", .start = blend, .atOnce = 7, .delay = 5},
+        {.name = "neighbour blend",
+         .start = neighbourBlend,
+         .share = {1, 1, 10},
+         .atOnce = 1,
+         .delay = 20},
         {.name = "hub", .start = hub, .share = shares.hub, .atOnce = 2, .delay = 3},
         {.name = "two-way", .start = twoWay, .share = twoWayShare(level.maze), .delay = 3},
         {.name = "greedy", .start = greedy, .share = shares.greedy, .atOnce = 1, .delay = 1},
