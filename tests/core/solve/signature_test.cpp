@@ -37,6 +37,12 @@ private slots:
         QCOMPARE(signature(), "22965 expanded, 3224821 generated");
     }
 
+    /// Long enough for every stage of the members' shares.
+    void anySolutionOfAHardLevel() {
+        run(crowdedSokoban(128), std::nullopt, 450'000);
+        QCOMPARE(signature(), "450000 expanded, 18625385 generated");
+    }
+
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
