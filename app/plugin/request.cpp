@@ -29,7 +29,7 @@ sokoban::Square squareOf(char mark, Cell cell) {
 } // namespace
 
 Board readBoard(std::uint32_t width, std::uint32_t height, const char* marks) {
-    if (std::max(width, height) > maxBoardSide)
+    if (isTooLarge(width, height))
         throw Ending{Result::PastConstraints,
                      "a board has at most " + std::to_string(maxBoardSide) + " rows and columns"};
     if (marks == nullptr || width == 0 || height == 0)

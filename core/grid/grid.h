@@ -2,7 +2,9 @@
 
 #include "core/grid/cell.h"
 
+#include <concepts>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace sokosmith {
@@ -10,8 +12,8 @@ namespace sokosmith {
 /// The most rows or columns that a board may have.
 inline constexpr int maxBoardSide = 128;
 
-constexpr bool isTooLarge(int rows, int columns) {
-    return rows > maxBoardSide || columns > maxBoardSide;
+constexpr bool isTooLarge(std::integral auto rows, std::integral auto columns) {
+    return std::cmp_greater(rows, maxBoardSide) || std::cmp_greater(columns, maxBoardSide);
 }
 
 /// A rectangle of values, one for each cell.

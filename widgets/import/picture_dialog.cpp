@@ -154,12 +154,11 @@ void PictureDialog::refresh() {
     }
     const Board read = board();
     const std::optional<Message> fault = whyInvalid(read);
-    const int side = std::max(rowsOf(read), columnsOf(read));
-    add_->setEnabled(!isBusy() && side > 0 && side <= maxBoardSide);
+    add_->setEnabled(!isBusy() && rowsOf(read) > 0 && !isTooLarge(rowsOf(read), columnsOf(read)));
     if (isBusy())
         status_->report(tr("Reading…"));
     else if (fault)
-        status_->report(sentenceText(side == 0 ? messages::noLevelInPicture() : *fault),
+        status_->report(sentenceText(rowsOf(read) == 0 ? messages::noLevelInPicture() : *fault),
                         Tone::Danger);
     else if (!reading_.doubtfulCells.empty())
         status_->report(tr("Check the tiles with a question mark."), Tone::Warning);
