@@ -46,11 +46,12 @@ std::unique_ptr<Runner> repairedIfClose(SharedLevel& level, const Strategy& stra
 /// Its draws are those of release 0.1.0. A search is partly luck, and with other draws some levels
 /// that people know as quick would be slow.
 std::unique_ptr<Runner> blend(SharedLevel& level, std::uint64_t run) {
-    return repairedIfClose(level, strategies::randomStrategy(run, false), run);
+    return repairedIfClose(level, strategies::randomStrategy(run), run);
 }
 
+/// This novelty cracks some warehouses that the others do not, and the blend never draws it.
 std::unique_ptr<Runner> neighbourBlend(SharedLevel& level, std::uint64_t run) {
-    Strategy strategy = strategies::randomStrategy(run, false);
+    Strategy strategy = strategies::randomStrategy(run);
     strategy.novelty = Novelty::Neighbours;
     return repairedIfClose(level, strategy, run);
 }
@@ -104,7 +105,9 @@ public:
                               {.patience = 100 + 10 * run_, .seed = seed});
         const bool isHub = kind >= (leg == 0 ? 15 : 85);
         Strategy strategy =
-            isHub ? strategies::randomHub(seed) : strategies::randomStrategy(random_() % 28, true);
+            isHub ? strategies::randomHub(seed) : strategies::randomStrategy(random_() % 28);
+        if (!isHub && percent() < 33)
+            strategy.novelty = Novelty::Neighbours;
         strategy.flow = flow_;
         strategy.seed = seed;
         strategy.patience = isHub ? patience * 3 / 5 : patience;

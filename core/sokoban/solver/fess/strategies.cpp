@@ -73,7 +73,7 @@ const Strategy quick{.axes = setOf({Unpacked, Connectivity}),
 const Strategy backward{
     .flow = Flow::Pull, .ranking = {Unpacked, Distance}, .axes = setOf({Unpacked})};
 
-Strategy randomStrategy(std::uint64_t number, bool mayUseNeighbours) {
+Strategy randomStrategy(std::uint64_t number) {
     std::mt19937_64 random(number);
     const auto oneIn = [&](unsigned count) { return random() % count == 0; };
     const std::array bases{carefullyPlanned, approaching,     planned, untrapping,
@@ -97,8 +97,6 @@ Strategy randomStrategy(std::uint64_t number, bool mayUseNeighbours) {
     else
         strategy.macros = !oneIn(strategy.packing ? 8 : 2);
     strategy.seed = random() | 1;
-    if (mayUseNeighbours && oneIn(3))
-        strategy.novelty = Novelty::Neighbours;
     // For the first about 50 ms, later longer.
     strategy.patience = 1'000'000 + 120'000 * number;
     return strategy;

@@ -17,7 +17,7 @@ extern const Strategy opening;
 
 /// One of an endless series of random blends. A search that goes astray seldom recovers, so on a
 /// hard level many short and different searches find what a few long ones miss.
-Strategy randomStrategy(std::uint64_t number, bool mayUseNeighbours);
+Strategy randomStrategy(std::uint64_t number);
 
 /// One that heads not for the end but for a hub: a position whose boxes are spread out and free, so
 /// that a search from the other end can easily come to it.
