@@ -41,7 +41,7 @@ bool Inbox::post(const QStringList& paths) {
            socket.waitForReadyRead(patienceMs);
 }
 
-Inbox::Inbox() : address_(address()), lock_(address_ + ".lock") {
+Inbox::Inbox() : lock_(address() + ".lock") {
     qApp->installEventFilter(this);
     delivery_.setSingleShot(true);
     connect(&delivery_, &QTimer::timeout, this, &Inbox::deliver);
@@ -52,11 +52,12 @@ Inbox::Inbox() : address_(address()), lock_(address_ + ".lock") {
         }
     });
     lock_.setStaleLockTime(0); // Only the death of its process frees a lock, never its age.
-    if (address_.isEmpty() || !lock_.tryLock())
+    const QString name = address();
+    if (name.isEmpty() || !lock_.tryLock())
         return;
-    QLocalServer::removeServer(address_); // As a crash leaves it.
+    QLocalServer::removeServer(name); // As a crash leaves it.
     server_.setSocketOptions(QLocalServer::UserAccessOption);
-    server_.listen(address_);
+    server_.listen(name);
 }
 
 bool Inbox::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -29,7 +29,6 @@ private:
     void read(QLocalSocket& socket);
     void deliver();
 
-    QString address_;
     QLockFile lock_;
     QLocalServer server_;
     QStringList waiting_;
