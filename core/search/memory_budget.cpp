@@ -76,7 +76,8 @@ private:
     std::thread thread_;
 };
 
-/// Below this much in use, freeing it all on the spot is quick even without huge pages.
+/// Below this peak, freeing all on the spot is quick even without huge pages. Above it the reaper
+/// gets the last blocks too, since unmapping one waits for the reaper to finish another.
 constexpr std::size_t reapedAbove = std::size_t{256} << 20;
 
 } // namespace
@@ -113,7 +114,7 @@ void* MemoryBudget::do_allocate(std::size_t bytes, std::size_t alignment) {
 void MemoryBudget::do_deallocate(void* block, std::size_t bytes, std::size_t alignment) {
     if (bytes < mappedBlock)
         ::operator delete(block, std::align_val_t(alignment));
-    else if (used() < reapedAbove || !Reaper::instance().take({static_cast<char*>(block), bytes}))
+    else if (peak() < reapedAbove || !Reaper::instance().take({static_cast<char*>(block), bytes}))
         os::unmapMemory(block, bytes);
     refund(bytes);
 }
