@@ -196,8 +196,8 @@ QByteArray rendered(Rendering rendering, const Inputs& inputs, const Arguments& 
 
 void warnOfQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
                      const QString& message) {
-    // Qt misses a desktop's runtime folder, which drawing does not need.
-    if (!message.startsWith("QStandardPaths"))
+    // A batch job has no desktop's runtime folder and often no locale; drawing needs neither.
+    if (!message.startsWith("QStandardPaths") && !message.startsWith("Detected locale"))
         warn(message.toStdString());
 }
 

@@ -13,12 +13,14 @@ class RenderTest : public QObject {
     QTemporaryDir folder_;
     QByteArray errors_;
 
-    /// Renders two levels from standard input, on a machine with no display.
+    /// Renders two levels from standard input, as a batch job would: with no desktop or locale.
     int render(const QString& arguments) {
         QProcess program;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+        for (const char* variable :
+             {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
             environment.remove(variable);
+        environment.insert("LC_ALL", "C");
         program.setProcessEnvironment(environment);
         program.setWorkingDirectory(folder_.path());
         program.start(SOKOSMITH_CLI, ("render - " + arguments).split(' '));
