@@ -101,10 +101,12 @@ public:
         for (const Solution& solution : level.solutions)
             addSolution(solution, draft ? nullptr : &level.board);
         inHeader_ = false;
+        hasValidLevel_ = hasValidLevel_ || !whyUnplayable(level);
     }
 
     std::string finish() && {
-        if (!needsVersion_)
+        // A file with no valid level would be searched for other people's notations.
+        if (!needsVersion_ && (hasValidLevel_ || text_.empty()))
             return std::move(text_);
         std::string head = std::string(own::format).append(" ").append(own::version) + '\n';
         // The version line needs company as any other note does.
@@ -220,6 +222,7 @@ private:
     int paragraphLines_ = 0; ///< Without comments.
     int freeLines_ = 0;      ///< Of that paragraph, those that JSoko does not take as properties.
     bool needsVersion_ = false;
+    bool hasValidLevel_ = false;
     bool inHeader_ = true; ///< Until the first level is written.
     bool headerHasTitleKey_ = false;
     bool opensWithParagraph_ = false; ///< The file has no notes.

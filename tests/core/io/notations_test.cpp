@@ -1,7 +1,9 @@
 #include "core/game/problem.h"
 #include "core/game/transform.h"
 #include "core/io/file_limits.h"
+#include "core/io/lines.h"
 #include "core/io/sokoban/notation/mark_legend.h"
+#include "core/io/sokoban/sok_format.h"
 #include "core/solve/solve.h"
 #include "tests/core/io/samples.h"
 #include "tests/support/random_sokoban.h"
@@ -255,6 +257,29 @@ private slots:
             const io::ReadResult read = readSample(text);
             QVERIFY2(read.ok() && !read.imported && whyUnplayable(read.collection.levels[0]), text);
         }
+    }
+
+    void aSavedDraftOutweighsTheLevelInItsNotes() {
+        for (const char* draft : {"#######\n#@ $  #\n#######\n", "#######\n#@ $ .\n#######\n"})
+            for (const char* note : {"rows = [[1,1,1,1,1],[1,4,3,2,1],[1,1,1,1,1]]",
+                                     "rows = ['#####', '#@$.#', '#####']", "XXXXX\nX@$.X\nXXXXX"}) {
+                Collection saved = readSample(draft).collection;
+                saved.levels.at(0).notes.lines = {"From:"};
+                for (const std::string_view line : io::splitLines(note))
+                    saved.levels[0].notes.lines.emplace_back(line);
+                const io::ReadResult read = io::readBytes(io::write(saved, io::sokFormat()).bytes);
+                QVERIFY2(!read.imported && read.collection == saved, note);
+            }
+    }
+
+    /// 0.1.0 saved such a file with no version line.
+    void codeUnderADraftIsItsNote() {
+        const char* text = "#######\n#@ $  #\n#######\nrows = ['#####', '#@$.#', '#####']\n";
+        const io::ReadResult read = readSample(text);
+        QVERIFY(read.ok() && !read.imported);
+        QCOMPARE(columnsOf(read.collection.levels.at(0).board), 7);
+        const io::ReadResult asked = io::readBytes(text, {.legend = "wall=#"});
+        QCOMPARE(columnsOf(asked.collection.levels.at(0).board), 5);
     }
 
     void proseAndCodeHoldNoLevel() {

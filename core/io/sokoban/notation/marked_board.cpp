@@ -102,8 +102,10 @@ bool mayBeTopRow(std::string_view line) {
 
 int MarkedBoard::count(std::string_view mark) const {
     const auto kind = std::ranges::find(marks, mark) - marks.begin();
-    return static_cast<int>(
-        kinds.cellsWhere([&](Cell cell) { return kinds[cell] == kind; }).size());
+    int count = 0;
+    for (const Cell cell : kinds.cells())
+        count += kinds[cell] == kind;
+    return count;
 }
 
 Legend MarkedBoard::legendOfKinds(const MarkLegend& legend) const {

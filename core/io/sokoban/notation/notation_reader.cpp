@@ -43,6 +43,13 @@ bool isNativeBoard(const MarkedBoard& board) {
     return !has("@$") && (others == 0 || (others == 1 && countAmong(board, "HONCE") == 1));
 }
 
+/// Code under a board of ours is one of that level's notes.
+bool followsNativeBoard(const MarkedBoard& inCode, std::string_view text) {
+    return std::ranges::any_of(boardsInLines(text), [&](const MarkedBoard& board) {
+        return board.firstLine + board.rowCount() <= inCode.firstLine && isNativeBoard(board);
+    });
+}
+
 /// Whether a mark that is customarily a plain player had to stand on a goal to even the counts.
 bool hidesSpareBox(const MarkLegend& legend) {
     return std::ranges::any_of(legend, [](const auto& entry) {
@@ -99,8 +106,9 @@ std::optional<ReadResult> readNotation(std::string_view text, const MarkLegend& 
                 ? boardsInLines(text)
                 : boardsInCode(place == Place::Code ? text
                                                     : std::string_view(yamlInBrackets(text)));
-        if (place == Place::Text && given.empty() && native.ok() &&
-            std::ranges::any_of(boards, isNativeBoard))
+        if (given.empty() && native.ok() && !boards.empty() &&
+            (place == Place::Text ? std::ranges::any_of(boards, isNativeBoard)
+                                  : followsNativeBoard(boards[0], text)))
             break;
         const Inference inference = inferLegend(boards, given);
         if (inference.legends.empty())
