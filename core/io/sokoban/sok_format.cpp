@@ -3,6 +3,7 @@
 #include "core/base/messages/files.h"
 #include "core/game/replay.h"
 #include "core/io/losses.h"
+#include "core/io/read.h"
 #include "core/io/sokoban/rows.h"
 #include "core/io/sokoban/trimmed_row.h"
 #include "core/io/text/board_finder.h"
@@ -60,6 +61,11 @@ std::string lurdFor(const Board& board, std::string moves) {
     return played.error ? "" : std::move(played.lurd);
 }
 
+bool isTakenForForeign(std::string_view text) {
+    const ReadResult read = readBytes(text);
+    return read.ok() ? read.imported : !text.empty() && !read.error.is(messages::noBoard);
+}
+
 class SokWriter {
 public:
     explicit SokWriter(const Notes& fileNotes) {
@@ -105,8 +111,8 @@ public:
     }
 
     std::string finish() && {
-        // A file with no valid level would be searched for other people's notations.
-        if (!needsVersion_ && (hasValidLevel_ || text_.empty()))
+        // Only a file with no valid level is searched for other people's notations.
+        if (!needsVersion_ && (hasValidLevel_ || !isTakenForForeign(text_)))
             return std::move(text_);
         std::string head = std::string(own::format).append(" ").append(own::version) + '\n';
         // The version line needs company as any other note does.

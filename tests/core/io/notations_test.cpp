@@ -264,6 +264,7 @@ private slots:
             for (const char* note : {"rows = [[1,1,1,1,1],[1,4,3,2,1],[1,1,1,1,1]]",
                                      "rows = ['#####', '#@$.#', '#####']", "XXXXX\nX@$.X\nXXXXX"}) {
                 Collection saved = readSample(draft).collection;
+                QVERIFY(io::write(saved, io::sokFormat()).bytes == draft);
                 saved.levels.at(0).notes.lines = {"From:"};
                 for (const std::string_view line : io::splitLines(note))
                     saved.levels[0].notes.lines.emplace_back(line);
