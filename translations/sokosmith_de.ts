@@ -47,6 +47,10 @@
         <source>There is no level in that text.</source>
         <translation>Dieser Text enthält kein Level.</translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>Ein Block lässt sich nur beim Bearbeiten einfügen.</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -206,6 +210,10 @@
         <source>%1 (read-only)</source>
         <translation>%1 (schreibgeschützt)</translation>
     </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>Die geöffneten Sammlungen auflisten</translation>
+    </message>
 </context>
 <context>
     <name>EditMenu</name>
@@ -244,10 +252,6 @@
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>Die Level, das Bildschirmfoto oder den Block aus der Zwischenablage hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -377,6 +381,10 @@
         <source>&amp;Redo %1</source>
         <translation>&amp;Wiederholen: %1</translation>
     </message>
+    <message>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>Die Level, die Züge, das Bildschirmfoto oder den Block aus der Zwischenablage hinzufügen</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -391,6 +399,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>Es gibt nichts, was in %1 zu schreiben wäre.</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>Strittige Bindung</translation>
     </message>
 </context>
 <context>
@@ -478,6 +490,14 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Eine klassische Sammlung aus cavepacker-data, schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>&amp;Alle schließen</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>Jede Sammlung schließen</translation>
     </message>
 </context>
 <context>
@@ -782,6 +802,13 @@
     <message>
         <source>No problems.</source>
         <translation>Keine Probleme.</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -1194,6 +1221,17 @@
     <message>
         <source>Not known yet</source>
         <translation>Noch unbekannt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>Lösbar in %n Zug, mit strittiger Bindung</numerusform>
+            <numerusform>Lösbar in %n Zügen, mit strittiger Bindung</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>Unlösbar nach der vermuteten Reihenfolge des Bindens</translation>
     </message>
 </context>
 <context>
@@ -2641,6 +2679,58 @@
         <source>%1 Its error output ends: %2</source>
         <translation>%1 Seine Fehlerausgabe endet so: %2</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>sie enthält Level, die verloren gingen</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>sie enthält Ergebnisse, die verloren gingen</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>sie enthält etwas anderes als Ergebnisse, das verloren ginge</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>ein anderes Programm hat %1 inzwischen geändert</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>auf %1 eine Kiste auf einem Ziel hinzufügen</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>auf %2 ein %1-Atom hinzufügen</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>bei %1 einen Spalter hinzufügen</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>bei %1 einen Verdoppler hinzufügen</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>bei %1 einen Dreher hinzufügen</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>Die Zahl %1 über dem Spielfeld kann sein Titel oder das Gewicht seiner Kiste sein. Geben Sie dem Level die Notiz „Weights: %1“ oder „Weights: 0“.</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>Die Lösung hat eine strittige Bindung und beruht daher auf einer vermuteten Reihenfolge des Bindens.</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>Das beruht auf einer vermuteten Reihenfolge des Bindens: Die Suche traf auf strittige Bindungen, die das Originalspiel anders entscheiden kann.</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>Das gilt nur für das Spiel ohne strittige Bindungen, die die Suche vermieden hat.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -3011,12 +3101,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>Lösungen hinzufügen</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>Gelöst: %1. Unlösbar: %2. Offen oder ungültig: %3.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Beste gefundene</translation>
     </message>
 </context>
 <context>
@@ -3149,6 +3239,26 @@
         <source>Open &amp;Results…</source>
         <translation>E&amp;rgebnisse öffnen…</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>Ergebnisse für inzwischen geänderte Spielfelder: %1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>Ergebnisse einer älteren Version, die kein Spielfeld nennen: %1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>Die Tabelle enthält Ergebnisse, die nicht exportiert sind.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Verwerfen</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3207,6 +3317,10 @@
     <message>
         <source>Memory</source>
         <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1 (strittig)</translation>
     </message>
 </context>
 <context>
@@ -3379,6 +3493,10 @@
     <message>
         <source>Move Levels</source>
         <translation>Level verschieben</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>Lösungen hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -3766,10 +3884,6 @@
         <translation>Nicht mehr vorhanden: %1</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
         <source>Open</source>
         <translation>Offen</translation>
     </message>
@@ -3792,6 +3906,18 @@
     <message>
         <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
         <translation>Die Datei erneut in dieser Kodierung lesen. Gespeichert wird immer in UTF-8.</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>Die Buchstaben von %1 wurden vielleicht falsch gelesen, und Überschreiben würde sie verstümmeln. Sehen Titel und Notizen richtig aus?</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>Sie sehen richtig aus</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>%1 wurde als UTF-8 gespeichert. Die alten Bytes bleiben in %2 erhalten.</translation>
     </message>
 </context>
 <context>
@@ -3900,6 +4026,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>Nach Zug %1 war es noch lösbar. Fragen Sie erneut, um dorthin zurückzugehen.</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Nach der vermuteten Reihenfolge des Bindens ist es nicht mehr lösbar. Fragen Sie erneut, um zu sehen, wo es schiefging.</translation>
     </message>
 </context>
 <context>
@@ -4042,20 +4172,12 @@
         <translation>Klicken Sie auf eine Änderung, um sie auszuführen.</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>Keine einzelne Änderung macht das Level lösbar.</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>Ungeklärte Änderungen: %1</translation>
     </message>
     <message>
         <source>Shortest solution now: %1</source>
         <translation>Kürzeste Lösung jetzt: %1</translation>
-    </message>
-    <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>Keine einzelne Änderung verlängert sie. Entwurf ▸ Dieses Level weiterzüchten probiert mehrere zugleich.</translation>
     </message>
     <message>
         <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
@@ -4088,6 +4210,14 @@
     <message>
         <source>This collection is read-only.</source>
         <translation>Diese Sammlung ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>Eine Wand zu entfernen, ein Teil um ein Feld zu verschieben oder ein Teil hinzuzufügen oder zu entfernen macht es nicht lösbar.</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>Eine Wand hinzuzufügen oder zu entfernen oder ein Teil um ein Feld zu verschieben verlängert sie nicht. Entwurf ▸ Dieses Level weiterzüchten probiert mehrere Änderungen zugleich.</translation>
     </message>
 </context>
 <context>
@@ -4131,6 +4261,18 @@
     <message>
         <source>Polish solution</source>
         <translation>Lösung kürzen</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>Die Suche wurde beendet, weil Sie ihr Level verlassen haben.</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>%1 wird noch optimiert…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>%1 hat jetzt eine kürzere Lösung.</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4758,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>Not known yet</source>
         <translation>Noch unbekannt</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>Nach der vermuteten Reihenfolge des Bindens ist diese Stellung tot.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4680,6 +4826,22 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>No solution was found from here.</source>
         <translation>Von hier wurde keine Lösung gefunden.</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>Dieses Level ist nicht spielbar. Esc führt zurück zum Bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>Das Spiel ist beendet, da dieses Level leer ist.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>Die Zwischenablage enthält keine Züge, die zu diesem Level passen.</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Eingefügt</translation>
     </message>
 </context>
 <context>
@@ -4960,14 +5122,6 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <translation>Lösungen</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>Die Zwischenablage enthält keine Züge, die zu diesem Level passen.</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>Eingefügt</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>Doppelklicken Sie eine Lösung, um sie abzuspielen.</translation>
     </message>
@@ -5222,6 +5376,13 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Show or hide this panel</source>
         <translation>Diesen Bereich zeigen oder verbergen</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>Diese Änderung macht %n gespeicherte Lösung ungültig. Nichts wurde entfernt.</numerusform>
+            <numerusform>Diese Änderung macht %n gespeicherte Lösungen ungültig. Nichts wurde entfernt.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -89,6 +89,13 @@
             <numerusform>Solvable in %n moves</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>Solvable in %n move, with a contested bond</numerusform>
+            <numerusform>Solvable in %n moves, with a contested bond</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::messages</name>
@@ -220,6 +227,16 @@
         <translation>
             <numerusform>After %n step:</numerusform>
             <numerusform>After %n steps:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::Workspace</name>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>This edit breaks %n stored solution. Nothing was removed.</numerusform>
+            <numerusform>This edit breaks %n stored solutions. Nothing was removed.</numerusform>
         </translation>
     </message>
 </context>

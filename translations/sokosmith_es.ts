@@ -47,6 +47,10 @@
         <source>There is no level in that text.</source>
         <translation>No hay ningún nivel en ese texto.</translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>Un bloque solo se puede pegar al editar.</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -206,6 +210,10 @@
         <source>%1 (read-only)</source>
         <translation>%1 (solo lectura)</translation>
     </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>Listar las colecciones abiertas</translation>
+    </message>
 </context>
 <context>
     <name>EditMenu</name>
@@ -244,10 +252,6 @@
     <message>
         <source>&amp;Paste</source>
         <translation>&amp;Pegar</translation>
-    </message>
-    <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>Añadir los niveles, la captura o el bloque del portapapeles</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -377,6 +381,10 @@
         <source>&amp;Redo %1</source>
         <translation>&amp;Rehacer: %1</translation>
     </message>
+    <message>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>Añadir los niveles, los movimientos, la captura o el bloque del portapapeles</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -391,6 +399,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>No hay nada que escribir en %1.</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>Enlace disputado</translation>
     </message>
 </context>
 <context>
@@ -478,6 +490,14 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Una colección clásica de cavepacker-data, de solo lectura</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>Cerrar &amp;todo</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>Cerrar todas las colecciones</translation>
     </message>
 </context>
 <context>
@@ -782,6 +802,13 @@
     <message>
         <source>No problems.</source>
         <translation>Sin problemas.</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -1194,6 +1221,17 @@
     <message>
         <source>Not known yet</source>
         <translation>Aún no se sabe</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>Resoluble en %n mov., con un enlace disputado</numerusform>
+            <numerusform>Resoluble en %n movs., con un enlace disputado</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>Irresoluble según el orden de enlace supuesto</translation>
     </message>
 </context>
 <context>
@@ -2641,6 +2679,58 @@
         <source>%1 Its error output ends: %2</source>
         <translation>%1 Su salida de error acaba así: %2</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>contiene niveles, que se perderían</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>contiene resultados, que se perderían</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>contiene algo que no son resultados, y se perdería</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>otro programa ha cambiado %1 mientras tanto</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>añadir una caja sobre una meta en %1</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>añadir un átomo de %1 en %2</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>añadir un divisor en %1</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>añadir un duplicador en %1</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>añadir un rotador en %1</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>El número %1 sobre el tablero puede ser su título o el peso de su caja. Ponga al nivel la nota «Weights: %1» o «Weights: 0».</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>La solución tiene un enlace disputado, así que depende de un orden de enlace supuesto.</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>Esto depende de un orden de enlace supuesto: la búsqueda encontró enlaces disputados, que el juego original puede decidir de otro modo.</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>Esto solo vale para el juego sin enlaces disputados, que la búsqueda evitó.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -3011,12 +3101,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>Añadir soluciones</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>Resueltos: %1. Irresolubles: %2. Sin decidir o no válidos: %3.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>La mejor hallada</translation>
     </message>
 </context>
 <context>
@@ -3149,6 +3239,26 @@
         <source>Open &amp;Results…</source>
         <translation>A&amp;brir resultados…</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>Resultados de tableros que han cambiado desde entonces: %1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>Resultados de una versión anterior, que no indican tablero: %1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>La tabla tiene resultados sin exportar.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Añadir a ellos</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Descartarlos</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3207,6 +3317,10 @@
     <message>
         <source>Memory</source>
         <translation>Memoria</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1 (disputado)</translation>
     </message>
 </context>
 <context>
@@ -3379,6 +3493,10 @@
     <message>
         <source>Move Levels</source>
         <translation>Mover niveles</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>Añadir soluciones</translation>
     </message>
 </context>
 <context>
@@ -3766,10 +3884,6 @@
         <translation>Ya no existe: %1</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
         <source>Open</source>
         <translation>Abierto</translation>
     </message>
@@ -3792,6 +3906,18 @@
     <message>
         <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
         <translation>Volver a leer el archivo con esta codificación. Al guardar siempre se escribe UTF-8.</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>Puede que las letras de %1 se hayan leído mal, y guardar encima las estropearía. ¿Se ven bien sus títulos y notas?</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>Se ven bien</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>%1 se guardó como UTF-8. Sus bytes anteriores se conservan en %2.</translation>
     </message>
 </context>
 <context>
@@ -3900,6 +4026,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>Aún se podía resolver tras el movimiento %1. Pregunte otra vez para volver ahí.</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Según el orden de enlace supuesto, ya no se puede resolver. Pregunte otra vez para ver dónde estuvo el fallo.</translation>
     </message>
 </context>
 <context>
@@ -4042,20 +4172,12 @@
         <translation>Pulse un cambio para hacerlo.</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>Ningún cambio suelto hace resoluble el nivel.</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>Cambios sin determinar: %1</translation>
     </message>
     <message>
         <source>Shortest solution now: %1</source>
         <translation>Solución más corta ahora: %1</translation>
-    </message>
-    <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>Ningún cambio suelto la alarga. Diseño ▸ Evolucionar este nivel prueba varios a la vez.</translation>
     </message>
     <message>
         <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
@@ -4088,6 +4210,14 @@
     <message>
         <source>This collection is read-only.</source>
         <translation>Esta colección es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>Quitar una pared, mover una pieza una casilla, o añadir o quitar una pieza no lo hace resoluble.</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>Añadir o quitar una pared, o mover una pieza una casilla, no la alarga. Diseño ▸ Evolucionar este nivel prueba varios cambios a la vez.</translation>
     </message>
 </context>
 <context>
@@ -4131,6 +4261,18 @@
     <message>
         <source>Polish solution</source>
         <translation>Pulir solución</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>La búsqueda se detuvo porque salió de su nivel.</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>Aún optimizando %1…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>%1 tiene ahora una solución más corta.</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4758,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>Not known yet</source>
         <translation>Aún no se sabe</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>Según el orden de enlace supuesto, esta posición está muerta.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4680,6 +4826,22 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>No solution was found from here.</source>
         <translation>No se halló ninguna solución desde aquí.</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>Este nivel no se puede jugar. Esc vuelve a la edición.</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>El juego ha terminado, porque este nivel está vacío.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>El portapapeles no contiene movimientos que valgan para este nivel.</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Pegada</translation>
     </message>
 </context>
 <context>
@@ -4960,14 +5122,6 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <translation>Soluciones</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>El portapapeles no contiene movimientos que valgan para este nivel.</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>Pegada</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>Haga doble clic en una solución para reproducirla.</translation>
     </message>
@@ -5222,6 +5376,13 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Show or hide this panel</source>
         <translation>Mostrar u ocultar este panel</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>Este cambio rompe %n solución guardada. No se quitó nada.</numerusform>
+            <numerusform>Este cambio rompe %n soluciones guardadas. No se quitó nada.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

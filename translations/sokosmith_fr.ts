@@ -47,6 +47,10 @@
             <numerusform>%n niveaux coupés.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>Un bloc ne peut être collé qu’en mode édition.</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -205,6 +209,10 @@
     <message>
         <source>Drop Levels</source>
         <translation>Déposer des niveaux</translation>
+    </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>Lister les collections ouvertes</translation>
     </message>
 </context>
 <context>
@@ -374,8 +382,8 @@
         <translation>Retirer les colonnes sélectionnées, ou celle sous la souris</translation>
     </message>
     <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>Ajouter les niveaux, la capture d’écran ou le bloc du presse-papiers</translation>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>Ajouter les niveaux, les coups, la capture d’écran ou le bloc du presse-papiers</translation>
     </message>
 </context>
 <context>
@@ -391,6 +399,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>Il n’y a rien à écrire dans %1.</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>Liaison disputée</translation>
     </message>
 </context>
 <context>
@@ -478,6 +490,14 @@
     <message>
         <source>Open files of levels, or a screenshot of one</source>
         <translation>Ouvrir des fichiers de niveaux, ou la capture d’écran d’un niveau</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>&amp;Tout fermer</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>Fermer toutes les collections</translation>
     </message>
 </context>
 <context>
@@ -782,6 +802,13 @@
     <message>
         <source>No problems.</source>
         <translation>Aucun problème.</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -1194,6 +1221,17 @@
     <message>
         <source>Not known yet</source>
         <translation>Pas encore connu</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>Soluble en %n coup, avec une liaison disputée</numerusform>
+            <numerusform>Soluble en %n coups, avec une liaison disputée</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>Insoluble selon l’ordre supposé des liaisons</translation>
     </message>
 </context>
 <context>
@@ -2641,6 +2679,58 @@
         <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
         <translation>un habillage fait quatre tuiles carrées de large et au moins quatre de haut, mais cette image fait %1 sur %2 pixels</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>il contient des niveaux, qui seraient perdus</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>il contient des résultats, qui seraient perdus</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>il contient autre chose que des résultats, qui serait perdu</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>un autre programme a modifié %1 entre-temps</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>ajouter une caisse sur une cible en %1</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>ajouter un atome de %1 en %2</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>ajouter un séparateur en %1</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>ajouter un doubleur en %1</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>ajouter un rotateur en %1</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>Le nombre %1 au-dessus du plateau peut être son titre ou le poids de sa caisse. Donnez au niveau la note « Weights: %1 » ou « Weights: 0 ».</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>La solution comporte une liaison disputée : elle repose sur un ordre supposé des liaisons.</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>Cela repose sur un ordre supposé des liaisons : la recherche a rencontré des liaisons disputées, que le jeu lui-même peut trancher autrement.</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>Cela ne vaut que pour le jeu sans liaisons disputées, que la recherche a évitées.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -3011,12 +3101,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>Ajouter des solutions</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>Résolus : %1. Insolubles : %2. Indécis ou invalides : %3.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Meilleure trouvée</translation>
     </message>
 </context>
 <context>
@@ -3149,6 +3239,26 @@
         <source>Each program needs a name and a command.</source>
         <translation>Chaque programme doit avoir un nom et une commande.</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>Résultats pour des plateaux modifiés depuis : %1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>Résultats d’une version antérieure, qui n’indiquent aucun plateau : %1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>Le tableau contient des résultats non exportés.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Les compléter</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Les abandonner</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3207,6 +3317,10 @@
     <message>
         <source>Cost</source>
         <translation>Coût</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1 (disputé)</translation>
     </message>
 </context>
 <context>
@@ -3379,6 +3493,10 @@
     <message>
         <source>Drop Levels</source>
         <translation>Déposer des niveaux</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>Ajouter des solutions</translation>
     </message>
 </context>
 <context>
@@ -3731,10 +3849,6 @@
         <translation>Abandonner</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
         <source>Choose Encoding…</source>
         <translation>Choisir l’encodage…</translation>
     </message>
@@ -3792,6 +3906,18 @@
     <message>
         <source>No longer there: %1</source>
         <translation>N’existe plus : %1</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>Les lettres de %1 ont peut-être été mal lues, et l’écraser les altérerait. Ses titres et ses notes semblent-ils corrects ?</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>Ils sont corrects</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>%1 a été enregistré en UTF-8. Ses anciens octets sont conservés dans %2.</translation>
     </message>
 </context>
 <context>
@@ -3900,6 +4026,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>C’était encore soluble après le coup %1. Redemandez pour y revenir.</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Selon l’ordre supposé des liaisons, ce n’est plus soluble. Redemandez pour voir l’erreur.</translation>
     </message>
 </context>
 <context>
@@ -4026,10 +4156,6 @@
         <translation>Cliquez sur une retouche pour l’appliquer.</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>Aucune retouche seule ne rend le niveau soluble.</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>Retouches restées inconnues : %1</translation>
     </message>
@@ -4082,12 +4208,16 @@
         <translation>Solution la plus courte actuelle : %1</translation>
     </message>
     <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>Aucune retouche unique ne l’allonge. « Faire évoluer ce niveau » en essaie plusieurs à la fois.</translation>
-    </message>
-    <message>
         <source>Estimated difficulty: %1</source>
         <translation>Difficulté estimée : %1</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>Retirer un mur, déplacer une pièce d’une case, ou ajouter ou retirer une pièce ne le rend pas soluble.</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>Ajouter ou retirer un mur, ou déplacer une pièce d’une case, ne l’allonge pas. « Faire évoluer ce niveau » essaie plusieurs retouches à la fois.</translation>
     </message>
 </context>
 <context>
@@ -4131,6 +4261,18 @@
     <message>
         <source>Best found</source>
         <translation>Meilleure trouvée</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>La recherche a été arrêtée car vous avez quitté son niveau.</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>Optimisation de %1 en cours…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>%1 a maintenant une solution plus courte.</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4758,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>Your fewest moves: %1</source>
         <translation>Votre record de coups : %1</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>Selon l’ordre supposé des liaisons, cette position est morte.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4680,6 +4826,22 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
         <translation>Ce niveau a une autre partie en cours. « Changer de partie » y mène.</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>Ce niveau n’est pas jouable. Échap revient à l’édition.</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>Le jeu est terminé, car ce niveau est vide.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>Le presse-papiers ne contient aucun coup qui convienne à ce niveau.</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Collée</translation>
     </message>
 </context>
 <context>
@@ -4960,14 +5122,6 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Solutions</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>Le presse-papiers ne contient aucun coup qui convienne à ce niveau.</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>Collée</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>Double-cliquez sur une solution pour la rejouer.</translation>
     </message>
@@ -5222,6 +5376,13 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Show or hide this panel</source>
         <translation>Afficher ou masquer ce panneau</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>Cette retouche casse %n solution enregistrée. Elle est conservée.</numerusform>
+            <numerusform>Cette retouche casse %n solutions enregistrées. Elles sont conservées.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

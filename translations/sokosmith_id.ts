@@ -44,6 +44,10 @@
             <numerusform>%n level dipotong.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>Blok hanya dapat ditempel saat menyunting.</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -202,6 +206,10 @@
     <message>
         <source>Drop Levels</source>
         <translation>Jatuhkan Level</translation>
+    </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>Daftar koleksi yang terbuka</translation>
     </message>
 </context>
 <context>
@@ -371,8 +379,8 @@
         <translation>Hapus kolom yang dipilih, atau yang di bawah tetikus</translation>
     </message>
     <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>Tambahkan level, tangkapan layar, atau blok dari papan klip</translation>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>Tambahkan level, langkah, tangkapan layar, atau blok dari papan klip</translation>
     </message>
 </context>
 <context>
@@ -388,6 +396,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>Tidak ada yang dapat ditulis ke %1.</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>Ikatan diperebutkan</translation>
     </message>
 </context>
 <context>
@@ -475,6 +487,14 @@
     <message>
         <source>Open files of levels, or a screenshot of one</source>
         <translation>Buka berkas level, atau tangkapan layar sebuah level</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>Tutup Se&amp;mua</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>Tutup semua koleksi</translation>
     </message>
 </context>
 <context>
@@ -779,6 +799,13 @@
     <message>
         <source>No problems.</source>
         <translation>Tidak ada masalah.</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Batal</translation>
     </message>
 </context>
 <context>
@@ -1183,6 +1210,16 @@
     <message>
         <source>Not known yet</source>
         <translation>Belum diketahui</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>Bisa dalam %n langkah, dengan ikatan diperebutkan</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>Tak terpecahkan menurut dugaan urutan pengikatan</translation>
     </message>
 </context>
 <context>
@@ -2622,6 +2659,58 @@
         <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
         <translation>kulit lebarnya empat ubin persegi dan tingginya minimal empat, tetapi gambar ini %1 kali %2 piksel</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>berkas itu berisi level yang akan hilang</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>berkas itu berisi hasil yang akan hilang</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>berkas itu berisi sesuatu selain hasil, yang akan hilang</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>program lain telah mengubah %1 sementara itu</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>tambahkan kotak di atas tujuan di %1</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>tambahkan atom %1 di %2</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>tambahkan pemisah di %1</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>tambahkan pengganda di %1</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>tambahkan pemutar di %1</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>Angka %1 di atas papan bisa berupa judul atau bobot kotaknya. Beri level ini catatan “Weights: %1” atau “Weights: 0”.</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>Solusi ini memiliki ikatan diperebutkan, jadi bergantung pada dugaan urutan pengikatan.</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>Ini bergantung pada dugaan urutan pengikatan: pencarian menemui ikatan diperebutkan, yang mungkin diputuskan lain oleh permainan aslinya.</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>Ini hanya berlaku untuk permainan tanpa ikatan diperebutkan, yang dihindari pencarian.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2990,12 +3079,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>Tambah solusi</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>Terpecahkan: %1. Tak terpecahkan: %2. Belum pasti atau tidak sah: %3.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Terbaik yang ditemukan</translation>
     </message>
 </context>
 <context>
@@ -3128,6 +3217,26 @@
         <source>Each program needs a name and a command.</source>
         <translation>Setiap program perlu nama dan perintah.</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>Hasil untuk papan yang sudah berubah: %1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>Hasil dari rilis lama, yang tidak menyebut papan: %1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>Tabel berisi hasil yang belum diekspor.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Tambahkan</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Buang</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3186,6 +3295,10 @@
     <message>
         <source>Cost</source>
         <translation>Biaya</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1 (diperebutkan)</translation>
     </message>
 </context>
 <context>
@@ -3358,6 +3471,10 @@
     <message>
         <source>Drop Levels</source>
         <translation>Jatuhkan Level</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>Tambah solusi</translation>
     </message>
 </context>
 <context>
@@ -3710,10 +3827,6 @@
         <translation>Buang</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Batal</translation>
-    </message>
-    <message>
         <source>Choose Encoding…</source>
         <translation>Pilih Pengodean…</translation>
     </message>
@@ -3770,6 +3883,18 @@
     <message>
         <source>No longer there: %1</source>
         <translation>Sudah tidak ada: %1</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>Huruf dalam %1 mungkin salah dibaca, dan menimpanya akan merusaknya. Apakah judul dan catatannya tampak benar?</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>Tampak Benar</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>%1 disimpan sebagai UTF-8. Bita lamanya disimpan di %2.</translation>
     </message>
 </context>
 <context>
@@ -3878,6 +4003,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>Setelah langkah %1 masih dapat diselesaikan. Minta lagi untuk kembali ke sana.</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>Menurut dugaan urutan pengikatan, tidak dapat diselesaikan lagi. Minta lagi untuk melihat salahnya.</translation>
     </message>
 </context>
 <context>
@@ -4004,10 +4133,6 @@
         <translation>Klik suntingan untuk menerapkannya.</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>Tidak ada suntingan tunggal yang membuat level terpecahkan.</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>Suntingan yang belum diketahui: %1</translation>
     </message>
@@ -4060,12 +4185,16 @@
         <translation>Solusi terpendek sekarang: %1</translation>
     </message>
     <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>Tidak ada suntingan tunggal yang memperpanjangnya. “Evolusikan Level Ini” mencoba beberapa sekaligus.</translation>
-    </message>
-    <message>
         <source>Estimated difficulty: %1</source>
         <translation>Perkiraan kesulitan: %1</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>Membuang dinding, menggeser bidak satu sel, atau menambah atau membuang bidak tidak membuatnya terpecahkan.</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>Menambah atau membuang dinding, atau menggeser bidak satu sel, tidak memperpanjangnya. “Evolusikan Level Ini” mencoba beberapa suntingan sekaligus.</translation>
     </message>
 </context>
 <context>
@@ -4109,6 +4238,18 @@
     <message>
         <source>Best found</source>
         <translation>Terbaik yang ditemukan</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>Pencarian dihentikan karena Anda meninggalkan levelnya.</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>Masih mengoptimalkan %1…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>%1 kini memiliki solusi yang lebih pendek.</translation>
     </message>
 </context>
 <context>
@@ -4594,6 +4735,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>Your fewest moves: %1</source>
         <translation>Rekor langkah Anda: %1</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>Menurut dugaan urutan pengikatan, posisi ini mati.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4657,6 +4802,22 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
         <translation>Level ini punya permainan lain yang sedang berjalan. “Ganti Permainan” membukanya.</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>Level ini tidak dapat dimainkan. Esc kembali menyunting.</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>Permainan berakhir karena level ini kosong.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>Papan klip tidak berisi langkah yang cocok untuk level ini.</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Ditempel</translation>
     </message>
 </context>
 <context>
@@ -4936,14 +5097,6 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Solusi</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>Papan klip tidak berisi langkah yang cocok untuk level ini.</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>Ditempel</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>Klik ganda solusi untuk memutarnya.</translation>
     </message>
@@ -5195,6 +5348,12 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Show or hide this panel</source>
         <translation>Tampilkan atau sembunyikan panel ini</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>Suntingan ini merusak %n solusi tersimpan. Tidak ada yang dihapus.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -44,6 +44,10 @@
             <numerusform>%n 個のレベルを切り取りました。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>ブロックは編集中にだけ貼り付けられます。</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -202,6 +206,10 @@
     <message>
         <source>Drop Levels</source>
         <translation>レベルのドロップ</translation>
+    </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>開いているコレクションを一覧します</translation>
     </message>
 </context>
 <context>
@@ -371,8 +379,8 @@
         <translation>選択した列またはマウスの下の列を削除します</translation>
     </message>
     <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>クリップボードのレベル、スクリーンショット、またはブロックを追加します</translation>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>クリップボードのレベル、手順、スクリーンショット、またはブロックを追加します</translation>
     </message>
 </context>
 <context>
@@ -388,6 +396,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>%1 に書き出す内容がありません。</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>競合する結合</translation>
     </message>
 </context>
 <context>
@@ -475,6 +487,14 @@
     <message>
         <source>Open files of levels, or a screenshot of one</source>
         <translation>レベルのファイル、またはスクリーンショットを開きます</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>すべて閉じる(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>すべてのコレクションを閉じます</translation>
     </message>
 </context>
 <context>
@@ -779,6 +799,13 @@
     <message>
         <source>No problems.</source>
         <translation>問題はありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
@@ -1183,6 +1210,16 @@
     <message>
         <source>Not known yet</source>
         <translation>未判定</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>%n 手で解けます（競合する結合あり）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>推測した結合順序では解なし</translation>
     </message>
 </context>
 <context>
@@ -2622,6 +2659,58 @@
         <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
         <translation>スキンは正方形のタイルが横 4 枚、縦 4 枚以上ですが、この画像は %1 × %2 ピクセルです</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>レベルが入っており、失われてしまいます</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>結果が入っており、失われてしまいます</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>結果以外の内容が入っており、失われてしまいます</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>その間に別のプログラムが %1 を変更しました</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>%1 にゴール上の箱を置く</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>%2 に %1 原子を置く</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>%1 にスプリッターを置く</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>%1 にダブラーを置く</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>%1 にローテーターを置く</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>盤面の上の数 %1 は題名とも箱の重さとも取れます。レベルに「Weights: %1」か「Weights: 0」のメモを付けてください。</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>この解答には競合する結合があり、推測した結合順序に依存します。</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>これは推測した結合順序によるものです。探索中に競合する結合があり、本家のゲームでは結果が異なるかもしれません。</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>これは、探索が避けた競合する結合を使わない場合にだけ成り立ちます。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2990,12 +3079,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>解答の追加</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>解けた: %1、解なし: %2、未判定または無効: %3。</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>見つかった最良の解答</translation>
     </message>
 </context>
 <context>
@@ -3128,6 +3217,26 @@
         <source>Each program needs a name and a command.</source>
         <translation>プログラムには名前とコマンドが必要です。</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>その後変更された盤面の結果: %1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>盤面の記録がない旧版の結果: %1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>表にエクスポートしていない結果があります。</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>追加する</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>破棄する</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3186,6 +3295,10 @@
     <message>
         <source>Cost</source>
         <translation>コスト</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1（競合）</translation>
     </message>
 </context>
 <context>
@@ -3358,6 +3471,10 @@
     <message>
         <source>Drop Levels</source>
         <translation>レベルのドロップ</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>解答の追加</translation>
     </message>
 </context>
 <context>
@@ -3710,10 +3827,6 @@
         <translation>破棄</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
-    </message>
-    <message>
         <source>Choose Encoding…</source>
         <translation>文字コードを選択…</translation>
     </message>
@@ -3770,6 +3883,18 @@
     <message>
         <source>No longer there: %1</source>
         <translation>見つかりません: %1</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>%1 の文字は読み違えている可能性があり、上書きすると文字化けします。題名とメモは正しく見えますか？</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>正しく見える</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>%1 を UTF-8 で保存しました。元の内容は %2 に残してあります。</translation>
     </message>
 </context>
 <context>
@@ -3878,6 +4003,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>%1 手目の後はまだ解けました。もう一度押すとそこに戻ります。</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>推測した結合順序では、もう解けません。もう一度押すと誤った手を示します。</translation>
     </message>
 </context>
 <context>
@@ -4004,10 +4133,6 @@
         <translation>編集をクリックすると適用します。</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>1 回の編集では解けるようになりません。</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>未判定の編集: %1</translation>
     </message>
@@ -4060,12 +4185,16 @@
         <translation>現在の最短解: %1</translation>
     </message>
     <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>1 か所の編集では長くなりません。「このレベルを進化させる」は複数を同時に試します。</translation>
-    </message>
-    <message>
         <source>Estimated difficulty: %1</source>
         <translation>推定難易度: %1</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>壁を取る、駒を 1 マス動かす、駒を足す・取る、のどれでも解けるようになりません。</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>壁を足す・取る、駒を 1 マス動かす、のどれでも長くなりません。「このレベルを進化させる」は複数の編集を同時に試します。</translation>
     </message>
 </context>
 <context>
@@ -4109,6 +4238,18 @@
     <message>
         <source>Best found</source>
         <translation>見つかった最良の解答</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>レベルを離れたため探索を止めました。</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>%1 を最適化しています…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>%1 の解答が短くなりました。</translation>
     </message>
 </context>
 <context>
@@ -4594,6 +4735,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>Your fewest moves: %1</source>
         <translation>自己ベスト 手数: %1</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>推測した結合順序では、この局面は手詰まりです。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4657,6 +4802,22 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>This level has another game in progress. Play ▸ Switch Game goes to it.</source>
         <translation>このレベルには進行中のゲームがもう一つあります。「ゲームを切り替え」で移れます。</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>このレベルはプレイできません。Esc で編集に戻ります。</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>このレベルは空なので、プレイを終了しました。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>クリップボードにこのレベルに合う手順がありません。</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>貼り付け</translation>
     </message>
 </context>
 <context>
@@ -4936,14 +5097,6 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>解答</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>クリップボードにこのレベルに合う手順がありません。</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>貼り付け</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>解答をダブルクリックすると再生します。</translation>
     </message>
@@ -5195,6 +5348,12 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Show or hide this panel</source>
         <translation>このパネルの表示を切り替えます</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>この編集で保存された解答 %n 件が使えなくなりました。削除はしていません。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -50,6 +50,10 @@
         <source>There is no level in that text.</source>
         <translation>В этом тексте нет уровня.</translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>Блок можно вставить только при редактировании.</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -209,6 +213,10 @@
         <source>%1 (read-only)</source>
         <translation>%1 (только чтение)</translation>
     </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>Список открытых коллекций</translation>
+    </message>
 </context>
 <context>
     <name>EditMenu</name>
@@ -247,10 +255,6 @@
     <message>
         <source>&amp;Paste</source>
         <translation>В&amp;ставить</translation>
-    </message>
-    <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>Добавить уровни, снимок экрана или блок из буфера обмена</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -380,6 +384,10 @@
         <source>&amp;Redo %1</source>
         <translation>&amp;Повторить: %1</translation>
     </message>
+    <message>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>Добавить уровни, ходы, снимок экрана или блок из буфера обмена</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -394,6 +402,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>Нечего записывать в %1.</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>Спорная связь</translation>
     </message>
 </context>
 <context>
@@ -481,6 +493,14 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>Классическая коллекция из cavepacker-data, только для чтения</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>Закрыть вс&amp;е</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>Закрыть все коллекции</translation>
     </message>
 </context>
 <context>
@@ -785,6 +805,13 @@
     <message>
         <source>No problems.</source>
         <translation>Проблем нет.</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
     </message>
 </context>
 <context>
@@ -1205,6 +1232,18 @@
     <message>
         <source>Not known yet</source>
         <translation>Пока неизвестно</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>Решается за %n ход, со спорной связью</numerusform>
+            <numerusform>Решается за %n хода, со спорной связью</numerusform>
+            <numerusform>Решается за %n ходов, со спорной связью</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>Нерешаем при предполагаемом порядке связывания</translation>
     </message>
 </context>
 <context>
@@ -2660,6 +2699,58 @@
         <source>%1 Its error output ends: %2</source>
         <translation>%1 Конец её вывода ошибок: %2</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>в нём уровни, которые были бы потеряны</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>в нём результаты, которые были бы потеряны</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>в нём не результаты, и его содержимое было бы потеряно</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>другая программа тем временем изменила %1</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>добавить ящик на цели в %1</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>добавить атом %1 в %2</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>добавить разделитель в %1</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>добавить удвоитель в %1</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>добавить вращатель в %1</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>Число %1 над полем может быть названием или весом ящика. Добавьте уровню заметку «Weights: %1» или «Weights: 0».</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>В решении есть спорная связь, поэтому оно опирается на предполагаемый порядок связывания.</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>Это опирается на предполагаемый порядок связывания: поиск встретил спорные связи, которые сама игра может разрешить иначе.</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>Это верно лишь для игры без спорных связей, которых поиск избегал.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -3032,12 +3123,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>Добавить решения</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>Решено: %1. Нерешаемых: %2. Невыясненных или некорректных: %3.</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Лучшее найденное</translation>
     </message>
 </context>
 <context>
@@ -3170,6 +3261,26 @@
         <source>Open &amp;Results…</source>
         <translation>О&amp;ткрыть результаты…</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>Результатов для полей, которые с тех пор изменились: %1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>Результатов прежней версии, где поле не указано: %1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>В таблице есть неэкспортированные результаты.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Добавить к ним</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>Отбросить их</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3228,6 +3339,10 @@
     <message>
         <source>Memory</source>
         <translation>Память</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1 (спорно)</translation>
     </message>
 </context>
 <context>
@@ -3400,6 +3515,10 @@
     <message>
         <source>Move Levels</source>
         <translation>Переместить уровни</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>Добавить решения</translation>
     </message>
 </context>
 <context>
@@ -3788,10 +3907,6 @@
         <translation>Больше не существует: %1</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Отмена</translation>
-    </message>
-    <message>
         <source>Open</source>
         <translation>Открыт</translation>
     </message>
@@ -3814,6 +3929,18 @@
     <message>
         <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
         <translation>Перечитать файл в этой кодировке. Сохранение всегда идёт в UTF-8.</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>Буквы в %1 могли быть прочитаны неверно, и сохранение поверх исказит их. Названия и заметки выглядят правильно?</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>Выглядят правильно</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>%1 сохранён в UTF-8. Прежние байты оставлены в %2.</translation>
     </message>
 </context>
 <context>
@@ -3922,6 +4049,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>После хода %1 решить ещё было можно. Спросите снова, чтобы вернуться туда.</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>При предполагаемом порядке связывания решить уже нельзя. Спросите снова, чтобы узнать, где ошибка.</translation>
     </message>
 </context>
 <context>
@@ -4064,20 +4195,12 @@
         <translation>Щёлкните правку, чтобы применить её.</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>Ни одна одиночная правка не делает уровень решаемым.</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>Невыясненных правок: %1</translation>
     </message>
     <message>
         <source>Shortest solution now: %1</source>
         <translation>Кратчайшее решение сейчас: %1</translation>
-    </message>
-    <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>Ни одна одиночная правка его не удлиняет. «Дизайн ▸ Развить этот уровень» пробует несколько сразу.</translation>
     </message>
     <message>
         <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
@@ -4110,6 +4233,14 @@
     <message>
         <source>This collection is read-only.</source>
         <translation>Эта коллекция только для чтения.</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>Если убрать стену, сдвинуть фигуру на клетку, добавить или убрать фигуру, уровень не станет решаемым.</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>Добавление или удаление стены и сдвиг фигуры на клетку его не удлиняют. «Дизайн ▸ Развить этот уровень» пробует несколько правок сразу.</translation>
     </message>
 </context>
 <context>
@@ -4153,6 +4284,18 @@
     <message>
         <source>Polish solution</source>
         <translation>Улучшить решение</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>Поиск остановлен, так как вы покинули его уровень.</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>Идёт оптимизация: %1…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>У уровня %1 теперь есть более короткое решение.</translation>
     </message>
 </context>
 <context>
@@ -4638,6 +4781,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Not known yet</source>
         <translation>Пока неизвестно</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>При предполагаемом порядке связывания эта позиция мёртвая.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4703,6 +4850,22 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>No solution was found from here.</source>
         <translation>Отсюда решение не найдено.</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>В этот уровень играть нельзя. Esc возвращает к редактированию.</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>Игра окончена, так как этот уровень пуст.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>В буфере обмена нет ходов, подходящих этому уровню.</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Вставлено</translation>
     </message>
 </context>
 <context>
@@ -4984,14 +5147,6 @@ The sample levels and the translations are machine-made.</source>
         <translation>Решения</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>В буфере обмена нет ходов, подходящих этому уровню.</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>Вставлено</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>Дважды щёлкните решение, чтобы воспроизвести его.</translation>
     </message>
@@ -5249,6 +5404,14 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Show or hide this panel</source>
         <translation>Показать или скрыть эту панель</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>Эта правка ломает %n сохранённое решение. Ничего не удалено.</numerusform>
+            <numerusform>Эта правка ломает %n сохранённых решения. Ничего не удалено.</numerusform>
+            <numerusform>Эта правка ломает %n сохранённых решений. Ничего не удалено.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

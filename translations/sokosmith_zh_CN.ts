@@ -44,6 +44,10 @@
         <source>There is no level in that text.</source>
         <translation>该文本中没有关卡。</translation>
     </message>
+    <message>
+        <source>A block can be pasted only while editing.</source>
+        <translation>只能在编辑时粘贴区块。</translation>
+    </message>
 </context>
 <context>
     <name>CollectionPanel</name>
@@ -203,6 +207,10 @@
         <source>%1 (read-only)</source>
         <translation>%1（只读）</translation>
     </message>
+    <message>
+        <source>List the open collections</source>
+        <translation>列出已打开的关卡集</translation>
+    </message>
 </context>
 <context>
     <name>EditMenu</name>
@@ -241,10 +249,6 @@
     <message>
         <source>&amp;Paste</source>
         <translation>粘贴(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Add the levels, the screenshot or the block on the clipboard</source>
-        <translation>添加剪贴板中的关卡、截图或区块</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -374,6 +378,10 @@
         <source>&amp;Redo %1</source>
         <translation>重做 %1(&amp;R)</translation>
     </message>
+    <message>
+        <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
+        <translation>添加剪贴板中的关卡、步骤、截图或区块</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -388,6 +396,10 @@
     <message>
         <source>There is nothing to write to %1.</source>
         <translation>没有可写入 %1 的内容。</translation>
+    </message>
+    <message>
+        <source>Contested bond</source>
+        <translation>有争议的键</translation>
     </message>
 </context>
 <context>
@@ -475,6 +487,14 @@
     <message>
         <source>A classic collection from cavepacker-data, read-only</source>
         <translation>来自 cavepacker-data 的经典关卡集，只读</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>全部关闭(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Close every collection</source>
+        <translation>关闭所有关卡集</translation>
     </message>
 </context>
 <context>
@@ -779,6 +799,13 @@
     <message>
         <source>No problems.</source>
         <translation>没有问题。</translation>
+    </message>
+</context>
+<context>
+    <name>Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -1183,6 +1210,16 @@
     <message>
         <source>Not known yet</source>
         <translation>尚未得知</translation>
+    </message>
+    <message numerus="yes">
+        <source>Solvable in %n move(s), with a contested bond</source>
+        <translation>
+            <numerusform>移动 %n 步可解（含有争议的键）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unsolvable by the guessed order of bonding</source>
+        <translation>按推测的成键顺序无解</translation>
     </message>
 </context>
 <context>
@@ -2622,6 +2659,58 @@
         <source>%1 Its error output ends: %2</source>
         <translation>%1 其错误输出的结尾是：%2</translation>
     </message>
+    <message>
+        <source>it holds levels, which would be lost</source>
+        <translation>其中的关卡会丢失</translation>
+    </message>
+    <message>
+        <source>it holds results, which would be lost</source>
+        <translation>其中的结果会丢失</translation>
+    </message>
+    <message>
+        <source>it holds something other than results, which would be lost</source>
+        <translation>其中含有结果以外的内容，会丢失</translation>
+    </message>
+    <message>
+        <source>another program has changed %1 in the meantime</source>
+        <translation>其间另一个程序更改了 %1</translation>
+    </message>
+    <message>
+        <source>add a box on a goal at %1</source>
+        <translation>在 %1 处添加一个在目标上的箱子</translation>
+    </message>
+    <message>
+        <source>add an atom of %1 at %2</source>
+        <translation>在 %2 处添加一个 %1 原子</translation>
+    </message>
+    <message>
+        <source>add a splitter at %1</source>
+        <translation>在 %1 处添加分裂器</translation>
+    </message>
+    <message>
+        <source>add a doubler at %1</source>
+        <translation>在 %1 处添加加倍器</translation>
+    </message>
+    <message>
+        <source>add a rotator at %1</source>
+        <translation>在 %1 处添加旋转器</translation>
+    </message>
+    <message>
+        <source>The number %1 above the board may be its title or its box&apos;s weight. Give the level the note &quot;Weights: %1&quot; or &quot;Weights: 0&quot;.</source>
+        <translation>棋盘上方的数字 %1 可能是标题，也可能是箱子的重量。请为关卡添加备注“Weights: %1”或“Weights: 0”。</translation>
+    </message>
+    <message>
+        <source>The solution has a contested bond, so it rests on a guessed order of bonding.</source>
+        <translation>此解法含有争议的键，因此依赖于推测的成键顺序。</translation>
+    </message>
+    <message>
+        <source>This rests on a guessed order of bonding: the search met contested bonds, which the game itself may decide otherwise.</source>
+        <translation>这依赖于推测的成键顺序：搜索遇到了有争议的键，原游戏可能有不同的判定。</translation>
+    </message>
+    <message>
+        <source>This holds only for play without contested bonds, which the search avoided.</source>
+        <translation>这仅适用于不含有争议的键的走法，搜索避开了这些键。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>
@@ -2990,12 +3079,12 @@
 <context>
     <name>sokosmith::ui::CollectionSolver</name>
     <message>
-        <source>Add solutions</source>
-        <translation>添加解法</translation>
-    </message>
-    <message>
         <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
         <translation>已解出：%1。无解：%2。未定或无效：%3。</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>已找到的最佳解</translation>
     </message>
 </context>
 <context>
@@ -3128,6 +3217,26 @@
         <source>Open &amp;Results…</source>
         <translation>打开结果(&amp;R)…</translation>
     </message>
+    <message>
+        <source>Results for boards that have changed since: %1</source>
+        <translation>棋盘此后已更改的结果：%1</translation>
+    </message>
+    <message>
+        <source>Results of an older release, which name no board: %1</source>
+        <translation>未记录棋盘的旧版本结果：%1</translation>
+    </message>
+    <message>
+        <source>The table has results that are not exported.</source>
+        <translation>表格中有尚未导出的结果。</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Discard Them</source>
+        <translation>丢弃</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -3186,6 +3295,10 @@
     <message>
         <source>Memory</source>
         <translation>内存</translation>
+    </message>
+    <message>
+        <source>%1 (contested)</source>
+        <translation>%1（有争议）</translation>
     </message>
 </context>
 <context>
@@ -3358,6 +3471,10 @@
     <message>
         <source>Move Levels</source>
         <translation>移动关卡</translation>
+    </message>
+    <message>
+        <source>Add solutions</source>
+        <translation>添加解法</translation>
     </message>
 </context>
 <context>
@@ -3744,10 +3861,6 @@
         <translation>已不存在：%1</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
         <source>Open</source>
         <translation>待扩展</translation>
     </message>
@@ -3770,6 +3883,18 @@
     <message>
         <source>Read the file again in this encoding. Saving always writes UTF-8.</source>
         <translation>以此编码重新读取文件。保存时始终使用 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The letters of %1 may have been misread, and saving over it would garble them. Do its titles and notes look right?</source>
+        <translation>%1 的文字可能读错了，覆盖保存会使其变成乱码。标题和备注看起来正确吗？</translation>
+    </message>
+    <message>
+        <source>They Look Right</source>
+        <translation>看起来正确</translation>
+    </message>
+    <message>
+        <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
+        <translation>已将 %1 保存为 UTF-8。原始字节保留在 %2 中。</translation>
     </message>
 </context>
 <context>
@@ -3878,6 +4003,10 @@
     <message>
         <source>It could still be solved after move %1. Ask again to go back there.</source>
         <translation>第 %1 步之后仍然有解。再问一次可回到那里。</translation>
+    </message>
+    <message>
+        <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
+        <translation>按推测的成键顺序已经无解。再问一次可查看哪里走错了。</translation>
     </message>
 </context>
 <context>
@@ -4020,20 +4149,12 @@
         <translation>单击某项修改即可应用。</translation>
     </message>
     <message>
-        <source>No single edit makes the level solvable.</source>
-        <translation>没有任何单处修改能使关卡有解。</translation>
-    </message>
-    <message>
         <source>Edits left unknown: %1</source>
         <translation>结果未知的修改：%1</translation>
     </message>
     <message>
         <source>Shortest solution now: %1</source>
         <translation>当前最短解法：%1</translation>
-    </message>
-    <message>
-        <source>No single edit lengthens it. Design ▸ Evolve This Level tries several at once.</source>
-        <translation>没有单处修改能加长它。“设计 ▸ 演化此关卡”可同时尝试多处修改。</translation>
     </message>
     <message>
         <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
@@ -4066,6 +4187,14 @@
     <message>
         <source>This collection is read-only.</source>
         <translation>此关卡集是只读的。</translation>
+    </message>
+    <message>
+        <source>Removing a wall, moving a piece by one cell, or adding or removing a piece does not make it solvable.</source>
+        <translation>移除一面墙、把一个棋子移动一格、添加或移除一个棋子，都不能使它可解。</translation>
+    </message>
+    <message>
+        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
+        <translation>添加或移除一面墙、把一个棋子移动一格，都不能加长它。“设计 ▸ 演化此关卡”可同时尝试多处修改。</translation>
     </message>
 </context>
 <context>
@@ -4109,6 +4238,18 @@
     <message>
         <source>Polish solution</source>
         <translation>精简解法</translation>
+    </message>
+    <message>
+        <source>The search was stopped because you left its level.</source>
+        <translation>您已离开该关卡，搜索已停止。</translation>
+    </message>
+    <message>
+        <source>Still optimizing %1…</source>
+        <translation>仍在优化 %1…</translation>
+    </message>
+    <message>
+        <source>%1 has a shorter solution now.</source>
+        <translation>%1 现在有了更短的解法。</translation>
     </message>
 </context>
 <context>
@@ -4594,6 +4735,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Not known yet</source>
         <translation>尚未得知</translation>
     </message>
+    <message>
+        <source>By the guessed order of bonding, this position is dead.</source>
+        <translation>按推测的成键顺序，此局面已死。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayInput</name>
@@ -4657,6 +4802,22 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>No solution was found from here.</source>
         <translation>从这里未找到解法。</translation>
+    </message>
+    <message>
+        <source>This level cannot be played. Esc goes back to editing.</source>
+        <translation>此关卡无法游玩。按 Esc 返回编辑。</translation>
+    </message>
+    <message>
+        <source>Play has ended, since this level is empty.</source>
+        <translation>此关卡为空，游玩已结束。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this level.</source>
+        <translation>剪贴板中没有适用于此关卡的步骤。</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>粘贴所得</translation>
     </message>
 </context>
 <context>
@@ -4936,14 +5097,6 @@ The sample levels and the translations are machine-made.</source>
         <translation>解法</translation>
     </message>
     <message>
-        <source>The clipboard holds no moves that fit this level.</source>
-        <translation>剪贴板中没有适用于此关卡的步骤。</translation>
-    </message>
-    <message>
-        <source>Pasted</source>
-        <translation>粘贴所得</translation>
-    </message>
-    <message>
         <source>Double-click a solution to replay it.</source>
         <translation>双击解法即可回放。</translation>
     </message>
@@ -5195,6 +5348,12 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Show or hide this panel</source>
         <translation>显示或隐藏此面板</translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit breaks %n stored solution(s). Nothing was removed.</source>
+        <translation>
+            <numerusform>此修改使 %n 个已存解法失效。未删除任何内容。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 add_executable(sokosmith-cli
     analysis.cpp
     batch.cpp
+    best_results.cpp
     command.cpp
     completion.cpp
     console.cpp
@@ -8,6 +9,7 @@ add_executable(sokosmith-cli
     inputs.cpp
     journal.cpp
     main.cpp
+    merging.cpp
     missing_results.cpp
     option_values.cpp
     output.cpp

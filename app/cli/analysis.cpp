@@ -4,6 +4,9 @@
 #include "core/io/printable.h"
 #include "core/search/names.h"
 
+#include <QJsonArray>
+#include <QJsonObject>
+
 #include <algorithm>
 
 namespace sokosmith::cli {
@@ -12,6 +15,8 @@ namespace {
 io::JsonLine editJson(const Edit& edit) {
     io::JsonLine json;
     json.text("edit", name(edit.kind)).raw("cell", io::cellPair(edit.cell));
+    if (!edit.element.empty())
+        json.text("element", edit.element);
     return edit.moves() ? json.raw("to", io::cellPair(edit.to)) : json;
 }
 
@@ -169,7 +174,7 @@ std::string whatIfText(const std::vector<design::WhatIf>& cells, const Board& bo
 
 } // namespace
 
-void addToJson(const Analysis& analysis, io::JsonLine& json) {
+void addToJson(const Analysis& analysis, io::Provenance provenance, io::JsonLine& json) {
     addReport(analysis.report, analysis.game, json);
     if (const auto& why = analysis.explanation)
         json.raw("explanation", io::JsonLine()
@@ -196,6 +201,29 @@ void addToJson(const Analysis& analysis, io::JsonLine& json) {
                                   .text("board", io::boardToText(tightened->board))
                                   .text("solution", tightened->solution)
                                   .str());
+    if (!analysis.report.guess.empty())
+        provenance.guesses.push_back(analysis.report.guess.english());
+    provenance.addTo(json);
+}
+
+bool leavesUnknowns(const QJsonObject& result) {
+    const QString status = result["status"].toString();
+    if (status != "solved" && status != "unsolvable")
+        return status != "invalid";
+    for (const char* key : {"fewest_moves", "shortest_solutions", "difficulty_estimate"})
+        if (status == "solved" && result[key].isNull())
+            return true;
+    for (const auto& cell : result["what_if"].toArray())
+        if (cell.toObject().value("effect") == "unknown")
+            return true;
+    for (const QJsonValue& part : {result["idle"], result["tightened"]})
+        if (part.isObject() && (part["unknown"].toInt() > 0 || part["status"] != status))
+            return true;
+    return result["unknown_first_steps"].toInt() + result["unknown_fixes"].toInt() +
+                   result["unknown_harder"].toInt() >
+               0 ||
+           (status == "solved" && result["unknown_harder"].isNull()) ||
+           result["explanation"]["cause"] == "unknown";
 }
 
 std::string toText(const Analysis& analysis, const Board& board) {
@@ -209,6 +237,8 @@ std::string toText(const Analysis& analysis, const Board& board) {
                 (why->minimal || why->cause != design::Cause::Pieces
                      ? "\n"
                      : " Whether fewer would do is unknown.\n");
+    if (!report.guess.empty())
+        text += "  " + report.guess.english() + "\n";
     if (const auto& fixes = analysis.fixes)
         text += fixesText("single edits that make it solvable", fixes->found, fixes->unknown,
                           analysis.game);

@@ -5,7 +5,7 @@
 #include "core/design/idle.h"
 #include "core/design/report.h"
 #include "core/design/what_if.h"
-#include "core/io/json_line.h"
+#include "core/io/provenance.h"
 
 namespace sokosmith::cli {
 
@@ -21,7 +21,10 @@ struct Analysis {
     std::optional<design::Tightened> tightened;
 };
 
-void addToJson(const Analysis& analysis, io::JsonLine& json);
+void addToJson(const Analysis& analysis, io::Provenance provenance, io::JsonLine& json);
+
+/// Whether more time or memory could add to this line of addToJson().
+bool leavesUnknowns(const QJsonObject& result);
 
 /// What follows the level's label: its status, then an indented line for each finding.
 std::string toText(const Analysis& analysis, const Board& board);

@@ -5,6 +5,8 @@
 #include "app/cli/option_values.h"
 #include "core/base/os/os.h"
 
+#include <QJsonObject>
+
 #include <algorithm>
 #include <condition_variable>
 #include <mutex>
@@ -40,8 +42,7 @@ public:
         if (journal_ && journal_->isStandardOutput() && !json_)
             throw Refusal("standard output may go to the file of --resume only with --json");
         for (const Task& task : tasks) {
-            auto earlier =
-                journal_ ? journal_->find(task.level, batch.runs[task.run]) : std::nullopt;
+            auto earlier = journal_ ? earlierResult(task) : std::nullopt;
             done_ += earlier.has_value();
             slots_.push_back({task, earlier.has_value(), std::move(earlier)});
         }
@@ -53,8 +54,7 @@ public:
         context_.stop = stop_.get_token();
     }
 
-    /// Returns whether every task ran to its end.
-    bool run() {
+    Exit run() {
         const std::stop_callback onInterrupt(os::interruptToken(),
                                              [this] { stop_.request_stop(); });
         working_ = context_.jobs;
@@ -70,7 +70,13 @@ public:
         hideProgress();
         if (failure_)
             std::rethrow_exception(failure_);
-        return !stop_.stop_requested();
+        if (journalFault_)
+            warn(*journalFault_);
+        else if (stop_.stop_requested())
+            warn("interrupted; the results so far are kept");
+        return journalFault_            ? Exit::BadInput
+               : stop_.stop_requested() ? Exit::NotSolved
+                                        : Exit::Success;
     }
 
 private:
@@ -79,6 +85,32 @@ private:
         bool resumed = false;
         std::optional<std::string> line;
     };
+
+    io::Provenance provenanceOf(const Task& task, const SolveOptions& limits) const {
+        return task.level.provenance(io::withLimits(batch_.settings(task), limits));
+    }
+
+    std::optional<std::string> earlierResult(const Task& task) const {
+        const std::span<const io::ResultLine> lines =
+            journal_->find(task.level, batch_.runs[task.run]);
+        if (lines.empty())
+            return std::nullopt;
+        const io::Provenance wanted = provenanceOf(task, batch_.limits);
+        for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
+            if (line->boardHash != wanted.boardHash)
+                continue;
+            const io::SettingsFit fit = io::fitOf(
+                io::Provenance::of(io::readJsonLine(line->json)).settings, wanted.settings);
+            if (fit != io::SettingsFit::Other &&
+                batch_.stands(task, line->json, fit == io::SettingsFit::LowerLimits))
+                return line->json;
+        }
+        for (const io::ResultLine& line : lines)
+            if (line.boardHash.empty() && batch_.adopt)
+                if (std::optional<std::string> adopted = batch_.adopt(task, line.json, wanted))
+                    return adopted;
+        return std::nullopt;
+    }
 
     void work() {
         std::exception_ptr failure;
@@ -109,6 +141,13 @@ private:
             const std::scoped_lock lock(mutex_);
             detail_ = "level " + std::to_string(slot.task.level.number) + " " + detail;
         };
+        context.provenance = [&, start = std::chrono::steady_clock::now()] {
+            SolveOptions had = batch_.limits;
+            const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+            if (stop_.stop_requested())
+                had.timeLimitSeconds = std::min(had.timeLimitSeconds, spent.count());
+            return provenanceOf(slot.task, had);
+        };
         context.showDetail({});
         std::string line = batch_.work(slot.task, context);
         if (std::optional<io::ShardMark> mark = mark_) {
@@ -116,11 +155,19 @@ private:
             line = io::withShardMark(std::move(line), *mark);
         }
         const std::scoped_lock lock(mutex_);
-        if (journal_)
-            journal_->append(line);
+        if (journal_ && !journalFault_)
+            keep(line);
         slot.line = std::move(line);
         ++done_;
         changed_.notify_one();
+    }
+
+    /// On a full disk the batch ends as if interrupted, so what it has found is still reported.
+    void keep(const std::string& line) try {
+        journal_->append(line);
+    } catch (const Refusal& refusal) {
+        journalFault_ = refusal.what();
+        stop_.request_stop();
     }
 
     void reportInOrder() {
@@ -159,23 +206,22 @@ private:
     int working_ = 0;
     std::string detail_;
     std::exception_ptr failure_;
+    std::optional<std::string> journalFault_;
 };
 
 } // namespace
 
 Options batchOptions() {
-    return {{"jobs", "N", "How many levels run at once. Default: as many as fill the cores."},
-            {"shard", "K/N", "Take every Nth level, starting with the Kth."},
-            {"resume", "RESULTS",
-             "Pass over the levels that this file of JSON lines has, and add the others to it as "
-             "they end."}};
+    return {
+        {"jobs", "N", "How many levels run at once. Default: as many as fill the cores."},
+        {"shard", "K/N", "Take every Nth level, starting with the Kth."},
+        {"resume", "RESULTS",
+         "Pass over the levels for which this file of JSON lines has a result, with the same board "
+         "and options, and add the others to it as they end."}};
 }
 
 Exit runBatch(const Batch& batch, const Inputs& inputs, const Arguments& arguments) {
-    if (BatchRunner(batch, inputs, arguments).run())
-        return inputs.status();
-    warn("interrupted; the results so far are kept");
-    return std::max(inputs.status(), Exit::NotSolved);
+    return std::max(inputs.status(), BatchRunner(batch, inputs, arguments).run());
 }
 
 } // namespace sokosmith::cli

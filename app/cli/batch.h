@@ -21,16 +21,28 @@ struct TaskContext {
     int threads = 1;
     int jobs = 1; ///< How many tasks run at once, and so share the memory.
     std::function<void(std::string)> showDetail; ///< Words for the progress bar.
+    /// For the task's line. Ask when the work is done, since an interrupt shortens its time limit.
+    std::function<io::Provenance()> provenance;
 };
 
 /// Work on many levels, of which each result is one line of JSON. That line must hold "file",
-/// "level" and "title", and the run's name as "algorithm" if it has one. A line whose "status" is
-/// "cancelled" is done again on resuming.
+/// "level", "title", its provenance, and the run's name as "algorithm" if it has one. A line whose
+/// "status" is "cancelled" is done again on resuming.
 struct Batch {
     /// What is done to each level, by name.
     std::vector<std::string> runs{""};
     /// The threads of one task; 0 for all cores. As many tasks run at once as fill the cores.
     int threads = 0;
+    SolveOptions limits;
+    /// All else that gives a task's result its meaning, besides the board.
+    std::function<io::JsonLine(const Task&)> settings;
+    /// Whether an earlier result for this board and these settings spares the task. With
+    /// `lowerLimits`, the task would now be allowed more.
+    std::function<bool(const Task&, const std::string& line, bool lowerLimits)> stands;
+    /// What can be trusted of a line that names no board, as a line for this task. Optional.
+    std::function<std::optional<std::string>(const Task&, const std::string& line,
+                                             const io::Provenance&)>
+        adopt;
     /// Called on a worker thread. Returns the line, without its end.
     std::function<std::string(const Task&, const TaskContext&)> work;
     /// Called on the calling thread, in the order of the tasks, as soon as that allows. With
@@ -39,7 +51,8 @@ struct Batch {
 };
 
 /// Runs this shard's tasks until they are done or Ctrl-C is pressed. Returns Exit::NotSolved where
-/// it was interrupted, else the status of the inputs.
+/// it was interrupted, Exit::BadInput where --resume could keep no more, else the status of the
+/// inputs.
 Exit runBatch(const Batch& batch, const Inputs& inputs, const Arguments& arguments);
 
 } // namespace sokosmith::cli

@@ -99,6 +99,18 @@ io::JsonLine LevelRef::json() const {
         .text("title", level().title);
 }
 
+io::Provenance LevelRef::provenance(std::string settings) const {
+    io::Provenance found{io::boardHash(level()), std::move(settings)};
+    for (const Message& warning : file->read.warnings)
+        found.guesses.push_back(warning.english());
+    return found;
+}
+
+std::string LevelRef::line(io::JsonLine result, std::string settings) const {
+    provenance(std::move(settings)).addTo(result);
+    return result.str() + '\n';
+}
+
 void LevelRef::warnOf(const std::string& cause) const {
     if (!isPastLimit() || file->read.pastLimit.at(number).english() != cause)
         warn(label() + ": " + cause);
@@ -173,7 +185,7 @@ Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments
 void Inputs::load(const std::string& path, const io::ReadOptions& options) {
     io::ReadResult read = path == "-" ? readStandardInput(options)
                                       : io::readFile(QString::fromStdString(path), options);
-    bool hintsAtEncoding = read.doubtsEncoding && options.encoding.empty();
+    bool hintsAtEncoding = read.decoding == io::Decoding::Doubtful && options.encoding.empty();
     for (const Message& warning : read.warnings)
         warn(spokenName(path) + ": " + warning.english() +
              (std::exchange(hintsAtEncoding, false)         ? " (--encoding)"
@@ -200,7 +212,8 @@ void Inputs::passOver(const std::string& path, const std::string& message) {
 void Inputs::warnOfWeights() const {
     const InputFile* warned = nullptr;
     for (const LevelRef& ref : levels_)
-        if ((!weightsOf(ref.level().board).empty() || whyWeightsMisfit(ref.level())) &&
+        if ((!weightsOf(ref.level().board).empty() ||
+             (whyWeightsMisfit(ref.level()) && !hasDoubtedWeight(ref.level()))) &&
             std::exchange(warned, ref.file) != ref.file)
             warn(ref.label() +
                  ": the boxes have weights, which the search ignores without --optimal cost");

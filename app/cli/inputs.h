@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/io/json_line.h"
+#include "core/io/provenance.h"
 #include "core/io/read.h"
 
 namespace sokosmith::cli {
@@ -21,6 +21,10 @@ struct LevelRef {
     std::string label() const;
     /// The keys `file`, `level` and `title`, with which every result starts.
     io::JsonLine json() const;
+    /// Its board, these settings, and what was guessed in reading its file.
+    io::Provenance provenance(std::string settings = "{}") const;
+    /// The whole line of a result that starts with json(), with its provenance and its line end.
+    std::string line(io::JsonLine result, std::string settings = "{}") const;
     /// Such a level has been reported on reading.
     bool isPastLimit() const { return file->read.pastLimit.contains(number); }
     /// Warns of a fault under the level's label, unless that was done on reading.

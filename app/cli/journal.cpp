@@ -3,9 +3,11 @@
 #include "app/cli/console.h"
 #include "core/base/os/os.h"
 #include "core/io/file_limits.h"
-#include "core/io/write.h"
+#include "core/io/save.h"
 
 #include <QDir>
+
+#include <algorithm>
 
 namespace sokosmith::cli {
 
@@ -21,52 +23,77 @@ std::vector<io::ResultLine> loadResults(QFile& file, const std::string& name) {
     return std::move(read.results);
 }
 
-Journal::Journal(const std::string& path) : file_(QString::fromStdString(path)) {
-    open();
-    isStandardOutput_ = os::isSameFile(file_.handle(), os::standardOutput);
-    file_.seek(0);
+Journal::Journal(const std::string& path) : path_(path) {
+    QFile file;
+    open(file);
+    isStandardOutput_ = os::isSameFile(file.handle(), os::standardOutput);
+    file.close();
+    const os::FileLock lock(path_);
+    finished_ = tidy();
+    std::ranges::stable_sort(finished_, {}, &io::ResultLine::key);
+}
+
+void Journal::open(QFile& file) const {
+    file.setFileName(QString::fromStdString(path_));
+    if (!file.open(QIODevice::ReadWrite | QIODevice::Append | QIODevice::Unbuffered))
+        refuse(file.errorString().toStdString());
+    if (file.isSequential())
+        refuse("it is not a file");
+}
+
+std::vector<io::ResultLine> Journal::tidy() const {
+    QFile file;
+    open(file);
+    file.seek(0);
+    std::vector<io::ResultLine> results = loadResults(file, path_);
+    // These will be done again.
+    std::erase_if(results, std::mem_fn(&io::ResultLine::cancelled));
     std::string kept;
-    for (const io::ResultLine& result : loadResults(file_, path))
-        if (!result.cancelled() && finished_.emplace(result.key, result).second)
-            kept.append(result.json).push_back('\n');
-    if (file_.seek(0) && file_.readAll() == QByteArrayView(kept))
-        return;
-    // What will be done again goes, so that the file ends up with each task once.
-    file_.close();
-    if (const auto error = io::saveBytes(file_.fileName(), kept))
+    for (const io::ResultLine& result : results)
+        kept.append(result.json).push_back('\n');
+    if (file.seek(0) && file.readAll() == QByteArrayView(kept))
+        return results;
+    file.close();
+    // Reading it whole has shown what it holds, even where that is only blank lines.
+    if (kept.empty() && file.resize(0))
+        return results;
+    if (const auto error = io::saveBytes(file.fileName(), kept,
+                                         {.content = io::Content::Results, .isLocked = true}))
         throw Refusal(*error);
-    open();
+    return results;
 }
 
-void Journal::open() {
-    if (!file_.open(QIODevice::ReadWrite | QIODevice::Append) || file_.isSequential())
-        refuse();
+void Journal::refuse(const std::string& cause) const {
+    throw Refusal("cannot keep results in " + path_ + ": " + cause);
 }
 
-void Journal::refuse() const {
-    throw Refusal("cannot keep results in " + file_.fileName().toStdString() + ": " +
-                  (file_.isOpen() && file_.isSequential() ? "it is not a file"
-                                                          : file_.errorString().toStdString()));
-}
-
-std::optional<std::string> Journal::find(const LevelRef& level, const std::string& run) const {
-    const auto found =
-        finished_.find({QDir::cleanPath(QString::fromStdString(level.file->path)).toStdString(),
-                        level.number, run});
-    if (found == finished_.end())
-        return std::nullopt;
-    if (found->second.title != level.level().title)
-        throw Refusal(level.label() + " is \"" + found->second.title + "\" in " +
-                      file_.fileName().toStdString() +
-                      ": the levels have changed, so start a new result file");
-    return found->second.json;
+std::span<const io::ResultLine> Journal::find(const LevelRef& level, const std::string& run) const {
+    const io::ResultKey key{QDir::cleanPath(QString::fromStdString(level.file->path)).toStdString(),
+                            level.number, run};
+    return std::ranges::equal_range(finished_, key, {}, &io::ResultLine::key);
 }
 
 void Journal::append(const std::string& line) {
     if (const auto result = io::readResultLine(line); result && result->cancelled())
         return;
-    if (file_.write(QByteArray::fromStdString(line + '\n')) < 0 || !file_.flush())
-        refuse();
+    // A second round follows only where another run was killed in the middle of a line.
+    for (;;) {
+        const os::FileLock lock(path_);
+        QFile file;
+        open(file);
+        const qint64 size = file.size();
+        if (size > 0 && file.seek(size - 1) && file.read(1) != "\n") {
+            file.close();
+            tidy();
+            continue;
+        }
+        const std::optional<std::string> why = io::writeAll(file, line + '\n');
+        if (!why)
+            return;
+        if (lock.isHeld())
+            file.resize(size);
+        refuse(*why);
+    }
 }
 
 } // namespace sokosmith::cli

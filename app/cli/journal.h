@@ -5,29 +5,37 @@
 
 #include <QFile>
 
+#include <span>
+
 namespace sokosmith::cli {
 
 /// The results in an open file. A last line that a kill tore off is passed over with a warning; any
 /// other line that is no result gives a Refusal.
 std::vector<io::ResultLine> loadResults(QFile& file, const std::string& name);
 
-/// The file of --resume: what earlier runs finished, and a line more as each task ends.
+/// The file of --resume: what earlier runs finished, and a line more as each task ends. Several
+/// runs may share it, since each locks it for every change and holds it open for no longer.
 class Journal {
 public:
     explicit Journal(const std::string& path);
 
-    std::optional<std::string> find(const LevelRef& level, const std::string& run) const;
+    /// What the file had for this place and run at the start, for any board and settings, oldest
+    /// first.
+    std::span<const io::ResultLine> find(const LevelRef& level, const std::string& run) const;
+    /// Throws a Refusal, and leaves no part of the line behind, where the disk is full.
     void append(const std::string& line);
 
     /// Whether standard output goes to the same file, as with `--resume r.jsonl >> r.jsonl`.
     bool isStandardOutput() const { return isStandardOutput_; }
 
 private:
-    void open();
-    [[noreturn]] void refuse() const;
+    void open(QFile& file) const;
+    /// Rewrites the file as whole lines of UTF-8, and returns them. The caller holds its lock.
+    std::vector<io::ResultLine> tidy() const;
+    [[noreturn]] void refuse(const std::string& cause) const;
 
-    QFile file_;
-    std::map<io::ResultKey, io::ResultLine> finished_;
+    std::string path_;
+    std::vector<io::ResultLine> finished_; ///< Sorted by key.
     bool isStandardOutput_ = false;
 };
 

@@ -1,12 +1,15 @@
 #include "app/cli/missing_results.h"
 
 #include <algorithm>
+#include <functional>
+#include <map>
 #include <set>
 
 namespace sokosmith::cli {
 namespace {
 
-using Results = std::map<io::ResultKey, io::ResultLine>;
+/// One line for each task; a finished one where it has any.
+using Results = std::map<io::ResultKey, std::reference_wrapper<const io::ResultLine>>;
 
 /// The numbers from 1 to `last` that are not `present`, as --level takes them.
 std::string absentNumbers(const std::set<int>& present, int last) {
@@ -37,8 +40,8 @@ struct ShardedBatch {
 
 std::vector<std::string> describeShards(const Results& results) {
     std::map<std::pair<int, int>, ShardedBatch> batches;
-    for (const auto& [key, result] : results)
-        if (result.shard) {
+    for (const auto& [key, line] : results)
+        if (const io::ResultLine& result = line; result.shard) {
             ShardedBatch& batch = batches[{result.shard->of, result.shard->levels}];
             batch.runs.insert(key.run);
             batch.resultsByShard[result.shard->number] += !result.cancelled();
@@ -70,7 +73,8 @@ std::vector<std::string> describeLevels(const Results& results) {
         std::map<std::string, std::set<int>> levelsByRun;
     };
     std::map<std::string, File> files;
-    for (const auto& [key, result] : results) {
+    for (const auto& [key, line] : results) {
+        const io::ResultLine& result = line;
         File& file = files[key.file];
         file.lastLevel =
             std::max({file.lastLevel, key.level, result.shard ? result.shard->lastLevel : 0});
@@ -91,10 +95,14 @@ std::vector<std::string> describeLevels(const Results& results) {
 
 } // namespace
 
-std::vector<std::string> describeMissing(const Results& results) {
+std::vector<std::string> describeMissing(const std::vector<io::ResultLine>& lines) {
+    Results results;
+    for (const io::ResultLine& line : lines)
+        if (auto& known = results.emplace(line.key, line).first->second; known.get().cancelled())
+            known = line;
     std::vector<std::string> sentences = describeShards(results);
     const bool allSharded = std::ranges::all_of(
-        results, [](const auto& entry) { return entry.second.shard.has_value(); });
+        results, [](const auto& entry) { return entry.second.get().shard.has_value(); });
     // The gaps that whole shards leave are those that --level left.
     if (allSharded && sentences.empty())
         return {};

@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 
 #include "app/cli/console.h"
+#include "core/base/messages/files.h"
 #include "core/base/os/os.h"
 #include "core/io/printable.h"
 
@@ -8,6 +9,7 @@
 #include <QFileInfo>
 
 #include <algorithm>
+#include <set>
 
 namespace sokosmith::cli {
 namespace {
@@ -20,16 +22,15 @@ bool namesSameFile(const std::string& one, const std::string& other) {
     return !real(one).isEmpty() && real(one) == real(other);
 }
 
-bool isAnInput(const std::string& path, const Inputs& inputs) {
-    return std::any_of(inputs.files().begin(), inputs.files().end(),
-                       [&](const InputFile& file) { return namesSameFile(path, file.path); });
-}
-
 std::size_t savedLevels(const InputFile& file, const Inputs& inputs, Saved saved) {
     if (saved != Saved::ChosenLevels)
         return saved == Saved::AllLevels ? file.read.collection.levels.size() : 0;
     return std::count_if(inputs.levels().begin(), inputs.levels().end(),
                          [&](const LevelRef& level) { return level.file == &file; });
+}
+
+[[noreturn]] void refuseFormatless(const std::string& path) {
+    throw Refusal("'" + path + "' names no format: end it in " + extensionList());
 }
 
 void checkFolderOf(const std::string& path) {
@@ -46,73 +47,174 @@ void checkFolderOf(const std::string& path) {
 
 } // namespace
 
-void checkOutputPath(const std::string& path) {
-    if (!io::formatForPath(QString::fromStdString(path), {}))
-        throw Refusal("'" + path + "' names no format: end it in " + extensionList());
-    checkFolderOf(path);
+OutputFile::OutputFile(std::string path, io::Content content)
+    : path_(std::move(path)), options_{.content = content} {
+    checkFolderOf(path_);
+    lookAgain();
+    if (const auto why = io::whyNotReplace(QString::fromStdString(path_), content))
+        throw Refusal(why->english() + "; name another file");
 }
 
-std::size_t checkSideFile(const std::string& path, const QStringList& extensions,
-                          const Inputs& inputs) {
-    const auto found = std::ranges::find_if(extensions, [&](const QString& extension) {
-        return QString::fromStdString(path).endsWith(extension, Qt::CaseInsensitive);
+void OutputFile::checkAgainst(const Inputs& inputs, Saved saved) {
+    bool loses = std::ranges::any_of(inputs.unreadFiles(), [&](const std::string& unread) {
+        return namesSameFile(path_, unread);
     });
-    if (found == extensions.end())
-        throw Refusal(path + ": the name must end in " + extensions.join(" or ").toStdString());
-    checkFolderOf(path);
-    checkReplacing(path, inputs, Saved::NoLevels);
-    return found - extensions.begin();
-}
-
-void saveSideFile(const std::string& path, std::string_view bytes) {
-    if (const auto error = io::saveBytes(QString::fromStdString(path), bytes))
-        throw Refusal(*error);
-}
-
-void checkReplacing(const std::string& path, const Inputs& inputs, Saved saved) {
-    bool loses = false;
-    for (const std::string& unread : inputs.unreadFiles())
-        loses = loses || namesSameFile(path, unread);
-    for (const InputFile& file : inputs.files())
-        loses = loses || (namesSameFile(path, file.path) &&
-                          savedLevels(file, inputs, saved) < file.read.collection.levels.size());
-    for (const InputFile& file : inputs.files())
-        if (file.read.imported && namesSameFile(path, file.path))
-            throw Refusal(path +
+    for (const InputFile& file : inputs.files()) {
+        if (!namesSameFile(path_, file.path))
+            continue;
+        if (file.read.imported)
+            throw Refusal(path_ +
                           " is an input in a notation that cannot be written; name another file");
+        if (file.read.decoding == io::Decoding::Doubtful)
+            throw Refusal(path_ +
+                          " is an input whose letters may have been misread, and saving would "
+                          "garble them for good; give its --encoding, or name another file");
+        if (file.read.decoding == io::Decoding::Named)
+            options_.original = io::freePath(QString::fromStdString(path_ + ".orig"));
+        loses = loses || savedLevels(file, inputs, saved) < file.read.collection.levels.size();
+    }
     if (loses)
-        throw Refusal(path + " is an input that would lose levels; name another file");
+        throw Refusal(path_ + " is an input that would lose levels; name another file");
 }
 
-void saveCollection(const Collection& collection, const std::string& path, const Inputs* inputs,
-                    const io::Format* format, const io::WriteOptions& options) {
-    const QString name = QString::fromStdString(path);
-    if (!format && path != "-")
-        checkOutputPath(path);
-    if (!format)
-        format = io::formatForPath(path == "-" ? ".txt" : name, collection);
-    const io::WriteResult written = io::write(collection, *format, options);
-    for (const Message& loss : written.losses)
+bool OutputFile::trySave(std::string_view bytes) {
+    const auto error = io::saveBytes(QString::fromStdString(path_), bytes, options_);
+    if (error && !error->is(messages::changedMeanwhile))
+        throw Refusal(*error);
+    if (!error && !options_.original.isEmpty())
+        warn(path_ + " is now UTF-8; its old bytes are kept in " + options_.original.toStdString());
+    return !error;
+}
+
+void OutputFile::lookAgain() {
+    options_.stamp = io::stampOf(QString::fromStdString(path_));
+}
+
+void OutputFile::save(std::string_view bytes) {
+    if (!trySave(bytes))
+        saveBeside(bytes);
+}
+
+void OutputFile::saveBeside(std::string_view bytes) const {
+    const QString path = QString::fromStdString(path_);
+    const QString beside = io::freePath(path);
+    const bool isPrivate = !QFile::permissions(path).testFlag(QFile::ReadOther);
+    if (const auto error =
+            io::saveBytes(beside, bytes, {options_.content, QString(), {}, isPrivate}))
+        throw Refusal(*error);
+    throw Refusal(path_ +
+                  " was changed during the run, and those changes are kept; this run's "
+                  "own output is in " +
+                  beside.toStdString());
+}
+
+OutputFile sideFile(const std::string& path, const QStringList& extensions) {
+    if (std::ranges::none_of(extensions, [&](const QString& extension) {
+            return QString::fromStdString(path).endsWith(extension, Qt::CaseInsensitive);
+        }))
+        throw Refusal(path + ": the name must end in " + extensions.join(" or ").toStdString());
+    return {path, io::Content::Other};
+}
+
+LevelOutput::LevelOutput(const std::string& path, const io::Format* format) : format_(format) {
+    if (path == "-")
+        return;
+    if (!format && !io::formatForPath(QString::fromStdString(path), {}))
+        refuseFormatless(path);
+    file_.emplace(path, io::Content::Levels);
+}
+
+std::optional<LevelOutput> LevelOutput::of(const Arguments& arguments) {
+    const auto path = arguments.text("output");
+    if (!path)
+        return std::nullopt;
+    // Standard output has the results.
+    if (*path == "-")
+        refuseFormatless(*path);
+    LevelOutput output(*path);
+    output.encoding_ = arguments.text("encoding").value_or("");
+    return output;
+}
+
+void LevelOutput::checkAgainst(const Inputs& inputs, Saved saved) {
+    if (!file_)
+        return;
+    file_->checkAgainst(inputs, saved);
+    for (const InputFile& file : inputs.files())
+        if (namesSameFile(file_->path(), file.path))
+            source_ = &file;
+        else
+            others_.push_back(&file);
+}
+
+io::WriteResult LevelOutput::written(const Collection& collection,
+                                     const io::WriteOptions& options) const {
+    const QString name = file_ ? QString::fromStdString(file_->path()) : ".txt";
+    return io::write(collection, format_ ? *format_ : *io::formatForPath(name, collection),
+                     options);
+}
+
+std::optional<Collection> LevelOutput::readAgain() {
+    file_->lookAgain();
+    io::ReadResult now =
+        io::readFile(QString::fromStdString(file_->path()), {.encoding = encoding_});
+    const io::Decoding before = source_ ? source_->read.decoding : io::Decoding::Certain;
+    if (!now.ok() || now.imported || now.decoding > before)
+        return std::nullopt;
+    std::set<std::string> known;
+    for (const Level& level : now.collection.levels)
+        known.insert(io::boardHash(level));
+    for (const InputFile* file : others_)
+        for (const Level& level : file->read.collection.levels)
+            if (!known.contains(io::boardHash(level)))
+                return std::nullopt;
+    return std::move(now.collection);
+}
+
+void LevelOutput::save(const Collection& collection, const Changes& changes,
+                       const io::WriteOptions& options) {
+    const io::WriteResult ours = written(collection, options);
+    const std::string path = file_ ? file_->path() : "-";
+    for (const Message& loss : ours.losses)
         warn(loss.english());
-    if (written.levels == 0)
+    if (ours.levels == 0)
         throw Refusal(path +
                       " was not written, since it would hold no level; .bond holds both games");
-    if (path == "-") {
-        const std::string all =
-            written.bytes + (written.companion ? '\n' + written.companion->bytes : "");
+    if (!file_) {
+        const std::string all = ours.bytes + (ours.companion ? '\n' + ours.companion->bytes : "");
         // A pipe gets the very bytes; a terminal must not get a note's control codes.
         return print(os::isTerminal(os::standardOutput) ? io::printableLines(all) : all);
     }
-    if (!written.losses.empty() && inputs && isAnInput(path, *inputs))
+    if (!ours.losses.empty() && source_)
         throw Refusal(path +
                       " was not replaced, since that would lose the above; name another file");
-    if (written.companion) {
-        if (const auto error = io::saveCompanion(name, *written.companion))
+    if (ours.companion) {
+        if (const auto error = io::saveCompanion(QString::fromStdString(path), *ours.companion))
             throw Refusal(*error);
-        warn(path + " needs " + written.companion->name + ", which is saved beside it");
+        warn(path + " needs " + ours.companion->name + ", which is saved beside it");
     }
-    if (const auto error = io::saveBytes(name, written.bytes))
-        throw Refusal(*error);
+    if (file_->trySave(ours.bytes))
+        return;
+    if (!changes || !joinChanges(changes, options))
+        file_->saveBeside(ours.bytes);
+    warn(path + " was changed during the run; it now has those changes and this run's");
+}
+
+bool LevelOutput::joinChanges(const Changes& changes, const io::WriteOptions& options) {
+    // Each further round means that yet another program has saved.
+    constexpr int mostRounds = 100;
+    for (int round = 0; round < mostRounds; ++round) {
+        std::optional<Collection> theirs = readAgain();
+        if (!theirs)
+            return false;
+        const bool allFit = changes(*theirs);
+        const io::WriteResult both = written(*theirs, options);
+        if (!both.losses.empty())
+            return false;
+        if (file_->trySave(both.bytes))
+            return allFit;
+    }
+    return false;
 }
 
 Collection joinedCollection(const Inputs& inputs, Saved saved) {

@@ -2,6 +2,7 @@
 
 #include "app/cli/inputs.h"
 #include "core/io/formats.h"
+#include "core/io/save.h"
 
 #include <QStringList>
 
@@ -10,24 +11,65 @@ namespace sokosmith::cli {
 /// Which levels of the inputs a command saves.
 enum class Saved { AllLevels, ChosenLevels, NoLevels };
 
-/// Refuses an OUT whose extension names no format or whose folder is missing or read-only, so that
-/// this is not found out after the work.
-void checkOutputPath(const std::string& path);
+/// A file that a command will write. Make it before the inputs are read: it refuses at once what it
+/// could not save, and notes what the file holds, so that whatever is written there meanwhile
+/// stays.
+class OutputFile {
+public:
+    OutputFile(std::string path, io::Content content);
 
-/// The same for a report or a picture, which may not be an input either. Returns which of the
-/// extensions it has.
-std::size_t checkSideFile(const std::string& path, const QStringList& extensions,
-                          const Inputs& inputs);
-void saveSideFile(const std::string& path, std::string_view bytes);
+    const std::string& path() const { return path_; }
 
-/// Refuses an OUT that is one of the inputs and would lose some of its levels.
-void checkReplacing(const std::string& path, const Inputs& inputs, Saved saved);
+    /// Refuses to replace an input that would lose levels, or letters that may have been misread.
+    void checkAgainst(const Inputs& inputs, Saved saved);
 
-/// Saves in the format that the extension names, unless one is given, and warns of what that
-/// loses. "-" is standard output. Refuses to lose anything by replacing one of the `inputs`.
-void saveCollection(const Collection& collection, const std::string& path,
-                    const Inputs* inputs = nullptr, const io::Format* format = nullptr,
-                    const io::WriteOptions& options = {});
+    /// False, with nothing written, where the file has changed since the last look.
+    bool trySave(std::string_view bytes);
+    /// Takes what the file holds now as known.
+    void lookAgain();
+    /// Where the file has changed, the bytes go beside it and a Refusal says so.
+    void save(std::string_view bytes);
+    [[noreturn]] void saveBeside(std::string_view bytes) const;
+
+private:
+    std::string path_;
+    io::SaveOptions options_;
+};
+
+/// For a report or a picture, whose name must end in one of the extensions.
+OutputFile sideFile(const std::string& path, const QStringList& extensions);
+
+/// Where a command saves levels: a file, or for "-" standard output.
+class LevelOutput {
+public:
+    /// Makes a run's changes once more, on what the file holds now. False where some do not fit.
+    using Changes = std::function<bool(Collection&)>;
+
+    /// Without a format, the extension must name one.
+    explicit LevelOutput(const std::string& path, const io::Format* format = nullptr);
+
+    /// The file of --output, if that was given.
+    static std::optional<LevelOutput> of(const Arguments& arguments);
+
+    void checkAgainst(const Inputs& inputs, Saved saved);
+
+    /// Warns of what the format loses, and refuses to lose anything by replacing an input.
+    void save(const Collection& collection, const Changes& changes = {},
+              const io::WriteOptions& options = {});
+
+private:
+    io::WriteResult written(const Collection& collection, const io::WriteOptions& options) const;
+    /// What the file holds now, if that can be saved again and has the levels of the other inputs.
+    std::optional<Collection> readAgain();
+    /// Returns whether the file now has all the changes.
+    bool joinChanges(const Changes& changes, const io::WriteOptions& options);
+
+    std::optional<OutputFile> file_;
+    const io::Format* format_;
+    const InputFile* source_ = nullptr; ///< The input that it replaces.
+    std::vector<const InputFile*> others_;
+    std::string encoding_;
+};
 
 /// The levels under the notes of all files.
 Collection joinedCollection(const Inputs& inputs, Saved saved);

@@ -1,5 +1,6 @@
 #include "app/cli/search_options.h"
 
+#include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "core/base/os/os.h"
 #include "core/game/weights.h"
@@ -10,6 +11,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 
 namespace sokosmith::cli {
 
@@ -70,6 +72,34 @@ SolveOptions readSolveOptions(const Arguments& arguments) {
 
 Notation readNotation(const Arguments& arguments) {
     return arguments.named("notation", allNotations).value_or(Notation::Lurd);
+}
+
+void warnOfIgnored(const Arguments& arguments, const std::string& who, const Uses& uses) {
+    const bool oneThread = arguments.integer("threads", 1, 1024) == 1;
+    for (const auto& [option, isUsed] : {std::pair("heuristic", uses.heuristic),
+                                         {"step", uses.step},
+                                         {"pruning", uses.pruning},
+                                         {"weight", uses.weight},
+                                         {"beam-width", uses.beamWidth},
+                                         {"placed-bonus", uses.placedBonus},
+                                         {"recheck", uses.tradeOffs},
+                                         {"seed", uses.tradeOffs},
+                                         {"avoid-contested", uses.avoidContested},
+                                         {"threads", uses.threads || oneThread}})
+        if (arguments.has(option) && !isUsed)
+            warn(who + " ignores --" + option);
+}
+
+Uses usesOn(const Inputs& inputs, const std::string& algorithm) {
+    std::set<Game> games;
+    for (const LevelRef& ref : inputs.levels())
+        games.insert(gameOf(ref.level().board));
+    Uses any = findAlgorithm(algorithm)->usesIn(*games.begin());
+    for (const Game game : games)
+        for (bool Uses::*const use :
+             {&Uses::step, &Uses::pruning, &Uses::placedBonus, &Uses::avoidContested})
+            any.*use = any.*use || findAlgorithm(algorithm)->usesIn(game).*use;
+    return any;
 }
 
 void checkWeights(const Inputs& inputs, const SolveOptions& options) {

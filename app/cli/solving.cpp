@@ -2,7 +2,9 @@
 
 #include "app/cli/console.h"
 #include "app/cli/output.h"
+#include "core/base/messages/searches.h"
 #include "core/game/replay.h"
+#include "core/game/solutions.h"
 #include "core/io/json_line.h"
 #include "core/io/printable.h"
 #include "core/io/string_tools.h"
@@ -15,10 +17,22 @@
 namespace sokosmith::cli {
 namespace {
 
+io::ResultRow rowFor(const Run& run, const LevelRef& ref) {
+    const Game game = gameOf(ref.level().board);
+    return {ref.file->path,
+            ref.number,
+            ref.level().title,
+            game,
+            run.name,
+            {},
+            {},
+            boundMetric(run.options, game)};
+}
+
 std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& context,
                         Notation notation) {
     const Level& level = ref.level();
-    io::ResultRow row{ref.file->path, ref.number, level.title, gameOf(level.board), run.name};
+    io::ResultRow row = rowFor(run, ref);
     const auto observe = [&](const Progress& progress) {
         context.showDetail(run.name + ", " + io::decimal(progress.seconds, 1) + " s, " +
                            io::counted(progress.counters.expanded, "node") + ", " +
@@ -29,6 +43,7 @@ std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& 
     else
         row.result = run.search(level, sharedOut(run.options, context), context.stop,
                                 progressIsShown() ? observe : ProgressCallback());
+    row.provenance = context.provenance();
     io::JsonLine json = io::toJsonLine(row);
     if (notation != Notation::Lurd && row.result.status == Status::Solved)
         json.text(name(notation), writeMoves(level.board, row.result.solution, notation));
@@ -38,6 +53,44 @@ std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& 
 /// The solution, or at a limit the best one found. Empty where there is neither.
 const std::string& movesFound(const SolveResult& result) {
     return result.bestSolution ? *result.bestSolution : result.solution;
+}
+
+/// Whether its proof or its bound left contested bonds out.
+bool isAmongSafeMoves(const io::ResultRow& row) {
+    return std::ranges::count(row.provenance.guesses, messages::proofAvoidsContested().english()) >
+           0;
+}
+
+bool stillStands(const Run& run, const Level& level, const std::string& line, bool lowerLimits) {
+    const std::optional<io::ResultRow> row = io::readResultRow(line);
+    if (!row)
+        return false;
+    const SolveResult& result = row->result;
+    if (result.status == Status::Solved || result.bestSolution)
+        if (const auto played = replayUntil(enoughAfter(run.options.timeLimitSeconds), level.board,
+                                            movesFound(result));
+            !played || !played->solved)
+            return false;
+    if (run.stands)
+        return run.stands(level, result, lowerLimits);
+    return !lowerLimits || (result.status != Status::Timeout && result.status != Status::Memory);
+}
+
+/// Of an older release's line, only a solution that replays is taken, and as no more than that.
+std::optional<std::string> adoptedSolution(const Run& run, const LevelRef& ref,
+                                           const std::string& line,
+                                           const io::Provenance& provenance) {
+    const std::optional<io::ResultRow> old = io::readResultRow(line);
+    if (!old || run.options.optimal || run.stands || movesFound(old->result).empty())
+        return std::nullopt;
+    const auto played = replayUntil(enoughAfter(run.options.timeLimitSeconds), ref.level().board,
+                                    movesFound(old->result));
+    if (!played || !played->solved || played->contested)
+        return std::nullopt;
+    io::ResultRow row = rowFor(run, ref);
+    row.result = resultOf(*played);
+    row.provenance = provenance;
+    return io::toJsonLine(row).str();
 }
 
 std::string narration(const LevelRef& ref, const io::ResultRow& row, const SolveOptions& options,
@@ -55,15 +108,19 @@ std::string narration(const LevelRef& ref, const io::ResultRow& row, const Solve
                 (counted == Metric::Cost ? "" : " " + std::string(name(counted)));
     else if (result.lowerBound)
         text += ", lower bound " + std::to_string(*result.lowerBound);
-    if (result.contested)
+    if (result.contested && result.status != Status::Unsolvable)
         text += ", with a contested bond";
+    else if (!result.contested && isAmongSafeMoves(row))
+        text += ", among the solutions without contested bonds";
     if (result.status != Status::Invalid)
         text += " (" + io::secondsText(result.seconds) + ", " +
                 io::counted(result.counters.expanded, "node") + ")";
     if (!result.message.empty())
         text += ": " + io::printable(result.message.english());
     if (const std::string& moves = movesFound(result); !moves.empty())
-        text += "\n" + writeMoves(ref.level().board, moves, notation);
+        text +=
+            "\n" +
+            (notation == Notation::Lurd ? moves : writeMoves(ref.level().board, moves, notation));
     return text + "\n";
 }
 
@@ -82,14 +139,34 @@ std::string summaryOf(const std::vector<io::ResultRow>& rows) {
     return text + "; " + io::secondsText(seconds) + " of search\n";
 }
 
-void keepSolution(Level& level, const SolveResult& result) {
-    const std::string& moves = movesFound(result);
-    const auto same = [&](const Solution& stored) { return stored.moves == moves; };
-    if (moves.empty() || std::any_of(level.solutions.begin(), level.solutions.end(), same))
-        return;
-    const std::string proof =
-        result.optimal ? " (optimal in " + std::string(name(*result.optimal)) + ")" : "";
-    level.solutions.push_back({"Solution" + proof, moves});
+std::optional<Solution> solutionOf(const io::ResultRow& row) {
+    if (movesFound(row.result).empty())
+        return std::nullopt;
+    Solution solution{provedTitle(row.result.optimal, isAmongSafeMoves(row)),
+                      movesFound(row.result)};
+    markContested(solution, row.result.contested);
+    return solution;
+}
+
+void keepSolution(Level& level, const Solution& solution) {
+    if (!hasSolution(level, solution.moves))
+        level.solutions.push_back(solution);
+}
+
+/// Gives each solution to the levels that have its board, and returns whether each found one.
+bool keepSolutions(const Solving& solving, Collection& collection) {
+    std::multimap<std::string, Level*> byBoard;
+    for (Level& level : collection.levels)
+        byBoard.emplace(io::boardHash(level), &level);
+    bool all = true;
+    for (const io::ResultRow& row : solving.rows) {
+        const std::optional<Solution> solution = solutionOf(row);
+        const auto [first, last] = byBoard.equal_range(row.provenance.boardHash);
+        all = all && (!solution || first != last);
+        for (auto match = first; solution && match != last; ++match)
+            keepSolution(*match->second, *solution);
+    }
+    return all;
 }
 
 } // namespace
@@ -99,11 +176,12 @@ Run solverRun(std::string name, const SolveOptions& options) {
         throw Refusal(fault);
     return {std::move(name), options,
             [](const Level& level, const SolveOptions& own, const std::stop_token& stop,
-               const ProgressCallback& progress) { return solve(level, own, stop, progress); }};
+               const ProgressCallback& progress) { return solve(level, own, stop, progress); },
+            [options](const Level& level) { return io::searchSettings(options, level); }};
 }
 
 Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Arguments& arguments,
-                    bool narrate) {
+                    bool compares) {
     const Notation notation = readNotation(arguments);
     if (runs.front().options.optimal != Metric::Cost)
         inputs.warnOfWeights();
@@ -115,50 +193,55 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
         batch.threads = runs.front().options.threads;
     for (const Run& run : runs)
         batch.runs.push_back(run.name);
+    batch.limits = runs.front().options;
+    batch.settings = [&](const Task& task) { return runs[task.run].settings(task.level.level()); };
+    batch.stands = [&](const Task& task, const std::string& line, bool lowerLimits) {
+        return stillStands(runs[task.run], task.level.level(), line, lowerLimits);
+    };
+    // A comparison is of times and nodes, which mean nothing without their settings.
+    if (!compares)
+        batch.adopt = [&](const Task& task, const std::string& line, const io::Provenance& now) {
+            return adoptedSolution(runs[task.run], task.level, line, now);
+        };
     batch.work = [&](const Task& task, const TaskContext& context) {
         return searchLevel(runs[task.run], task.level, context, notation);
     };
     Solving solving;
     batch.report = [&](const Task& task, const std::string& line, bool resumed) {
-        io::ResultFile parsed = io::readResults(line);
-        if (parsed.rows.empty())
-            throw Refusal("the result to resume for " + task.level.label() +
-                          " is not that of a search");
-        const io::ResultRow& row = solving.rows.emplace_back(std::move(parsed.rows.front()));
-        if (resumed && (row.result.status == Status::Solved || row.result.bestSolution) &&
-            !replay(task.level.level().board, movesFound(row.result)).solved)
-            throw Refusal("the solution to resume does not solve " + task.level.label() +
-                          ": the levels have changed, so start a new result file");
+        io::ResultRow& row = solving.rows.emplace_back(io::readResultRow(line).value());
+        row.title = task.level.level().title;
+        solving.levels.push_back(task.level);
         if (row.result.status != Status::Solved)
             solving.status =
                 std::max(solving.status,
                          row.result.status == Status::Invalid ? Exit::BadInput : Exit::NotSolved);
-        if (narrate && !resumed && !arguments.has("json"))
+        if (!compares && !resumed && !arguments.has("json"))
             print(narration(task.level, row, runs[task.run].options, notation));
         else if (row.result.status == Status::Invalid && !resumed)
             task.level.warnOf(row.result.message.english());
         else if ((row.result.status == Status::Wrong || row.result.status == Status::Failed) &&
                  !resumed && !arguments.has("json"))
             task.level.warnOf(row.algorithm + ": " + row.result.message.english());
-        if (arguments.has("output"))
-            keepSolution(task.level.level(), row.result);
     };
     const Exit status = runBatch(batch, inputs, arguments);
     solving.status = std::max(solving.status, status);
     return solving;
 }
 
-Exit solveAndReport(const Run& run, const Inputs& inputs, const Arguments& arguments) {
-    const auto output = arguments.text("output");
-    if (output) {
-        checkOutputPath(*output);
-        checkReplacing(*output, inputs, Saved::AllLevels);
-    }
-    const Solving solving = runSearches({run}, inputs, arguments, true);
+Exit solveAndReport(const Run& run, const Inputs& inputs, std::optional<LevelOutput> output,
+                    const Arguments& arguments) {
+    if (output)
+        output->checkAgainst(inputs, Saved::AllLevels);
+    const Solving solving = runSearches({run}, inputs, arguments, false);
     if (!arguments.has("json") && (solving.rows.size() > 1 || arguments.has("resume")))
         print(summaryOf(solving.rows));
-    if (output)
-        saveCollection(joinedCollection(inputs, Saved::AllLevels), *output, &inputs);
+    if (!output)
+        return solving.status;
+    for (std::size_t at = 0; at < solving.rows.size(); ++at)
+        if (const std::optional<Solution> solution = solutionOf(solving.rows[at]))
+            keepSolution(solving.levels[at].level(), *solution);
+    output->save(joinedCollection(inputs, Saved::AllLevels),
+                 [&](Collection& changed) { return keepSolutions(solving, changed); });
     return solving.status;
 }
 

@@ -56,15 +56,17 @@ MainWindow::~MainWindow() = default;
 
 void MainWindow::start(const QStringList& paths) {
     recovery_->recover();
+    const bool reopens = recovery_->foundCrash() || (paths.isEmpty() && Preferences::reopensTabs());
+    const bool isFirstStart = reopens && !reopenTabs(*files_) && paths.isEmpty();
     for (const QString& path : paths)
         files_->open(path);
-    if ((paths.isEmpty() && (!Preferences::reopensTabs() || reopenTabs(*files_))) ||
-        workspace_->document())
-        return;
-    for (const QString& path : Files::samplePaths())
-        files_->openCopy(path);
-    if (workspace_->document())
-        workspace_->setCurrent(workspace_->documents().front());
+    if (!workspace_->document() && (isFirstStart || !paths.isEmpty())) {
+        for (const QString& path : Files::samplePaths())
+            files_->openCopy(path);
+        if (workspace_->document())
+            workspace_->setCurrent(workspace_->documents().front());
+    }
+    keepTabsRemembered(*files_);
 }
 
 void MainWindow::receive(const QStringList& paths) {
@@ -77,7 +79,7 @@ void MainWindow::receive(const QStringList& paths) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     Document* current = workspace_->document();
-    event->setAccepted(files_->mayCloseAll());
+    event->setAccepted(workspace_->mayQuit() && files_->mayCloseAll());
     if (!event->isAccepted())
         return;
     workspace_->setCurrent(current);

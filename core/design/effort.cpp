@@ -1,6 +1,7 @@
 #include "core/design/effort.h"
 
 #include "core/base/os/os.h"
+#include "core/game/solutions.h"
 #include "core/solve/solve.h"
 
 #include <algorithm>
@@ -37,6 +38,7 @@ SolveOptions Effort::searchOptions() const {
     const std::size_t halfTheMachine = os::usableMemoryBytes() >> 21;
     SolveOptions options;
     options.threads = 1;
+    options.prefersSafe = false;
     options.expansionLimit = expansionsPerSearch;
     options.memoryLimitMib = std::max<std::size_t>(
         1, (memoryLimitMib > 0 ? memoryLimitMib : halfTheMachine) / threadCount());
@@ -46,6 +48,10 @@ SolveOptions Effort::searchOptions() const {
         options.timeLimitSeconds = std::max(0.001, std::min(secondsPerSearch, left.count()));
     }
     return options;
+}
+
+Enough Effort::enoughForOneSearch() const {
+    return enoughAfter(searchOptions().timeLimitSeconds, stop);
 }
 
 Effort Effort::capped(std::uint64_t expansions) const {
@@ -105,14 +111,32 @@ SolveResult findShortest(const Board& board, const Effort& effort) {
     return solveWithin(board, traitsOf(board).lengthMetric(), effort);
 }
 
-SolveResult findShortestOrAny(const Board& board, const Effort& effort) {
+SolveResult findShortestOrAny(const Board& board, const Effort& effort,
+                              const std::vector<Solution>& known) {
+    const Metric metric = traitsOf(board).lengthMetric();
+    // First, since the searches may use up all the time.
+    const std::optional<Replay> stored =
+        bestSolution({{}, board, {}, known}, metric, effort.enoughForOneSearch());
     SolveResult shortest = findShortest(board, effort);
     if (shortest.isDecided() || shortest.status == Status::Invalid)
         return shortest;
-    SolveResult any = findAny(board, effort);
-    any.counters = shortest.counters;
-    any.optimal.reset();
-    return any;
+    SolveResult best = findAny(board, effort);
+    best.counters = shortest.counters;
+    best.optimal.reset();
+    const auto offer = [&](const Replay& played) {
+        if (best.status != Status::Solved ||
+            lengthIn(metric, played) <
+                lengthIn(metric, {.moves = best.moves, .pushes = best.pushes})) {
+            best = resultOf(played);
+            best.counters = shortest.counters;
+        }
+    };
+    if (stored)
+        offer(*stored);
+    // The generator, which limits work instead of time, rates a draft by the plain search alone.
+    if (shortest.bestSolution && effort.expansionsPerSearch == 0)
+        offer(replay(board, *shortest.bestSolution));
+    return best;
 }
 
 } // namespace sokosmith::design

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/game/board.h"
+#include "core/game/level.h"
+#include "core/game/replay.h"
 #include "core/solve/result.h"
 
 #include <chrono>
@@ -24,6 +25,8 @@ struct Effort {
     int threadCount() const;
     /// The limits of one search on one thread.
     SolveOptions searchOptions() const;
+    /// The time of one search, from now on, for other work.
+    Enough enoughForOneSearch() const;
     /// The same effort with at most this many expansions for each search.
     Effort capped(std::uint64_t expansions) const;
 };
@@ -43,8 +46,9 @@ SolveResult findAny(const Board& board, const Effort& effort);
 /// Status::Solved here means that the solution is proved shortest.
 SolveResult findShortest(const Board& board, Metric metric, const Effort& effort);
 SolveResult findShortest(const Board& board, const Effort& effort);
-/// The shortest where that can be proved, and else any; `optimal` says which. The counters are
-/// those of the search for the shortest.
-SolveResult findShortestOrAny(const Board& board, const Effort& effort);
+/// The shortest where that can be proved, and else the best that is found or `known`; `optimal`
+/// says which. The counters are those of the search for the shortest.
+SolveResult findShortestOrAny(const Board& board, const Effort& effort,
+                              const std::vector<Solution>& known = {});
 
 } // namespace sokosmith::design

@@ -1,10 +1,12 @@
 #include "core/design/explain.h"
 
 #include "core/base/messages/design.h"
+#include "core/base/messages/searches.h"
 #include "core/design/culprits.h"
 #include "core/design/game_design.h"
 
 #include <algorithm>
+#include <iterator>
 #include <mutex>
 
 namespace sokosmith::design {
@@ -41,21 +43,27 @@ std::string_view name(Cause cause) {
 }
 
 Explanation explain(const Board& board, const Effort& effort) {
-    const Status verdict = findAny(board, effort).status;
+    const SolveResult found = findAny(board, effort);
+    const Status verdict = found.status;
     if (verdict == Status::Solved || verdict == Status::Invalid || verdict == Status::Cancelled)
         return {.status = verdict};
     Explanation explanation = designOf(board).blame(board, verdict, effort);
     std::sort(explanation.pieces.begin(), explanation.pieces.end());
     if (explanation.status == Status::Unsolvable)
         explanation.sentence = sentenceOf(explanation, gameOf(board));
+    explanation.guess = found.guess;
+    // The searches for a cause do not note whether they met a contested bond.
+    if (explanation.status == Status::Unsolvable && verdict != Status::Unsolvable &&
+        traitsOf(board).hasContestedMoves && explanation.cause != Cause::OddElectrons)
+        explanation.guess = messages::proofIsContested();
     return explanation;
 }
 
 Fixes findFixes(const Board& board, const Effort& effort,
                 const std::function<void(const Fix&)>& onFound) {
     std::vector<Edit> edits = wallsToRemove(board);
-    for (const Edit& edit : piecesToMove(board))
-        edits.push_back(edit);
+    for (const auto more : {piecesToMove, piecesToRemove, piecesToAdd})
+        std::ranges::move(more(board), std::back_inserter(edits));
     Fixes fixes{.unknown = static_cast<int>(edits.size())};
     std::mutex mutex;
     forEachItem(static_cast<int>(edits.size()), effort, [&](int item) {

@@ -32,6 +32,7 @@ struct Explanation {
     Cause cause = Cause::Pieces;
     std::vector<Cell> goals; ///< In reading order.
     int possible = 0;
+    Message guess; ///< As SolveResult::guess.
 };
 
 Explanation explain(const Board& board, const Effort& effort = {});
@@ -45,12 +46,13 @@ struct Fix {
 };
 
 struct Fixes {
-    std::vector<Fix> found; ///< Removed walls first, then moved pieces.
+    std::vector<Fix> found; ///< In the order of EditKind.
     int unknown = 0;        ///< Edits whose search met a limit.
 };
 
-/// Tries removing each wall and moving each piece by one cell. `onFound` is called as fixes turn
-/// up, on any of the threads but never twice at once. Their shortest solutions are sought last.
+/// Tries removing each wall, moving each piece by one cell, and removing or adding a piece.
+/// `onFound` is called as fixes turn up, on any of the threads but never twice at once. Their
+/// shortest solutions are sought last.
 Fixes findFixes(const Board& board, const Effort& effort = {},
                 const std::function<void(const Fix&)>& onFound = {});
 

@@ -9,10 +9,11 @@ namespace {
 
 static_assert(mostCountedSolutions == Survey::mostWays);
 
-std::optional<int> storedLength(const Level& level) {
+std::optional<int> storedLength(const Level& level, const Enough& enough) {
     for (const Solution& solution : level.solutions)
-        if (const Replay played = replay(level.board, solution.moves); played.solved)
-            return traitsOf(level.board).lengthOf(played.moves, played.pushes);
+        if (const auto played = replayUntil(enough, level.board, solution.moves);
+            played && played->solved)
+            return traitsOf(level.board).lengthOf(played->moves, played->pushes);
     return std::nullopt;
 }
 
@@ -52,11 +53,14 @@ std::optional<bool> Report::intendedIsOnlyShortest() const {
     return *shortestSolutions == 1;
 }
 
-Report reportOn(const Level& level, const Effort& effort) {
+Report reportOn(const Level& level, const Effort& effort, const std::string& known) {
     const Board& board = level.board;
     const Game game = gameOf(board);
-    const SolveResult found = findShortestOrAny(board, effort);
-    Report report{.expanded = found.counters.expanded};
+    const std::optional<int> intended = storedLength(level, effort.enoughForOneSearch());
+    std::vector<Solution> solutions = level.solutions;
+    solutions.insert(solutions.begin(), {{}, known});
+    const SolveResult found = findShortestOrAny(board, effort, solutions);
+    Report report{.guess = found.guess, .expanded = found.counters.expanded};
     if (found.optimal && found.status == Status::Solved) {
         report.shortest = lengthOf(found, game);
         if (traitsOf(game).lengthMetric() == Metric::Moves)
@@ -69,7 +73,7 @@ Report reportOn(const Level& level, const Effort& effort) {
     report.solution = found.solution;
     report.length = lengthOf(found, game);
     report.changes = designOf(board).countChanges(board, found.solution);
-    report.intendedLength = storedLength(level);
+    report.intendedLength = intended;
     if (const std::optional<Factors> factors = countFactors(board, found.solution, effort))
         report.difficulty = estimateFrom(*factors, game);
     addDetails(board, effort, report);

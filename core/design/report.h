@@ -16,7 +16,8 @@ struct Openings {
 struct Report {
     Status status = Status::GaveUp;
     Message message;      ///< Why the level is invalid.
-    std::string solution; ///< The shortest where `shortest` has a value, else any.
+    Message guess;        ///< As SolveResult::guess.
+    std::string solution; ///< The shortest where `shortest` has a value, else the best known.
     int length = 0;       ///< Of that solution: pushes, or in Sokobond moves.
     std::optional<int> shortest;
     std::optional<int> fewestMoves;
@@ -37,6 +38,7 @@ struct Report {
 
 inline constexpr std::uint64_t mostCountedSolutions = 1'000'000'000;
 
-Report reportOn(const Level& level, const Effort& effort = {});
+/// `known` is a solution besides those that the level has stored.
+Report reportOn(const Level& level, const Effort& effort = {}, const std::string& known = {});
 
 } // namespace sokosmith::design

@@ -1,5 +1,6 @@
 target_sources(sokosmith_engine PRIVATE
     board.cpp
+    carry_over.cpp
     drawing.cpp
     edit.cpp
     level.cpp
@@ -7,6 +8,7 @@ target_sources(sokosmith_engine PRIVATE
     problem.cpp
     replay.cpp
     reshape.cpp
+    solutions.cpp
     transform.cpp
     weights.cpp
     sokoban/drawing.cpp

@@ -1,6 +1,7 @@
 #include "core/game/edit.h"
 
 #include "core/base/messages/levels.h"
+#include "core/game/elements.h"
 #include "core/game/rules.h"
 
 #include <algorithm>
@@ -29,7 +30,10 @@ std::vector<Edit> possibleEdits(const Board& board, std::initializer_list<EditKi
             if (edit.moves()) {
                 for (const Direction way : allDirections)
                     offer({kind, cell, step(cell, way)});
-            } else if (area[cell] || kind == EditKind::RemoveModifier ||
+            } else if (kind == EditKind::AddAtom && area[cell]) {
+                for (const Element& element : standardElements())
+                    offer({kind, cell, {}, element.symbol});
+            } else if (area[cell] || edit.addsModifier() || kind == EditKind::RemoveModifier ||
                        (kind == EditKind::RemoveWall && besideArea(cell))) {
                 offer(edit);
             }
@@ -64,10 +68,16 @@ std::vector<Edit> piecesToRemove(const Board& board) {
         board, {EditKind::RemovePlacedBox, EditKind::RemoveAtom, EditKind::RemoveModifier});
 }
 
+std::vector<Edit> piecesToAdd(const Board& board) {
+    return possibleEdits(board, {EditKind::AddPlacedBox, EditKind::AddDoubler,
+                                 EditKind::AddSplitter, EditKind::AddRotator, EditKind::AddAtom});
+}
+
 std::string_view name(EditKind kind) {
     constexpr std::array names{
-        "add-wall",  "remove-wall",   "move-box",          "move-goal",   "move-player",
-        "move-atom", "move-modifier", "remove-placed-box", "remove-atom", "remove-modifier"};
+        "add-wall",       "remove-wall",   "move-box",          "move-goal",   "move-player",
+        "move-atom",      "move-modifier", "remove-placed-box", "remove-atom", "remove-modifier",
+        "add-placed-box", "add-atom",      "add-splitter",      "add-doubler", "add-rotator"};
     return names[static_cast<std::size_t>(kind)];
 }
 
@@ -91,6 +101,16 @@ Message describe(const Edit& edit) {
         return messages::removePlacedBox(edit.cell);
     case EditKind::RemoveAtom:
         return messages::removeAtom(edit.cell);
+    case EditKind::AddPlacedBox:
+        return messages::addPlacedBox(edit.cell);
+    case EditKind::AddAtom:
+        return messages::addAtom(edit.element, edit.cell);
+    case EditKind::AddSplitter:
+        return messages::addSplitter(edit.cell);
+    case EditKind::AddDoubler:
+        return messages::addDoubler(edit.cell);
+    case EditKind::AddRotator:
+        return messages::addRotator(edit.cell);
     case EditKind::RemoveModifier:
         break;
     }

@@ -10,5 +10,6 @@ using sokobond::Element;
 using sokobond::maxElectrons;
 using sokobond::Modifier;
 using sokobond::readElements;
+using sokobond::standardElements;
 
 } // namespace sokosmith

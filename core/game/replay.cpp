@@ -4,6 +4,8 @@
 #include "core/game/problem.h"
 #include "core/game/rules.h"
 
+#include <chrono>
+
 namespace sokosmith {
 
 ReplayError illegalStep(ReplayFault fault, std::size_t at, Direction direction, Cell cell,
@@ -56,6 +58,29 @@ Replay replay(const Board& drawn, std::string_view moves, const Checkpoint& chec
         played.solved = !played.error && isSolved(played.board);
     }
     return played;
+}
+
+Enough enoughAfter(double seconds, std::stop_token stop) {
+    using Clock = std::chrono::steady_clock;
+    return [start = Clock::now(), seconds, stop = std::move(stop)] {
+        return stop.stop_requested() ||
+               Clock::now() - start > std::chrono::duration<double>(seconds);
+    };
+}
+
+std::optional<Replay> replayUntil(const Enough& enough, const Board& drawn,
+                                  std::string_view moves) {
+    struct CutShort {};
+    if (enough())
+        return std::nullopt;
+    try {
+        return replay(drawn, moves, [&] {
+            if (enough())
+                throw CutShort{};
+        });
+    } catch (const CutShort&) {
+        return std::nullopt;
+    }
 }
 
 std::string writeMoves(const Board& drawn, std::string_view moves, Notation notation) {

@@ -4,6 +4,8 @@
 #include "core/game/board.h"
 #include "core/game/moves.h"
 
+#include <stop_token>
+
 namespace sokosmith {
 
 /// A replay calls its checkpoint once in so many steps.
@@ -66,6 +68,14 @@ struct Replay {
 /// Plays moves in any notation on a level as drawn, up to the first illegal step. The board
 /// decides what is a push, whatever the letter's case; in a reverse game only capitals pull.
 Replay replay(const Board& drawn, std::string_view moves, const Checkpoint& checkpoint = carryOn);
+
+/// Says when long work must stop.
+using Enough = std::function<bool()>;
+/// True once so many seconds have passed, or `stop` is stopped.
+Enough enoughAfter(double seconds, std::stop_token stop = {});
+
+/// Nothing once `enough` says so. A few bytes of a file can ask for minutes of replaying.
+std::optional<Replay> replayUntil(const Enough& enough, const Board& drawn, std::string_view moves);
 
 /// Writes the legal part of `moves` in a notation. Sokobond has no pushes for the macro notation
 /// to name, and gets actions instead.

@@ -79,6 +79,8 @@ public:
     /// illegal one. Adds each legal step to `played`, and sets its error.
     virtual void play(const Board& drawn, const MoveList& list, const Checkpoint& checkpoint,
                       Replay& played) const = 0;
+    /// Whether the step would only move the player, with nothing pushed, bonded or turned.
+    virtual bool isWalk(const Board& position, Cell player, Direction direction) const = 0;
 
     // Help for somebody who plays a valid level.
     /// What one step moved, to animate it.

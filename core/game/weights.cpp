@@ -67,10 +67,21 @@ void putWeightsInNote(Level& level) {
     level.board = weighed(std::move(level.board), {});
 }
 
+std::string doubtedWeight(int weight) {
+    return std::to_string(weight) + '?';
+}
+
+bool hasDoubtedWeight(const Level& level) {
+    const std::string note = level.notes.value(weightsKey);
+    return note.ends_with('?') && weightsInNote(note.substr(0, note.size() - 1), level.board);
+}
+
 std::optional<Message> whyWeightsMisfit(const Level& level) {
     const std::string note = level.notes.value(weightsKey);
     if (note.empty() || !traitsOf(level.board).hasWeights || !weightsOf(level.board).empty())
         return std::nullopt;
+    if (hasDoubtedWeight(level))
+        return messages::weightInDoubt(note.substr(0, note.size() - 1));
     if (const auto weights = weightsInNote(note, level.board); weights)
         return areAllZero(*weights) ? std::nullopt : std::optional(messages::weightsNotTaken());
     return messages::weightsMisfit(note, mostWeight, pieceCells(level.board).size());

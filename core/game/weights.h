@@ -23,6 +23,9 @@ std::string weightsText(std::span<const int> weights);
 void takeWeightsFromNote(Level& level);
 /// The other way round, for saving.
 void putWeightsInNote(Level& level);
+/// The note for a lone number above a board with one box, which may as well be the title.
+std::string doubtedWeight(int weight);
+bool hasDoubtedWeight(const Level& level);
 /// Why a note of weights does not fit its level, so that no cost can be given.
 std::optional<Message> whyWeightsMisfit(const Level& level);
 

@@ -8,10 +8,13 @@ add_library(sokosmith_io STATIC
     limit_check.cpp
     lines.cpp
     losses.cpp
+    moves_text.cpp
     printable.cpp
+    provenance.cpp
     read.cpp
     result_lines.cpp
     results.cpp
+    save.cpp
     string_tools.cpp
     svg.cpp
     table.cpp

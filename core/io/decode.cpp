@@ -184,8 +184,11 @@ Decoded decode(std::string_view bytes, const std::string& wanted) {
     // UTF-8 wins. Mere ASCII does not: ISO-2022-JP is made of it.
     const std::size_t valid = validUtf8Prefix(bytes);
     const bool utf8 = valid == bytes.size();
-    if (!wanted.empty() && (!utf8 || asciiPrefix(bytes) == bytes.size()))
-        return decodeAs(bytes, wanted);
+    if (!wanted.empty() && (!utf8 || asciiPrefix(bytes) == bytes.size())) {
+        Decoded decoded = decodeAs(bytes, wanted);
+        decoded.isNamed = decoded.text != bytes;
+        return decoded;
+    }
     if (const std::string declared = declaredInXml(bytes);
         !utf8 && !declared.empty() && !startsLike(declared, "utf"))
         return decodeAs(bytes, declared);

@@ -15,6 +15,7 @@ struct Decoded {
     Message warning;
     Message error;
     bool guessed = false; ///< Some lines were taken for Windows-1252.
+    bool isNamed = false; ///< Only the caller's word says what the bytes that are not ASCII mean.
 };
 
 /// Unicode is known by its byte-order mark or its bytes. Other text is in the code page `wanted`,

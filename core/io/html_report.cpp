@@ -164,7 +164,8 @@ Table answersTable(const std::vector<ResultRow>& rows) {
     for (const ResultRow& row : rows) {
         const SolveResult& result = row.result;
         table.rows.push_back(
-            {row.file, std::to_string(row.level), row.algorithm, std::string(name(result.status)),
+            {row.file, std::to_string(row.level), row.algorithm,
+             std::string(name(result.status)) + (result.contested ? " (contested)" : ""),
              std::string(result.optimal ? name(*result.optimal) : ""),
              result.status == Status::Solved ? result.solution : result.message.english()});
     }

@@ -83,10 +83,11 @@ ReadResult readBytes(std::string_view bytes, const ReadOptions& options) try {
         result = std::move(*foreign);
     for (Level& level : result.collection.levels)
         takeWeightsFromNote(level);
-    result.doubtsEncoding = result.ok() && !decoded.warning.empty();
+    if (result.ok() && (decoded.isNamed || !decoded.warning.empty()))
+        result.decoding = decoded.warning.empty() ? Decoding::Named : Decoding::Doubtful;
     if (!result.ok())
         result.collection = {};
-    else if (result.doubtsEncoding)
+    else if (result.decoding == Decoding::Doubtful)
         result.warnings.insert(result.warnings.begin(), std::move(decoded.warning));
     if (result.ok() || limits.refusedForOneLevel())
         result.pastLimit = limits.levelsPastLimit();

@@ -31,6 +31,13 @@ struct LegendGuess {
     Board board;        ///< A level as it then is.
 };
 
+/// How far the letters that were read can be trusted to be the file's.
+enum class Decoding : std::uint8_t {
+    Certain,  ///< The file is Unicode, or declares its encoding.
+    Named,    ///< The user named it, and may be wrong.
+    Doubtful, ///< It was guessed, or does not fit. The first warning says so.
+};
+
 struct ReadResult {
     Collection collection;
     const Format* format = nullptr; ///< Null where there is an error.
@@ -41,7 +48,7 @@ struct ReadResult {
     /// The chosen levels whose board, atoms or solution are past a limit, each with the cause.
     /// Where there is an error too, they are the reason for it.
     std::map<int, Message> pastLimit;
-    bool doubtsEncoding = false; ///< The first warning is about the file's encoding.
+    Decoding decoding = Decoding::Certain;
     /// It is a picture or a notation that no format writes, so the levels must not be saved over
     /// it.
     bool imported = false;

@@ -5,6 +5,7 @@
 #include "core/io/json_line.h"
 #include "core/io/lines.h"
 #include "core/io/printable.h"
+#include "core/io/provenance.h"
 #include "core/io/string_tools.h"
 
 #include <QDir>
@@ -58,7 +59,14 @@ std::optional<ResultLine> readResultLine(std::string_view line) {
                       json["title"].toString().toStdString(),
                       json["status"].toString().toStdString(),
                       withoutControlCodes(trim(line)),
-                      shardMarkOf(json)};
+                      shardMarkOf(json),
+                      Provenance::of(json).boardHash};
+}
+
+bool startsLikeResults(std::string_view bytes) {
+    const Decoded decoded = decodeUnicode(bytes);
+    const std::string_view first = LineCursor(whiteSpace.trim(decoded.text)).line();
+    return readResultLine(first) || (first.size() > 1 && isTorn(first));
 }
 
 ResultLines readResultLines(std::string_view bytes) {

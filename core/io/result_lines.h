@@ -36,6 +36,7 @@ struct ResultLine {
     std::string status;
     std::string json; ///< With no control code in it.
     std::optional<ShardMark> shard;
+    std::string boardHash; ///< Empty for a line of another release.
 
     bool cancelled() const { return status == "cancelled"; }
 };
@@ -47,6 +48,9 @@ struct ResultLines {
 };
 
 std::optional<ResultLine> readResultLine(std::string_view line);
+
+/// Whether the first bytes of a file are those of a result file.
+bool startsLikeResults(std::string_view bytes);
 
 /// Reads JSON lines in UTF-8 or, as some shells write them, UTF-16.
 ResultLines readResultLines(std::string_view bytes);

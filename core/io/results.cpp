@@ -5,11 +5,13 @@
 #include "core/io/lines.h"
 #include "core/io/string_tools.h"
 #include "core/search/names.h"
+#include "core/solve/solve.h"
 
 #include <QJsonObject>
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 namespace sokosmith::io {
 namespace {
@@ -25,45 +27,13 @@ std::string nodesText(std::optional<std::uint64_t> nodes) {
     return nodes ? ", " + counted(*nodes, "node") : "";
 }
 
-std::optional<ResultRow> rowFromJson(std::string_view line) {
-    const QJsonObject json = readJsonLine(line);
-    const auto text = [&](const char* key) {
-        return json.value(QLatin1String(key)).toString().toStdString();
-    };
-    const auto status = named(allStatuses, text("status"));
-    if (!status || json["level"].toInt() < 1)
-        return std::nullopt;
-    ResultRow row{text("file"), json["level"].toInt(), text("title"),
-                  named(allGames, text("game")).value_or(defaultGame), text("algorithm")};
-    SolveResult& result = row.result;
-    result.status = *status;
-    result.solution = text("solution");
-    result.moves = json["moves"].toInt();
-    result.pushes = json["pushes"].toInt();
-    result.cost = json["cost"].toInteger();
-    result.isCounted = !json["expanded"].isNull();
-    result.optimal = named(allMetrics, text("optimal"));
-    if (json["lower_bound"].isDouble())
-        result.lowerBound = json["lower_bound"].toInt();
-    if (json["upper_bound"].isDouble())
-        result.upperBound = json["upper_bound"].toInt();
-    if (json["best_solution"].isString())
-        result.bestSolution = text("best_solution");
-    result.contested = json["contested"].toBool();
-    result.seconds = json["seconds"].toDouble();
-    result.counters.expanded = json["expanded"].toInteger();
-    result.counters.generated = json["generated"].toInteger();
-    result.peakMib = json["peak_mib"].toDouble();
-    result.message = Message::literal(text("message"));
-    return row;
-}
-
 std::string comparisonCell(const ResultRow& row) {
     const SolveResult& result = row.result;
     if (!result.isDecided())
         return std::string(name(result.status));
     return (result.status == Status::Solved ? solutionText(row.game, result) : "unsolvable") +
-           nodesText(result.expanded()) + ", " + secondsText(result.seconds);
+           (result.contested ? " (contested)" : "") + nodesText(result.expanded()) + ", " +
+           secondsText(result.seconds);
 }
 
 } // namespace
@@ -107,7 +77,14 @@ JsonLine toJsonLine(const ResultRow& row) {
             .number("peak_mib", result.peakMib, 2);
     else
         json.raw("expanded", "null").raw("generated", "null").raw("peak_mib", "null");
-    return json.text("message", result.message.english());
+    json.text("message", result.message.english());
+    if (row.boundMetric && (result.lowerBound || result.upperBound))
+        json.text("bound_metric", name(*row.boundMetric));
+    Provenance provenance = row.provenance;
+    if (!result.guess.empty())
+        provenance.guesses.push_back(result.guess.english());
+    provenance.addTo(json);
+    return json;
 }
 
 std::string toJsonLines(const std::vector<ResultRow>& rows) {
@@ -120,7 +97,7 @@ std::string toJsonLines(const std::vector<ResultRow>& rows) {
 Table resultTable(const std::vector<ResultRow>& rows) {
     Table table{{"file", "level", "title", "game", "algorithm", "status", "moves", "pushes",
                  "optimal", "seconds", "expanded", "generated", "peak_mib", "solution", "message",
-                 "cost"}};
+                 "cost", "contested"}};
     for (const ResultRow& row : rows) {
         const SolveResult& result = row.result;
         const bool solved = result.status == Status::Solved;
@@ -138,7 +115,7 @@ Table resultTable(const std::vector<ResultRow>& rows) {
              ifCounted(std::to_string(result.counters.expanded)),
              ifCounted(std::to_string(result.counters.generated)),
              ifCounted(decimal(result.peakMib, 2)), result.solution, result.message.english(),
-             cost ? std::to_string(*cost) : ""});
+             cost ? std::to_string(*cost) : "", result.contested ? "contested" : ""});
     }
     return table;
 }
@@ -179,18 +156,64 @@ Table comparisonTable(const std::vector<ResultRow>& rows) {
                        " decided in " + secondsText(total.seconds) + nodesText(total.expanded) +
                        ", " + std::to_string(total.solved) + " solved");
     }
-    std::map<std::pair<std::string_view, int>, std::size_t> lines;
+    std::map<std::tuple<std::string_view, int, std::string_view>, std::vector<std::size_t>>
+        linesOfBoards;
     for (const ResultRow& row : rows) {
-        const auto [line, isNew] =
-            lines.emplace(std::pair<std::string_view, int>(row.file, row.level), table.rows.size());
-        if (isNew) {
+        const std::size_t column = columns[row.algorithm];
+        std::vector<std::size_t>& lines =
+            linesOfBoards[{row.file, row.level, row.provenance.boardHash}];
+        auto line = std::ranges::find_if(
+            lines, [&](std::size_t at) { return table.rows[at][column].empty(); });
+        if (line == lines.end()) {
+            line = lines.insert(line, table.rows.size());
             table.rows.push_back({row.file, std::to_string(row.level), row.title});
             table.rows.back().resize(table.headings.size());
         }
-        table.rows[line->second][columns[row.algorithm]] = comparisonCell(row);
+        table.rows[*line][column] = comparisonCell(row);
     }
     table.rows.push_back(std::move(last));
     return table;
+}
+
+std::optional<ResultRow> readResultRow(std::string_view line) {
+    const QJsonObject json = readJsonLine(line);
+    const auto text = [&](const char* key) {
+        return json.value(QLatin1String(key)).toString().toStdString();
+    };
+    const auto status = named(allStatuses, text("status"));
+    if (!status || json["level"].toInt() < 1)
+        return std::nullopt;
+    ResultRow row{text("file"), json["level"].toInt(), text("title"),
+                  named(allGames, text("game")).value_or(defaultGame), text("algorithm")};
+    SolveResult& result = row.result;
+    result.status = *status;
+    result.solution = text("solution");
+    result.moves = json["moves"].toInt();
+    result.pushes = json["pushes"].toInt();
+    result.cost = json["cost"].toInteger();
+    result.isCounted = !json["expanded"].isNull();
+    result.optimal = named(allMetrics, text("optimal"));
+    if (json["lower_bound"].isDouble())
+        result.lowerBound = json["lower_bound"].toInt();
+    if (json["upper_bound"].isDouble())
+        result.upperBound = json["upper_bound"].toInt();
+    if (json["best_solution"].isString())
+        result.bestSolution = text("best_solution");
+    result.contested = json["contested"].toBool();
+    result.seconds = json["seconds"].toDouble();
+    result.counters.expanded = json["expanded"].toInteger();
+    result.counters.generated = json["generated"].toInteger();
+    result.peakMib = json["peak_mib"].toDouble();
+    result.message = Message::literal(text("message"));
+    row.provenance = Provenance::of(json);
+    row.boundMetric = named(allMetrics, text("bound_metric"));
+    if (const QJsonValue settings = json["settings"];
+        !row.boundMetric && !row.provenance.boardHash.empty())
+        row.boundMetric = boundMetric(
+            {.step = named(allSteps, settings["step"].toString().toStdString()),
+             .optimal = named(allMetrics, settings["optimal"].toString().toStdString())},
+            row.game);
+    return row;
 }
 
 ResultFile readResults(std::string_view bytes) {
@@ -200,7 +223,7 @@ ResultFile readResults(std::string_view bytes) {
     for (LineCursor at(decoded.text); !at.done(); at.advance()) {
         if (trim(at.line()).empty())
             continue;
-        if (auto row = rowFromJson(at.line()))
+        if (auto row = readResultRow(at.line()))
             file.rows.push_back(std::move(*row));
         else if (file.warnings.size() < mostWarnings)
             file.warnings.push_back(messages::resultPassedOver(at.number()));

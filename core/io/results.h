@@ -2,6 +2,7 @@
 
 #include "core/game/board.h"
 #include "core/io/json_line.h"
+#include "core/io/provenance.h"
 #include "core/io/table.h"
 #include "core/solve/result.h"
 
@@ -15,6 +16,8 @@ struct ResultRow {
     Game game = defaultGame;
     std::string algorithm; ///< ALGORITHM[:HEURISTIC]
     SolveResult result;
+    Provenance provenance;
+    std::optional<Metric> boundMetric; ///< What the bounds count; an older release did not say.
 };
 
 /// "4 moves, 2 pushes"; for a game without pushes, the moves alone.
@@ -26,6 +29,7 @@ std::string solutionText(Game game, const SolveResult& result);
 /// "1.250 s", with more decimals where those would show a quick run as none.
 std::string secondsText(double seconds);
 
+/// The result's own guess joins those of its provenance.
 JsonLine toJsonLine(const ResultRow& row);
 /// A result file: a JSON object on each line.
 std::string toJsonLines(const std::vector<ResultRow>& rows);
@@ -47,8 +51,12 @@ std::vector<RunTotals> totalsOf(const std::vector<ResultRow>& rows);
 
 /// A row for each result, for toCsv() or toMarkdown(). A search that met a limit has no time.
 Table resultTable(const std::vector<ResultRow>& rows);
-/// A row for each level, a column for each algorithm, and a last row of totals.
+/// A row for each level, a column for each algorithm, and a last row of totals. A level gets a
+/// further row for each further board, or result of one algorithm.
 Table comparisonTable(const std::vector<ResultRow>& rows);
+
+/// Nothing where the line is not the result of a search.
+std::optional<ResultRow> readResultRow(std::string_view line);
 
 struct ResultFile {
     std::vector<ResultRow> rows;

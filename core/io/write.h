@@ -2,8 +2,6 @@
 
 #include "core/game/level.h"
 
-class QString;
-
 namespace sokosmith::io {
 
 class Format;
@@ -27,13 +25,5 @@ struct WriteResult {
 
 WriteResult write(const Collection& collection, const Format& format,
                   const WriteOptions& options = {});
-
-/// Replaces the file in one step: however it fails, the old file stays whole. Returns why it
-/// failed, naming the file, or nothing on success.
-[[nodiscard]] std::optional<Message> saveBytes(const QString& path, std::string_view bytes);
-
-/// Saves it in the folder of `path`, as saveBytes() does. Nobody chose its name, so it fails rather
-/// than replace another file.
-[[nodiscard]] std::optional<Message> saveCompanion(const QString& path, const Companion& companion);
 
 } // namespace sokosmith::io

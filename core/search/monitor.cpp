@@ -119,8 +119,9 @@ Counters Monitor::counters() const {
 
 ProgressWith<Snapshot> Monitor::progressNow() const {
     const std::lock_guard lock(mutex_);
-    return {seconds(),    totals_,    static_cast<double>(memory_.used()) / (1 << 20), best_, heat_,
-            lowerBound(), upperBound_};
+    return {seconds(),   totals_,      static_cast<double>(memory_.used()) / (1 << 20),
+            best_,       heat_,        lowerBound(),
+            upperBound_, bestSolution_};
 }
 
 void Monitor::report() {

@@ -73,6 +73,14 @@ public:
     Cost upperCost() const { return whole_->upperCost_.load(std::memory_order_relaxed); }
     std::optional<std::string> bestSolution() const;
 
+    /// Records that the search came upon a move whose outcome is a guess at the real game's rules.
+    void noteContested() {
+        // Read first, so that threads do not fight over the cache line.
+        if (!metContested())
+            whole_->metContested_.store(true, std::memory_order_relaxed);
+    }
+    bool metContested() const { return whole_->metContested_.load(std::memory_order_relaxed); }
+
     /// Whether anyone is watching, and a position this far from solved (in any measure that the
     /// solve keeps to) would be the best so far. Ask before building a board for offerBest().
     bool wantsBest(std::int64_t distance) const {
@@ -110,6 +118,7 @@ private:
     Observer progress_;
     std::atomic<Status> reason_ = Status::GaveUp;
     std::atomic<bool> finished_ = false;
+    std::atomic<bool> metContested_ = false;
     std::atomic<std::int64_t> bestDistance_;
     std::atomic<std::int64_t> nextReport_;
     std::atomic<int> lowerBound_ = -1;

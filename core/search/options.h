@@ -40,6 +40,9 @@ struct SolveOptions {
     double weight = 1; ///< astar and idastar: what the heuristic is multiplied by.
     int beamWidth = 100;
     bool avoidContested = false; ///< Sokobond: make no move that has a contested bond.
+    /// Plain auto: after a contested solution, search for a safe one. Off where only the verdict
+    /// is wanted.
+    bool prefersSafe = true;
 };
 
 // For a game with pushes: what one step of a search is and what its cost counts, once the defaults

@@ -5,6 +5,8 @@
 
 #include <any>
 #include <functional>
+#include <optional>
+#include <string>
 
 namespace sokosmith::search {
 
@@ -19,8 +21,9 @@ struct ProgressWith {
     double memoryMib = 0;
     std::optional<Position> best; ///< The most promising position so far.
     Grid<std::uint32_t> heat;     ///< For each cell, the sampled nodes whose last move ended there.
-    std::optional<int> lowerBound; ///< Proved, on the first count of the metric.
-    std::optional<int> upperBound; ///< That count of the best solution so far.
+    std::optional<int> lowerBound;           ///< Proved, on the first count of the metric.
+    std::optional<int> upperBound;           ///< That count of the best solution so far.
+    std::optional<std::string> bestSolution; ///< Its moves, which nobody has replayed yet.
 };
 
 /// Called on a search's thread, never twice at once: about ten times a second, and at the end.

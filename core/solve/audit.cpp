@@ -4,6 +4,7 @@
 #include "core/game/rules.h"
 #include "core/search/guarded.h"
 #include "core/search/state_graph.h"
+#include "core/search/weighting.h"
 #include "core/solve/registry.h"
 #include "core/solve/space_for.h"
 
@@ -31,7 +32,7 @@ public:
                    (mostPositions != 0 && graph_.size() >= mostPositions);
         };
         const bool complete = graph_.explore(
-            [&](search::State state) { estimates_.append(heuristic_(state)); }, isEnough);
+            [&](search::State state) { estimates_.append(weighted(heuristic_(state))); }, isEnough);
         out_.positions = graph_.size();
         checkSteps();
         checkCosts();
@@ -44,6 +45,15 @@ public:
     }
 
 private:
+    /// In thousandths, so that no rounding hides an overestimate.
+    Cost weighted(Cost estimate) const {
+        return estimate == search::deadEnd ? estimate : weighting_.ofEstimate(estimate);
+    }
+
+    double shownEstimate(search::StateId id) const {
+        return estimates_[id] == search::deadEnd ? HUGE_VAL : weighting_.unscaled(estimates_[id]);
+    }
+
     Board boardOf(search::StateId id) const {
         return rules_.boardOf(space_->board(graph_.state(id)));
     }
@@ -52,9 +62,9 @@ private:
         for (std::size_t number = 0; number < graph_.arcCount() && !out_.inconsistency; ++number) {
             monitor_.throwIfStopped();
             const auto [from, to, cost] = graph_.arc(number);
-            if (estimates_[from] > estimates_[to] + cost)
-                out_.inconsistency = {boardOf(from), boardOf(to), estimates_[from], estimates_[to],
-                                      cost};
+            if (estimates_[from] > estimates_[to] + weighting_.ofPath(cost))
+                out_.inconsistency = {boardOf(from), boardOf(to), shownEstimate(from),
+                                      shownEstimate(to), cost};
         }
     }
 
@@ -67,20 +77,22 @@ private:
             if (costs[id] == search::StateGraph::unknown || costs[id] == search::deadEnd)
                 continue;
             ++out_.compared;
-            ++out_.tally[{costs[id], estimates_[id]}];
+            ++out_.tally[{costs[id], shownEstimate(id)}];
             // A solved position shows the least, so any other comes first.
             const auto rank = [&](search::StateId one) {
                 return std::pair(costs[one] == 0, costs[one]);
             };
-            if (estimates_[id] > costs[id] && (!worst || rank(id) < rank(*worst)))
+            if (estimates_[id] > weighting_.ofPath(costs[id]) &&
+                (!worst || rank(id) < rank(*worst)))
                 worst = id;
         }
         if (worst)
-            out_.counterexample = {boardOf(*worst), estimates_[*worst], costs[*worst]};
+            out_.counterexample = {boardOf(*worst), shownEstimate(*worst), costs[*worst]};
     }
 
     const Rules& rules_;
     const SolveOptions& options_;
+    search::Weighting weighting_{options_.weight};
     search::Monitor& monitor_;
     Audit& out_;
     std::unique_ptr<search::Space> space_;

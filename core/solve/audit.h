@@ -8,12 +8,13 @@
 
 namespace sokosmith {
 
-/// How a heuristic compares with the true costs on one level.
+/// How a heuristic compares with the true costs on one level. An estimate is the heuristic times
+/// its weight, and infinite for a dead end.
 struct Audit {
     /// A position whose estimate is more than its cheapest solution costs.
     struct Counterexample {
         Board board;
-        std::int64_t estimate = 0;
+        double estimate = 0;
         std::int64_t cost = 0;
     };
 
@@ -21,8 +22,8 @@ struct Audit {
     struct Inconsistency {
         Board before;
         Board after;
-        std::int64_t estimateBefore = 0;
-        std::int64_t estimateAfter = 0;
+        double estimateBefore = 0;
+        double estimateAfter = 0;
         std::int64_t stepCost = 0;
     };
 
@@ -36,12 +37,12 @@ struct Audit {
     std::optional<Counterexample> counterexample; ///< One of the cheapest.
     std::optional<Inconsistency> inconsistency;
     /// How many compared positions there are for each true cost and estimate.
-    using Tally = std::map<std::pair<std::int64_t, std::int64_t>, std::uint64_t>;
+    using Tally = std::map<std::pair<std::int64_t, double>, std::uint64_t>;
     Tally tally;
 };
 
-/// Of the options it takes the heuristic, the step, the pruning, the limits, and `optimal` as the
-/// metric. A limit or a cancel leaves it with what it has explored by then.
+/// Of the options it takes the heuristic, its weight, the step, the pruning, the limits, and
+/// `optimal` as the metric. A limit or a cancel leaves it with what it has explored by then.
 Audit audit(const Board& board, const SolveOptions& options, const std::stop_token& stop = {});
 
 } // namespace sokosmith

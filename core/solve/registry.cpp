@@ -107,6 +107,7 @@ constexpr Uses informed{.heuristic = true, .costs = true};
 constexpr Algorithm automatic() {
     Algorithm algorithm{"auto", messages::autoHelp, exactSearch, {.threads = true}};
     algorithm.solvers.fill(onSpace<search::aStar>);
+    algorithm.prunesIn = Game::Sokobond;
     return with<Game::Sokoban, autoSokoban>(with<Game::Sokobond, autoSokobond>(algorithm));
 }
 
@@ -120,8 +121,9 @@ constexpr std::array algorithmEntries{
     general<search::aStar>("astar", messages::astarHelp, exactSearch,
                            {.heuristic = true, .weight = true, .costs = true}),
     general<search::aStarTree>("astar-tree", messages::astarTreeHelp, exactSearch, informed),
-    general<search::idaStar>("idastar", messages::idastarHelp, exactSearch,
-                             {.heuristic = true, .tradeOffs = true, .weight = true, .costs = true}),
+    general<search::idaStar>(
+        "idastar", messages::idastarHelp, exactSearch,
+        {.heuristic = true, .tradeOffs = true, .weight = true, .placedBonus = true, .costs = true}),
     general<search::beam>("beam", messages::beamHelp, !exactSearch,
                           {.heuristic = true, .beamWidth = true}),
     onlyFor(Game::Sokoban, general<search::bidirectional>(
@@ -174,6 +176,16 @@ const typename Entries::value_type* findEntry(const Entries& entries, std::strin
 }
 
 } // namespace
+
+Uses Algorithm::usesIn(Game game) const {
+    const GameTraits& traits = traitsOf(game);
+    Uses own = uses;
+    own.step = uses.step && traits.hasPushes;
+    own.pruning = uses.pruning || prunesIn == game;
+    own.placedBonus = uses.placedBonus && traits.hasPushes;
+    own.avoidContested = traits.hasContestedMoves;
+    return own;
+}
 
 std::span<const Algorithm> algorithms() {
     return algorithmEntries;

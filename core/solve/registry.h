@@ -29,9 +29,11 @@ struct Uses {
     bool step = false; ///< For a game with pushes.
     bool pruning = false;
     bool threads = false;
-    bool tradeOffs = false; ///< The placed bonus, the recheck rate and its seed.
+    bool tradeOffs = false; ///< The recheck rate and its seed.
     bool weight = false;
     bool beamWidth = false;
+    bool placedBonus = false;
+    bool avoidContested = false;
     bool costs = false; ///< For a search by steps: what each costs, and not only their number.
 };
 
@@ -42,7 +44,10 @@ struct Algorithm {
     bool exact = false;
     Uses uses;
     std::array<Solver, allGames.size()> solvers{}; ///< By game.
+    std::optional<Game> prunesIn; ///< A game in which it takes the pruning, though `uses` has none.
 
+    /// The options that matter on a level of this game.
+    Uses usesIn(Game game) const;
     /// A textbook search, which can be traced.
     bool isGeneral() const { return uses.step; }
     Solver solverFor(Game game) const { return solvers[static_cast<std::size_t>(game)]; }

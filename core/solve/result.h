@@ -18,7 +18,9 @@ struct SolveResult {
     /// The best that it had found by then: plain LURD, replayed, and its length in the same count.
     std::optional<std::string> bestSolution;
     std::optional<int> upperBound;
-    bool contested = false; ///< Sokobond: the solution depends on a contested bond.
+    /// Sokobond: the solution, or the proof that there is none, depends on a contested bond.
+    bool contested = false;
+    Message guess; ///< What the result rests on besides the known rules; empty for nothing.
     double seconds = 0;
     bool isCounted = true; ///< Else another program searched, whose nodes and memory are unknown.
     search::Counters counters;

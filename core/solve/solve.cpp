@@ -13,6 +13,8 @@
 #include "core/solve/registry.h"
 #include "core/solve/space_for.h"
 
+#include <algorithm>
+
 namespace sokosmith {
 namespace {
 
@@ -62,7 +64,7 @@ Outcome runOptimizer(const Board& board, std::string_view moves, Metric metric,
         checkOptions({.timeLimitSeconds = options.timeLimitSeconds, .threads = options.threads});
     if (!fault.empty())
         return invalid(fault);
-    const Replay played = replay(board, moves);
+    const Replay played = replay(board, moves, monitor.lastCall());
     if (played.error)
         return invalid(played.error->message);
     if (!played.solved)
@@ -82,13 +84,8 @@ Outcome confirm(const Board& board, Outcome outcome, const Checkpoint& checkpoin
     Replay played = replay(board, outcome.solution, checkpoint);
     if (!played.solved)
         return {.message = messages::solutionDoesNotReplay()};
-    monitor.offerBest(std::numeric_limits<std::int64_t>::min(),
-                      snapshotOf(std::move(played.board)));
-    result.solution = std::move(played.lurd);
-    result.moves = played.moves;
-    result.pushes = played.pushes;
-    result.cost = played.cost;
-    result.contested = played.contested;
+    monitor.offerBest(std::numeric_limits<std::int64_t>::min(), snapshotOf(played.board));
+    result = resultOf(std::move(played));
     result.optimal = outcome.optimal;
     return outcome;
 }
@@ -121,7 +118,7 @@ search::Observer observerFor(const Board& board, const ProgressCallback& progres
                   seen.best ? std::optional(rulesOf(board).boardOf(std::move(*seen.best)))
                             : std::nullopt,
                   std::move(seen.heat), provesBounds ? seen.lowerBound : std::nullopt,
-                  seen.upperBound});
+                  seen.upperBound, std::move(seen.bestSolution)});
     };
 }
 
@@ -142,12 +139,104 @@ void addUpperBound(const Board& board, Metric metric, Monitor& monitor, SolveRes
                                 : metric == Metric::Cost ? static_cast<int>(played.cost)
                                                          : played.moves;
             result.bestSolution = std::move(played.lurd);
+            result.contested = played.contested;
+            if (played.contested)
+                result.guess = messages::solutionIsContested();
         }
         return Outcome{};
     });
 }
 
+bool startsContested(Board drawn) {
+    return rulesOf(drawn).start(drawn).contested;
+}
+
+/// Says so where a proof need not hold in the real game, or for all its moves.
+void qualifyProof(const Board& board, const SolveOptions& options, const Monitor& monitor,
+                  SolveResult& result) {
+    const bool avoided = options.avoidContested && monitor.metContested();
+    if (avoided && !result.contested && (result.optimal || result.lowerBound))
+        result.guess = messages::proofAvoidsContested();
+    if (result.status != Status::Unsolvable ||
+        !(monitor.metContested() || startsContested(board)) ||
+        std::ranges::count(findProblems(board), ProblemKind::OddElectrons, &Problem::kind) > 0)
+        return;
+    result.contested = true;
+    result.guess = avoided ? messages::proofAvoidsContested() : messages::proofIsContested();
+    result.message = result.guess;
+}
+
+SolveResult searchOnce(const Board& board, const SolveOptions& options, const std::stop_token& stop,
+                       const ProgressCallback& progress, search::Tracer* tracer) {
+    Monitor monitor(options, stop, observerFor(board, progress, boundsAreProofs(options)),
+                    rowsOf(board), columnsOf(board));
+    monitor.tracer = tracer;
+    const auto search = [&] { return runAlgorithm(board, options, monitor); };
+    SolveResult result = runAndConfirm(board, search, monitor.lastCall(), monitor);
+    const bool metLimit = result.status == Status::Timeout || result.status == Status::Memory ||
+                          result.status == Status::Cancelled;
+    if (metLimit && boundsAreProofs(options))
+        result.lowerBound = monitor.lowerBound();
+    if (metLimit && options.optimal)
+        addUpperBound(board, boundMetric(options, gameOf(board)), monitor, result);
+    qualifyProof(board, options, monitor, result);
+    // No proved bound exceeds the cost of a solution.
+    const std::int64_t reached = result.optimal == Metric::Cost ? result.cost
+                                 : result.optimal && countsPushesFirst(*result.optimal)
+                                     ? result.pushes
+                                     : result.moves;
+    SOKOSMITH_CHECK(result.status != Status::Solved || !boundsAreProofs(options) ||
+                    monitor.lowerBound() <= reached);
+    return result;
+}
+
+/// A solution without contested bonds, where a search for one succeeds; else the contested one.
+SolveResult saferThan(const SolveResult& contested, const Board& board, const SolveOptions& options,
+                      const std::stop_token& stop, const ProgressCallback& progress) {
+    // Where no safe solution exists the proof of that can take hours, so the work is bounded.
+    constexpr std::uint64_t leastExpansions = 200'000;
+    constexpr std::uint64_t timesFirstSearch = 8;
+    const search::Counters before = contested.counters;
+    SolveOptions safely = options;
+    safely.avoidContested = true;
+    safely.timeLimitSeconds -= contested.seconds;
+    safely.expansionLimit = options.expansionLimit != 0
+                                ? options.expansionLimit - before.expanded
+                                : leastExpansions + timesFirstSearch * before.expanded;
+    if (safely.timeLimitSeconds <= 0 || safely.expansionLimit == 0)
+        return contested;
+    const auto onward = [&](Progress now) {
+        now.seconds += contested.seconds;
+        now.counters.expanded += before.expanded;
+        now.counters.generated += before.generated;
+        now.lowerBound.reset();
+        progress(now);
+    };
+    const SolveResult safe =
+        searchOnce(board, safely, stop, progress ? onward : ProgressCallback(), nullptr);
+    SolveResult result = safe.status == Status::Solved ? safe : contested;
+    if (safe.status == Status::Solved) {
+        result.optimal = safe.moves == contested.moves ? contested.optimal : std::nullopt;
+        result.guess = {};
+    }
+    result.seconds = contested.seconds + safe.seconds;
+    result.counters.expanded = before.expanded + safe.counters.expanded;
+    result.counters.generated = before.generated + safe.counters.generated;
+    result.peakMib = std::max(contested.peakMib, safe.peakMib);
+    return result;
+}
+
 } // namespace
+
+SolveResult resultOf(Replay solved) {
+    return {.status = Status::Solved,
+            .solution = std::move(solved.lurd),
+            .moves = solved.moves,
+            .pushes = solved.pushes,
+            .cost = solved.cost,
+            .contested = solved.contested,
+            .guess = solved.contested ? messages::solutionIsContested() : Message()};
+}
 
 Metric boundMetric(const SolveOptions& options, Game game) {
     if (options.optimal == Metric::Cost)
@@ -160,24 +249,11 @@ Metric boundMetric(const SolveOptions& options, Game game) {
 
 SolveResult solve(const Board& board, const SolveOptions& options, const std::stop_token& stop,
                   const ProgressCallback& progress, search::Tracer* tracer) {
-    Monitor monitor(options, stop, observerFor(board, progress, boundsAreProofs(options)),
-                    rowsOf(board), columnsOf(board));
-    monitor.tracer = tracer;
-    const auto search = [&] { return runAlgorithm(board, options, monitor); };
-    SolveResult result = runAndConfirm(board, search, monitor.lastCall(), monitor);
-    const bool metLimit = result.status == Status::Timeout || result.status == Status::Memory ||
-                          result.status == Status::Cancelled;
-    if (metLimit && boundsAreProofs(options))
-        result.lowerBound = monitor.lowerBound();
-    if (metLimit && options.optimal)
-        addUpperBound(board, boundMetric(options, gameOf(board)), monitor, result);
-    // No proved bound exceeds the cost of a solution.
-    const std::int64_t reached = result.optimal == Metric::Cost ? result.cost
-                                 : result.optimal && countsPushesFirst(*result.optimal)
-                                     ? result.pushes
-                                     : result.moves;
-    SOKOSMITH_CHECK(result.status != Status::Solved || !boundsAreProofs(options) ||
-                    monitor.lowerBound() <= reached);
+    SolveResult result = searchOnce(board, options, stop, progress, tracer);
+    const bool isPlainAuto = options.algorithm == "auto" && !options.optimal;
+    if (result.status == Status::Solved && result.contested && isPlainAuto && options.prefersSafe &&
+        !startsContested(board))
+        return saferThan(result, board, options, stop, progress);
     return result;
 }
 

@@ -8,11 +8,15 @@
 namespace sokosmith {
 
 SolveOptions settled(SolveOptions options, const Board& board) {
-    const Uses& uses = findAlgorithm(options.algorithm)->uses;
+    const Uses uses = findAlgorithm(options.algorithm)->usesIn(gameOf(board));
     if (options.heuristic.empty() || !uses.heuristic)
         options.heuristic = defaultHeuristic(gameOf(board)).name;
     if (!uses.weight)
         options.weight = 1;
+    if (!uses.step)
+        options.step.reset();
+    if (!uses.pruning)
+        options.pruning = Pruning::All;
     if (options.optimal == Metric::Cost && weightsOf(board).empty())
         options.optimal = Metric::Moves;
     return options;

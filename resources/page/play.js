@@ -80,6 +80,7 @@ function show() {
   const counts = [words.moveCount.replace("%1", String(game.moves.length))];
   if (game.level.game === "sokoban")
     counts.push(words.pushCount.replace("%1", String(game.moves.replace(/[a-z]/g, "").length)));
+  if (game.isReplay && game.level.solutionLabel) counts.push(game.level.solutionLabel);
   const help = game.level.game === "sokoban" ? words.boxHelp : words.atomHelp;
   const lines = game.isSolved ? [words.solved, ...counts] : game.moves ? counts : [help];
   element("status").textContent = lines.join(" \u00b7 ");

@@ -22,6 +22,7 @@
  * @property {Bond[]} bonds
  * @property {Modifier[]} modifiers
  * @property {?string} solution
+ * @property {string} solutionLabel Empty unless the solution has a contested bond.
  */
 /**
  * @typedef {object} Position

@@ -2,6 +2,7 @@
 // scrolling a collection of 10,000 levels. QT_SCALE_FACTOR=2 measures a dense screen.
 
 #include "core/io/formats.h"
+#include "core/io/save.h"
 #include "core/io/sokoban/sok_format.h"
 #include "core/solve/solve.h"
 #include "tests/app/gui/window_rig.h"

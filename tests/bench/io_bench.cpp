@@ -3,6 +3,7 @@
 #include "core/game/problem.h"
 #include "core/io/formats.h"
 #include "core/io/read.h"
+#include "core/io/save.h"
 #include "core/io/slc/slc_format.h"
 #include "core/io/sokoban/sok_format.h"
 

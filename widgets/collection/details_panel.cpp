@@ -10,23 +10,57 @@
 #include <QScopedValueRollback>
 #include <QScrollArea>
 
+#include <map>
+
 namespace sokosmith::ui {
 namespace {
 
-QString textOfNotes(const Notes& notes) {
-    QStringList lines;
-    for (const std::string& line : notes.lines)
-        lines << QString::fromStdString(line);
-    return lines.join('\n');
-}
+/// Notes as their box shows them: without the lines that have a field of their own, which a word
+/// typed into the box would otherwise spoil.
+class FreeNotes {
+public:
+    explicit FreeNotes(std::vector<std::string_view> keys) : keys_(std::move(keys)) {}
 
-Notes notesOfText(const QString& text) {
-    Notes notes;
-    if (!text.isEmpty())
-        for (const QString& line : text.split('\n'))
-            notes.lines.push_back(line.toStdString());
-    return notes;
-}
+    QString read(const Notes& notes) {
+        apart_.clear();
+        std::vector<std::string_view> wanted = keys_;
+        QStringList lines;
+        for (std::size_t at = 0; at < notes.lines.size(); ++at) {
+            const Notes line{{notes.lines[at]}};
+            if (std::erase_if(wanted,
+                              [&](std::string_view key) { return !line.value(key).empty(); }) > 0)
+                apart_[at] = notes.lines[at];
+            else
+                lines << QString::fromStdString(notes.lines[at]);
+        }
+        return lines.join('\n');
+    }
+
+    /// With the lines that the last read() left out, in their old places.
+    Notes written(const QString& text) const {
+        Notes notes;
+        if (!text.isEmpty())
+            for (const QString& line : text.split('\n'))
+                notes.lines.push_back(line.toStdString());
+        for (const auto& [at, line] : apart_)
+            notes.lines.insert(notes.lines.begin() + std::min(at, notes.lines.size()), line);
+        return notes;
+    }
+
+private:
+    std::vector<std::string_view> keys_;
+    std::map<std::size_t, std::string> apart_;
+};
+
+/// Tab leads to the end of the text, where a new note belongs.
+class NotesEdit : public QPlainTextEdit {
+protected:
+    void focusInEvent(QFocusEvent* event) override {
+        if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
+            moveCursor(QTextCursor::End);
+        QPlainTextEdit::focusInEvent(event);
+    }
+};
 
 Notes withValue(Notes notes, const char* key, const QString& value) {
     notes.setValue(key, value.trimmed().toStdString());
@@ -76,9 +110,9 @@ private:
                                          withValue(level().notes, "Author", text), gesture_);
             });
         addNotes(
-            "levelNotes", true, [this] { return textOfNotes(level().notes); },
+            "levelNotes", true, [this] { return levelNotes_.read(level().notes); },
             [this](const QString& text) {
-                document().setLevelNotes(workspace_.levelId(), notesOfText(text), gesture_);
+                document().setLevelNotes(workspace_.levelId(), levelNotes_.written(text), gesture_);
             });
     }
 
@@ -95,8 +129,10 @@ private:
         addKey("collectionTitle", TR("Title"), "Collection");
         addKey("collectionAuthor", TR("Author"), "Author");
         addNotes(
-            "collectionNotes", false, [this] { return textOfNotes(document().notes()); },
-            [this](const QString& text) { document().setNotes(notesOfText(text), gesture_); });
+            "collectionNotes", false, [this] { return collectionNotes_.read(document().notes()); },
+            [this](const QString& text) {
+                document().setNotes(collectionNotes_.written(text), gesture_);
+            });
     }
 
     void addHeading(const Text& text) {
@@ -125,7 +161,7 @@ private:
     }
 
     void addNotes(const char* name, bool ofLevel, Read read, Write write) {
-        auto* edit = new QPlainTextEdit;
+        auto* edit = new NotesEdit;
         edit->setObjectName(name);
         keepText(edit, "placeholderText", TR("Notes"));
         keepText(edit, "accessibleName", TR("Notes"));
@@ -178,6 +214,8 @@ private:
     Workspace& workspace_;
     QFormLayout* form_ = nullptr;
     std::vector<Field> fields_;
+    FreeNotes levelNotes_{{"Author"}};
+    FreeNotes collectionNotes_{std::vector<std::string_view>{"Collection", "Author"}};
     QWidget* lastTyped_ = nullptr;
     quint64 gesture_ = 0;
     bool typing_ = false;

@@ -13,6 +13,7 @@ target_sources(sokosmith_widgets PRIVATE
     notice_bar.cpp
     options_form.cpp
     playhead.cpp
+    question.cpp
     result_text.cpp
     save_prompt.cpp
     status_label.cpp

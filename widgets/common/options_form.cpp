@@ -198,11 +198,15 @@ void OptionsForm::setForProgram(bool forProgram) {
     showRows();
 }
 
+void OptionsForm::setForAudit(bool forAudit) {
+    forAudit_ = forAudit;
+    showRows();
+}
+
 void OptionsForm::showRows() {
     const Algorithm* algorithm =
         forProgram_ ? nullptr : findAlgorithm(algorithm_->currentText().toStdString());
-    const Uses uses = algorithm ? algorithm->uses : Uses{};
-    const bool boxes = traitsOf(game_).hasPushes;
+    const Uses uses = algorithm ? algorithm->usesIn(game_) : Uses{};
     const bool isWritten = uses.heuristic && heuristic_->currentData().isNull();
     form_->setRowVisible(algorithm_, !forProgram_);
     form_->setRowVisible(heuristic_, uses.heuristic);
@@ -216,15 +220,22 @@ void OptionsForm::showRows() {
     form_->setRowVisible(weight_, uses.weight);
     form_->setRowVisible(beamWidth_, uses.beamWidth);
     form_->setRowVisible(optimal_, algorithm && algorithm->exact);
-    form_->setRowVisible(step_, uses.step && boxes);
-    form_->setRowVisible(pruning_, uses.pruning);
-    form_->setRowVisible(placedBonus_, uses.tradeOffs && boxes);
+    form_->setRowVisible(step_, uses.step);
+    form_->setRowVisible(pruning_, uses.pruning && algorithm->isGeneral());
+    form_->setRowVisible(placedBonus_, uses.placedBonus);
     form_->setRowVisible(recheck_, uses.tradeOffs);
     form_->setRowVisible(seed_, uses.tradeOffs);
-    form_->setRowVisible(avoidContested_, traitsOf(game_).hasContestedMoves && !forProgram_);
+    form_->setRowVisible(avoidContested_, uses.avoidContested);
     form_->setRowVisible(timeLimit_, use_ != Use::Lab);
     form_->setRowVisible(memoryLimit_, use_ != Use::Lab && !forProgram_);
     form_->setRowVisible(threads_, uses.threads && use_ == Use::OneSearch);
+    hiddenForAudit_.clear();
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{beamWidth_, pruning_, placedBonus_, recheck_, seed_})
+        if (forAudit_ && form_->isRowVisible(field)) {
+            form_->setRowVisible(field, false);
+            hiddenForAudit_ << field;
+        }
 }
 
 bool OptionsForm::showsMistake() const {
@@ -232,7 +243,9 @@ bool OptionsForm::showsMistake() const {
 }
 
 SolveOptions OptionsForm::options() const {
-    const auto applies = [this](QWidget* field) { return form_->isRowVisible(field); };
+    const auto applies = [this](QWidget* field) {
+        return form_->isRowVisible(field) || hiddenForAudit_.contains(field);
+    };
     SolveOptions options;
     options.algorithm = algorithm_->currentText().toStdString();
     if (applies(heuristic_))

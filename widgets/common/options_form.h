@@ -36,6 +36,8 @@ public:
     void setOptions(const SolveOptions& options);
     /// Another program takes no option but the time limit.
     void setForProgram(bool forProgram);
+    /// Hides the rows that an audit makes no use of. They keep their values.
+    void setForAudit(bool forAudit);
 
 signals:
     void edited();
@@ -54,6 +56,8 @@ private:
     Game game_ = defaultGame;
     bool filling_ = true;
     bool forProgram_ = false;
+    bool forAudit_ = false;
+    QList<QWidget*> hiddenForAudit_;
     QFormLayout* form_;
     QComboBox* algorithm_ = nullptr;
     QComboBox* heuristic_ = nullptr;

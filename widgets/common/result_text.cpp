@@ -92,8 +92,10 @@ QString resultText(const SolveResult& result, Game game, std::optional<Metric> b
         lines << ResultWords::tr("Proved optimal: %1").arg(metricText(*result.optimal));
     else if (result.lowerBound)
         lines << boundsText(*result.lowerBound, result.upperBound, boundIn);
-    if (result.contested)
+    if (result.contested && result.status != Status::Unsolvable)
         lines << ResultWords::tr("It depends on a contested bond.");
+    else if (!result.guess.empty() && result.guess != result.message)
+        lines << messageText(result.guess);
     if (result.status != Status::Solved && !result.message.empty())
         lines << messageText(result.message);
     return lines.join('\n');

@@ -1,6 +1,5 @@
 #include "widgets/common/save_prompt.h"
 
-#include "core/io/write.h"
 #include "widgets/common/canvas.h"
 #include "widgets/common/message_text.h"
 
@@ -35,11 +34,11 @@ void askWhereToExport(QWidget* parent, const QString& name, const QString& suffi
     dialog->open();
 }
 
-QString exportBytes(const QString& path, const QByteArray& bytes) {
+QString exportBytes(const QString& path, const QByteArray& bytes, io::Content content) {
     if (bytes.isEmpty())
         return QCoreApplication::translate("Export", "There is nothing to write to %1.").arg(path);
     const std::string_view view(bytes.constData(), bytes.size());
-    return messageText(io::saveBytes(path, view).value_or(Message()));
+    return messageText(io::saveBytes(path, view, {content}).value_or(Message()));
 }
 
 } // namespace sokosmith::ui

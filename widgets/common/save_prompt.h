@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/save.h"
+
 #include <QString>
 
 #include <functional>
@@ -16,6 +18,7 @@ void askWhereToExport(QWidget* parent, const QString& name, const QString& suffi
                       const std::function<void(const QString& path)>& save);
 
 /// Replaces the file in one step. Returns why it failed, or an empty string.
-QString exportBytes(const QString& path, const QByteArray& bytes);
+QString exportBytes(const QString& path, const QByteArray& bytes,
+                    io::Content content = io::Content::Other);
 
 } // namespace sokosmith::ui

@@ -28,6 +28,8 @@ QString AdviceText::ofExplanation(const design::Explanation& explanation) {
     QString text = messageText(explanation.sentence);
     if (explanation.cause == design::Cause::Pieces && !explanation.minimal)
         text += ' ' + tr("Whether fewer would do is unknown.");
+    if (!explanation.guess.empty())
+        text += ' ' + messageText(explanation.guess);
     // A cell's two numbers stay on one line.
     for (const Cell cell :
          explanation.cause == design::Cause::Pieces ? explanation.pieces : explanation.goals) {
@@ -82,6 +84,8 @@ QStringList AdviceText::ofReport(const design::Report& report, Game game) {
         lines << (*only ? tr("The stored solution is the only shortest one.")
                         : tr("The stored solution is one of several shortest ones."));
     lines << tr("Positions searched: %1").arg(report.expanded);
+    if (!report.guess.empty())
+        lines << messageText(report.guess);
     return lines;
 }
 

@@ -11,9 +11,10 @@
 namespace sokosmith::ui {
 namespace {
 
-std::optional<double> quickEstimate(const Board& board, const std::stop_token& stop) {
+std::optional<double> quickEstimate(const Board& board, const std::vector<Solution>& known,
+                                    const std::stop_token& stop) {
     const auto estimate = design::estimateDifficulty(
-        board, {.secondsPerSearch = 2, .memoryLimitMib = 512, .threads = 1, .stop = stop});
+        board, {.secondsPerSearch = 2, .memoryLimitMib = 512, .threads = 1, .stop = stop}, known);
     return estimate ? std::optional(estimate->score) : std::nullopt;
 }
 
@@ -45,8 +46,12 @@ CollectionAnalysis::Subjects
 CollectionAnalysis::subjectsOf(const std::vector<Document*>& documents) {
     Subjects subjects;
     for (Document* document : documents)
-        for (int row = 0; row < document->levelCount(); ++row)
-            subjects.push_back({document, document->idAt(row), document->levelAt(row).board});
+        for (int row = 0; row < document->levelCount(); ++row) {
+            const Level& level = document->levelAt(row);
+            const LevelId id = document->idAt(row);
+            subjects.push_back({document, id, level.board, level.solutions});
+            subjects.back().solutions.push_back({{}, document->verdict(id).solution});
+        }
     return subjects;
 }
 
@@ -66,7 +71,8 @@ void CollectionAnalysis::sortByDifficulty() {
                           const design::Effort& effort, const JobContext& context) {
         std::vector<std::optional<double>> estimates(subjects.size());
         design::forEachItem(static_cast<int>(subjects.size()), effort, [&](int item) {
-            estimates[item] = quickEstimate(subjects[item].board, effort.stop);
+            estimates[item] =
+                quickEstimate(subjects[item].board, subjects[item].solutions, effort.stop);
         });
         if (effort.spent())
             context.post([this] { panel_.setSummary(AdviceText::ofFailure(Status::Cancelled)); });

@@ -25,6 +25,7 @@ private:
         Document* document = nullptr;
         LevelId id = noLevel;
         Board board;
+        std::vector<Solution> solutions; ///< With the verdict's.
     };
     using Subjects = std::vector<Subject>;
 

@@ -109,7 +109,8 @@ void LevelAnalysis::showFixes(const design::Explanation& explanation, design::Fi
         if (any)
             text += '\n' + tr("Click an edit to make it.");
         else if (unknown == 0)
-            text += '\n' + tr("No single edit makes the level solvable.");
+            text += '\n' + tr("Removing a wall, moving a piece by one cell, or adding or removing "
+                              "a piece does not make it solvable.");
         return withUnknown(text, unknown);
     });
 }
@@ -160,8 +161,9 @@ void LevelAnalysis::showHarder(const design::Harder& harder, bool isWhole) {
         if (any)
             text += '\n' + tr("Click an edit to make it.");
         else if (unknown == 0)
-            text += '\n' + tr("No single edit lengthens it. Design ▸ Evolve This Level tries "
-                              "several at once.");
+            text +=
+                '\n' + tr("Adding or removing a wall, or moving a piece by one cell, does not "
+                          "lengthen it. Design ▸ Evolve This Level tries several edits at once.");
         return withUnknown(text, unknown);
     });
 }
@@ -246,9 +248,10 @@ void LevelAnalysis::applyTightened(const design::Tightened& tightened) {
 }
 
 void LevelAnalysis::report() {
-    const auto task = [this, level = *workspace_.level()](const design::Effort& effort,
-                                                          const JobContext& context) {
-        context.post([this, found = design::reportOn(level, effort)] {
+    const auto task = [this, level = *workspace_.level(),
+                       known = workspace_.document()->verdict(workspace_.levelId()).solution](
+                          const design::Effort& effort, const JobContext& context) {
+        context.post([this, found = design::reportOn(level, effort, known)] {
             if (!found.difficulty) {
                 panel_.setSummary(AdviceText::ofFailure(found.status));
                 return;

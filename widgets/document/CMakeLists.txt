@@ -1,6 +1,7 @@
 target_sources(sokosmith_widgets PRIVATE
     document.cpp
     document_edits.cpp
+    held_solutions.cpp
     kept_games.cpp
     level_data.cpp
     player_progress.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/game/carry_over.h"
 #include "core/game/level.h"
 #include "core/io/format.h"
 #include "widgets/document/kept_games.h"
@@ -9,6 +10,7 @@
 #include <QUndoStack>
 
 #include <functional>
+#include <map>
 
 namespace sokosmith::ui {
 
@@ -18,6 +20,7 @@ struct BoardEdit {
     Cell shift;   ///< How far the old cells moved because the board grew or was trimmed.
     /// Edits in a row with the same number, other than 0, are one undo.
     quint64 gesture = 0;
+    std::optional<Symmetry> turn; ///< The whole level was turned or flipped so.
 };
 
 /// A number that no earlier gesture has had.
@@ -26,9 +29,12 @@ quint64 newGesture();
 /// What a document knows of its file.
 struct FileState {
     const io::Format* format = nullptr; ///< Set with the path.
-    QString stamp;        ///< The size and time that the file had when it was last read or written.
+    QString stamp;        ///< io::stampOf() the file when it was last read or written.
     bool bundled = false; ///< It came with the program, and has no file of the user's yet.
     QString sample;       ///< Without a path: the name by which Files::openSample() gave it.
+    QString source;       ///< Without a path: the file in another notation that it was read from.
+    io::Decoding decoding = io::Decoding::Certain;
+    std::vector<Message> guesses; ///< What was guessed in reading it.
 };
 
 /// An open collection: a list model of its levels, in which every edit can be undone. Edits of a
@@ -73,6 +79,7 @@ public:
 
     /// `edits` must make at least one, or it leaves an undo that does nothing.
     void asOneUndo(const QString& text, const std::function<void()>& edits);
+    /// The level's solutions keep their pushes and get new walks, in the same undo.
     void setBoard(LevelId id, Board board, const BoardEdit& edit);
     /// Like strokes, the keys typed in one `gesture` are one undo.
     void setTitle(LevelId id, std::string title, quint64 gesture = 0);
@@ -86,6 +93,16 @@ public:
     void moveLevels(const std::vector<LevelId>& levels, int row);
     /// `order` holds each level's id once.
     void setOrder(std::vector<LevelId> order, const QString& text);
+
+    /// Keeps what a running search has found so far, in place of what that search last held for the
+    /// level. It is autosaved, but no edit yet, which would break into the user's own undo steps.
+    /// `search` is a number from newGesture().
+    void holdSolution(quint64 search, LevelId id, Board solved, Solution solution);
+    bool holdsSolutions() const { return !held_.empty(); }
+    /// Adds those of this search, or all, as one undo. They follow an edit of their board.
+    void addHeldSolutions(std::optional<quint64> search = {});
+    void dropHeldSolutions(quint64 search);
+    Collection collectionWithHeldSolutions() const;
 
     KeptGames& games() { return games_; }
     /// Those that stand past the start of a level as it now is, and that are stored nowhere.
@@ -115,6 +132,9 @@ signals:
     void solutionsChanged(sokosmith::ui::LevelId id);
     /// By an edit; not by undo or redo.
     void solutionAdded();
+    /// An edit of a board has left so many of its solutions without a way to their pushes.
+    void solutionsBroken(int count);
+    void heldSolutionsChanged();
     void verdictChanged(sokosmith::ui::LevelId id);
     /// The path, the name, the undo stack, or whether it is modified or read-only.
     void stateChanged();
@@ -126,6 +146,11 @@ private:
         LevelId id = noLevel;
         Level level;
         Verdict verdict;
+        SolutionCarrier carrier;
+    };
+    struct Held {
+        Board board;
+        Solution solution;
     };
     // The undo commands, which alone change the levels.
     class BoardCommand;
@@ -136,6 +161,8 @@ private:
     template <class Part>
     void setPart(LevelId id, Part Level::*part, Part value, const QString& text,
                  void (Document::*changed)(LevelId), quint64 gesture = 0);
+    /// The solution for the level as it is now, unless it has that one or cannot take it.
+    static std::optional<Solution> fitted(const Held& held, const Level& level);
     void swapOrder(std::vector<LevelId>& order);
     void announce(LevelId id);
     void announceNumbers(int firstRow);
@@ -147,6 +174,7 @@ private:
     QString path_;
     FileState fileState_;
     KeptGames games_;
+    std::map<std::pair<quint64, LevelId>, Held> held_;
     bool readOnly_ = false;
     QUndoStack undoStack_;
 };

@@ -28,8 +28,14 @@ private:
 
 class Document::BoardCommand : public QUndoCommand {
 public:
-    BoardCommand(Document& document, LevelId level, Board board, const BoardEdit& edit)
-        : QUndoCommand(edit.text), document_(document), level_(level), other_(std::move(board)),
+    struct State {
+        Board board;
+        std::vector<Solution> solutions;
+        SolutionCarrier carrier;
+    };
+
+    BoardCommand(Document& document, LevelId level, State state, const BoardEdit& edit)
+        : QUndoCommand(edit.text), document_(document), level_(level), other_(std::move(state)),
           shift_(edit.shift), gesture_(edit.gesture) {}
 
     void redo() override { swap(shift_); }
@@ -41,23 +47,29 @@ public:
         if (next->gesture_ != gesture_ || next->level_ != level_)
             return false;
         shift_ = {shift_.row + next->shift_.row, shift_.column + next->shift_.column};
-        setObsolete(other_ == document_.level(level_)->board);
+        const Level& now = *document_.level(level_);
+        setObsolete(other_.board == now.board && other_.solutions == now.solutions);
         return true;
     }
 
 private:
     void swap(Cell shift) {
         Entry& entry = document_.entries_[document_.rowOf(level_)];
-        std::swap(entry.level.board, other_);
+        const bool otherSolutions = entry.level.solutions != other_.solutions;
+        std::swap(entry.level.board, other_.board);
+        std::swap(entry.level.solutions, other_.solutions);
+        std::swap(entry.carrier, other_.carrier);
         entry.verdict = {};
         document_.announce(level_);
         emit document_.verdictChanged(level_);
         emit document_.boardChanged(level_, shift);
+        if (otherSolutions)
+            emit document_.solutionsChanged(level_);
     }
 
     Document& document_;
     LevelId level_;
-    Board other_;
+    State other_;
     Cell shift_;
     quint64 gesture_;
 };
@@ -118,8 +130,21 @@ void Document::asOneUndo(const QString& text, const std::function<void()>& edits
 }
 
 void Document::setBoard(LevelId id, Board board, const BoardEdit& edit) {
-    if (canEdit(id) && level(id)->board != board)
-        undoStack_.push(new BoardCommand(*this, id, std::move(board), edit));
+    if (!canEdit(id) || (level(id)->board == board && !edit.turn))
+        return;
+    const Level& old = *level(id);
+    BoardCommand::State state{std::move(board), old.solutions};
+    if (!edit.turn)
+        state.carrier = entries_[rowOf(id)].carrier;
+    const int broken =
+        edit.turn ? turnSolutions(state.solutions, old.board, *edit.turn, enoughForGuiThread())
+                  : state.carrier.carry(state.solutions, old.board, state.board, edit.shift,
+                                        enoughForGuiThread());
+    if (state.board == old.board && state.solutions == old.solutions)
+        return;
+    undoStack_.push(new BoardCommand(*this, id, std::move(state), edit));
+    if (broken > 0)
+        emit solutionsBroken(broken);
 }
 
 template <class Part>

@@ -1,8 +1,7 @@
 #include "widgets/document/player_progress.h"
 
-#include "core/io/board_text.h"
+#include "core/io/provenance.h"
 
-#include <QCryptographicHash>
 #include <QDateTime>
 #include <QFileInfo>
 #include <QStandardPaths>
@@ -14,9 +13,7 @@ namespace {
 using Fault = ProgressDatabase::Fault;
 
 QString keyOf(const Board& level) {
-    const std::string text = std::string(name(gameOf(level))) + '\n' + io::boardToText(level);
-    return QCryptographicHash::hash(QByteArray::fromStdString(text), QCryptographicHash::Sha256)
-        .toHex();
+    return QString::fromStdString(io::boardHash(level));
 }
 
 QString identityOf(const QString& path) {

@@ -1,5 +1,7 @@
 #include "widgets/document/progress_database.h"
 
+#include "core/io/save.h"
+
 #include <QDir>
 #include <QSqlQuery>
 #include <QSqlRecord>
@@ -10,6 +12,12 @@ namespace sokosmith::ui {
 ProgressDatabase::ProgressDatabase(const QString& path)
     : database_(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
     QDir().mkpath(QFileInfo(path).path());
+    // SQLite would let everybody read a new file, and gives its log the same rights.
+    if (QFile file(path);
+        file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
+        file.close();
+    for (const char* suffix : {"", "-wal", "-shm"})
+        io::makePrivate(path + suffix);
     database_.setDatabaseName(path);
     // Another window holds the lock for one short statement at a time.
     database_.setConnectOptions("QSQLITE_BUSY_TIMEOUT=1000");

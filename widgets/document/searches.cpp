@@ -34,18 +34,22 @@ SolveOptions batchOptions(SolveOptions options) {
 
 Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game game) {
     // What holds without contested bonds need not hold for the level.
-    const bool proves = !traitsOf(game).hasContestedMoves || !options.avoidContested;
+    const bool proves = !options.avoidContested || result.guess.empty();
     const bool fewest = !traitsOf(game).hasPushes ? result.optimal.has_value()
                                                   : result.optimal == Metric::Pushes ||
                                                         result.optimal == Metric::PushesMoves;
     if (result.status == Status::Solved)
-        return {Verdict::Kind::Solvable, result.solution, result.moves, result.pushes,
-                proves && fewest};
+        return {Verdict::Kind::Solvable, result.solution,  result.moves,
+                result.pushes,           proves && fewest, result.contested};
     if (const std::optional<std::string>& best = result.bestSolution)
-        return {Verdict::Kind::Solvable, *best, static_cast<int>(best->size()),
-                static_cast<int>(std::ranges::count_if(*best, io::isUpper))};
+        return {Verdict::Kind::Solvable,
+                *best,
+                static_cast<int>(best->size()),
+                static_cast<int>(std::ranges::count_if(*best, io::isUpper)),
+                false,
+                result.contested};
     if (result.status == Status::Unsolvable && proves)
-        return {Verdict::Kind::Unsolvable};
+        return {.kind = Verdict::Kind::Unsolvable, .contested = result.contested};
     return {};
 }
 
@@ -54,17 +58,12 @@ void offerVerdict(Document& document, LevelId id, const Board& judged, const Ver
         document.setVerdict(id, judged, verdict);
 }
 
-bool hasSolution(const Level& level, std::string_view moves) {
-    return std::any_of(level.solutions.begin(), level.solutions.end(),
-                       [moves](const Solution& solution) { return solution.moves == moves; });
-}
-
 void keepSolution(Document& document, LevelId id, const QString& title, const std::string& moves) {
     const Level* level = document.level(id);
     if (!level || hasSolution(*level, moves))
         return;
     std::vector<Solution> solutions = level->solutions;
-    solutions.push_back({title.toStdString(), moves, {}});
+    solutions.push_back(solutionFor(level->board, title.toStdString(), moves));
     document.setSolutions(id, std::move(solutions),
                           QCoreApplication::translate("Solving", "Add solution"));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/game/solutions.h"
 #include "core/solve/solve.h"
 #include "widgets/document/document.h"
 
@@ -18,7 +19,6 @@ Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game g
 /// Sets the verdict on the `judged` board, unless the document already knows as much.
 void offerVerdict(Document& document, LevelId id, const Board& judged, const Verdict& verdict);
 
-bool hasSolution(const Level& level, std::string_view moves);
 /// Adds the moves to the level's solutions as one undo, unless it has them.
 void keepSolution(Document& document, LevelId id, const QString& title, const std::string& moves);
 

@@ -9,28 +9,18 @@
 
 namespace sokosmith::ui {
 
-std::optional<Replay> replayUntil(const std::function<bool()>& enough, const Board& board,
-                                  std::string_view moves) {
-    struct CutShort {};
-    if (enough())
-        return std::nullopt;
-    try {
-        return replay(board, moves, [&] {
-            if (enough())
-                throw CutShort{};
-        });
-    } catch (const CutShort&) {
-        return std::nullopt;
-    }
+Enough enoughForGuiThread() {
+    return enoughAfter(0.5);
 }
 
 Verdict verdictOf(const Replay& played) {
     if (!played.solved || played.error)
         return {};
-    return {Verdict::Kind::Solvable, played.lurd, played.moves, played.pushes};
+    return {Verdict::Kind::Solvable, played.lurd, played.moves,
+            played.pushes,           false,       played.contested};
 }
 
-Verdict evidentVerdict(const Level& level, const std::function<bool()>& enough) {
+Verdict evidentVerdict(const Level& level, const Enough& enough) {
     if (whyInvalid(level.board))
         return {Verdict::Kind::Invalid};
     Verdict best;
@@ -44,20 +34,25 @@ Verdict evidentVerdict(const Level& level, const std::function<bool()>& enough) 
 bool saysMore(const Verdict& verdict, const Verdict& known) {
     if (verdict.kind != Verdict::Kind::Solvable || known.kind != Verdict::Kind::Solvable)
         return known.kind == Verdict::Kind::Unknown && verdict.kind != known.kind;
-    return std::tuple(verdict.pushes, !verdict.optimal, verdict.moves) <
-           std::tuple(known.pushes, !known.optimal, known.moves);
+    return std::tuple(verdict.contested, verdict.pushes, !verdict.optimal, verdict.moves) <
+           std::tuple(known.contested, known.pushes, !known.optimal, known.moves);
 }
 
 QString verdictText(const Verdict& verdict, Game game) {
     switch (verdict.kind) {
     case Verdict::Kind::Solvable:
+        if (verdict.contested)
+            return QCoreApplication::translate(
+                "Verdict", "Solvable in %n move(s), with a contested bond", nullptr, verdict.moves);
         return traitsOf(game).hasPushes
                    ? QCoreApplication::translate("Verdict", "Solvable in %n push(es)", nullptr,
                                                  verdict.pushes)
                    : QCoreApplication::translate("Verdict", "Solvable in %n move(s)", nullptr,
                                                  verdict.moves);
     case Verdict::Kind::Unsolvable:
-        return QCoreApplication::translate("Verdict", "Unsolvable");
+        return verdict.contested ? QCoreApplication::translate(
+                                       "Verdict", "Unsolvable by the guessed order of bonding")
+                                 : QCoreApplication::translate("Verdict", "Unsolvable");
     case Verdict::Kind::Invalid:
         return QCoreApplication::translate("Verdict", "Not a valid level");
     case Verdict::Kind::Unknown:
@@ -68,7 +63,7 @@ QString verdictText(const Verdict& verdict, Game game) {
 
 Tone verdictTone(const Verdict& verdict) {
     constexpr std::array tones{Tone::Neutral, Tone::Good, Tone::Danger, Tone::Warning};
-    return tones[static_cast<std::size_t>(verdict.kind)];
+    return verdict.contested ? Tone::Warning : tones[static_cast<std::size_t>(verdict.kind)];
 }
 
 } // namespace sokosmith::ui

@@ -3,12 +3,14 @@
 #include "core/game/board.h"
 #include "core/game/drawing.h"
 #include "core/io/board_text.h"
+#include "core/io/moves_text.h"
 #include "core/io/read.h"
 #include "widgets/board/board_view.h"
 #include "widgets/document/level_data.h"
 #include "widgets/edit/editor.h"
 #include "widgets/shell/importer.h"
 #include "widgets/shell/level_actions.h"
+#include "widgets/shell/playback.h"
 #include "widgets/shell/workspace.h"
 
 #include <QClipboard>
@@ -33,6 +35,14 @@ bool looksLikeWholeLevel(const Level& level) {
     return !level.title.empty() || level.unreadable ||
            std::any_of(cells.begin(), cells.end(),
                        [&](Cell cell) { return contentsAt(level.board, cell).player; });
+}
+
+bool holdsOnlyMoves(const std::string& text) {
+    if (io::movesInText(text).empty())
+        return false;
+    // A heading and lines of moves can pass for a board in marks of its own, but for no valid one.
+    const io::ReadResult read = io::readBytes(text);
+    return !read.ok() && read.legends.empty();
 }
 
 /// Selecting several levels in the list leaves a block on the board selected too.
@@ -87,10 +97,14 @@ void Clipboard::paste(Editor& editor, const QMimeData* data) {
         return;
     }
     const auto* own = dynamic_cast<const BlockData*>(data);
+    const std::string text = data ? data->text().toStdString() : std::string();
+    if (!whole && !own && workspace.playback() && workspace.level() && holdsOnlyMoves(text))
+        return workspace.playback()->pasteMoves(text);
+    if (own && workspace.boardView().isInputTaken())
+        return workspace.showMessage(tr("A block can be pasted only while editing."));
     if (data && !whole && !own && workspace.importer() &&
         workspace.importer()->take(*data, tr("Paste")))
         return;
-    const std::string text = data ? data->text().toStdString() : std::string();
     const std::optional<Board> block = own ? own->block : io::boardFromText(text);
     const bool fits =
         block && editor.canEdit() && gameOf(*block) == gameOf(workspace.level()->board);

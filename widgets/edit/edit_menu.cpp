@@ -64,9 +64,8 @@ private:
             [this] { return workspace_.level() != nullptr; }, [this] { Clipboard::copy(editor_); });
         actions_.add(
             {"paste", TR("&Paste"),
-             TR("Add the levels, the screenshot or the block on the clipboard"), "paste",
+             TR("Add the levels, the moves, the screenshot or the block on the clipboard"), "paste",
              QKeySequence::Paste},
-            [this] { return !playing(); },
             [this] { Clipboard::paste(editor_, QGuiApplication::clipboard()->mimeData()); });
         QAction* erase = actions_.add(
             {"erase", TR("&Erase"), TR("Clear the selected block, or the cell at the cursor"),
@@ -208,20 +207,12 @@ private:
             });
             return;
         }
-        Level level = *workspace_.level();
+        const Board& board = workspace_.level()->board;
         // A board that could not be read stays as its text, which its solutions must still fit.
-        if (rowsOf(level.board) == 0)
+        if (rowsOf(board) == 0)
             return;
-        for (Solution& solution : level.solutions)
-            solution.moves = transformedMoves(solution.moves, symmetry);
-        Board board = transformed(level.board, symmetry);
-        if (board == level.board && level.solutions == workspace_.level()->solutions)
-            return;
-        Document& document = *workspace_.document();
-        document.asOneUndo(text, [&] {
-            document.setSolutions(workspace_.levelId(), std::move(level.solutions), text);
-            document.setBoard(workspace_.levelId(), std::move(board), {text});
-        });
+        workspace_.document()->setBoard(workspace_.levelId(), transformed(board, symmetry),
+                                        {.text = text, .turn = symmetry});
         workspace_.boardView().fit();
     }
 

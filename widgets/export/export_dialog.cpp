@@ -132,8 +132,8 @@ void ExportDialog::showFailure(const QString& reason) {
 }
 
 void ExportDialog::saveTo(const QString& path) {
-    job_.start([this, path, make = output_.make,
-                companion = output_.companion](const JobContext& context) {
+    job_.start([this, path, make = output_.make, companion = output_.companion,
+                content = output_.content](const JobContext& context) {
         const QByteArray bytes = make ? make(context.stop) : QByteArray();
         if (context.stop.stop_requested())
             return;
@@ -141,7 +141,7 @@ void ExportDialog::saveTo(const QString& path) {
                             ? messageText(io::saveCompanion(path, *companion).value_or(Message()))
                             : QString();
         if (error.isEmpty())
-            error = exportBytes(path, bytes);
+            error = exportBytes(path, bytes, content);
         context.post([this, path, error] {
             if (!error.isEmpty()) {
                 showFailure(error);

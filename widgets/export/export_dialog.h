@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/write.h"
+#include "core/io/save.h"
 #include "widgets/common/job.h"
 
 #include <QDialog>
@@ -30,6 +30,7 @@ struct ExportOutput {
     /// Puts it on the clipboard; empty where that makes no sense.
     std::function<void()> copy;
     std::optional<io::Companion> companion;
+    io::Content content = io::Content::Other;
 };
 
 /// Choices on the left, a preview on the right, and Copy and Save under them.

@@ -38,6 +38,7 @@ QByteArray renderAnimation(const Level& level, const std::string& moves, const P
     const int cell =
         std::min(cellSize, longestSide / std::max(rowsOf(level.board), columnsOf(level.board)));
     const Timeline line = timelineOf(level, moves);
+    const QString label = contestedLabel(level.board, moves);
     const auto frameAt = [&](double time) {
         Frame frame = line.frameAt(time);
         const Level shown{level.title, std::move(frame.position), level.notes};
@@ -47,6 +48,8 @@ QByteArray renderAnimation(const Level& level, const std::string& moves, const P
         QPainter painter(&image);
         paintPicture(painter, shown, style, cell,
                      {.displacements = std::move(frame.displacements)});
+        paintLabel(painter, QRectF(0, 0, image.width(), cell * rowsOf(level.board) + cell / 2.0),
+                   label, style.dark ? Theme::dark() : Theme::light());
         return image;
     };
     const int length = line.length();
@@ -106,7 +109,8 @@ QByteArray renderStoryboard(const Level& level, const std::string& moves, const 
     const Theme& theme = style.dark ? Theme::dark() : Theme::light();
     const Timeline timeline = timelineOf(level, moves);
     QStringList heading{QString::fromStdString(level.title),
-                        QString::fromStdString(level.notes.value("Author"))};
+                        QString::fromStdString(level.notes.value("Author")),
+                        contestedLabel(level.board, moves)};
     heading.removeAll(QString());
     return paintFile(format, size, QString::fromStdString(level.title), [&](QPainter& painter) {
         painter.fillRect(QRect({}, size), style.dark ? theme.background : QColor(Qt::white));

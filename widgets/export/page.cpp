@@ -173,7 +173,11 @@ std::string pageLevelJson(const Level& level, bool withSolution, std::optional<P
     json.raw("player", io::cellPair(playerCell(start).value()));
     json.raw("tiles", skin ? skin->tilesOf(start) : "null");
     SceneJson(start).addTo(json);
-    return json.textOrNull("solution", withSolution ? workingSolution(level) : std::nullopt).str();
+    const std::optional<std::string> solution =
+        withSolution ? workingSolution(level) : std::nullopt;
+    json.text("solutionLabel",
+              solution ? contestedLabel(level.board, *solution).toStdString() : "");
+    return json.textOrNull("solution", solution).str();
 }
 
 QByteArray pagePart(const QString& name) {

@@ -3,6 +3,7 @@
 #include "core/game/replay.h"
 #include "widgets/board/board_painter.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 #include <algorithm>
@@ -23,10 +24,31 @@ int captionLineHeight(int cellSize) {
 } // namespace
 
 std::optional<std::string> workingSolution(const Level& level) {
-    for (const Solution& solution : level.solutions)
-        if (Replay played = replay(level.board, solution.moves); played.solved && !played.error)
+    std::optional<std::string> contested;
+    for (const Solution& solution : level.solutions) {
+        Replay played = replay(level.board, solution.moves);
+        if (played.solved && !played.contested)
             return std::move(played.lurd);
-    return std::nullopt;
+        if (played.solved && !contested)
+            contested = std::move(played.lurd);
+    }
+    return contested;
+}
+
+QString contestedLabel(const Board& board, std::string_view moves) {
+    return traitsOf(board).hasContestedMoves && replay(board, moves).contested
+               ? QCoreApplication::translate("Export", "Contested bond")
+               : QString();
+}
+
+void paintLabel(QPainter& painter, const QRectF& area, const QString& label, const Theme& theme) {
+    if (label.isEmpty())
+        return;
+    const double height = std::max(14.0, area.height() / 14);
+    const QRectF line(area.left(), area.bottom() - height, area.width(), height);
+    painter.fillRect(line, theme.background);
+    painter.setPen(theme.ink);
+    paintTextLine(painter, line, label, Qt::AlignHCenter);
 }
 
 std::string numberedTitle(const Level& level, int row) {
@@ -56,10 +78,14 @@ void paintLevel(QPainter& painter, const QRectF& area, const Level& level,
     theme.skin = style.skin;
     for (const OverlayKind kind : style.overlays)
         layers.overlays.push_back(levelOverlay(kind, level.board));
-    if (const auto solution = style.path ? workingSolution(level) : std::nullopt)
+    const auto solution = style.path ? workingSolution(level) : std::nullopt;
+    if (solution)
         layers.overlays.push_back({{}, playerPath(level.board, *solution)});
     const QRectF room = area.adjusted(0, 0, 0, style.caption ? -2 * lineHeight : 0);
     paintBoard(painter, room, level.board, theme, layers);
+    if (solution)
+        paintLabel(painter, fitBoard(level.board, room), contestedLabel(level.board, *solution),
+                   theme);
     if (!style.caption)
         return;
     const double top = fitBoard(level.board, room).bottom() + lineHeight / 5;

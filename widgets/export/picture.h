@@ -22,8 +22,14 @@ inline constexpr int smallestCellSize = 8;
 inline constexpr int largestCellSize = 256;
 inline constexpr int usualCellSize = 48;
 
-/// The first stored solution that solves the level, as plain LURD.
+/// The first that solves the level, as plain LURD; one with a contested bond only where none is
+/// safe.
 std::optional<std::string> workingSolution(const Level& level);
+
+/// What a picture says of a solution with a contested bond; empty for a safe one.
+QString contestedLabel(const Board& board, std::string_view moves);
+/// Along the bottom of the area.
+void paintLabel(QPainter& painter, const QRectF& area, const QString& label, const Theme& theme);
 
 /// "3. Porch", or "3" for a level with no title of its own.
 std::string numberedTitle(const Level& level, int row);

@@ -1,3 +1,4 @@
+#include "core/base/messages/searches.h"
 #include "core/game/replay.h"
 #include "core/io/formats.h"
 #include "core/io/printable.h"
@@ -46,8 +47,12 @@ struct SolutionListing {
             std::string heading = "; " + std::to_string(number) + ". " + level.title;
             if (!solution.title.empty())
                 heading += " (" + solution.title + ")";
+            const std::string mark =
+                played.contested
+                    ? "; " + messageText(messages::solutionIsContested()).toStdString() + '\n'
+                    : "";
             entries.emplace_back(io::printable(heading),
-                                 writeMoves(level.board, played.lurd, notation));
+                                 mark + writeMoves(level.board, played.lurd, notation));
         }
     }
 
@@ -94,6 +99,7 @@ void offerLevels(ExportDialog& dialog, const ExportSource& source) {
         for (const Message& loss : written.losses)
             output.note += "\n• " + messageText(loss);
         output.companion = written.companion;
+        output.content = io::Content::Levels;
         if (written.companion)
             output.note.prepend(ExportDialog::tr("%1 is saved beside it.")
                                     .arg(QString::fromStdString(written.companion->name)) +

@@ -9,5 +9,6 @@ target_sources(sokosmith_widgets PRIVATE
     last_tabs.cpp
     questions.cpp
     recovery.cpp
+    saving.cpp
     start_page.cpp
 )

@@ -44,6 +44,12 @@ bool Files::close(Document& document) {
     return mayClose(document) && workspace_.takeDocument(document);
 }
 
+void Files::closeAll() {
+    for (Document* document : workspace_.documents())
+        if (!close(*document))
+            return;
+}
+
 bool Files::mayCloseAll() {
     const std::vector<Document*> documents = workspace_.documents();
     return std::all_of(documents.begin(), documents.end(),

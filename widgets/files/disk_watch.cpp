@@ -1,9 +1,11 @@
+#include "core/io/save.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/files/file_parts.h"
 #include "widgets/files/files.h"
 #include "widgets/shell/workspace.h"
 
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QFileInfo>
 #include <QFileSystemWatcher>
 #include <QTimer>
@@ -45,17 +47,28 @@ private:
             watcher_.addPaths(wanted);
     }
 
+    /// Each edit leads here, so a file is read again only when its size or times have changed.
+    QString stampOf(const QString& path) {
+        const QFileInfo file(path);
+        const QVariantList look{path, file.size(), file.lastModified(), file.metadataChangeTime()};
+        if (std::exchange(lastLook_, look) != look)
+            lastStamp_ = io::stampOf(path);
+        return lastStamp_;
+    }
+
     void check() {
         Document* document = workspace_.document();
         const QString path = document ? document->path() : QString();
         watch(path);
-        const QString stamp = Files::stampOf(path);
+        const QString stamp = stampOf(path);
         if (path.isEmpty() || stamp == document->fileState().stamp) {
             notice_->hide();
             return;
         }
         const auto keep = [document, stamp] {
-            document->setPath(document->path(), {document->fileState().format, stamp});
+            FileState state = document->fileState();
+            state.stamp = stamp;
+            document->setPath(document->path(), std::move(state));
             document->undoStack().resetClean();
         };
         const Text text = [name = document->displayName(), gone = stamp.isEmpty()] {
@@ -82,6 +95,8 @@ private:
     QFileSystemWatcher watcher_;
     QTimer settled_;
     QString noticed_;
+    QVariantList lastLook_;
+    QString lastStamp_;
 };
 
 } // namespace

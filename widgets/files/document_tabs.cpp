@@ -5,9 +5,11 @@
 #include "widgets/shell/level_actions.h"
 #include "widgets/shell/workspace.h"
 
+#include <QBoxLayout>
 #include <QCoreApplication>
 #include <QDropEvent>
 #include <QMainWindow>
+#include <QMenu>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -22,10 +24,12 @@ public:
         setObjectName("documentTabs");
         setDocumentMode(true);
         setExpanding(false);
-        setElideMode(Qt::ElideMiddle);
+        // Eliding would squeeze many tabs down to dots instead of scrolling them.
+        setElideMode(Qt::ElideNone);
+        setUsesScrollButtons(true);
         setFocusPolicy(Qt::NoFocus);
         setAcceptDrops(true);
-        workspace_.addBoardHeader(this);
+        workspace_.addBoardHeader(withList());
         connect(&workspace_, &Workspace::documentAdded, this, &DocumentTabs::add);
         connect(&workspace_, &Workspace::documentClosing, this, &DocumentTabs::remove);
         connect(&workspace_, &Workspace::documentStateChanged, this, &DocumentTabs::refresh);
@@ -56,6 +60,42 @@ protected:
     }
 
 private:
+    /// The strip that holds the tabs, and a button that lists them.
+    QWidget* withList() {
+        auto* strip = new QWidget;
+        auto* menu = new QMenu(list_);
+        menu->setToolTipsVisible(true);
+        list_->setObjectName("tabList");
+        list_->setIcon(icon("down"));
+        list_->setAutoRaise(true);
+        list_->setMenu(menu);
+        list_->setPopupMode(QToolButton::InstantPopup);
+        list_->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+        for (const char* property : {"toolTip", "accessibleName"})
+            keepText(list_, property, TR("List the open collections"));
+        connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillList(*menu); });
+        auto* row = new QHBoxLayout(strip);
+        row->setContentsMargins({});
+        row->setSpacing(0);
+        row->addWidget(this, 1);
+        row->addWidget(list_);
+        return strip;
+    }
+
+    void fillList(QMenu& menu) {
+        menu.clear();
+        for (int tab = 0; tab < count(); ++tab) {
+            Document* document = documents_[tab];
+            QAction* entry = menu.addAction(labelOf(*document, nameOf(*document)), document,
+                                            [this, document] { workspace_.setCurrent(document); });
+            entry->setToolTip(tabToolTip(tab));
+            entry->setCheckable(true);
+            entry->setChecked(tab == currentIndex());
+        }
+        menu.addSeparator();
+        menu.addAction(workspace_.window().findChild<QAction*>("closeAll"));
+    }
+
     /// The collection under the pointer, if it can take copies of the dragged levels.
     Document* receiverOf(const QDropEvent& event) const {
         Document* document = documents_.value(tabAt(event.position().toPoint()));
@@ -94,12 +134,19 @@ private:
         return document.isReadOnly() ? tr("%1 (read-only)").arg(name) : name;
     }
 
+    static QString labelOf(const Document& document, QString name) {
+        return name.replace('&', "&&") + (document.isModified() ? " •" : "");
+    }
+
     void refresh() {
+        constexpr int tabsThatAlwaysFit = 2;
+        const int widestName = 30 * fontMetrics().averageCharWidth();
         const QSignalBlocker quiet(this);
+        list_->setVisible(count() > tabsThatAlwaysFit);
         for (int tab = 0; tab < count(); ++tab) {
             const Document& document = *documents_[tab];
-            const QString text =
-                nameOf(document).replace('&', "&&") + (document.isModified() ? " •" : "");
+            const QString text = labelOf(
+                document, fontMetrics().elidedText(nameOf(document), Qt::ElideMiddle, widestName));
             if (tabText(tab) != text)
                 setTabText(tab, text);
             setTabToolTip(
@@ -115,6 +162,7 @@ private:
     Files& files_;
     Workspace& workspace_;
     QList<Document*> documents_;
+    QToolButton* list_ = new QToolButton;
 };
 
 } // namespace

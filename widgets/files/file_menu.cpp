@@ -108,6 +108,12 @@ private:
                      hasDocument, [this] { nextDocument(); });
         actions_.add({"close", TR("&Close"), TR("Close this collection"), {}, Qt::CTRL | Qt::Key_W},
                      hasDocument, [this] { files_.close(*workspace_.document()); });
+        actions_.add({"closeAll",
+                      TR("Close A&ll"),
+                      TR("Close every collection"),
+                      {},
+                      Qt::CTRL | Qt::SHIFT | Qt::Key_W},
+                     hasDocument, [this] { files_.closeAll(); });
         actions_.add({"quit", TR("&Quit"), TR("Close the workbench"), {}, Qt::CTRL | Qt::Key_Q},
                      [this] { workspace_.window().close(); });
     }

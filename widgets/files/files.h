@@ -39,6 +39,8 @@ public:
     bool close(Document& document);
     /// Offers to save each document that is modified or has games in progress.
     bool mayCloseAll();
+    /// Stops at the first that the user keeps open.
+    void closeAll();
 
     /// It is read-only or bundled, or its file or folder may not be written.
     static bool needsCopy(const Document& document);
@@ -48,10 +50,10 @@ public:
     static QList<std::pair<QString, QString>> samples();
     static QStringList recentPaths();
     static void forgetRecentPaths();
-    /// As in FileState; empty where there is no such file.
-    static QString stampOf(const QString& path);
 
 private:
+    static void rememberPath(const QString& path);
+    static QString lastFolder();
     /// False, after a message, where it has an error.
     bool wasRead(const QString& path, const io::ReadResult& read);
     Document* load(const QString& path, bool asCopy);

@@ -6,7 +6,6 @@
 
 #include <QFileDialog>
 #include <QInputDialog>
-#include <QPushButton>
 
 namespace sokosmith::ui {
 namespace {
@@ -21,18 +20,14 @@ QString patternsOf(const std::vector<std::string_view>& extensions) {
 
 } // namespace
 
-Answer ask(QWidget& parent, const QString& question, const Answers& answers) {
-    QMessageBox box(QMessageBox::Warning, QStringLiteral("Sokosmith"), question,
-                    QMessageBox::NoButton, &parent);
-    box.setTextFormat(Qt::PlainText);
-    for (const auto& [text, role] : answers) {
-        QPushButton* button = box.addButton(text, role);
-        if (!box.defaultButton())
-            box.setDefaultButton(button);
-    }
-    box.setEscapeButton(box.addButton(Files::tr("Cancel"), QMessageBox::RejectRole));
-    box.exec();
-    return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
+QString firstLinesOf(const std::vector<Message>& messages) {
+    constexpr std::size_t mostShown = 5;
+    QStringList lines;
+    for (std::size_t i = 0; i < std::min(messages.size(), mostShown); ++i)
+        lines << messageText(messages[i]);
+    if (messages.size() > mostShown)
+        lines << QStringLiteral("…");
+    return lines.join('\n');
 }
 
 QStringList askWhatToOpen(QWidget& parent, const QString& folder) {

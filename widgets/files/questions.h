@@ -1,17 +1,13 @@
 #pragma once
 
-#include <QMessageBox>
-
-#include <vector>
+#include "core/base/messages/message.h"
+#include "widgets/common/question.h"
 
 /// What opening and saving ask the user. Each waits for the answer, which is empty on Cancel.
 namespace sokosmith::ui {
 
-using Answer = QMessageBox::ButtonRole;
-using Answers = std::vector<std::pair<QString, Answer>>;
-
-/// The first answer is the default. Cancel is always offered, and is RejectRole.
-Answer ask(QWidget& parent, const QString& question, const Answers& answers);
+/// The first few, a line each.
+QString firstLinesOf(const std::vector<Message>& messages);
 
 QStringList askWhatToOpen(QWidget& parent, const QString& folder);
 /// `suffix` is sok, slc or bond.

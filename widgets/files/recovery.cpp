@@ -1,10 +1,12 @@
 #include "widgets/files/recovery.h"
 
 #include "core/io/formats.h"
+#include "core/io/save.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/shell/workspace.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -14,7 +16,10 @@
 namespace sokosmith::ui {
 namespace {
 
-constexpr std::chrono::seconds autosaveDelay{3};
+/// Longer for a large collection, whose copy the user would feel.
+std::chrono::milliseconds autosaveDelay(const Document& document) {
+    return std::chrono::milliseconds(std::min(500 + document.levelCount() / 4, 3000));
+}
 
 QString recoveryRoot() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
@@ -22,9 +27,12 @@ QString recoveryRoot() {
 
 std::string originOf(const Document& document) {
     const io::Format* format = document.fileState().format;
-    const QJsonObject origin{{"path", document.path()},
+    const QJsonObject origin{{"version", 2},
+                             {"path", document.path()},
                              {"format", QString::fromUtf8(format ? format->traits.name : "")},
-                             {"stamp", document.fileState().stamp}};
+                             {"stamp", document.fileState().stamp},
+                             {"sample", document.fileState().sample},
+                             {"source", document.fileState().source}};
     return QJsonDocument(origin).toJson().toStdString();
 }
 
@@ -32,13 +40,32 @@ std::string originOf(const Document& document) {
 QString writeCopy(const QString& stem, const Collection& collection,
                   const std::string& origin) try {
     const io::WriteResult written = io::write(collection, io::bondFormat());
-    std::optional<Message> failure = io::saveBytes(stem + ".json", origin);
+    std::optional<Message> failure =
+        io::saveBytes(stem + ".json", origin, {.content = io::Content::Other, .isPrivate = true});
     if (!failure)
-        failure = io::saveBytes(stem + ".bond", written.bytes);
+        failure = io::saveBytes(stem + ".bond", written.bytes, {.isPrivate = true});
     return messageText(
         failure.value_or(written.losses.empty() ? Message() : written.losses.front()));
 } catch (const std::bad_alloc&) {
     return Recovery::tr("Out of memory");
+}
+
+FileState stateIn(const QJsonObject& origin) {
+    const QString path = origin["path"].toString();
+    const io::Format* format = io::formatNamed(origin["format"].toString().toStdString());
+    FileState state{.format = format ? format : &io::bondFormat(),
+                    .stamp = origin["stamp"].toString(),
+                    .sample = origin["sample"].toString(),
+                    .source = origin["source"].toString()};
+    const QFileInfo file(path);
+    if (!file.isFile())
+        return state;
+    state.decoding = io::readFile(path).decoding;
+    // Up to release 0.2.0 a stamp was the file's size and time.
+    if (state.stamp ==
+        QStringLiteral("%1 %2").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch()))
+        state.stamp = io::stampOf(path);
+    return state;
 }
 
 void removeCopy(const QString& stem) {
@@ -53,12 +80,15 @@ Recovery::Recovery(Workspace& workspace)
       folder_(recoveryRoot() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
       lock_(folder_ + ".lock") {
     QDir().mkpath(recoveryRoot());
+    io::makePrivate(QFileInfo(recoveryRoot()).path());
+    io::makePrivate(recoveryRoot());
     lock_.tryLock();
+    io::makePrivate(folder_ + ".lock");
     QDir().mkpath(folder_);
+    io::makePrivate(folder_);
     workspace.addBoardHeader(notice_);
     writer_.setMaxThreadCount(1);
     timer_.setSingleShot(true);
-    timer_.setInterval(autosaveDelay);
     connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopies);
     connect(&workspace, &Workspace::documentAdded, this, &Recovery::watch);
     connect(&workspace, &Workspace::documentClosing, this, [this](Document* document) {
@@ -74,15 +104,16 @@ Recovery::~Recovery() {
 
 void Recovery::watch(Document* document) {
     const auto note = [this, document] {
-        if (!document->isModified()) {
+        if (!document->isModified() && !document->holdsSolutions()) {
             dropCopy(document);
             return;
         }
         changed_ << document;
         if (!timer_.isActive())
-            timer_.start();
+            timer_.start(autosaveDelay(*document));
     };
     connect(document, &Document::stateChanged, this, note);
+    connect(document, &Document::heldSolutionsChanged, this, note);
     note();
 }
 
@@ -98,12 +129,12 @@ void Recovery::keepCopies() {
         if (stem.isEmpty())
             stem = folder_ + '/' + QString::number(nextNumber_++);
         try {
-            writer_.start(
-                [this, stem, collection = document->collection(), origin = originOf(*document)] {
-                    const QString failure = writeCopy(stem, collection, origin);
-                    failures_ += !failure.isEmpty();
-                    QMetaObject::invokeMethod(this, [this, failure] { noteOutcome(failure); });
-                });
+            writer_.start([this, stem, collection = document->collectionWithHeldSolutions(),
+                           origin = originOf(*document)] {
+                const QString failure = writeCopy(stem, collection, origin);
+                failures_ += !failure.isEmpty();
+                QMetaObject::invokeMethod(this, [this, failure] { noteOutcome(failure); });
+            });
         } catch (const std::bad_alloc&) {
             ++failures_;
             noteOutcome(tr("Out of memory"));
@@ -130,8 +161,10 @@ int Recovery::recover() {
          QDir(recoveryRoot()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         QLockFile lock(left.filePath() + ".lock");
         lock.setStaleLockTime(0); // Only the death of its process frees a lock, never its age.
+        const bool wasLocked = QFileInfo::exists(left.filePath() + ".lock");
         if (left.filePath() == folder_ || !lock.tryLock())
             continue;
+        foundCrash_ = foundCrash_ || wasLocked;
         const QDir folder(left.filePath());
         QStringList stems;
         for (const QFileInfo& copy : folder.entryInfoList({"*.bond"}, QDir::Files))
@@ -165,10 +198,8 @@ bool Recovery::reopen(const QString& stem) {
     const QJsonObject origin = file.open(QIODevice::ReadOnly)
                                    ? QJsonDocument::fromJson(file.readAll()).object()
                                    : QJsonObject();
-    const io::Format* format = io::formatNamed(origin["format"].toString().toStdString());
     auto document = std::make_unique<Document>(std::move(read.collection));
-    document->setPath(origin["path"].toString(),
-                      {format ? format : &io::bondFormat(), origin["stamp"].toString()});
+    document->setPath(origin["path"].toString(), stateIn(origin));
     document->undoStack().resetClean();
     workspace_.addDocument(std::move(document));
     return true;

@@ -26,6 +26,8 @@ public:
 
     /// Opens what crashed runs left, as modified documents, and returns how many.
     int recover();
+    /// Whether recover() found that a run had crashed, with or without unsaved work.
+    bool foundCrash() const { return foundCrash_; }
     /// Brings the copies up to date now, and returns whether all were written.
     bool flush();
     QString folder() const { return folder_; }
@@ -46,6 +48,7 @@ private:
     QSet<Document*> changed_;
     int nextNumber_ = 1;
     std::atomic<int> failures_ = 0;
+    bool foundCrash_ = false;
     bool warned_ = false; ///< Since the last copy that was written.
     QThreadPool writer_;  ///< One thread, so that writes and removals keep their order.
 };

@@ -1,7 +1,6 @@
 #include "widgets/lab/audit_page.h"
 
 #include "core/game/weights.h"
-#include "core/search/cost.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/message_text.h"
@@ -15,13 +14,15 @@
 #include <QMainWindow>
 #include <QPushButton>
 
+#include <cmath>
+
 namespace sokosmith::ui {
 namespace {
 
 constexpr double auditSeconds = 20;
 
-QString estimateText(std::int64_t estimate) {
-    return estimate == search::deadEnd ? QStringLiteral(u"∞") : countText(estimate);
+QString estimateText(double estimate) {
+    return std::isinf(estimate) ? QStringLiteral(u"∞") : QLocale().toString(estimate, 'g', 12);
 }
 
 QString extentText(const Audit& audit) {

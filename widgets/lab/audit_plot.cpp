@@ -1,6 +1,5 @@
 #include "widgets/lab/audit_plot.h"
 
-#include "core/search/cost.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/text.h"
 #include "widgets/lab/plot.h"
@@ -23,10 +22,9 @@ AuditPlot::AuditPlot() {
 void AuditPlot::setTally(const Audit::Tally& tally) {
     dots_.clear();
     for (const auto& [values, positions] : tally)
-        if (values.second != search::deadEnd)
-            dots_.push_back(
-                {{static_cast<double>(values.first), static_cast<double>(values.second)},
-                 static_cast<double>(positions)});
+        if (!std::isinf(values.second))
+            dots_.push_back({{static_cast<double>(values.first), values.second},
+                             static_cast<double>(positions)});
     update();
 }
 

@@ -38,6 +38,8 @@ LabWindow::LabWindow(Workspace& workspace)
 
     connect(&workspace, &QObject::destroyed, this, &QObject::deleteLater);
     connect(&workspace, &Workspace::boardChanged, this, &LabWindow::restart);
+    connect(tabs, &QTabWidget::currentChanged, form_,
+            [this, tabs] { form_->setForAudit(tabs->currentWidget() == audit_); });
     connect(form_, &OptionsForm::edited, this, &LabWindow::restart);
 }
 

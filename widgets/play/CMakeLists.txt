@@ -5,6 +5,7 @@ target_sources(sokosmith_widgets PRIVATE
     play_bar.cpp
     play_input.cpp
     play_keeping.cpp
+    play_pasting.cpp
     play_session.cpp
     playing.cpp
     solutions_model.cpp

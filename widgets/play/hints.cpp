@@ -64,6 +64,11 @@ void Hints::tellOutlook() {
     if (session_.outlook() == Outlook::Alive)
         say(Stage::Alive, TR("It can still be solved. Ask again to see where to go on."),
             Tone::Good);
+    else if (session_.outlook() == Outlook::Dead && session_.isOutlookContested())
+        say(Stage::Dead,
+            TR("By the guessed order of bonding it can no longer be solved. Ask again to see where "
+               "it went wrong."),
+            Tone::Warning);
     else if (session_.outlook() == Outlook::Dead)
         say(Stage::Dead, TR("It can no longer be solved. Ask again to see where it went wrong."),
             Tone::Danger);

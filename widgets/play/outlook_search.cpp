@@ -15,7 +15,9 @@ Prospect prospectOf(const Board& position, const std::optional<Board>& level, do
         plan = level ? pulling->completion(*level, position, result.solution) : result.solution;
     if (plan)
         return {Outlook::Alive, *plan};
-    return {result.status == Status::Unsolvable ? Outlook::Dead : Outlook::Unknown};
+    return {result.status == Status::Unsolvable ? Outlook::Dead : Outlook::Unknown,
+            {},
+            result.contested};
 }
 
 OutlookSearch::OutlookSearch(QObject* parent) : QObject(parent) {
@@ -39,11 +41,12 @@ void OutlookSearch::consider(const Board& position, std::optional<Board> level) 
     emit changed();
 }
 
-void OutlookSearch::settle(Outlook outlook, std::string plan) {
+void OutlookSearch::settle(Outlook outlook, std::string plan, bool contested) {
     job_.abandon();
     pause_.stop();
     outlook_ = outlook;
     plan_ = std::move(plan);
+    contested_ = contested;
     emit changed();
 }
 
@@ -62,7 +65,7 @@ void OutlookSearch::search(double seconds) {
     job_.start(
         [this, seconds, position = position_, level = reversedLevel_](const JobContext& context) {
             context.post([this, found = prospectOf(position, level, seconds, context.stop)] {
-                settle(found.outlook, found.plan);
+                settle(found.outlook, found.plan, found.contested);
             });
         });
 }

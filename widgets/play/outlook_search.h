@@ -14,7 +14,8 @@ enum class Outlook : std::uint8_t { Thinking, Unknown, Alive, Dead, Solved };
 
 struct Prospect {
     Outlook outlook = Outlook::Unknown;
-    std::string plan; ///< Where the position is alive, the moves that finish it.
+    std::string plan;       ///< Where the position is alive, the moves that finish it.
+    bool contested = false; ///< It is dead only by a guess at the real game's rules.
 };
 
 /// Searches for up to `seconds`. `level` is given in reverse play only.
@@ -31,13 +32,14 @@ public:
     /// `level` is given in reverse play only.
     void consider(const Board& position, std::optional<Board> level = {});
     /// Takes the caller's word for it, and stops searching.
-    void settle(Outlook outlook, std::string plan = {});
+    void settle(Outlook outlook, std::string plan = {}, bool contested = false);
     /// Searches for longer, because the player has asked.
     void insist();
 
     Outlook outlook() const { return outlook_; }
     /// Where the position is alive, the moves that finish it.
     const std::string& plan() const { return plan_; }
+    bool isContested() const { return contested_; }
 
 signals:
     void changed();
@@ -51,6 +53,7 @@ private:
     std::optional<Board> reversedLevel_;
     Outlook outlook_ = Outlook::Unknown;
     std::string plan_;
+    bool contested_ = false;
 };
 
 } // namespace sokosmith::ui

@@ -82,6 +82,9 @@ void PlayBar::showOutlook() {
     const auto& contested = line.contestedSteps();
     if (const std::optional<Hints::Hint>& hint = hints_.hint())
         outlook_->report(hint->text, hint->tone);
+    else if (outlook == Outlook::Dead && session_.isOutlookContested())
+        outlook_->report(tr("By the guessed order of bonding, this position is dead."),
+                         Tone::Warning);
     else if (outlook == Outlook::Dead)
         outlook_->report(tr("This position is dead: it can no longer be solved."), Tone::Danger);
     else if (std::binary_search(contested.begin(), contested.end(), step))

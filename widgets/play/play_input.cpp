@@ -30,9 +30,9 @@ PlayInput::PlayInput(PlaySession& session, BoardView& view)
 
 void PlayInput::follow() {
     const int step = session_.playhead().step();
-    const bool active = session_.isActive();
+    const bool active = session_.holdsKeys();
     const bool reverse = session_.timeline().isReverse();
-    if (step != step_ || reverse != reverse_ || !active)
+    if (step != step_ || reverse != reverse_ || !session_.isActive())
         pickUp({});
     step_ = step;
     reverse_ = reverse;
@@ -48,7 +48,7 @@ void PlayInput::press(const Pointer& pointer) {
         held_ ? pickUp({}) : session_.undo();
         return;
     }
-    if (pointer.button != Qt::LeftButton)
+    if (pointer.button != Qt::LeftButton || !session_.isActive())
         return;
     if (session_.playhead().isPlaying())
         session_.playhead().setPlaying(false);
@@ -64,7 +64,7 @@ void PlayInput::move(const Pointer& pointer) {
 
 void PlayInput::release(const Pointer& pointer) {
     // A box that is let go where it stands stays picked up, and the next click places it.
-    if (pointer.button != Qt::LeftButton || pointer.cell == held_)
+    if (pointer.button != Qt::LeftButton || pointer.cell == held_ || !session_.isActive())
         return;
     const std::optional<std::string> moves = movesTo(pointer.cell);
     const bool placesBox = held_.has_value();

@@ -1,3 +1,5 @@
+#include "core/game/problem.h"
+#include "core/game/rules.h"
 #include "widgets/document/player_progress.h"
 #include "widgets/document/searches.h"
 #include "widgets/play/play_session.h"
@@ -12,27 +14,48 @@ namespace sokosmith::ui {
 
 void PlaySession::stop() {
     const bool wasGame = isGame_;
+    if (std::exchange(isBetweenLevels_, false))
+        emit changed();
     leave(false);
     if (wasGame && document_ && document_->games().find(id_, level_, timeline_.isReverse()))
         workspace_.showMessage(tr("Your game is kept. Play again to go on with it."));
 }
 
 void PlaySession::followBoard() {
-    leave(id_ != workspace_.levelId());
+    const bool otherLevel = id_ != workspace_.levelId();
+    const bool reverse = timeline_.isReverse();
+    // Somebody who walks through the list with the arrow keys goes on doing so.
+    QWidget* focus = workspace_.window().focusWidget();
+    isBetweenLevels_ = isBetweenLevels_ || (active_ && otherLevel && !isOffered_);
+    leave(otherLevel);
+    if (!resumeOpenGame() && isBetweenLevels_)
+        goOn(reverse);
+    if (focus && active_)
+        focus->setFocus();
+}
+
+bool PlaySession::resumeOpenGame() {
     const Level* level = workspace_.level();
-    if (!level)
-        return;
-    for (const bool reverse : {false, true}) {
-        const KeptGame* game =
-            workspace_.document()->games().find(workspace_.levelId(), level->board, reverse);
-        if (!game || !game->open)
-            continue;
-        // Somebody who walks through the list with the arrow keys is not yet playing.
-        QWidget* focus = workspace_.window().focusWidget();
-        resume(*game);
-        if (focus)
-            focus->setFocus();
-        return;
+    for (const bool reverse : {false, true})
+        if (const KeptGame* game = level ? workspace_.document()->games().find(
+                                               workspace_.levelId(), level->board, reverse)
+                                         : nullptr;
+            game && game->open)
+            return resume(*game);
+    return false;
+}
+
+void PlaySession::goOn(bool reverse) {
+    const Level* level = workspace_.level();
+    if (level && !whyInvalid(level->board)) {
+        start(reverse && rulesOf(level->board).reversePlay() != nullptr);
+    } else if (level && !pieceCells(level->board).empty()) {
+        workspace_.showMessage(tr("This level cannot be played. Esc goes back to editing."));
+    } else {
+        // A new level is there to be drawn.
+        stop();
+        if (level)
+            workspace_.showMessage(tr("Play has ended, since this level is empty."));
     }
 }
 

@@ -73,12 +73,16 @@ bool PlaySession::startReplay(std::string_view moves) {
 }
 
 bool PlaySession::offerReplay(const std::string& moves) {
-    return !hasOwnMoves() && startReplay(moves);
+    const bool wasPlaying = active_ && !isOffered_;
+    if (hasOwnMoves() || !startReplay(moves))
+        return false;
+    isOffered_ = !wasPlaying;
+    return true;
 }
 
 void PlaySession::exchangeReplay(const std::string& old, const std::string& moves) {
     if (active_ && timeline_.moves() == old && playhead_.step() == 0 && !playhead_.isPlaying())
-        startReplay(moves);
+        offerReplay(moves);
 }
 
 QString PlaySession::remark() const {
@@ -99,7 +103,7 @@ bool PlaySession::canPlay() {
 
 void PlaySession::load(Timeline timeline, int step) {
     record(false);
-    isGame_ = helped_ = hasOtherGame_ = false;
+    isGame_ = helped_ = hasOtherGame_ = isOffered_ = isBetweenLevels_ = false;
     row_ = {};
     document_ = workspace_.document();
     id_ = workspace_.levelId();
@@ -137,6 +141,7 @@ void PlaySession::move(std::string_view moves) {
     const int to = from + (follows ? 1 : timeline_.playFrom(from, moves));
     if (to == from)
         return;
+    isOffered_ = false;
     // Who starts over plays on their own again.
     helped_ = helped_ && (from > 0 || (follows && !isGame_));
     if (!follows) {

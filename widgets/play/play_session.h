@@ -35,12 +35,15 @@ public:
     bool startReplay(std::string_view moves);
     bool offerReplay(const std::string& moves) override;
     void exchangeReplay(const std::string& old, const std::string& moves) override;
+    void pasteMoves(const std::string& text) override;
     void stop();
     /// The level has another game in progress, as after play in two windows.
     bool hasOtherGame() const { return active_ && hasOtherGame_; }
     void switchGame();
 
     bool isActive() const { return active_; }
+    /// Also on a level that cannot be played, so that a key meant as a move never edits it.
+    bool holdsKeys() const { return active_ || isBetweenLevels_; }
     /// The player has made moves of their own, which a replay should not interrupt.
     bool hasOwnMoves() const { return active_ && !gestures_.empty(); }
     const Timeline& timeline() const { return timeline_; }
@@ -48,6 +51,8 @@ public:
     Playhead& playhead() { return playhead_; }
     Board position() const { return timeline_.positionAt(playhead_.step()); }
     Outlook outlook() const { return outlookSearch_.outlook(); }
+    /// The position is dead only by a guess at the real game's rules.
+    bool isOutlookContested() const { return outlookSearch_.isContested(); }
     /// Where the position is alive, the moves that finish it.
     const std::string& plan() const { return outlookSearch_.plan(); }
     const Board& level() const { return level_; }
@@ -84,6 +89,9 @@ private:
     void load(Timeline timeline, int step);
     void leave(bool open);
     void followBoard();
+    bool resumeOpenGame();
+    /// Plays the level that has become current.
+    void goOn(bool reverse);
     /// Hands the game to its document, or takes it from there once it is won.
     void record(bool open);
     /// On another board than its own, the game's moves lie ahead as far as they are legal.
@@ -114,7 +122,9 @@ private:
     bool helped_ = false;
     bool hasOtherGame_ = false;
     bool active_ = false;
-    bool isGame_ = false; ///< The line is the level's game in progress, and no mere replay.
+    bool isBetweenLevels_ = false;
+    bool isOffered_ = false; ///< A solver opened this replay, and the user has not taken it over.
+    bool isGame_ = false;    ///< The line is the level's game in progress, and no mere replay.
 };
 
 } // namespace sokosmith::ui

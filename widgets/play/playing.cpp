@@ -135,7 +135,7 @@ QList<QAction*> Playing::addAdvice() {
         [this] { return workspace_.progress() != nullptr; }, [this] { playNextUnsolved(); });
     QAction* leave = actions_.add(
         {"stopPlaying", TR("E&dit"), TR("Go back to editing, and keep the game (Esc)"), "close"},
-        [this] { return session_.isActive(); }, [this] { session_.stop(); });
+        [this] { return session_.holdsKeys(); }, [this] { session_.stop(); });
     // Once the level is solved, the way on takes the place of the help.
     connect(&session_, &PlaySession::changed, this, [=, this] {
         const bool solved = session_.outlook() == Outlook::Solved;
@@ -169,8 +169,8 @@ std::string Playing::knownSolution() const {
 
 void Playing::refresh() {
     actions_.refresh(workspace_.level() != nullptr);
-    forward_->setChecked(session_.isActive() && !session_.timeline().isReverse());
-    reverse_->setChecked(session_.isActive() && session_.timeline().isReverse());
+    forward_->setChecked(session_.holdsKeys() && !session_.timeline().isReverse());
+    reverse_->setChecked(session_.holdsKeys() && session_.timeline().isReverse());
 }
 
 } // namespace

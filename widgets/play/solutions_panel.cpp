@@ -1,15 +1,10 @@
 #include "widgets/play/solutions_panel.h"
 
-#include "core/game/problem.h"
-#include "core/game/replay.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/action_button.h"
-#include "widgets/common/message_text.h"
 #include "widgets/common/status_label.h"
-#include "widgets/document/searches.h"
 #include "widgets/play/play_session.h"
 #include "widgets/play/solutions_model.h"
-#include "widgets/play/stored_game.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
@@ -53,7 +48,9 @@ SolutionsPanel::SolutionsPanel(Workspace& workspace)
         QGuiApplication::clipboard()->setText(
             QString::fromStdString(model_->solutionAt(chosenRow()).moves));
     });
-    connect(paste_, &QAction::triggered, this, &SolutionsPanel::paste);
+    connect(paste_, &QAction::triggered, this, [this] {
+        PlaySession::of(workspace_).pasteMoves(QGuiApplication::clipboard()->text().toStdString());
+    });
     connect(delete_, &QAction::triggered, this, [this] { model_->removeRow(chosenRow()); });
     connect(list_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &SolutionsPanel::refresh);
@@ -70,24 +67,6 @@ int SolutionsPanel::chosenRow() const {
 void SolutionsPanel::replayChosen() {
     PlaySession::of(workspace_).startReplay(model_->solutionAt(chosenRow()).moves);
     workspace_.boardView().setFocus();
-}
-
-void SolutionsPanel::paste() {
-    const Board& board = workspace_.level()->board;
-    const std::string text = QGuiApplication::clipboard()->text().toStdString();
-    const StoredGame game = whyInvalid(board) ? StoredGame{Timeline()} : storedGame(board, text);
-    const int length = game.timeline.length();
-    if (game.illegalStep > 0 || length == 0) {
-        const std::optional<ReplayError> error = replay(board, text).error;
-        workspace_.showError(tr("The clipboard holds no moves that fit this level.") +
-                             (error ? '\n' + messageText(error->message) : QString()));
-        return;
-    }
-    const bool solves = solutionAt(board, game.timeline, length).has_value();
-    const std::string moves = movesToStore(
-        board, game.timeline, solves ? std::nullopt : std::optional(game.mark.value_or(length)));
-    keepSolution(*workspace_.document(), workspace_.levelId(), tr("Pasted"), moves);
-    PlaySession::of(workspace_).startReplay(moves);
 }
 
 void SolutionsPanel::refresh() {

@@ -21,7 +21,6 @@ private:
     /// -1 where none is chosen.
     int chosenRow() const;
     void replayChosen();
-    void paste();
     void refresh();
 
     Workspace& workspace_;

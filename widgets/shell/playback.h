@@ -14,6 +14,9 @@ public:
     virtual bool offerReplay(const std::string& moves) = 0;
     /// Replaces a replay of `old` that has not begun.
     virtual void exchangeReplay(const std::string& old, const std::string& moves) = 0;
+    /// Stores the moves in this text with the current level and opens their replay, or says why
+    /// not.
+    virtual void pasteMoves(const std::string& text) = 0;
     /// The level's solution, where the moves on the board end in one.
     virtual const std::optional<std::string>& solution() const = 0;
 };

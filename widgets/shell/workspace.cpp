@@ -51,6 +51,7 @@ void Workspace::gatherWork(Document& document) {
         if (qobject_cast<QAbstractItemView*>(widget))
             widget->setFocus();
     emit workWanted(&document);
+    document.addHeldSolutions();
 }
 
 std::unique_ptr<Document> Workspace::takeDocument(Document& document) {
@@ -66,6 +67,10 @@ std::unique_ptr<Document> Workspace::takeDocument(Document& document) {
     std::unique_ptr<Document> taken = std::move(open_[place].document);
     open_.erase(open_.begin() + static_cast<std::ptrdiff_t>(place));
     return taken;
+}
+
+bool Workspace::mayQuit() const {
+    return std::ranges::all_of(quitGuards_, [](const auto& guard) { return guard(); });
 }
 
 const Level* Workspace::level() const {
@@ -132,6 +137,10 @@ void Workspace::follow(Document& document) {
     connect(&document, &Document::solutionsChanged, this, [this](LevelId id) {
         if (id == levelId_)
             emit solutionsChanged();
+    });
+    connect(&document, &Document::solutionsBroken, this, [this](int count) {
+        showMessage(
+            tr("This edit breaks %n stored solution(s). Nothing was removed.", nullptr, count));
     });
     connect(&document, &Document::verdictChanged, this, [this](LevelId id) {
         if (id == levelId_)

@@ -77,6 +77,11 @@ public:
     /// Closes it without asking.
     std::unique_ptr<Document> takeDocument(Document& document);
 
+    /// For work that is in no document: the guard may ask the user, and false keeps the window
+    /// open.
+    void addQuitGuard(std::function<bool()> guard) { quitGuards_.push_back(std::move(guard)); }
+    bool mayQuit() const;
+
     /// Null where no document is open.
     Document* document() const { return document_; }
     /// noLevel where the document has no levels.
@@ -168,6 +173,7 @@ private:
     std::array<QDockWidget*, 4> firstDocks_{};
     QList<QPointer<QWidget>> featureWidgets_;
     std::vector<Open> open_;
+    std::vector<std::function<bool()>> quitGuards_;
     Document* document_ = nullptr;
     LevelId levelId_ = noLevel;
     std::vector<LevelId> selected_;

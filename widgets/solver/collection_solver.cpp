@@ -27,10 +27,6 @@ CollectionSolver::CollectionSolver(Workspace& workspace)
         if (closing == document_)
             job_.abandon();
     });
-    connect(&workspace, &Workspace::workWanted, this, [this](const Document* wanted) {
-        if (wanted == document_ && isRunning())
-            addSolutions();
-    });
     connect(&job_, &Job::runningChanged, this, &CollectionSolver::activityChanged);
     connect(&job_, &Job::failed, this, [this](const QString& /*reason*/, int task) {
         if (task >= 0)
@@ -52,20 +48,27 @@ void CollectionSolver::start(const SolveOptions& options) {
         tasks->push_back({document_->idAt(row), document_->levelAt(row)});
     tasks_ = tasks;
     findings_.clear();
-    added_ = 0;
+    metric_ = options.optimal;
+    search_ = newGesture();
+    disconnect(verdicts_);
+    verdicts_ = connect(document_, &Document::verdictChanged, this, [this](LevelId id) {
+        if (const auto found = findings_.find(id); found != findings_.end() && isRunning())
+            holdBest(found->second);
+    });
     emit progressed(0, document_->levelCount());
     job_.startBatch(document_->levelCount(), [this, tasks, options](int task,
                                                                     const JobContext& context) {
         const Level& level = (*tasks)[task].level;
         const Game game = gameOf(level.board);
         Finding finding{task, evidentVerdict(level, [&] { return context.stop.stop_requested(); })};
-        const Verdict::Kind kind = finding.verdict.kind;
+        const Verdict::Kind kind = finding.stored.kind;
         if (kind == Verdict::Kind::Unknown ||
             (kind == Verdict::Kind::Solvable && options.optimal)) {
             const SolveOptions used = batchOptions(optionsFitting(options, game));
-            const Verdict found = verdictOf(solve(level, used, context.stop), used, game);
-            if (found.kind != Verdict::Kind::Unknown)
-                finding = {task, found, configurationName(used)};
+            const SolveResult result = solve(level, used, context.stop);
+            finding.found = verdictOf(result, used, game);
+            if (result.status == Status::Solved)
+                finding.solvedBy = configurationName(used);
         }
         context.post([this, finding] { record(finding); });
     });
@@ -73,38 +76,48 @@ void CollectionSolver::start(const SolveOptions& options) {
 
 void CollectionSolver::record(const Finding& finding) {
     const Task& task = (*tasks_)[finding.task];
-    offerVerdict(*document_, task.id, task.level.board, finding.verdict);
-    findings_.push_back(finding);
+    offerVerdict(*document_, task.id, task.level.board, finding.stored);
+    offerVerdict(*document_, task.id, task.level.board, finding.found);
+    holdBest(findings_[task.id] = finding);
     emit progressed(static_cast<int>(findings_.size()), static_cast<int>(tasks_->size()));
 }
 
-void CollectionSolver::addSolutions() {
-    std::vector<const Finding*> fresh;
-    for (; added_ < findings_.size(); ++added_) {
-        const Finding& finding = findings_[added_];
-        const Task& task = (*tasks_)[finding.task];
-        const std::string& moves = finding.verdict.solution;
-        const Level* level = document_->level(task.id);
-        if (!moves.empty() && !finding.solvedBy.isEmpty() && level &&
-            level->board == task.level.board && !hasSolution(*level, moves))
-            fresh.push_back(&finding);
-    }
-    if (fresh.empty())
+void CollectionSolver::holdBest(const Finding& finding) {
+    const Task& task = (*tasks_)[finding.task];
+    const Board& board = task.level.board;
+    const auto isBetter = [&](const Verdict& one, const Verdict& other) {
+        if (one.kind != Verdict::Kind::Solvable || other.kind != Verdict::Kind::Solvable)
+            return one.kind == Verdict::Kind::Solvable;
+        return metric_ ? lengthIn(*metric_, replay(board, one.solution)) <
+                             lengthIn(*metric_, replay(board, other.solution))
+                       : saysMore(one, other);
+    };
+    const Level* level = document_->level(task.id);
+    const Verdict known = level && level->board == board ? document_->verdict(task.id) : Verdict();
+    const bool takesKnown =
+        known.solution != finding.found.solution && isBetter(known, finding.found);
+    const Verdict& best = takesKnown ? known : finding.found;
+    // A proof is worth a solution of its own, even beside a stored one that is as short.
+    const bool isProof = metric_ && !takesKnown && !finding.solvedBy.isEmpty();
+    const bool isWanted =
+        metric_ ? isProof || isBetter(best, finding.stored) : finding.stored.solution.empty();
+    if (best.solution.empty() || !isWanted)
         return;
-    document_->asOneUndo(tr("Add solutions"), [&] {
-        for (const Finding* finding : fresh)
-            keepSolution(*document_, (*tasks_)[finding->task].id, finding->solvedBy,
-                         finding->verdict.solution);
-    });
+    const QString title =
+        takesKnown || finding.solvedBy.isEmpty() ? tr("Best found") : finding.solvedBy;
+    document_->holdSolution(search_, task.id, board,
+                            solutionFor(board, title.toStdString(), best.solution));
 }
 
 void CollectionSolver::finish() {
-    addSolutions();
+    disconnect(verdicts_);
+    document_->addHeldSolutions(search_);
     int solvable = 0;
     int unsolvable = 0;
-    for (const Finding& finding : findings_) {
-        solvable += finding.verdict.kind == Verdict::Kind::Solvable;
-        unsolvable += finding.verdict.kind == Verdict::Kind::Unsolvable;
+    for (const auto& [id, finding] : findings_) {
+        const Verdict::Kind kind = document_->verdict(id).kind;
+        solvable += kind == Verdict::Kind::Solvable;
+        unsolvable += kind == Verdict::Kind::Unsolvable;
     }
     workspace_.showMessage(tr("Solved: %1. Unsolvable: %2. Undecided or not valid: %3.")
                                .arg(solvable)

@@ -8,9 +8,8 @@ namespace sokosmith::ui {
 
 class Workspace;
 
-/// Solves every level of the current document, one to a core. Verdicts appear as they come; the
-/// solutions are added as one undo at the end, on cancel, or before the document is saved or
-/// closed.
+/// Solves every level of the current document, one to a core. Verdicts appear as they come. The
+/// document holds the solutions, and adds them as one undo at the end or on cancel.
 class CollectionSolver : public QObject {
     Q_OBJECT
 
@@ -33,19 +32,23 @@ private:
     };
     struct Finding {
         int task = 0;
-        Verdict verdict;
-        QString solvedBy; ///< Empty where the solution was stored already.
+        Verdict stored; ///< What the level's own solutions say.
+        Verdict found;
+        QString solvedBy; ///< Empty where the search did not finish.
     };
 
     void record(const Finding& finding);
-    void addSolutions();
+    /// The better of what the search found and what the verdict has by now.
+    void holdBest(const Finding& finding);
     void finish();
 
     Workspace& workspace_;
     Document* document_ = nullptr;
     std::shared_ptr<const std::vector<Task>> tasks_;
-    std::vector<Finding> findings_;
-    std::size_t added_ = 0; ///< How many of the findings the document has been given.
+    std::map<LevelId, Finding> findings_;
+    std::optional<Metric> metric_;
+    quint64 search_ = 0;
+    QMetaObject::Connection verdicts_;
     Job job_;
 };
 

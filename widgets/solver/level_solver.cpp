@@ -8,22 +8,34 @@
 #include "widgets/shell/playback.h"
 #include "widgets/shell/workspace.h"
 
+#include <QGuiApplication>
 #include <QLineEdit>
 #include <QMainWindow>
 #include <QPlainTextEdit>
+#include <QTimer>
 
 namespace sokosmith::ui {
 namespace {
 
 constexpr double solutionPolishSeconds = 5;
 
+/// Adding them at once could split a stroke's undo in two, or wipe out what the user can redo.
+void addHeldWhenIdle(Document* document, quint64 search, int delay = 0) {
+    QTimer::singleShot(delay, document, [document, search] {
+        if (QGuiApplication::mouseButtons() == Qt::NoButton && !document->undoStack().canRedo())
+            document->addHeldSolutions(search);
+        else if (document->holdsSolutions())
+            addHeldWhenIdle(document, search, 200);
+    });
+}
+
 } // namespace
 
 LevelSolver::LevelSolver(Workspace& workspace) : QObject(&workspace), workspace_(workspace) {
-    connect(&workspace, &Workspace::boardChanged, this, [this] {
-        if (isRunning())
-            workspace_.showMessage(tr("The search was stopped because the board changed."));
-        reset();
+    connect(&workspace, &Workspace::boardChanged, this, &LevelSolver::followWorkspace);
+    connect(&workspace, &Workspace::documentClosing, this, [this](const Document* closing) {
+        if (closing == document_)
+            reset();
     });
     connect(&job_, &Job::runningChanged, this, &LevelSolver::activityChanged);
     connect(&polish_, &Job::runningChanged, this, &LevelSolver::activityChanged);
@@ -31,17 +43,63 @@ LevelSolver::LevelSolver(Workspace& workspace) : QObject(&workspace), workspace_
             [this](const QString& reason) { emit reported(reason, Tone::Danger); });
 }
 
-void LevelSolver::solve(const SolveOptions& options) {
-    if (!workspace_.level())
+bool LevelSolver::isHere() const {
+    return id_ == workspace_.levelId();
+}
+
+bool LevelSolver::isIntact() const {
+    const Level* level = document_ ? document_->level(id_) : nullptr;
+    return level != nullptr && level->board == board_;
+}
+
+QString LevelSolver::levelName() const {
+    return document_->titleAt(document_->rowOf(id_));
+}
+
+void LevelSolver::followWorkspace() {
+    if (isIntact() && (isRunning() ? optimizes_ : isPolishing())) {
+        emit cleared();
+        if (isRunning())
+            reportActivity();
         return;
+    }
+    if (isRunning())
+        workspace_.showMessage(isIntact()
+                                   ? tr("The search was stopped because you left its level.")
+                                   : tr("The search was stopped because the board changed."));
+    reset();
+}
+
+void LevelSolver::reportActivity() {
+    if (isHere())
+        emit reported(optimizes_ ? TR("Optimizing…") : TR("Searching…"), Tone::Info);
+    else
+        emit reported([name = levelName()] { return tr("Still optimizing %1…").arg(name); },
+                      Tone::Info);
+}
+
+bool LevelSolver::begin() {
+    if (!workspace_.level())
+        return false;
+    reset();
+    document_ = workspace_.document();
+    id_ = workspace_.levelId();
     board_ = workspace_.level()->board;
+    search_ = newGesture();
+    return true;
+}
+
+void LevelSolver::solve(const SolveOptions& options) {
+    if (!begin())
+        return;
+    optimizes_ = false;
     boundMetric_ = sokosmith::boundMetric(options, gameOf(board_));
     run(
-        TR("Searching…"),
         [level = Level{{}, board_, workspace_.level()->notes},
          options](const std::stop_token& stop, const ProgressCallback& progress) {
             return sokosmith::solve(level, options, stop, progress);
         },
+        tr("Best found"), {},
         [this, options](const SolveResult& result) {
             publish(result, options);
             if (result.bestSolution)
@@ -55,20 +113,22 @@ void LevelSolver::solve(const SolveOptions& options) {
 }
 
 void LevelSolver::optimize(const std::string& moves, Metric metric, const SolveOptions& limits) {
-    if (!workspace_.level())
+    if (!begin())
         return;
-    board_ = workspace_.level()->board;
+    optimizes_ = true;
+    const QString title =
+        metric == Metric::Pushes ? tr("Optimized for pushes") : tr("Optimized for moves");
     SolveOptions options;
     options.timeLimitSeconds = limits.timeLimitSeconds;
     options.memoryLimitMib = limits.memoryLimitMib;
     options.threads = limits.threads;
     run(
-        TR("Optimizing…"),
         [board = board_, moves, metric, options](const std::stop_token& stop,
                                                  const ProgressCallback& progress) {
             return sokosmith::optimize(board, moves, metric, options, stop, progress);
         },
-        [this, moves, metric, options](const SolveResult& result) {
+        title, moves,
+        [this, moves, title, options](const SolveResult& result) {
             publish(result, options);
             if (result.solution.empty())
                 return;
@@ -76,9 +136,7 @@ void LevelSolver::optimize(const std::string& moves, Metric metric, const SolveO
             if (result.moves == before.moves && result.pushes == before.pushes)
                 workspace_.showMessage(tr("No shorter solution was found."));
             else
-                keepAndReplay(metric == Metric::Pushes ? tr("Optimized for pushes")
-                                                       : tr("Optimized for moves"),
-                              result.solution);
+                keepAndReplay(title, result.solution);
         });
 }
 
@@ -87,16 +145,38 @@ void LevelSolver::cancel() {
     polish_.cancel();
 }
 
-void LevelSolver::run(const Text& activity, Search search,
+void LevelSolver::run(Search search, const QString& gainTitle, const std::string& given,
                       std::function<void(const SolveResult&)> end) {
-    reset();
-    emit reported(activity, Tone::Info);
-    job_.start([this, search = std::move(search), end = std::move(end)](const JobContext& context) {
+    reportActivity();
+    job_.start([this, search = std::move(search), end = std::move(end), board = board_,
+                title = gainTitle.toStdString(), given](const JobContext& context) {
+        const Replay start = replay(board, given);
+        std::string best = given;
         const SolveResult result = search(context.stop, [&](const Progress& progress) {
-            context.post([this, progress] { emit progressed(progress); });
+            context.post([this, progress] {
+                if (isHere())
+                    emit progressed(progress);
+            });
+            if (!progress.bestSolution || progress.bestSolution == best)
+                return;
+            best = *progress.bestSolution;
+            if (const Replay played = replay(board, best);
+                played.solved &&
+                std::pair(played.moves, played.pushes) != std::pair(start.moves, start.pushes))
+                context.post([this, gain = solutionFor(board, title, played.lurd)] {
+                    document_->holdSolution(search_, id_, board_, gain);
+                });
         });
         context.post([this, end, result] {
-            emit ended(result);
+            if (!isIntact())
+                return reset();
+            if (result.status == Status::Solved || result.bestSolution)
+                document_->dropHeldSolutions(search_);
+            document_->addHeldSolutions(search_);
+            if (isHere())
+                emit ended(result);
+            else
+                emit cleared();
             end(result);
         });
     });
@@ -105,20 +185,24 @@ void LevelSolver::run(const Text& activity, Search search,
 void LevelSolver::reset() {
     job_.abandon();
     polish_.abandon();
+    if (document_ && document_->holdsSolutions())
+        addHeldWhenIdle(document_, search_);
     emit cleared();
 }
 
 void LevelSolver::publish(const SolveResult& result, const SolveOptions& options) {
     const Game game = gameOf(board_);
-    const Verdict verdict = verdictOf(result, options, game);
-    offerVerdict(*workspace_.document(), workspace_.levelId(), board_, verdict);
-    emit reported(
-        [result, game, metric = boundMetric_] { return resultText(result, game, metric); },
-        statusTone(result.status));
+    offerVerdict(*document_, id_, board_, verdictOf(result, options, game));
+    if (isHere())
+        emit reported(
+            [result, game, metric = boundMetric_] { return resultText(result, game, metric); },
+            statusTone(result.status));
 }
 
 void LevelSolver::keepAndReplay(const QString& title, const std::string& moves) {
-    keepSolution(*workspace_.document(), workspace_.levelId(), title, moves);
+    keepSolution(*document_, id_, title, moves);
+    if (!isHere())
+        return workspace_.showMessage(tr("%1 has a shorter solution now.").arg(levelName()));
     // A replay takes the keys, so it must not open while they are used for a title or a note.
     const QWidget* focus = workspace_.window().focusWidget();
     const bool typing =
@@ -137,35 +221,40 @@ void LevelSolver::polish(const SolveResult& found) {
             std::pair(result.pushes, result.moves) >= std::pair(found.pushes, found.moves))
             return;
         context.post([this, found, result, options] {
+            if (!isIntact())
+                return;
             publish(result, options);
             replaceSolution(found.solution, result.solution);
-            workspace_.showMessage(
-                tr("Polished from %1 to %2.")
-                    .arg(lengthText(gameOf(board_), found.moves, found.pushes),
-                         lengthText(gameOf(board_), result.moves, result.pushes)));
+            if (isHere())
+                workspace_.showMessage(
+                    tr("Polished from %1 to %2.")
+                        .arg(lengthText(gameOf(board_), found.moves, found.pushes),
+                             lengthText(gameOf(board_), result.moves, result.pushes)));
         });
     });
 }
 
 void LevelSolver::replaceSolution(const std::string& old, const std::string& shorter) {
-    if (Playback* playback = workspace_.playback())
+    if (Playback* playback = workspace_.playback(); playback && isHere())
         playback->exchangeReplay(old, shorter);
     // An edit now would wipe out what the user can redo, or change what they have just saved.
-    Document& document = *workspace_.document();
+    Document& document = *document_;
     if (document.undoStack().canRedo() || !document.isModified())
         return;
-    const Level& level = *workspace_.level();
+    const Level& level = *document.level(id_);
     std::vector<Solution> solutions = level.solutions;
     const auto found = std::find_if(solutions.begin(), solutions.end(), [&](const Solution& kept) {
         return kept.moves == old && kept.title == "auto";
     });
     if (found == solutions.end())
         return;
-    if (hasSolution(level, shorter))
+    if (hasSolution(level, shorter)) {
         solutions.erase(found);
-    else
+    } else {
         found->moves = shorter;
-    document.setSolutions(workspace_.levelId(), std::move(solutions), tr("Polish solution"));
+        markContested(*found, replay(board_, shorter).contested);
+    }
+    document.setSolutions(id_, std::move(solutions), tr("Polish solution"));
 }
 
 } // namespace sokosmith::ui

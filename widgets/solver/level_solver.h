@@ -4,13 +4,17 @@
 #include "widgets/common/job.h"
 #include "widgets/common/text.h"
 #include "widgets/common/theme.h"
+#include "widgets/document/document.h"
+
+#include <QPointer>
 
 namespace sokosmith::ui {
 
 class Workspace;
 
 /// The searches that the user starts on the current level. What they find is kept with the level
-/// and opened for replay. Editing the board, or leaving the level, abandons them.
+/// and opened for replay. Editing the board stops them, and so does leaving the level, unless they
+/// optimize. The best solution so far is kept either way.
 class LevelSolver : public QObject {
     Q_OBJECT
 
@@ -24,6 +28,8 @@ public:
     void cancel();
 
     bool isRunning() const { return job_.isRunning(); }
+    /// The last search is, or was, of the current level.
+    bool isHere() const;
     bool isPolishing() const { return polish_.isRunning(); }
     /// What the bounds of the last search count.
     Metric boundMetric() const { return boundMetric_; }
@@ -40,7 +46,16 @@ signals:
 private:
     using Search = std::function<SolveResult(const std::stop_token&, const ProgressCallback&)>;
 
-    void run(const Text& activity, Search search, std::function<void(const SolveResult&)> end);
+    /// Stops the last search, and takes the current level for the next. False where there is none.
+    bool begin();
+    /// The document holds each better solution as `gainTitle`, unless it is `given`.
+    void run(Search search, const QString& gainTitle, const std::string& given,
+             std::function<void(const SolveResult&)> end);
+    void followWorkspace();
+    void reportActivity();
+    /// The search's level is still open, with the same board.
+    bool isIntact() const;
+    QString levelName() const;
     void reset();
     void publish(const SolveResult& result, const SolveOptions& options);
     void keepAndReplay(const QString& title, const std::string& moves);
@@ -48,7 +63,11 @@ private:
     void replaceSolution(const std::string& old, const std::string& shorter);
 
     Workspace& workspace_;
+    QPointer<Document> document_;
+    LevelId id_ = noLevel;
     Board board_;
+    quint64 search_ = 0;
+    bool optimizes_ = false;
     Metric boundMetric_ = Metric::Pushes;
     Job job_;
     Job polish_;

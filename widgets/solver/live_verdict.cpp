@@ -16,9 +16,12 @@ void judgeLevel(const Level& level, const std::stop_token& stop,
     const Board& board = level.board;
     const Game game = gameOf(board);
     Verdict verdict = evidentVerdict(level, [&] { return stop.stop_requested(); });
-    if (verdict.kind == Verdict::Kind::Unknown) {
+    if (verdict.kind == Verdict::Kind::Unknown || verdict.contested) {
+        report(verdict);
         const SolveOptions options = backgroundOptions(verdictSeconds);
-        verdict = verdictOf(solve(board, options, stop), options, game);
+        if (const Verdict found = verdictOf(solve(board, options, stop), options, game);
+            saysMore(found, verdict))
+            verdict = found;
     }
     report(verdict);
     if (verdict.kind != Verdict::Kind::Solvable || verdict.optimal || stop.stop_requested())
@@ -28,6 +31,13 @@ void judgeLevel(const Level& level, const std::stop_token& stop,
     SolveOptions options = backgroundOptions(verdictPolishSeconds);
     options.optimal = traitsOf(game).lengthMetric();
     SolveResult shorter = solve(board, options, stop);
+    if (shorter.status == Status::Solved && shorter.contested && !verdict.contested) {
+        const int fewest = shorter.moves;
+        options.avoidContested = true;
+        Verdict safe = verdictOf(solve(board, options, stop), options, game);
+        safe.optimal = safe.moves == fewest;
+        return report(safe);
+    }
     if (shorter.status != Status::Solved && findOptimizer(game) && !stop.stop_requested())
         shorter = optimize(board, verdict.solution, Metric::Pushes,
                            backgroundOptions(verdictPolishSeconds), stop);

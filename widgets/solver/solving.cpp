@@ -129,7 +129,7 @@ std::string Solving::solutionInHand() const {
 
 void Solving::enableActions() {
     const Level* level = workspace_.level();
-    solve_->setEnabled(level && !solver_->isRunning());
+    solve_->setEnabled(level && !(solver_->isRunning() && solver_->isHere()));
     solveAll_->setEnabled(level && !batch_->isRunning());
     cancel_->setEnabled(solver_->isRunning() || solver_->isPolishing() || batch_->isRunning());
     optimizeMoves_->setEnabled(solve_->isEnabled() &&

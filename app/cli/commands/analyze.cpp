@@ -3,7 +3,8 @@
 #include "app/cli/output.h"
 #include "app/cli/search_options.h"
 #include "core/design/duplicates.h"
-#include "core/game/replay.h"
+#include "core/game/carry_over.h"
+#include "core/game/solutions.h"
 #include "core/io/board_text.h"
 #include "core/io/string_tools.h"
 
@@ -11,6 +12,7 @@
 
 #include <map>
 #include <mutex>
+#include <set>
 
 namespace sokosmith::cli {
 namespace {
@@ -40,6 +42,7 @@ Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
     if (analysis.report.status != Status::Solved) {
         if (auto why = design::explain(board, effort); why.status == Status::Unsolvable) {
             analysis.report.status = Status::Unsolvable;
+            analysis.report.guess = why.guess;
             analysis.explanation = std::move(why);
             analysis.fixes = design::findFixes(board, effort);
         }
@@ -57,39 +60,85 @@ Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
     return analysis;
 }
 
-/// Gathers what --output saves from the lines of results, since a resumed level has only that.
-class AnalyzedLevels {
+io::JsonLine analysisSettings(const Level& level, const Arguments& arguments) {
+    std::string stored;
+    for (const Solution& solution : level.solutions)
+        stored.append(solution.moves).push_back('\n');
+    return io::JsonLine()
+        .boolean("harder", arguments.has("harder"))
+        .boolean("what_if", arguments.has("what-if"))
+        .boolean("idle", arguments.has("idle"))
+        .boolean("tighten", arguments.has("tighten"))
+        .textOrNull("solutions_hash",
+                    stored.empty() ? std::nullopt : std::optional(io::hashOf(stored)));
+}
+
+/// What --output does to the levels. It comes from the lines of results, since a resumed level has
+/// only that, and goes by the boards, since the file may have changed by the end.
+class Revision {
 public:
-    void add(Level level, const QJsonObject& result) {
-        const QJsonObject tightened = result["tightened"].toObject();
-        const std::optional<Board> board =
-            io::boardFromText(tightened["board"].toString().toStdString());
-        const std::string solution = tightened["solution"].toString().toStdString();
-        if (board && replay(*board, solution).solved) {
-            level.board = *board;
-            if (level.solutions.empty() || !replay(*board, level.solutions.front().moves).solved)
-                level.solutions.insert(level.solutions.begin(), {"Solution", solution});
-        }
+    Revision(bool sorts, double secondsPerLevel) : sorts_(sorts), seconds_(secondsPerLevel) {}
+
+    void add(const LevelRef& ref, const QJsonObject& result) {
+        const QJsonValue tightened = result["tightened"];
         const QJsonValue estimate = result["difficulty_estimate"];
-        estimates_.push_back(estimate.isDouble() ? std::optional(estimate.toDouble())
-                                                 : std::nullopt);
-        levels_.push_back(std::move(level));
+        Found& found = byBoard_[io::boardHash(ref.level())];
+        found = {io::boardFromText(tightened["board"].toString().toStdString()),
+                 tightened["solution"].toString().toStdString(),
+                 estimate.isDouble() ? std::optional(estimate.toDouble()) : std::nullopt};
+        if (found.board && !replay(*found.board, found.solution).solved)
+            found.board.reset();
+        ++levels_;
     }
 
-    std::size_t size() const { return levels_.size(); }
+    std::size_t levels() const { return levels_; }
 
-    std::vector<Level> levels(bool sorted) const {
-        if (!sorted)
-            return levels_;
-        std::vector<Level> ordered;
-        for (const int at : design::orderByDifficulty(estimates_))
-            ordered.push_back(levels_[at]);
-        return ordered;
+    /// Returns whether the collection has each board that was tightened.
+    bool applyTo(Collection& collection) const {
+        std::set<std::string> present;
+        std::vector<std::optional<double>> estimates;
+        for (Level& level : collection.levels) {
+            const auto found = byBoard_.find(*present.insert(io::boardHash(level)).first);
+            estimates.push_back(found != byBoard_.end() ? found->second.estimate : std::nullopt);
+            if (found != byBoard_.end() && found->second.board)
+                tighten(level, found->second, estimates.size());
+        }
+        if (sorts_) {
+            std::vector<Level> sorted;
+            for (const int at : design::orderByDifficulty(estimates))
+                sorted.push_back(std::move(collection.levels[at]));
+            collection.levels = std::move(sorted);
+        }
+        return std::ranges::all_of(byBoard_, [&](const auto& entry) {
+            return !entry.second.board || present.contains(entry.first);
+        });
     }
 
 private:
-    std::vector<Level> levels_;
-    std::vector<std::optional<double>> estimates_;
+    struct Found {
+        std::optional<Board> board; ///< As tightened.
+        std::string solution;
+        std::optional<double> estimate;
+    };
+
+    void tighten(Level& level, const Found& found, std::size_t number) const {
+        const Enough enough = enoughAfter(seconds_);
+        const int broken =
+            SolutionCarrier().carry(level.solutions, level.board, *found.board, {}, enough);
+        if (broken > 0)
+            warn("level " + std::to_string(number) + " \"" + level.title +
+                 "\": tightening breaks " + io::counted(broken, "stored solution") +
+                 "; nothing was removed");
+        level.board = *found.board;
+        if (!bestSolution(level, Metric::Moves, enough) && !hasSolution(level, found.solution))
+            level.solutions.insert(level.solutions.begin(),
+                                   solutionFor(level.board, "Solution", found.solution));
+    }
+
+    bool sorts_;
+    double seconds_;
+    std::map<std::string, Found> byBoard_;
+    std::size_t levels_ = 0;
 };
 
 Exit listDuplicates(const Inputs& inputs, const Arguments& arguments) {
@@ -128,56 +177,58 @@ void checkAnalyzeCall(const Arguments& arguments) {
     if (arguments.has("output") && arguments.has("shard"))
         throw Refusal("--output and --shard do not go together: merge the shards' results, then "
                       "give them to --resume");
-    if (const auto output = arguments.text("output"))
-        checkOutputPath(*output);
 }
 
 Exit runAnalyze(const Arguments& arguments) {
     checkAnalyzeCall(arguments);
     const SolveOptions limits = readSolveOptions(arguments);
+    std::optional<LevelOutput> output = LevelOutput::of(arguments);
     const Inputs inputs(arguments.operands(), arguments);
     if (arguments.has("duplicates"))
         return listDuplicates(inputs, arguments);
-    if (const auto output = arguments.text("output"))
-        checkReplacing(*output, inputs, Saved::ChosenLevels);
+    if (output)
+        output->checkAgainst(inputs, Saved::ChosenLevels);
 
     std::mutex mutex;
     std::map<const Level*, std::string> texts;
-    AnalyzedLevels analyzed;
+    Revision revision(arguments.has("sort"), limits.timeLimitSeconds);
     Exit status = Exit::Success;
     Batch batch{.threads = limits.threads > 0 || inputs.levels().size() == 1 ? limits.threads : 1};
+    batch.limits = limits;
+    batch.settings = [&](const Task& task) {
+        return analysisSettings(task.level.level(), arguments);
+    };
+    batch.stands = [](const Task& /*task*/, const std::string& line, bool lowerLimits) {
+        return !lowerLimits || !leavesUnknowns(io::readJsonLine(line));
+    };
     batch.work = [&](const Task& task, const TaskContext& context) {
         const Level& level = task.level.level();
         const Analysis analysis = analyzeLevel(task.level, arguments, effortFor(limits, context));
         io::JsonLine json = task.level.json();
-        addToJson(analysis, json);
+        addToJson(analysis, context.provenance(), json);
         const std::scoped_lock lock(mutex);
         texts[&level] = task.level.label() + ": " + toText(analysis, level.board);
         return json.str();
     };
     batch.report = [&](const Task& task, const std::string& line, bool resumed) {
         const QJsonObject result = io::readJsonLine(line);
-        if (!result.contains("difficulty_estimate"))
-            throw Refusal("the result to resume for " + task.level.label() +
-                          " is not that of analyze");
         if (result["status"] != "solved")
             status =
                 std::max(status, result["status"] == "invalid" ? Exit::BadInput : Exit::NotSolved);
-        if (arguments.has("output"))
-            analyzed.add(task.level.level(), result);
+        if (output)
+            revision.add(task.level, result);
         const std::scoped_lock lock(mutex);
         if (!resumed && !arguments.has("json"))
             print(texts[&task.level.level()]);
         texts.erase(&task.level.level());
     };
     const Exit batchStatus = runBatch(batch, inputs, arguments);
-    if (const auto output = arguments.text("output")) {
-        if (analyzed.size() < inputs.levels().size())
-            warn(*output + " was not written, since not every level was analyzed");
-        else
-            saveCollection({joinedCollection(inputs, Saved::NoLevels).notes,
-                            analyzed.levels(arguments.has("sort"))},
-                           *output, &inputs);
+    if (output && revision.levels() < inputs.levels().size()) {
+        warn(*arguments.text("output") + " was not written, since not every level was analyzed");
+    } else if (output) {
+        Collection revised = joinedCollection(inputs, Saved::ChosenLevels);
+        revision.applyTo(revised);
+        output->save(revised, [&](Collection& changed) { return revision.applyTo(changed); });
     }
     return std::max(status, batchStatus);
 }

@@ -6,26 +6,32 @@
 #include "core/io/board_text.h"
 #include "core/io/printable.h"
 #include "core/io/string_tools.h"
-#include "core/search/cost.h"
 #include "core/solve/registry.h"
+
+#include <QByteArray>
+
+#include <cmath>
 
 namespace sokosmith::cli {
 namespace {
 
 constexpr std::array auditedMetrics{Metric::Pushes, Metric::Moves, Metric::Cost};
 
-/// A heuristic calls a dead end by no number.
-std::optional<std::int64_t> shownEstimate(std::int64_t estimate) {
-    return estimate == search::deadEnd ? std::nullopt : std::optional(estimate);
+std::string estimateNumber(double estimate) {
+    return QByteArray::number(estimate, 'g', 15).toStdString();
 }
 
-std::string estimateText(std::int64_t estimate) {
-    return shownEstimate(estimate) ? std::to_string(estimate) : "a dead end";
+std::string estimateJson(double estimate) {
+    return std::isinf(estimate) ? "null" : estimateNumber(estimate);
 }
 
-std::string auditJson(const LevelRef& ref, const std::string& heuristic, const Audit& found) {
+std::string estimateText(double estimate) {
+    return std::isinf(estimate) ? "a dead end" : estimateNumber(estimate);
+}
+
+std::string auditJson(const LevelRef& ref, const SolveOptions& options, const Audit& found) {
     io::JsonLine json = ref.json();
-    json.text("heuristic", heuristic).text("metric", name(found.metric));
+    json.text("heuristic", options.heuristic).text("metric", name(found.metric));
     json.integer("positions", found.positions)
         .integer("compared", found.compared)
         .boolean("complete", found.complete);
@@ -33,27 +39,29 @@ std::string auditJson(const LevelRef& ref, const std::string& heuristic, const A
     io::JsonLine example;
     if (const auto& one = found.counterexample)
         example.text("board", io::boardToText(one->board))
-            .integer("estimate", shownEstimate(one->estimate))
+            .raw("estimate", estimateJson(one->estimate))
             .integer("cost", one->cost);
     io::JsonLine step;
     if (const auto& one = found.inconsistency) {
         step.text("board", io::boardToText(one->before))
-            .integer("estimate", shownEstimate(one->estimateBefore));
+            .raw("estimate", estimateJson(one->estimateBefore));
         step.text("next_board", io::boardToText(one->after))
-            .integer("next_estimate", one->estimateAfter)
+            .raw("next_estimate", estimateJson(one->estimateAfter))
             .integer("step_cost", one->stepCost);
     }
     json.raw("counterexample", found.counterexample ? example.str() : "null");
-    return json.raw("inconsistency", found.inconsistency ? step.str() : "null").str() + '\n';
+    json.raw("inconsistency", found.inconsistency ? step.str() : "null");
+    return ref.line(json, io::withLimits(io::searchSettings(options, ref.level()), options));
 }
 
-std::string auditText(const LevelRef& ref, const std::string& heuristic, const Audit& found) {
+std::string auditText(const LevelRef& ref, const SolveOptions& options, const Audit& found) {
     const auto answer = [](std::optional<bool> holds) {
         return !holds ? "not proved either way\n" : *holds ? "yes\n" : "no\n";
     };
     std::string text =
-        ref.label() + ": " + io::printable(heuristic) + ", in " + std::string(name(found.metric)) +
-        '\n' + io::counted(found.positions, "position") +
+        ref.label() + ": " + io::printable(options.heuristic) +
+        (options.weight == 1 ? "" : " times " + estimateNumber(options.weight)) + ", in " +
+        std::string(name(found.metric)) + '\n' + io::counted(found.positions, "position") +
         (found.complete ? ", the whole state space; " : ", a part of the state space; ") +
         std::to_string(found.compared) + " with a known cheapest solution\n";
     text.append("admissible: ").append(answer(found.admissible));
@@ -64,13 +72,14 @@ std::string auditText(const LevelRef& ref, const std::string& heuristic, const A
     if (const auto& one = found.inconsistency)
         text += "Here the estimate is " + estimateText(one->estimateBefore) + ":\n" +
                 io::printableLines(io::boardToText(one->before)) + "After one step that costs " +
-                std::to_string(one->stepCost) + ", it is " + std::to_string(one->estimateAfter) +
+                std::to_string(one->stepCost) + ", it is " + estimateText(one->estimateAfter) +
                 ":\n" + io::printableLines(io::boardToText(one->after));
     return text;
 }
 
 Exit runAudit(const Arguments& arguments) {
     SolveOptions options = readSolveOptions(arguments);
+    options.algorithm = "astar";
     options.optimal = arguments.named("metric", auditedMetrics);
     options.pruning = arguments.named("pruning", allPrunings).value_or(Pruning::None);
     options.expansionLimit =
@@ -79,12 +88,13 @@ Exit runAudit(const Arguments& arguments) {
     const LevelRef ref = inputs.onlyValidLevel();
     if (options.optimal == Metric::Cost)
         checkWeights(inputs, options);
+    warnOfIgnored(arguments, "audit", usesOn(inputs, options.algorithm));
     if (options.heuristic.empty())
         options.heuristic = defaultHeuristic(gameOf(ref.level().board)).name;
     const Audit found = audit(ref.level().board, options, os::interruptToken());
     if (!found.error.empty())
         throw Refusal(ref.label() + ": " + found.error.english());
-    print((arguments.has("json") ? auditJson : auditText)(ref, options.heuristic, found));
+    print((arguments.has("json") ? auditJson : auditText)(ref, options, found));
     return Exit::Success;
 }
 
@@ -93,6 +103,7 @@ Exit runAudit(const Arguments& arguments) {
 Command auditCommand() {
     const Options own{
         heuristicOption(),
+        {"weight", "W", "Multiply the heuristic by W, as weighted A* does. Default: 1."},
         {"metric", "METRIC", "What the true cost counts: pushes, moves or cost. Default: steps.",
          namesOf(auditedMetrics)},
         listingOption("step", namesOf(allSteps),

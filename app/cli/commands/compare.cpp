@@ -16,6 +16,9 @@ Run externalRun(const io::ExternalSolver& solver, const SolveOptions& options) {
             [solver](const Level& level, const SolveOptions& own, const std::stop_token& stop,
                      const ProgressCallback& /*progress*/) {
                 return io::solveExternally(solver, level, own, stop);
+            },
+            [settings = io::programSettings(solver, options)](const Level& /*level*/) {
+                return settings;
             }};
 }
 
@@ -40,18 +43,35 @@ std::vector<Run> comparedRuns(const Arguments& arguments) {
     return runs;
 }
 
+void warnOfIgnoredByRuns(const std::vector<Run>& runs, const Inputs& inputs,
+                         const Arguments& arguments) {
+    const std::size_t searches = arguments.all("run").size();
+    for (std::size_t at = 0; at < runs.size(); ++at) {
+        const Run& run = runs[at];
+        const Uses uses = at < searches ? usesOn(inputs, run.options.algorithm) : Uses{};
+        warnOfIgnored(arguments, run.name, uses);
+        if (!run.options.heuristic.empty() && !uses.heuristic)
+            warn(run.name + " ignores its heuristic");
+        if (at >= searches && arguments.has("memory-limit"))
+            warn(run.name + " ignores --memory-limit");
+        if (at >= searches && run.options.optimal && run.options.optimal != Metric::Cost)
+            warn(run.name + " ignores --optimal");
+    }
+}
+
 Exit runCompare(const Arguments& arguments) {
     const std::vector<Run> runs = comparedRuns(arguments);
     const TableForm form = readTableForm(arguments);
     const Inputs inputs(arguments.operands(), arguments);
-    const auto report = arguments.text("report");
-    if (report)
-        checkSideFile(*report, {".html"}, inputs);
-    const Solving solving = runSearches(runs, inputs, arguments, false);
+    std::optional<OutputFile> report;
+    if (const auto path = arguments.text("report"))
+        report.emplace(sideFile(*path, {".html"})).checkAgainst(inputs, Saved::NoLevels);
+    warnOfIgnoredByRuns(runs, inputs, arguments);
+    const Solving solving = runSearches(runs, inputs, arguments, true);
     if (!arguments.has("json"))
         print(formatResults(solving.rows, form));
     if (report)
-        saveSideFile(*report, io::htmlReport(solving.rows));
+        report->save(io::htmlReport(solving.rows));
     return solving.status;
 }
 

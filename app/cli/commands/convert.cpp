@@ -34,16 +34,17 @@ Exit runConvert(const Arguments& arguments) {
     std::vector<std::string> paths = arguments.operands();
     const std::string output = paths.back();
     paths.pop_back();
+    LevelOutput file(output, format);
     const Inputs inputs(paths, arguments);
     if (!inputs.unreadFiles().empty())
         throw Refusal(output + " was not written");
-    checkReplacing(output, inputs, Saved::ChosenLevels);
+    file.checkAgainst(inputs, Saved::ChosenLevels);
     for (const LevelRef& ref : inputs.levels())
         if (const auto& unreadable = ref.level().unreadable)
             warn(ref.label() + " is kept as it was written" +
                  (ref.isPastLimit() ? "" : ": " + unreadable->message.english()));
-    saveCollection(joinedCollection(inputs, Saved::ChosenLevels), output, &inputs, format,
-                   {.runLength = arguments.has("run-length")});
+    file.save(joinedCollection(inputs, Saved::ChosenLevels), {},
+              {.runLength = arguments.has("run-length")});
     return inputs.status();
 }
 

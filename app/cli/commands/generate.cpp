@@ -51,7 +51,7 @@ design::Recipe readRecipe(const Arguments& arguments, const Inputs* roomFile) {
     return recipe;
 }
 
-std::string generatedJson(const design::Generated& made, int number) {
+std::string generatedJson(const design::Generated& made, int number, const design::Recipe& recipe) {
     const Game game = gameOf(made.level.board);
     io::JsonLine json;
     json.integer("level", number).text("title", made.level.title).text("game", name(game));
@@ -60,8 +60,11 @@ std::string generatedJson(const design::Generated& made, int number) {
         .integer("moves", made.moves)
         .integer("pushes", made.pushes);
     const std::string_view metric = name(traitsOf(game).lengthMetric());
-    return json.textOrNull("optimal", made.shortest ? std::optional(metric) : std::nullopt).str() +
-           "\n";
+    json.textOrNull("optimal", made.shortest ? std::optional(metric) : std::nullopt);
+    io::JsonLine settings;
+    settings.integer("seed", recipe.seed).text("difficulty", name(recipe.difficulty));
+    io::Provenance{io::boardHash(made.level), settings.str()}.addTo(json);
+    return json.str() + "\n";
 }
 
 design::Effort effortOf(const Arguments& arguments) {
@@ -97,10 +100,9 @@ Exit runGenerate(const Arguments& arguments) {
     const design::Recipe recipe = readRecipe(arguments, roomFile ? &*roomFile : nullptr);
     const bool json = arguments.has("json");
     const std::string output = arguments.text("output").value_or("-");
-    if (output != "-")
-        checkOutputPath(output);
+    LevelOutput file(output);
     if (roomFile)
-        checkReplacing(output, *roomFile, Saved::NoLevels);
+        file.checkAgainst(*roomFile, Saved::NoLevels);
 
     Collection collection;
     collection.notes.setValue("Collection", "Generated from seed " + std::to_string(recipe.seed));
@@ -109,7 +111,7 @@ Exit runGenerate(const Arguments& arguments) {
     const auto keep = [&](const design::Generated& made) {
         collection.levels.push_back(made.level);
         if (json)
-            print(generatedJson(made, static_cast<int>(collection.levels.size())));
+            print(generatedJson(made, static_cast<int>(collection.levels.size()), recipe));
         else if (output != "-")
             print(io::printable(made.level.title) + ": " +
                   io::lengthText(recipe.game, made.moves, made.pushes) + "\n");
@@ -121,9 +123,9 @@ Exit runGenerate(const Arguments& arguments) {
         return Exit::NotSolved;
     hideProgress();
     if (!collection.levels.empty() && output != "-")
-        saveCollection(collection, output);
+        file.save(collection);
     else if (!collection.levels.empty() && !json)
-        saveCollection(collection, output, nullptr, &io::usualFormat(collection));
+        LevelOutput(output, &io::usualFormat(collection)).save(collection);
     if (std::ssize(collection.levels) == recipe.count)
         return Exit::Success;
     warn("made " + std::to_string(collection.levels.size()) + " of " +

@@ -32,7 +32,7 @@ std::string infoJson(const LevelRef& ref, const LevelFacts& facts) {
         .integer("rows", rowsOf(level.board))
         .integer("columns", columnsOf(level.board));
     json.integer("pieces", facts.pieces).integer("solutions", level.solutions.size());
-    return json.boolean("valid", facts.valid).text("message", facts.problems).str() + '\n';
+    return ref.line(json.boolean("valid", facts.valid).text("message", facts.problems));
 }
 
 std::vector<std::string> infoRow(const LevelRef& ref, const LevelFacts& facts) {

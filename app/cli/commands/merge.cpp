@@ -1,9 +1,10 @@
 #include "app/cli/console.h"
 #include "app/cli/journal.h"
+#include "app/cli/merging.h"
 #include "app/cli/missing_results.h"
+#include "app/cli/output.h"
 #include "app/cli/tables.h"
 #include "core/base/os/os.h"
-#include "core/io/write.h"
 
 #include <QJsonObject>
 #include <QVariant>
@@ -11,47 +12,71 @@
 namespace sokosmith::cli {
 namespace {
 
-/// A proof beats a limit, and any end beats a cancel.
-int rankOf(const io::ResultLine& result) {
-    return result.status == "solved" || result.status == "unsolvable" ? 2
-           : result.cancelled()                                       ? 0
-                                                                      : 1;
-}
-
-std::map<io::ResultKey, io::ResultLine> mergedResults(const std::vector<std::string>& paths) {
-    std::map<io::ResultKey, io::ResultLine> merged;
+std::vector<io::ResultLine> allResults(const std::vector<std::string>& paths) {
+    std::vector<io::ResultLine> all;
     for (const std::string& path : paths) {
         QFile file(QString::fromStdString(path));
         if (!(path == "-" ? file.open(os::standardInput, QIODevice::ReadOnly)
                           : file.open(QIODevice::ReadOnly)))
             throw Refusal(path + ": cannot be opened: " + file.errorString().toStdString());
-        for (const io::ResultLine& result :
-             loadResults(file, path == "-" ? "standard input" : path)) {
-            io::ResultLine& kept = merged.emplace(result.key, result).first->second;
-            if (kept.title != result.title ||
-                (rankOf(kept) == 2 && rankOf(result) == 2 && kept.status != result.status))
-                throw Refusal(path + " disagrees with an earlier result on " + result.key.file +
-                              ", level " + std::to_string(result.key.level) +
-                              ": the levels have changed between the runs");
-            if (rankOf(result) > rankOf(kept))
-                kept = result;
-        }
+        std::ranges::move(loadResults(file, path == "-" ? "standard input" : path),
+                          std::back_inserter(all));
     }
-    return merged;
+    return all;
+}
+
+std::string linesOf(const Merged& merged) {
+    std::string lines;
+    for (const io::ResultLine& result : merged.results)
+        lines.append(result.json).push_back('\n');
+    return lines;
+}
+
+/// A batch may be adding to the very file, and what it has added since the last look joins in.
+void saveMerged(OutputFile& output, Merged& merged) {
+    constexpr int mostRounds = 20;
+    for (int round = 1; !output.trySave(linesOf(merged)); ++round) {
+        output.lookAgain();
+        if (round == mostRounds ||
+            io::whyNotReplace(QString::fromStdString(output.path()), io::Content::Results))
+            output.saveBeside(linesOf(merged));
+        std::ranges::move(allResults({output.path()}), std::back_inserter(merged.results));
+        merged = mergeResults(std::move(merged.results));
+    }
+}
+
+std::string shownTitle(const Merged& merged, std::size_t at) {
+    return merged.results[at].title + (merged.isStale[at] ? " [an earlier board]" : "");
+}
+
+/// Nothing unless all are results of searches.
+std::optional<std::vector<io::ResultRow>> searchRows(const Merged& merged) {
+    std::vector<io::ResultRow> rows;
+    for (const io::ResultLine& line : merged.results) {
+        std::optional<io::ResultRow> row = io::readResultRow(line.json);
+        if (!row || line.key.run.empty())
+            return std::nullopt;
+        row->title = shownTitle(merged, rows.size());
+        rows.push_back(std::move(*row));
+    }
+    return rows.empty() ? std::nullopt : std::optional(std::move(rows));
 }
 
 /// For results other than a search's: a column for each plain value of the first one.
-io::Table tableOfAnyResults(const std::map<io::ResultKey, io::ResultLine>& results) {
+io::Table tableOfAnyResults(const Merged& merged) {
     io::Table table;
     QStringList keys{"file", "level", "title"};
-    for (const auto& entry : results) {
-        const QJsonObject json = io::readJsonLine(entry.second.json);
+    for (const io::ResultLine& result : merged.results) {
+        QJsonObject json = io::readJsonLine(result.json);
+        json["title"] = QString::fromStdString(shownTitle(merged, table.rows.size()));
+        json.remove("board_hash");
+        json.remove("format");
         for (auto member = json.begin(); table.rows.empty() && member != json.end(); ++member)
             if (!keys.contains(member.key()) && !member->isArray() && !member->isObject())
                 keys.append(member.key());
         std::vector<std::string>& row = table.rows.emplace_back();
         for (const QString& key : keys)
-            row.push_back(json[key].toVariant().toString().toStdString());
+            row.push_back(json.value(key).toVariant().toString().toStdString());
     }
     for (const QString& key : keys)
         table.headings.push_back(key.toStdString());
@@ -60,23 +85,22 @@ io::Table tableOfAnyResults(const std::map<io::ResultKey, io::ResultLine>& resul
 
 Exit runMerge(const Arguments& arguments) {
     const TableForm form = readTableForm(arguments);
-    const auto merged = mergedResults(arguments.operands());
-    std::string lines;
-    for (const auto& entry : merged)
-        lines.append(entry.second.json).push_back('\n');
-    if (const auto output = arguments.text("output"))
-        if (const auto error = io::saveBytes(QString::fromStdString(*output), lines))
-            throw Refusal(*error);
-    if (arguments.has("json")) {
-        print(lines);
-    } else if (const io::ResultFile searches = io::readResults(lines);
-               searches.warnings.empty() && !merged.empty() && !merged.begin()->first.run.empty()) {
-        print(formatResults(searches.rows, form));
-    } else {
+    std::optional<OutputFile> output;
+    if (const auto path = arguments.text("output"))
+        output.emplace(*path, io::Content::Results);
+    Merged merged = mergeResults(allResults(arguments.operands()));
+    if (output)
+        saveMerged(*output, merged);
+    if (arguments.has("json"))
+        print(linesOf(merged));
+    else if (const auto rows = searchRows(merged))
+        print(formatResults(*rows, form));
+    else
         print(formatTable(tableOfAnyResults(merged), form));
-    }
-    for (const std::string& sentence : describeMissing(merged))
-        warn(sentence);
+    for (const std::vector<std::string>& sentences :
+         {merged.warnings, describeMissing(merged.results)})
+        for (const std::string& sentence : sentences)
+            warn(sentence);
     return Exit::Success;
 }
 
@@ -85,7 +109,7 @@ Exit runMerge(const Arguments& arguments) {
 Command mergeCommand() {
     return {"merge",
             "RESULTS...",
-            "Join result files into one table, with each level once, and name what is missing.",
+            "Join result files into one table of the best that is known, and name what is missing.",
             {{"output", "OUT",
               "Also save the joined results as JSON lines, which the workbench opens."},
              tableOption(),

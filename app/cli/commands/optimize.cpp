@@ -1,48 +1,74 @@
 #include "app/cli/solving.h"
 #include "core/game/problem.h"
-#include "core/game/replay.h"
+#include "core/game/solutions.h"
 #include "core/search/names.h"
+
+#include <chrono>
 
 namespace sokosmith::cli {
 namespace {
 
 constexpr std::array optimizedMetrics{Metric::Pushes, Metric::Moves};
 
-/// The shortest of the stored solutions that still solve the level.
-std::optional<std::string> bestStoredSolution(const Level& level, Metric metric) {
-    std::optional<std::string> best;
-    std::pair<int, int> bestCost;
-    for (const Solution& stored : level.solutions) {
-        Replay played = replay(level.board, stored.moves);
-        const auto cost = metric == Metric::Pushes ? std::pair(played.pushes, played.moves)
-                                                   : std::pair(played.moves, played.pushes);
-        if (played.solved && (!best || cost < bestCost)) {
-            best = std::move(played.lurd);
-            bestCost = cost;
-        }
-    }
-    return best;
+/// Replaying the stored solutions counts towards the time limit.
+SolveResult optimizeStored(const Level& level, Metric metric, SolveOptions options,
+                           const std::stop_token& stop, const ProgressCallback& progress) {
+    if (const auto fault = whyInvalid(level.board))
+        return {.status = Status::Invalid, .message = *fault};
+    const auto start = std::chrono::steady_clock::now();
+    const std::optional<Replay> best =
+        bestSolution(level, metric, enoughAfter(options.timeLimitSeconds, stop));
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    options.timeLimitSeconds -= spent.count();
+    const bool hasTime = options.timeLimitSeconds > 0 && !stop.stop_requested();
+    SolveResult result{.status = stop.stop_requested() ? Status::Cancelled : Status::Timeout};
+    if (best && hasTime)
+        result = optimize(level.board, best->lurd, metric, options, stop, progress);
+    if (best && result.status != Status::Solved)
+        result = resultOf(*best);
+    else if (!best && hasTime)
+        result = {.message = Message::literal("no stored solution solves this level; give --moves, "
+                                              "or run solve with --output first")};
+    else if (!best)
+        result.message = Message::literal("the time went on replaying the stored solutions");
+    result.seconds += spent.count();
+    return result;
+}
+
+Run optimizerRun(const Arguments& arguments) {
+    const Metric metric = arguments.named("metric", optimizedMetrics).value_or(Metric::Pushes);
+    const auto given = arguments.text("moves");
+    Run run{"optimize", readSolveOptions(arguments)};
+    run.search = [=](const Level& level, const SolveOptions& options, const std::stop_token& stop,
+                     const ProgressCallback& progress) {
+        return given ? optimize(level.board, *given, metric, options, stop, progress)
+                     : optimizeStored(level, metric, options, stop, progress);
+    };
+    run.settings = [=](const Level& /*level*/) {
+        io::JsonLine json;
+        json.text("metric", name(metric));
+        return given ? json.text("moves_hash", io::hashOf(*given)) : json;
+    };
+    // More time may gain more, and so may a better solution that has been stored since.
+    run.stands = [=, seconds = run.options.timeLimitSeconds](
+                     const Level& level, const SolveResult& earlier, bool lowerLimits) {
+        const auto best =
+            given || lowerLimits ? std::nullopt : bestSolution(level, metric, enoughAfter(seconds));
+        return !lowerLimits &&
+               (!best || (earlier.status == Status::Solved &&
+                          lengthIn(metric, {.moves = earlier.moves, .pushes = earlier.pushes}) <=
+                              lengthIn(metric, *best)));
+    };
+    return run;
 }
 
 Exit runOptimize(const Arguments& arguments) {
-    const Metric metric = arguments.named("metric", optimizedMetrics).value_or(Metric::Pushes);
-    const auto given = arguments.text("moves");
-    const auto search = [&](const Level& level, const SolveOptions& options,
-                            const std::stop_token& stop, const ProgressCallback& progress) {
-        if (const auto moves = given ? given : bestStoredSolution(level, metric))
-            return optimize(level.board, *moves, metric, options, stop, progress);
-        if (const auto fault = whyInvalid(level.board))
-            return SolveResult{.status = Status::Invalid, .message = *fault};
-        return SolveResult{.status = Status::GaveUp,
-                           .message = Message::literal(
-                               "no stored solution solves this level; give --moves, or run "
-                               "solve with --output first")};
-    };
-    const Run run{"optimize", readSolveOptions(arguments), search};
+    const Run run = optimizerRun(arguments);
+    std::optional<LevelOutput> output = LevelOutput::of(arguments);
     const Inputs inputs(arguments.operands(), arguments);
-    if (given)
+    if (arguments.has("moves"))
         inputs.onlyLevel();
-    return solveAndReport(run, inputs, arguments);
+    return solveAndReport(run, inputs, std::move(output), arguments);
 }
 
 } // namespace

@@ -205,6 +205,7 @@ Exit runRender(const Arguments& arguments) {
     const std::string& out = arguments.operands().back();
     const Rendering rendering = renderingOf(arguments, QString::fromStdString(out));
     checkRenderOptions(arguments, rendering);
+    OutputFile file(out, io::Content::Other);
     const Inputs inputs({arguments.operands().front()}, arguments);
     if (inputs.files().size() != 1)
         throw Refusal("render takes one file, not a folder of them");
@@ -218,7 +219,7 @@ Exit runRender(const Arguments& arguments) {
     std::array<char*, 2> argv{program.data(), nullptr};
     const QGuiApplication application(argc, argv.data());
 
-    checkReplacing(out, inputs, Saved::NoLevels);
+    file.checkAgainst(inputs, Saved::NoLevels);
     if (const QFileInfo target(QString::fromStdString(out));
         target.exists() &&
         target == QFileInfo(QString::fromStdString(arguments.text("skin").value_or(""))))
@@ -226,7 +227,7 @@ Exit runRender(const Arguments& arguments) {
     const QByteArray bytes = rendered(rendering, inputs, arguments);
     if (bytes.isEmpty())
         throw Refusal(out + ": not enough memory for the picture; try a smaller --cell-size");
-    saveSideFile(out, bytes.toStdString());
+    file.save(bytes.toStdString());
     const bool leftOut = rendering == Rendering::Page &&
                          std::ranges::any_of(inputs.levels(), [](const LevelRef& ref) {
                              return ref.fault().has_value();

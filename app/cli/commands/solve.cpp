@@ -7,7 +7,10 @@ namespace {
 Exit runSolve(const Arguments& arguments) {
     const SolveOptions options = readSolveOptions(arguments);
     const Run run = solverRun(options.algorithm, options);
-    return solveAndReport(run, Inputs(arguments.operands(), arguments), arguments);
+    std::optional<LevelOutput> output = LevelOutput::of(arguments);
+    const Inputs inputs(arguments.operands(), arguments);
+    warnOfIgnored(arguments, run.name, usesOn(inputs, options.algorithm));
+    return solveAndReport(run, inputs, std::move(output), arguments);
 }
 
 } // namespace

@@ -105,15 +105,16 @@ private:
     std::vector<search::TraceNode> children_;
 };
 
-void saveTree(const std::string& path, bool asDot, const Board& board, const SolveOptions& options,
+void saveTree(OutputFile& file, const Board& board, const SolveOptions& options,
               std::uint64_t steps) {
     // A search repeats node for node, so this is the tree of the one that was printed.
     const Recording recording = Recording::of(board, options, steps);
     if (std::cmp_less(recording.steps() + 1, steps))
-        warn(path + " holds the first " + io::counted(recording.steps(), "step") + " only");
+        warn(file.path() + " holds the first " + io::counted(recording.steps(), "step") + " only");
     const int end = recording.steps() + 1;
-    saveSideFile(path, asDot ? io::treeToDot(recording, end)
-                             : io::treeToSvg(recording, end, recording.focusAt(end)));
+    const bool asDot = QString::fromStdString(file.path()).endsWith(".dot", Qt::CaseInsensitive);
+    file.save(asDot ? io::treeToDot(recording, end)
+                    : io::treeToSvg(recording, end, recording.focusAt(end)));
 }
 
 Exit runTrace(const Arguments& arguments) {
@@ -127,8 +128,11 @@ Exit runTrace(const Arguments& arguments) {
     if (const Message fault = whyUntraceable(board, options); !fault.empty())
         throw Refusal(fault);
     checkWeights(inputs, options);
-    const auto tree = arguments.text("tree");
-    const bool asDot = tree && checkSideFile(*tree, {".svg", ".dot"}, inputs) == 1;
+    warnOfIgnored(arguments, options.algorithm,
+                  findAlgorithm(options.algorithm)->usesIn(gameOf(board)));
+    std::optional<OutputFile> tree;
+    if (const auto path = arguments.text("tree"))
+        tree.emplace(sideFile(*path, {".svg", ".dot"})).checkAgainst(inputs, Saved::NoLevels);
 
     TracePrinter printer(board, options, arguments.has("json"));
     const SolveResult result = solve(board, options, os::interruptToken(), {}, &printer);
@@ -142,12 +146,14 @@ Exit runTrace(const Arguments& arguments) {
         : result.status == Status::Solved
             ? "solved in " + io::solutionText(gameOf(board), result) + ": " + result.solution
             : std::string(name(result.status));
+    if (!result.guess.empty())
+        ref.warnOf(result.guess.english());
     if (!arguments.has("json"))
         print(end + '\n');
     else if (!atLimit && result.status != Status::Solved)
         warn(ref.label() + ": " + end);
     if (tree)
-        saveTree(*tree, asDot, board, options,
+        saveTree(*tree, board, options,
                  result.counters.expanded + (result.isDecided() || result.counters.expanded == 0));
     return atLimit || result.status == Status::Solved ? Exit::Success : Exit::NotSolved;
 }

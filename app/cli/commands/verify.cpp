@@ -23,7 +23,7 @@ std::string replayJson(const LevelRef& ref, const Replay& played, bool savedGame
                                      : std::nullopt);
     json.text("message", played.error ? played.error->message.english() : "");
     json.text("kind", savedGame ? "saved-game" : "solution").boolean("reverse", played.reverse);
-    return json.str() + '\n';
+    return ref.line(json);
 }
 
 std::string replayVerdict(const Replay& played, bool savedGame) {

@@ -27,11 +27,9 @@ void printCellMap(const LevelRef& level, const Arguments& arguments, std::string
         row.resize(io::trimRight(row).size());
     if (!arguments.has("json"))
         return print(io::joinLines(rows));
-    print(level.json()
-              .text("map", io::joinLines(rows))
-              .raw("cells", io::jsonArray(cells, io::cellPair))
-              .str() +
-          '\n');
+    print(level.line(level.json()
+                         .text("map", io::joinLines(rows))
+                         .raw("cells", io::jsonArray(cells, io::cellPair))));
 }
 
 } // namespace sokosmith::cli

@@ -26,11 +26,8 @@ Exit printWalk(const LevelRef& level, Cell to, const Arguments& arguments) {
     const sokoban::Board& board = sokobanBoard(level);
     const auto walk = sokoban::shortestWalk(board, to);
     if (arguments.has("json")) {
-        print(level.json()
-                  .boolean("reachable", walk.has_value())
-                  .text("walk", walk.value_or(""))
-                  .str() +
-              '\n');
+        print(level.line(
+            level.json().boolean("reachable", walk.has_value()).text("walk", walk.value_or(""))));
     } else if (walk) {
         print(writeMoves(board, *walk, notation) + '\n');
     } else {

@@ -120,6 +120,12 @@ inline constexpr MessageType<Number> notAResult =
 // Saving.
 inline constexpr MessageType<Literal, Message> cannotSave = wording("cannot save %1: %2");
 inline constexpr MessageType<> notAFile = wording("it is not a file");
+inline constexpr MessageType<> holdsLevels = wording("it holds levels, which would be lost");
+inline constexpr MessageType<> holdsResults = wording("it holds results, which would be lost");
+inline constexpr MessageType<> holdsNoResults =
+    wording("it holds something other than results, which would be lost");
+inline constexpr MessageType<Literal> changedMeanwhile =
+    wording("another program has changed %1 in the meantime");
 inline constexpr MessageType<> savedPastLimits =
     wording("The file is past the limits up to which Sokosmith opens one; split the collection.");
 inline constexpr MessageType<Literal, Message> lostFromFile =

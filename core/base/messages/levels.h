@@ -68,6 +68,11 @@ inline constexpr MessageType<Literal> removePlacedBox =
     wording("remove the box and the goal at %1");
 inline constexpr MessageType<Literal> removeAtom = wording("remove the atom at %1");
 inline constexpr MessageType<Literal> removeModifier = wording("remove the modifier at %1");
+inline constexpr MessageType<Literal> addPlacedBox = wording("add a box on a goal at %1");
+inline constexpr MessageType<Literal, Literal> addAtom = wording("add an atom of %1 at %2");
+inline constexpr MessageType<Literal> addSplitter = wording("add a splitter at %1");
+inline constexpr MessageType<Literal> addDoubler = wording("add a doubler at %1");
+inline constexpr MessageType<Literal> addRotator = wording("add a rotator at %1");
 
 // Findings.
 inline constexpr MessageType<> tabooCorner =
@@ -132,6 +137,9 @@ inline constexpr MessageType<> rotatorHelp = wording("Rotator: bends a molecule 
 
 inline constexpr MessageType<Literal, Number, Count> weightsMisfit = pluralWording(
     "The note \"Weights: %1\" must have a whole number from 0 to %2 for each of the %n box(es).");
+inline constexpr MessageType<Literal> weightInDoubt =
+    wording("The number %1 above the board may be its title or its box's weight. Give the level "
+            "the note \"Weights: %1\" or \"Weights: 0\".");
 inline constexpr MessageType<> weightsNotTaken =
     wording("The note of weights is put on the boxes when the file is next opened.");
 

@@ -143,6 +143,15 @@ inline constexpr MessageType<> solutionDoesNotReplay =
 inline constexpr MessageType<> keysCollided =
     wording("two different positions had the same 64-bit key");
 
+// What a result rests on.
+inline constexpr MessageType<> solutionIsContested =
+    wording("The solution has a contested bond, so it rests on a guessed order of bonding.");
+inline constexpr MessageType<> proofIsContested =
+    wording("This rests on a guessed order of bonding: the search met contested bonds, which the "
+            "game itself may decide otherwise.");
+inline constexpr MessageType<> proofAvoidsContested =
+    wording("This holds only for play without contested bonds, which the search avoided.");
+
 // What another program did.
 inline constexpr MessageType<Literal> cannotStartProgram =
     wording("The command could not be started: %1");

@@ -60,6 +60,22 @@ std::optional<std::string> whyUnwritable(const std::string& folder);
 /// Makes a write past the size limit for files fail, where it would end the program.
 void surviveOversizedFiles();
 
+/// Waits until no other Sokosmith, and no other thread, holds one for this file, and keeps them
+/// waiting for as long as it lives. The path is in UTF-8.
+class FileLock {
+public:
+    explicit FileLock(const std::string& path);
+    FileLock(const FileLock&) = delete;
+    FileLock& operator=(const FileLock&) = delete;
+    ~FileLock();
+
+    /// False where the file is missing or read-only, or its file system has no locks.
+    bool isHeld() const { return handle_ != -1; }
+
+private:
+    std::intptr_t handle_ = -1;
+};
+
 // Other programs.
 
 /// The program and arguments that run `command` in the shell. Each `{}` in it stands for the value

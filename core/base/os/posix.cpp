@@ -9,6 +9,7 @@
 #include <csignal>
 #include <cstring>
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -48,6 +49,28 @@ void handle(std::initializer_list<int> numbers, void (*handler)(int)) {
 bool isIgnored(int signal) {
     struct sigaction action {};
     return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
+bool lockWhole(int file) {
+#ifdef F_OFD_SETLKW
+    // Unlike flock(), this does not wait for a `flock FILE sokosmith-cli ...` round us.
+    struct flock whole {};
+    whole.l_type = F_WRLCK;
+    const auto attempt = [&] { return fcntl(file, F_OFD_SETLKW, &whole); };
+#else
+    const auto attempt = [&] { return flock(file, LOCK_EX); };
+#endif
+    while (attempt() != 0)
+        if (errno != EINTR)
+            return false;
+    return true;
+}
+
+bool isFileAt(int file, const std::string& path) {
+    struct stat opened {};
+    struct stat named {};
+    return fstat(file, &opened) == 0 && stat(path.c_str(), &named) == 0 &&
+           opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 }
 
 } // namespace
@@ -113,6 +136,25 @@ std::optional<std::string> whyUnwritable(const std::string& folder) {
 
 void surviveOversizedFiles() {
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+FileLock::FileLock(const std::string& path) {
+    // Whoever held the lock may have put another file in the place of the one that was locked.
+    for (bool locked = true; locked && !isHeld();) {
+        const int file = open(path.c_str(), O_RDWR | O_CLOEXEC | O_NONBLOCK);
+        if (file < 0)
+            return;
+        locked = lockWhole(file);
+        if (locked && isFileAt(file, path))
+            handle_ = file;
+        else
+            close(file);
+    }
+}
+
+FileLock::~FileLock() {
+    if (isHeld())
+        close(static_cast<int>(handle_));
 }
 
 std::vector<std::string> shellCall(std::string_view command, std::string_view variable) {

@@ -159,6 +159,30 @@ std::optional<std::string> syncToDisk(int file) {
     return wordingOf(error);
 }
 
+// A named mutex, since a file that is held open could not be replaced.
+FileLock::FileLock(const std::string& path) {
+    std::wstring full(32768, L'\0');
+    full.resize(GetFullPathNameW(fromUtf8(path).c_str(), static_cast<DWORD>(full.size()),
+                                 full.data(), nullptr));
+    CharLowerBuffW(full.data(), static_cast<DWORD>(full.size()));
+    const std::wstring name =
+        L"Local\\sokosmith-" + std::to_wstring(std::hash<std::wstring>{}(full));
+    HANDLE mutex = CreateMutexW(nullptr, FALSE, name.c_str());
+    if (mutex == nullptr)
+        return;
+    if (WaitForSingleObject(mutex, INFINITE) == WAIT_FAILED)
+        CloseHandle(mutex);
+    else
+        handle_ = std::bit_cast<std::intptr_t>(mutex);
+}
+
+FileLock::~FileLock() {
+    if (!isHeld())
+        return;
+    ReleaseMutex(std::bit_cast<HANDLE>(handle_));
+    CloseHandle(std::bit_cast<HANDLE>(handle_));
+}
+
 std::optional<std::string> whyUnwritable(const std::string& folder) {
     HANDLE opened = CreateFileW(fromUtf8(folder).c_str(), FILE_ADD_FILE,
                                 FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr,

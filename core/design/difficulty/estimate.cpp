@@ -48,8 +48,9 @@ Estimate estimateFrom(const Factors& factors, Game game) {
     return estimate;
 }
 
-std::optional<Estimate> estimateDifficulty(const Board& board, const Effort& effort) {
-    const SolveResult solved = findShortestOrAny(board, effort);
+std::optional<Estimate> estimateDifficulty(const Board& board, const Effort& effort,
+                                           const std::vector<Solution>& known) {
+    const SolveResult solved = findShortestOrAny(board, effort, known);
     const std::optional<Factors> factors = solved.status == Status::Solved
                                                ? countFactors(board, solved.solution, effort)
                                                : std::nullopt;

@@ -15,8 +15,9 @@ struct Estimate {
 
 Estimate estimateFrom(const Factors& factors, Game game);
 
-/// Nothing where no solution is found.
-std::optional<Estimate> estimateDifficulty(const Board& board, const Effort& effort);
+/// Nothing where no solution is found or `known`.
+std::optional<Estimate> estimateDifficulty(const Board& board, const Effort& effort,
+                                           const std::vector<Solution>& known = {});
 
 /// Indices from the easiest to the hardest; levels with no estimate come last, in their order.
 std::vector<int> orderByDifficulty(const std::vector<std::optional<double>>& difficulties);

@@ -16,6 +16,8 @@ bool applyEdit(Board& board, const Edit& edit) {
         from.wall = false;
     } else if (edit.kind == EditKind::RemovePlacedBox && from.box && from.goal) {
         from = {};
+    } else if (edit.kind == EditKind::AddPlacedBox && from == Square{}) {
+        from.box = from.goal = true;
     } else if (edit.kind == EditKind::MoveBox && from.box && !taken) {
         shiftBox(from, to);
     } else if (edit.kind == EditKind::MovePlayer && from.player && !taken) {

@@ -125,6 +125,10 @@ public:
         sokoban::play(own(drawn), list, checkpoint, played);
     }
 
+    bool isWalk(const Board& position, Cell player, Direction direction) const override {
+        return sokoban::isFree(own(position), sokosmith::step(player, direction));
+    }
+
     std::vector<Slide> slides(const Board& before, const Board& after) const override {
         const Slide player{playerCell(before).value(), playerCell(after).value()};
         const Cell way = player.to - player.from;

@@ -1,5 +1,7 @@
 #include "core/game/sokobond/edits.h"
 
+#include "core/grid/area.h"
+#include "core/sokobond/rules/elements.h"
 #include "core/sokobond/rules/steps.h"
 
 namespace sokosmith::sokobond {
@@ -50,9 +52,36 @@ bool editModifier(Board& board, const Edit& edit) {
     return true;
 }
 
+bool addAtom(Board& board, const Edit& edit) {
+    const std::optional<Element> element = standardElement(edit.element);
+    if (!element || !isVacant(board, edit.cell))
+        return false;
+    board.atoms.push_back({edit.cell, *element});
+    board.sortLists();
+    return true;
+}
+
+/// Only on a corner that a bond can sweep, which takes three cells of floor round it.
+bool addModifier(Board& board, const Edit& edit) {
+    int floor = 0;
+    for (const Cell cell : cellsOf({edit.cell, 2, 2}))
+        floor += !board.walls.valueOr(cell, true);
+    if (floor < 3 || std::ranges::count(board.corners, edit.cell, &Corner::cell) > 0)
+        return false;
+    board.corners.push_back({edit.cell, edit.kind == EditKind::AddSplitter  ? Modifier::Splitter
+                                        : edit.kind == EditKind::AddDoubler ? Modifier::Doubler
+                                                                            : Modifier::Rotator});
+    board.sortLists();
+    return true;
+}
+
 } // namespace
 
 bool applyEdit(Board& board, const Edit& edit) {
+    if (edit.kind == EditKind::AddAtom)
+        return addAtom(board, edit);
+    if (edit.addsModifier())
+        return addModifier(board, edit);
     if (edit.kind == EditKind::MoveAtom || edit.kind == EditKind::RemoveAtom)
         return editAtom(board, edit);
     if (edit.kind == EditKind::MoveModifier || edit.kind == EditKind::RemoveModifier)

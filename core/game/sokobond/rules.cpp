@@ -123,6 +123,10 @@ public:
         sokobond::play(list, checkpoint, played);
     }
 
+    bool isWalk(const Board& position, Cell /*player*/, Direction direction) const override {
+        return sokobond::isWalk(own(position), direction);
+    }
+
     std::vector<Slide> slides(const Board& before, const Board& after) const override {
         const std::vector<Cell> from = pieceCells(before);
         const std::vector<Cell> to = pieceCells(after);

@@ -38,6 +38,12 @@ bool sameAtomsAndBonds(const Board& one, const Board& other) {
 
 } // namespace
 
+bool isWalk(const Board& position, Direction direction) {
+    Board next = position;
+    return !applyMove(next, direction).blocked &&
+           sameAtomsAndBonds(next, carriedAlong(position, direction));
+}
+
 std::optional<std::string> walkTo(const Board& position, Cell target) {
     std::deque<std::pair<Board, std::string>> open{{position, {}}};
     std::set<Cell> seen{playerAtomCell(position)};

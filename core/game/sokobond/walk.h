@@ -7,6 +7,9 @@
 
 namespace sokosmith::sokobond {
 
+/// Whether the move only carries the player's molecule along.
+bool isWalk(const Board& position, Direction direction);
+
 /// The fewest moves that bring the player's atom to `target`. Only the last of them may push, bond
 /// or pass a modifier, so that a click never does more than the player can see coming.
 std::optional<std::string> walkTo(const Board& position, Cell target);

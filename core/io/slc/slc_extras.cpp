@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view extraPrefix = "sokosmith 1 ";
 /// In the order of SlcExtra::Kind.
-constexpr std::array<std::string_view, 4> extraNames{"note", "author", "untitled", "rows"};
+constexpr std::array<std::string_view, 5> extraNames{"note", "author", "untitled", "rows", "order"};
 
 /// XML allows no control code, no U+FFFE or U+FFFF, and in a comment no `--` and no last `-`. A
 /// `<` would mislead programs that only search the text for tags.

@@ -18,8 +18,35 @@ namespace {
 void addSlcNote(Notes& notes, std::string key, std::string_view value) {
     if (!key.empty())
         key += ": ";
+    if (!key.empty() && !has(value, '\n') && !has(value, '\r') && !trim(value).empty())
+        return notes.lines.push_back(key.append(value));
     for (value = whiteSpace.trim(value); !value.empty();)
         notes.lines.push_back(std::exchange(key, {}).append(trimRight(takeLine(value))));
+}
+
+/// Adds the lines as they are, but for the blank ones at the ends, which only lay out the XML.
+void addDescription(Notes& notes, std::string_view text) {
+    std::vector<std::string_view> lines = splitLines(text);
+    while (!lines.empty() && trim(lines.back()).empty())
+        lines.pop_back();
+    const auto isShown = [](std::string_view line) { return !trim(line).empty(); };
+    notes.lines.insert(notes.lines.end(), std::ranges::find_if(lines, isShown), lines.end());
+}
+
+/// Leaves the notes alone where another program has added or removed some.
+void restoreOrder(Notes& notes, std::string_view order) {
+    std::vector<std::size_t> places;
+    while (!order.empty())
+        places.push_back(wholeNumber(takeField(order, ' ')).value_or(-1));
+    std::vector<std::size_t> sorted = places;
+    std::ranges::sort(sorted);
+    if (places.empty() || places.size() != notes.lines.size() || sorted.back() >= sorted.size() ||
+        std::ranges::adjacent_find(sorted) != sorted.end())
+        return;
+    std::vector<std::string> lines(places.size());
+    for (std::size_t at = 0; at < places.size(); ++at)
+        lines[places[at]] = std::move(notes.lines[at]);
+    notes.lines = std::move(lines);
 }
 
 /// Whether an attribute belongs to the format itself; any other one is a `Key: value` note.
@@ -49,6 +76,7 @@ public:
         Notes& notes = collection_.notes;
         if (readNextChild(notes) && xml_.name() != u"SokobanLevels")
             fail(messages::notSlc());
+        readSchema(notes);
         readAttributes(notes);
         while (readNextChild(notes)) {
             if (xml_.name() == u"LevelCollection")
@@ -58,6 +86,7 @@ public:
         }
         while (!xml_.atEnd())
             readNextChild(notes);
+        restoreOrder(notes, order_);
         if (!xml_.hasError())
             return {std::move(collection_)};
         if (fault_.empty())
@@ -102,6 +131,9 @@ private:
             break;
         case SlcExtra::Kind::Untitled:
             extras_.untitled = true;
+            break;
+        case SlcExtra::Kind::Order:
+            order_ = std::move(extra->text);
             break;
         case SlcExtra::Kind::Rows:
             extras_.rows = std::move(extra->text);
@@ -157,6 +189,14 @@ private:
         level.notes = std::move(notes);
     }
 
+    void readSchema(Notes& notes) {
+        for (const std::string_view key : slcRootKeys)
+            if (const std::string value =
+                    xml_.attributes().value(QString::fromUtf8(key)).toUtf8().toStdString();
+                value != usualSlcSchema || key != "xsi:schemaLocation")
+                addSlcNote(notes, std::string(key), value);
+    }
+
     void readAttributes(Notes& notes) {
         for (const QXmlStreamAttribute& attribute : xml_.attributes()) {
             const std::string key = attribute.qualifiedName().toUtf8().toStdString();
@@ -170,11 +210,10 @@ private:
         const std::string name = xml_.name().toUtf8().toStdString();
         Notes attributes;
         readAttributes(attributes);
-        addSlcNote(notes,
-                   name == "Title"         ? titleKey
-                   : name == "Description" ? ""
-                                           : name,
-                   readText());
+        if (name == "Description")
+            addDescription(notes, readText());
+        else
+            addSlcNote(notes, name == "Title" ? titleKey : name, readText());
         notes.lines.insert(notes.lines.end(), attributes.lines.begin(), attributes.lines.end());
     }
 
@@ -193,6 +232,7 @@ private:
     std::size_t linesAbove_;
     Collection collection_;
     LevelExtras extras_;
+    std::string order_;
     Message fault_; ///< Empty where Qt found it, and has its own words in the user's language.
 };
 

@@ -1,6 +1,7 @@
 #include "core/io/slc/slc_writer.h"
 
 #include "core/base/messages/files.h"
+#include "core/game/transform.h"
 #include "core/io/lines.h"
 #include "core/io/losses.h"
 #include "core/io/slc/slc_extras.h"
@@ -19,24 +20,80 @@ using NoteLines = std::vector<std::string_view>;
 
 /// The value of a note with this very key; empty for any other note.
 std::string_view slcValue(std::string_view note, std::string_view key) {
-    return note.starts_with(key) && note.substr(key.size()).starts_with(':')
-               ? trim(note.substr(key.size() + 1))
-               : "";
+    if (!note.starts_with(key) || !note.substr(key.size()).starts_with(':'))
+        return {};
+    note.remove_prefix(key.size() + 1);
+    return trim(note).empty() ? "" : note.substr(note.starts_with(' '));
 }
 
 NoteLines::const_iterator findNote(const NoteLines& notes, std::string_view key) {
     return std::ranges::find_if(notes, [&](auto note) { return !slcValue(note, key).empty(); });
 }
 
-/// Removes the first note with this key, and returns its value.
-std::string_view takeNote(NoteLines& notes, std::string_view key) {
-    const auto found = findNote(notes, key);
-    if (found == notes.end())
-        return {};
-    const std::string_view value = slcValue(*found, key);
-    notes.erase(found);
-    return value;
-}
+/// Deals the file's notes out among the places that the schema has for them.
+class HeaderNotes {
+public:
+    explicit HeaderNotes(NoteLines notes) : notes_(std::move(notes)), isTaken_(notes_.size()) {}
+
+    /// The place of the first note with this key, which nothing else will get.
+    std::optional<std::size_t> reserve(std::string_view key) {
+        const std::size_t place = findNote(notes_, key) - notes_.begin();
+        if (place == notes_.size())
+            return std::nullopt;
+        isTaken_[place] = true;
+        return place;
+    }
+
+    /// The value of a reserved note. Call this and the next two in the order of the document.
+    std::string_view value(std::optional<std::size_t> place, std::string_view key) {
+        return place ? slcValue(take(*place), key) : "";
+    }
+
+    /// Without the `::` comments of Sokoban text, which are not for a program to show, and without
+    /// blank lines at its ends, which a reader would drop.
+    std::string description() {
+        std::vector<std::size_t> places;
+        for (std::size_t place = 0; place < notes_.size(); ++place)
+            if (const std::string_view note = trim(notes_[place]);
+                !isTaken_[place] && !note.starts_with("::") && !(note.empty() && places.empty()))
+                places.push_back(place);
+        while (!places.empty() && trim(notes_[places.back()]).empty())
+            places.pop_back();
+        std::string text;
+        for (const std::size_t place : places)
+            text.append(text.empty() ? "" : "\n").append(take(place));
+        return text;
+    }
+
+    NoteLines rest() {
+        NoteLines lines;
+        for (std::size_t place = 0; place < notes_.size(); ++place)
+            if (!isTaken_[place])
+                lines.push_back(take(place));
+        return lines;
+    }
+
+    /// For SlcExtra::Kind::Order; empty where the notes are read in their own order.
+    std::string order() const {
+        if (std::ranges::is_sorted(written_))
+            return {};
+        std::string text;
+        for (const std::size_t place : written_)
+            text.append(text.empty() ? "" : " ").append(std::to_string(place));
+        return text;
+    }
+
+private:
+    std::string_view take(std::size_t place) {
+        isTaken_[place] = true;
+        written_.push_back(place);
+        return notes_[place];
+    }
+
+    NoteLines notes_;
+    std::vector<bool> isTaken_;
+    std::vector<std::size_t> written_;
+};
 
 /// The rows in the seven marks that an `L` may hold; none where they need others, or show nothing.
 std::vector<std::string> schemaRows(std::vector<std::string> rows) {
@@ -58,9 +115,10 @@ public:
         xml_.setAutoFormattingIndent(2);
         xml_.writeStartDocument();
         xml_.writeStartElement("SokobanLevels");
-        const std::string_view author = writeHeader(noteLines(collection.notes));
+        const std::string_view author = writeHeader(HeaderNotes(noteLines(collection.notes)));
         xml_.writeStartElement("LevelCollection");
         xml_.writeAttribute("Copyright", xmlText(author));
+        writeLargestSize(collection);
         for (const Level& level : collection.levels) {
             ++number_;
             if (slcFormat().holds(level.board))
@@ -74,26 +132,51 @@ public:
 
 private:
     /// Returns the author, whose place is in the next element.
-    std::string_view writeHeader(NoteLines notes) {
-        const std::string_view title = takeNote(notes, "Collection");
-        xml_.writeTextElement("Title", xmlText(title.empty() ? takeNote(notes, "Title") : title));
-        const std::string_view author = takeNote(notes, "Author");
-        const std::string_view email = takeNote(notes, "Email");
-        const std::string_view url = takeNote(notes, "Url");
-        // The `::` comments of Sokoban text are not for a program to show.
-        const auto comments = std::stable_partition(
-            notes.begin(), notes.end(), [](auto note) { return !trim(note).starts_with("::"); });
-        std::string description;
-        for (auto note = notes.begin(); note != comments; ++note)
-            description.append(description.empty() ? "" : "\n").append(*note);
-        xml_.writeTextElement("Description", xmlText(description));
-        if (!email.empty())
-            xml_.writeTextElement("Email", xmlText(email));
-        if (!url.empty())
-            xml_.writeTextElement("Url", xmlText(url));
-        for (auto note = comments; note != notes.end(); ++note)
-            writeExtra(SlcExtra::Kind::Note, *note);
-        return author;
+    std::string_view writeHeader(HeaderNotes notes) {
+        writeSchema(notes);
+        const auto collection = notes.reserve("Collection");
+        const auto title = collection ? collection : notes.reserve("Title");
+        const auto author = notes.reserve("Author");
+        const auto email = notes.reserve("Email");
+        const auto url = notes.reserve("Url");
+        xml_.writeTextElement("Title",
+                              xmlText(notes.value(title, collection ? "Collection" : "Title")));
+        xml_.writeTextElement("Description", xmlText(notes.description()));
+        if (email)
+            xml_.writeTextElement("Email", xmlText(notes.value(email, "Email")));
+        if (url)
+            xml_.writeTextElement("Url", xmlText(notes.value(url, "Url")));
+        for (const std::string_view note : notes.rest())
+            writeExtra(SlcExtra::Kind::Note, note);
+        const std::string_view name = notes.value(author, "Author");
+        if (const std::string order = notes.order(); !order.empty())
+            writeExtra(SlcExtra::Kind::Order, order);
+        return name;
+    }
+
+    void writeSchema(HeaderNotes& notes) {
+        xml_.writeAttribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+        bool namesSchema = false;
+        for (const std::string_view key : slcRootKeys)
+            if (const auto place = notes.reserve(key)) {
+                xml_.writeAttribute(QString::fromUtf8(key), xmlText(notes.value(place, key)));
+                namesSchema = namesSchema || key.starts_with("xsi:");
+            }
+        if (!namesSchema)
+            xml_.writeAttribute("xsi:schemaLocation", QString::fromUtf8(usualSlcSchema));
+    }
+
+    void writeLargestSize(const Collection& collection) {
+        Area largest{{}, 1, 1};
+        for (const Level& level : collection.levels)
+            if (slcFormat().holds(level.board)) {
+                const Area drawn = drawnArea(level.board);
+                largest = {{},
+                           std::max(largest.rows, drawn.rows),
+                           std::max(largest.columns, drawn.columns)};
+            }
+        xml_.writeAttribute("MaxWidth", QString::number(largest.columns));
+        xml_.writeAttribute("MaxHeight", QString::number(largest.rows));
     }
 
     void writeLevel(const Level& level) {
@@ -140,7 +223,8 @@ private:
 
     /// XML 1.0 has no way to write most control codes, not even escaped.
     QString xmlText(std::string_view text) {
-        QString result = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+        // The space keeps a first byte-order mark from being dropped.
+        QString result = QString::fromStdString(" " + std::string(text)).mid(1);
         for (QChar& mark : result) {
             if ((mark.unicode() < 0x20 && mark != '\t' && mark != '\n') ||
                 mark.unicode() >= 0xFFFE) {

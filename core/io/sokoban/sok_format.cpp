@@ -61,6 +61,17 @@ std::string lurdFor(const Board& board, std::string moves) {
     return played.error ? "" : std::move(played.lurd);
 }
 
+/// The title without the word by which JSoko knows the one saved game that it keeps.
+std::string snapshotTitle(std::string_view title) {
+    std::string escaped;
+    for (std::size_t at = 0; at < title.size(); ++at) {
+        if (title[at] == '\\' || (at >= 4 && startsLike(title.substr(at - 4), "savegame")))
+            escaped += '\\';
+        escaped += title[at];
+    }
+    return escaped;
+}
+
 bool isTakenForForeign(std::string_view text) {
     const ReadResult read = readBytes(text);
     return read.ok() ? read.imported : !text.empty() && !read.error.is(messages::noBoard);
@@ -104,8 +115,12 @@ public:
                              (title.empty() && !notes.empty() && notes[0].starts_with(';'));
             addNotes(notes, true);
         }
+        const Solution* lastSavegame = nullptr;
         for (const Solution& solution : level.solutions)
-            addSolution(solution, draft ? nullptr : &level.board);
+            if (mentions(solution.title, "savegame"))
+                lastSavegame = &solution;
+        for (const Solution& solution : level.solutions)
+            addSolution(solution, draft ? nullptr : &level.board, &solution == lastSavegame);
         inHeader_ = false;
         hasValidLevel_ = hasValidLevel_ || !whyUnplayable(level);
     }
@@ -157,21 +172,27 @@ private:
         }
     }
 
-    /// `board` is null where other programs see none.
-    void addSolution(const Solution& solution, const Board* board) {
+    /// `board` is null where other programs see none. JSoko keeps every Snapshot of a level, but
+    /// only the last Savegame.
+    void addSolution(const Solution& solution, const Board* board, bool isLastSavegame) {
         startParagraph();
         const std::string title = onOneLine(solution.title);
         const std::string moves = onOneLine(solution.moves);
         // Other programs know moves only by one of three words above them.
         const bool unfinished = has(moves, '*') || solution.isSavedGame();
-        const bool known = mentions(title, "savegame") || mentions(title, "snapshot") ||
-                           (!unfinished && mentions(title, "solution"));
+        const bool known =
+            mentions(title, "savegame") && (unfinished || !mentions(title, "solution"))
+                ? isLastSavegame
+                : mentions(title, "snapshot") || (!unfinished && mentions(title, "solution"));
         if (known && !isMisreadAsSok(title) && classifyText(title).kind == LineKind::Text &&
             trim(title) == title && !hasKnownKey(title) && !valueOf(title, "comment_end") &&
-            !own::textOf(title, own::solution) && !own::textOf(title, own::savedGame))
+            !own::textOf(title, own::solution) && !own::textOf(title, own::savedGame) &&
+            !own::textOf(title, own::snapshot))
             addText(title);
+        else if (unfinished)
+            addOwn(own::snapshot, snapshotTitle(title));
         else
-            addOwn(unfinished ? own::savedGame : own::solution, title);
+            addOwn(own::solution, title);
         const std::string lurd = !board ? "" : isBareMoves(moves) ? moves : lurdFor(*board, moves);
         if (lurd.empty())
             addOwn(own::moves, moves);

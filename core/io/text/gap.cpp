@@ -60,11 +60,26 @@ std::optional<std::size_t> solutionTitleLine(Gap above) {
                : std::nullopt;
 }
 
-std::string takeSolutionTitle(Gap above, Keys keys) {
+TextLine takeSolutionHeading(Gap above) {
     const auto at = solutionTitleLine(above);
-    if (!at)
-        return {};
-    const TextLine line = std::exchange(above[*at], spentLine);
+    return at ? std::exchange(above[*at], spentLine) : TextLine{LineKind::Title, {}};
+}
+
+std::string withoutBackslashes(std::string_view text) {
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at)
+        plain += text[at] == '\\' && at + 1 < text.size() ? text[++at] : text[at];
+    return plain;
+}
+
+std::string titleOfMoves(const TextLine& line, Keys keys, const std::string& moves) {
+    if (const auto quoted = own::textOf(line.text, own::snapshot);
+        quoted && keys == Keys::Own && line.kind != LineKind::Title) {
+        // Release 0.2.0 wrote a title of this shape bare. We write the key only above a saved game.
+        const Solution game{withoutBackslashes(*quoted), moves};
+        if (game.isSavedGame() || has(moves, '*'))
+            return game.title;
+    }
     if (line.kind == LineKind::Title)
         return std::string(line.text);
     for (const std::string_view key : {own::solution, own::savedGame})
@@ -166,14 +181,17 @@ void moveInto(Level& level, Gap gap, Keys keys) {
         const auto moves = std::ranges::find_if(gap, &TextLine::isMoves);
         const Gap notes(gap.begin(), moves);
         Solution solution;
+        std::optional<TextLine> heading;
         if (moves != gap.end() && moves->kind != LineKind::TitledMoves)
-            solution.title = takeSolutionTitle(notes, keys);
+            heading = takeSolutionHeading(notes);
         if (underBoard)
             takeTitleNote(level, notes, keys);
         appendNotes(notes, underBoard ? level.notes : level.solutions.back().notes);
         if (moves == gap.end())
             return;
         gap = readSolution({moves, gap.end()}, keys, solution);
+        if (heading)
+            solution.title = titleOfMoves(*heading, keys, solution.moves);
         level.solutions.push_back(std::move(solution));
     }
 }

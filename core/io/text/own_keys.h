@@ -19,7 +19,9 @@ inline constexpr std::string_view title = "Title: ";
 inline constexpr std::string_view draft = "Draft: "; ///< The title of the `row`s that follow.
 inline constexpr std::string_view row = "Row: ";
 inline constexpr std::string_view solution = "Solution ";
-inline constexpr std::string_view savedGame = "Savegame ";
+inline constexpr std::string_view savedGame = "Savegame "; ///< Only release 0.2.0 wrote it.
+/// A backslash in its text stands for the mark after it.
+inline constexpr std::string_view snapshot = "Snapshot ";
 
 inline std::string quote(std::string_view key, std::string_view text) {
     return std::string(key).append(1, '"').append(text).append(1, '"');

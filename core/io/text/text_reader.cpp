@@ -1,6 +1,7 @@
 #include "core/io/text/text_reader.h"
 
 #include "core/base/messages/files.h"
+#include "core/game/weights.h"
 #include "core/io/formats.h"
 #include "core/io/sokoban/trimmed_row.h"
 #include "core/io/sokobond/other_grids.h"
@@ -130,8 +131,9 @@ void addText(std::span<const Gap> gaps, Origin origin, Keys keys, Collection& co
             tidyForeignLines(gaps[index], index == 0);
         unmaskTitles(gaps[index], levelAbove(index), index == levels.size(), origin);
     }
+    std::map<std::size_t, int> doubted;
     if (origin == Origin::Foreign)
-        takeWeights(gaps, levels);
+        doubted = takeWeights(gaps, levels);
     const Layout layout = layoutOf(gaps, origin);
     for (std::size_t index = 0; index < gaps.size(); ++index) {
         Level* const above = levelAbove(index);
@@ -144,6 +146,10 @@ void addText(std::span<const Gap> gaps, Origin origin, Keys keys, Collection& co
         else
             appendNotes(gaps[index], collection.notes);
     }
+    for (const auto& [index, weight] : doubted)
+        if (Notes& notes = levels[index].notes;
+            weight > 0 && weight <= mostWeight && notes.value(weightsKey).empty())
+            notes.setValue(weightsKey, doubtedWeight(weight));
 }
 
 ReadResult collectionOf(const Outline& outline, bool versioned, const LimitCheck& limits) {

@@ -107,22 +107,40 @@ void unmaskTitles(Gap gap, const Level* above, bool endsFile, Origin origin) {
         unmask(*last);
 }
 
-void takeWeights(std::span<const Gap> gaps, std::vector<Level>& levels) {
+std::map<std::size_t, int> takeWeights(std::span<const Gap> gaps, std::vector<Level>& levels) {
     std::vector<std::size_t> weighted;
+    std::map<std::size_t, int> lone;
+    bool allFit = true;
+    bool titlesAreNumbers = false;
     for (std::size_t index = 0; index < levels.size(); ++index) {
         if (gaps[index].empty() || gaps[index].back().kind != LineKind::Text)
             continue;
-        // One number is a title, and so are all such lines if one of them does not fit its board.
         const std::vector<int> numbers = numbersIn(gaps[index].back().text);
-        if (numbers.size() < 2)
-            continue;
-        if (!areWeights(numbers, levels[index]))
-            return;
-        weighted.push_back(index);
+        const Board& board = levels[index].board;
+        if (numbers.size() > 1) {
+            allFit = allFit && areWeights(numbers, levels[index]);
+            weighted.push_back(index);
+        } else if (numbers.size() == 1 && traitsOf(board).hasWeights &&
+                   pieceCells(board).size() == 1) {
+            lone[index] = numbers[0];
+        } else {
+            titlesAreNumbers = titlesAreNumbers || numbers.size() == 1;
+        }
     }
+    const auto countsLevels = [](const auto& entry) {
+        return std::cmp_equal(entry.first + 1, entry.second);
+    };
+    if (titlesAreNumbers || (lone.size() > 1 && std::ranges::all_of(lone, countsLevels)))
+        lone.clear();
+    // One line that does not fit its board makes titles of them all.
+    if (!allFit || weighted.empty())
+        return lone;
+    for (const auto& entry : lone)
+        weighted.push_back(entry.first);
     for (const std::size_t index : weighted)
         levels[index].notes.setValue(weightsKey,
                                      trim(std::exchange(gaps[index].back(), spentLine).text));
+    return {};
 }
 
 } // namespace sokosmith::io

@@ -4,6 +4,8 @@
 
 #include "core/io/text/origin.h"
 
+#include <map>
+
 namespace sokosmith::io {
 
 /// Drops code tags, marks the separators, and makes `;Author: Ann` a plain note of its level.
@@ -14,7 +16,8 @@ void tidyForeignLines(Gap gap, bool opensFile);
 void unmaskTitles(Gap gap, const Level* above, bool endsFile, Origin origin);
 
 /// Turns a line of numbers that touches a board, one for each box, into the note `Weights`.
-/// Gap `n` stands above level `n`.
-void takeWeights(std::span<const Gap> gaps, std::vector<Level>& levels);
+/// Gap `n` stands above level `n`. Returns the levels with one box whose number may as well be a
+/// title, each with that number.
+std::map<std::size_t, int> takeWeights(std::span<const Gap> gaps, std::vector<Level>& levels);
 
 } // namespace sokosmith::io

@@ -106,7 +106,7 @@ void shortenInPlace(const Maze& maze, std::string& best, search::Monitor& monito
     SolveOptions options{.avoidContested = true};
     playThrough(maze, best, monitor,
                 [&](const Child& child) { options.avoidContested &= !child.effect.contested; });
-    Stepper stepper(maze, options);
+    Stepper stepper(maze, options, {}, monitor);
     search::Probe probe(monitor, 20'000);
     for (bool gained = true; gained;) {
         const auto length = static_cast<int>(best.size());

@@ -21,7 +21,7 @@ using search::StateId;
 ShortestFirst::Shard::Shard(const Maze& maze, const SolveOptions& options,
                             const std::vector<Mirror>& mirrors, int shards,
                             search::Monitor& monitor)
-    : stepper(maze, options, mirrors), children(monitor.memory()),
+    : stepper(maze, options, mirrors, monitor), children(monitor.memory()),
       records(sizeof(Node) + stepper.packer().bytes(), monitor.memory()), index(monitor.memory()),
       buckets(&monitor.memory()), probe(monitor, 2 * sharedRound) {
     for (std::deque<search::RecordArray>& round : posts)

@@ -14,7 +14,7 @@ void slide(Position& position, AtomSet atoms, int offset) {
 
 MacroStepper::MacroStepper(const Maze& maze, const SolveOptions& options,
                            std::vector<Mirror> mirrors, search::Monitor& monitor)
-    : Stepper(maze, options, std::move(mirrors)), monitor_(monitor), seen_(maze.size()) {}
+    : Stepper(maze, options, std::move(mirrors), monitor), seen_(maze.size()) {}
 
 void MacroStepper::explore(CellIndex from, std::vector<Stop>& stops, bool findsTouches) {
     stops.assign(1, {from, 0, 0, -1});

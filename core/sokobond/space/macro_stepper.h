@@ -34,7 +34,6 @@ private:
     template <class Visit>
     bool forEachMacroMove(const Position& position, const Visit& visit);
 
-    search::Monitor& monitor_;
     std::vector<Stop> stops_;
     std::vector<Stop> childStops_;
     std::vector<std::uint8_t> seen_;

@@ -9,7 +9,7 @@ namespace {
 class MoveSpace final : public search::Space {
 public:
     MoveSpace(const Board& board, const SolveOptions& options, search::Monitor& monitor)
-        : maze_(board), stepper_(maze_, options), children_(monitor.memory()) {}
+        : maze_(board), stepper_(maze_, options, {}, monitor), children_(monitor.memory()) {}
 
     std::size_t stateBytes() const override { return stepper_.packer().bytes(); }
     Metric metric() const override { return Metric::Moves; }

@@ -6,8 +6,9 @@
 
 namespace sokosmith::sokobond {
 
-Stepper::Stepper(const Maze& maze, const SolveOptions& options, std::vector<Mirror> mirrors)
-    : maze_(maze), mover_(maze), pruning_(options.pruning),
+Stepper::Stepper(const Maze& maze, const SolveOptions& options, std::vector<Mirror> mirrors,
+                 search::Monitor& monitor)
+    : maze_(maze), monitor_(monitor), mover_(maze), pruning_(options.pruning),
       avoidsContested_(options.avoidContested), packer_(maze, std::move(mirrors)),
       deadlocks_(maze, options.pruning == Pruning::All) {}
 
@@ -30,6 +31,8 @@ Effect Stepper::addChild(int direction, Children& children) {
     Child& child = children.next();
     child.effect = mover_.move(direction, child.position);
     child.direction = direction;
+    if (child.effect.contested)
+        monitor_.noteContested();
     if (allows(child.effect)) {
         packAndHash(child);
         children.keep();

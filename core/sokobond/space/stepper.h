@@ -47,7 +47,8 @@ private:
 /// keeps "unsolvable" and "no shorter" true; but a path may be one that `movesAlong` cannot play.
 class Stepper {
 public:
-    Stepper(const Maze& maze, const SolveOptions& options, std::vector<Mirror> mirrors = {});
+    Stepper(const Maze& maze, const SolveOptions& options, std::vector<Mirror> mirrors,
+            search::Monitor& monitor);
     virtual ~Stepper() = default;
 
     const Packer& packer() const { return packer_; }
@@ -92,6 +93,7 @@ protected:
     virtual void pack(Child& child) { packer_.pack(child.position, child.key.data()); }
 
     const Maze& maze_;
+    search::Monitor& monitor_;
     Mover mover_;
 
 private:

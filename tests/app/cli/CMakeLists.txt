@@ -4,10 +4,14 @@ sokosmith_suite(cli
         commands_test.cpp
         design_commands_test.cpp
         faults_test.cpp
+        guesses_test.cpp
         import_test.cpp
+        interleaving_test.cpp
         lab_commands_test.cpp
         program.cpp
         render_test.cpp
+        results_test.cpp
+        saving_test.cpp
         shared_inputs_test.cpp
     LIBRARIES Qt6::Gui
 )

@@ -168,15 +168,6 @@ private slots:
         QCOMPARE(cli_.run(call + "--run astar").out.count("3 of 3 decided"), 2);
     }
 
-    void refusesResultsOfOtherLevels() {
-        cli_.run("solve - --resume changed.jsonl", "Oak\n" + hall);
-        const Finished done = cli_.run("solve - --resume changed.jsonl", "Elm\n" + hall);
-        QCOMPARE(done.status, 2);
-        QVERIFY(done.err.contains("the levels have changed"));
-        const Finished redrawn = cli_.run("solve - --resume changed.jsonl", "Oak\n" + stuck);
-        QVERIFY(redrawn.status == 2 && redrawn.err.contains("the levels have changed"));
-    }
-
     void resumingLeavesAnotherFileAlone() {
         cli_.put("settings.json", "{\"theme\":\"dark\"}");
         QCOMPARE(cli_.run("solve - --resume settings.json", hall).status, 2);

@@ -201,7 +201,7 @@ private slots:
     void textOutgrowsItsOldEncoding() {
         cli_.put("old.sok", "Caf\xE9\n\n" + hall);
         cli_.put("new.sok", "倉庫\n\n" + hall);
-        QCOMPARE(cli_.run("convert old.sok new.sok old.sok").status, 0);
+        QCOMPARE(cli_.run("convert old.sok new.sok old.sok --encoding windows-1252").status, 0);
         QCOMPARE(cli_.run("info old.sok --json").column("title"), "Café,倉庫");
     }
 };

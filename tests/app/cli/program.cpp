@@ -3,6 +3,8 @@
 #include <QDir>
 #include <QJsonDocument>
 
+#include <csignal>
+
 namespace sokosmith::test {
 
 QList<QJsonObject> Finished::json() const {
@@ -36,6 +38,22 @@ Finished Program::run(const QString& arguments, const QByteArray& input) const {
     QProcess process;
     start(process, arguments);
     process.write(input);
+    return finish(process);
+}
+
+Finished Program::pauseFor(const QString& arguments,
+                           const std::function<void(QProcess&)>& meanwhile) const {
+    QProcess process;
+    start(process, arguments);
+    process.closeWriteChannel();
+    process.waitForReadyRead(120'000);
+    const auto signal = [&](int number) {
+        if (process.state() == QProcess::Running)
+            ::kill(static_cast<pid_t>(process.processId()), number);
+    };
+    signal(SIGSTOP);
+    meanwhile(process);
+    signal(SIGCONT);
     return finish(process);
 }
 

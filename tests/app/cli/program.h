@@ -33,6 +33,9 @@ public:
     Finished shell(const QString& script) const;
 
     void start(QProcess& process, const QString& arguments) const;
+    /// Runs the program, but stops it for `meanwhile` once it has printed its first line.
+    Finished pauseFor(const QString& arguments,
+                      const std::function<void(QProcess&)>& meanwhile) const;
     static Finished finish(QProcess& process);
 
     QString path(const QString& name) const { return folder_.filePath(name); }

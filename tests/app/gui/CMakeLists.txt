@@ -7,6 +7,8 @@ sokosmith_suite(window GUI
         kept_games_test.cpp
         language_test.cpp
         monkey_test.cpp
+        new_user_test.cpp
+        nothing_lost_test.cpp
         old_settings_test.cpp
         restart_test.cpp
         scarce_memory.cpp

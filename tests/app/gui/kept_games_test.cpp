@@ -43,8 +43,7 @@ private slots:
         Playing rig;
         ui::Document& first = rig.document();
         rig.trigger("nextLevel");
-        QCOMPARE(rig.played(), "-");
-        rig.trigger("play");
+        QCOMPARE(rig.played(), "");
         rig.press({Qt::Key_Right});
         rig.open(rig.board);
         rig.workspace.setCurrent(&first);
@@ -83,8 +82,8 @@ private slots:
     void aGameFollowsItsLevelThroughMovingDeletingAndUndo() {
         Playing rig;
         rig.use("moveLevelsDown deleteLevels");
-        QCOMPARE(rig.played(), "-");
-        rig.use("undo undo play");
+        QCOMPARE(rig.played(), "");
+        rig.use("stopPlaying undo undo play");
         QCOMPARE(rig.workspace.level()->title, "A");
         QCOMPARE(rig.played(), "drr");
     }

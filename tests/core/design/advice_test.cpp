@@ -8,9 +8,11 @@
 #include "core/game/replay.h"
 #include "core/game/transform.h"
 #include "core/io/board_text.h"
+#include "core/solve/solve.h"
 #include "tests/core/design/oracle.h"
 #include "tests/support/sokoban_boards.h"
 #include "tests/support/suite.h"
+#include "tests/support/widgets/test_levels.h"
 
 namespace sokosmith::test {
 
@@ -258,6 +260,17 @@ private slots:
             prints.push_back(design::fingerprint(board));
         QCOMPARE(design::duplicateGroups(prints),
                  std::vector<std::vector<int>>({{0, 2, 3}, {1, 7}}));
+    }
+
+    void whereNothingIsProvedTheReportUsesTheBestStoredSolution() {
+        const Board board = boardOf(hallLevel);
+        const std::string good = optimize(board, solve(board, {.threads = 1}).solution,
+                                          Metric::Pushes, {.threads = 1, .expansionLimit = 2000})
+                                     .solution;
+        const design::Report report = design::reportOn({{}, board, {}, {{"Mine", good}}},
+                                                       {.expansionsPerSearch = 2, .threads = 1});
+        QCOMPARE(report.status, Status::Solved);
+        QVERIFY(!report.shortest && report.solution == good);
     }
 };
 

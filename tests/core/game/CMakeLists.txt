@@ -1,4 +1,5 @@
 sokosmith_suite(game SOURCES
+    carry_over_test.cpp
     own_levels_test.cpp
     replay_test.cpp
     shared_rules_test.cpp

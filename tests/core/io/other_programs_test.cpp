@@ -81,9 +81,11 @@ class OtherProgramsTest : public QObject {
         }
         if (xml.hasError())
             return xml.errorString();
-        return matches(outline, R"(SokobanLevels\(Title\(\)Description\(\)(Email\(\))?(Url\(\))?)"
-                                R"(LevelCollection Copyright\((Level Id Width Height( Copyright)?)"
-                                R"(\((L\(\))+\))+\)\))")
+        return matches(
+                   outline,
+                   R"(SokobanLevels schemaLocation\(Title\(\)Description\(\)(Email\(\))?(Url\(\))?)"
+                   R"(LevelCollection Copyright MaxWidth MaxHeight\((Level Id Width Height( Copyright)?)"
+                   R"(\((L\(\))+\))+\)\))")
                    ? ""
                    : outline;
     }
@@ -135,8 +137,21 @@ private slots:
             "Format: Sokosmith sok 1\nNotes-End:\n\n" + hall +
                 "Title: Dull\nNote: \"#####\"\n\n"
                 "Solution \"auto\"\nRR\nMoves: \"Right, Right\"\n\n"
-                "Savegame \"Saved game\"\nR*\nby me\nNotes-End:\n\n" +
+                "Snapshot \"Saved game\"\nR*\nby me\nNotes-End:\n\n" +
                 hall + "\nDraft: \"Bit\"\nRow: \"@$\"\nNote: \"Author: me\"\n");
+    }
+
+    /// JSoko goes by the word above the moves: it keeps each snapshot, and the last savegame alone.
+    void jSokoKeepsEverySavedGame() {
+        Collection collection = readSample("######\n#@$ .#\n######\n").collection;
+        for (const char* title :
+             {"Saved game", "Savegame 1", "", "a\\b SaveGame", "Snapshot \"x\"", "Savegame"})
+            collection.levels[0].solutions.push_back({title, "R*"});
+        const std::string bytes = io::write(collection, io::sokFormat()).bytes;
+        const QStringList headings = readAsSok(bytes).at(0).movesTitles;
+        QCOMPARE(headings.filter("savegame", Qt::CaseInsensitive), QStringList{"Savegame"});
+        QCOMPARE(headings.filter("snapshot", Qt::CaseInsensitive).size(), 5);
+        QCOMPARE(io::readBytes(bytes).collection, collection);
     }
 
     /// JSoko takes `Author:` out, and would then find one last line alone.
@@ -167,6 +182,7 @@ private slots:
             QCOMPARE(schemaFault(bytes), "");
             const Collection read = io::readBytes(bytes).collection;
             QCOMPARE(read.levels.size(), collection.levels.size());
+            QVERIFY2(read.notes.lines.size() == collection.notes.lines.size(), bytes.c_str());
             for (std::size_t at = 0; at < read.levels.size(); ++at)
                 QVERIFY2(read.levels[at].board == collection.levels[at].board &&
                              read.levels[at].notes == collection.levels[at].notes,

@@ -66,6 +66,31 @@ private slots:
             QVERIFY2(written.bytes.find(part) != std::string::npos, part);
     }
 
+    void aSaveInPlaceKeepsTheHeader() {
+        const QByteArray description = "  indented \n\n\tand after a gap  ";
+        QByteArray source =
+            document("<Title>T</Title><Description>" + description + "</Description>");
+        const auto saved = [&] {
+            return QByteArray::fromStdString(
+                io::write(readSample(source).collection, io::slcFormat()).bytes);
+        };
+        for (const QByteArray& part :
+             QByteArrayList{"MaxWidth=\"5\" MaxHeight=\"3\"",
+                            "xsi:schemaLocation=\"SokobanLev.xsd\"", '>' + description + '<'})
+            QVERIFY2(saved().contains(part), part + saved());
+        source.replace("<SokobanLevels>",
+                       "<SokobanLevels xmlns:xsi='x' xsi:schemaLocation='a b.xsd'>");
+        QVERIFY2(saved().contains("xsi:schemaLocation=\"a b.xsd\""), saved());
+    }
+
+    void theFilesNotesKeepTheirOrderAndTheirBlanks() {
+        Collection collection = readSample(shed).collection;
+        collection.notes.lines = {
+            "", "Url: u", " first ", ":: c", "Author:  me ", "Collection: T", "last", " "};
+        collection.levels[0].notes.lines = {" a ", "Author: you "};
+        QCOMPARE(savedAndRead(collection, io::slcFormat()), collection);
+    }
+
     void showsALaterVersionsCommentAsANote() {
         QCOMPARE(joined(readSample(document("<!--sokosmith 2 note x-->")).collection.notes.lines),
                  "sokosmith 2 note x|Author: me");

@@ -73,7 +73,7 @@ private slots:
         QCOMPARE(drawingOf(read.collection.levels.at(0)), mended_);
         QCOMPARE(joined(read.warnings), "line 1: the board's first row seems to have lost its "
                                         "indent, and was moved right by 3 to close the wall");
-        QVERIFY(!read.doubtsEncoding);
+        QVERIFY(read.decoding == io::Decoding::Certain);
         for (const QByteArray& text : {"; 1\n" + openAtTheTop, "[code]" + openAtTheTop + "[/code]",
                                        QByteArray(mended_).replace("\n", "\n    ").trimmed()})
             QCOMPARE(onlyDrawing(text), mended_);

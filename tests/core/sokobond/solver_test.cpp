@@ -201,6 +201,24 @@ private slots:
         }
     }
 
+    void plainAutoPrefersASafeSolution() {
+        int longer = 0;
+        for (std::uint64_t seed = 0; seed < 4000; ++seed) {
+            const sokobond::Board board = randomSokobond(seed, 5, 4);
+            const SolveResult shortest = solve(board, {.optimal = Metric::Moves, .threads = 1});
+            if (shortest.status != Status::Solved || !shortest.contested)
+                continue;
+            const SolveResult safe = solve(board, {.algorithm = "bfs", .avoidContested = true});
+            const SolveResult plain = solve(board, {.threads = 1});
+            QVERIFY2(plain.status == Status::Solved &&
+                         plain.contested == (safe.status != Status::Solved || safe.contested),
+                     shown(board));
+            QVERIFY2(!plain.optimal || plain.moves == shortest.moves, shown(board));
+            longer += plain.moves > shortest.moves;
+        }
+        QVERIFY2(longer > 2, qPrintable(QString::number(longer)));
+    }
+
     void contestedBondsAreReportedOrAvoided() {
         // The only way on sets the player's one electron between two atoms.
         const sokobond::Board board = plain("xhx|H-x|xhx|x-x|xhx");

@@ -153,8 +153,9 @@ private slots:
                 if (const auto& example = found.counterexample) {
                     ++refuted;
                     QVERIFY(found.admissible == false && found.consistent == false);
-                    QVERIFY(example->estimate > example->cost);
-                    QCOMPARE(example->estimate, valueOf("(3 * manhattan)", example->board));
+                    QVERIFY(example->estimate > static_cast<double>(example->cost));
+                    QCOMPARE(example->estimate,
+                             static_cast<double>(valueOf("(3 * manhattan)", example->board)));
                     QCOMPARE(
                         example->cost,
                         naiveShortest(std::get<sokoban::Board>(example->board)).value().pushes);

@@ -58,7 +58,7 @@ private slots:
     void sokobond() {
         for (int seed = 0; seed < 36; ++seed)
             run(randomSokobond(seed, 10, 9), std::nullopt, 50'000);
-        QCOMPARE(signature(), "841425 expanded, 4060116 generated");
+        QCOMPARE(signature(), "849362 expanded, 4090145 generated");
     }
 };
 

@@ -4,6 +4,7 @@
 #include <QTest>
 
 #include <csignal>
+#include <sys/wait.h>
 #include <unistd.h>
 
 namespace sokosmith::test {
@@ -17,6 +18,19 @@ void writeFile(const QString& path, const QByteArray& bytes) {
 QByteArray contentOf(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+void leaveAsIfCrashed(const QString& folder) {
+    const QString left = folder + "-crashed";
+    QDir().mkpath(left);
+    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files))
+        QFile::copy(file.filePath(), left + '/' + file.fileName());
+    const pid_t gone = fork();
+    if (gone == 0)
+        _exit(0);
+    waitpid(gone, nullptr, 0);
+    const QByteArray lock = contentOf(folder + ".lock");
+    writeFile(left + ".lock", QByteArray::number(gone) + lock.mid(lock.indexOf('\n')));
 }
 
 DiskFault::DiskFault(Kind kind, QString folder)

@@ -9,6 +9,9 @@ namespace sokosmith::test {
 void writeFile(const QString& path, const QByteArray& bytes);
 QByteArray contentOf(const QString& path);
 
+/// Copies a Recovery's folder as a run that has died would have left it.
+void leaveAsIfCrashed(const QString& folder);
+
 /// For as long as it lives, no file can be saved in the folder.
 class DiskFault {
 public:

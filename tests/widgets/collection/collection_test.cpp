@@ -185,9 +185,7 @@ private slots:
     void typingInAFieldIsOneUndo() {
         QTest::keyClicks(&rig_->find<QLineEdit>("levelAuthor"), "A B");
         auto& notes = rig_->find<QPlainTextEdit>("levelNotes");
-        QCOMPARE(notes.toPlainText(), "Author: A B");
-        notes.moveCursor(QTextCursor::End);
-        QTest::keyClick(&notes, Qt::Key_Return);
+        QCOMPARE(notes.toPlainText(), "");
         QTest::keyClicks(&notes, "Mind the gap");
         QTest::keyClicks(&rig_->find<QLineEdit>("collectionTitle"), "Yard");
         QVERIFY((rig_->workspace.level()->notes.lines ==
@@ -196,7 +194,8 @@ private slots:
         QCOMPARE(rig_->document().undoStack().count(), 3);
         rig_->trigger("undo");
         rig_->trigger("undo");
-        QCOMPARE(notes.toPlainText(), "Author: A B");
+        QCOMPARE(notes.toPlainText(), "");
+        QCOMPARE(rig_->find<QLineEdit>("levelAuthor").text(), "A B");
     }
 
     void aSolutionThatArrivesDoesNotDisturbTyping() {

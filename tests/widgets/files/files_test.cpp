@@ -20,7 +20,6 @@
 #include <QTemporaryDir>
 #include <QTimer>
 
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace sokosmith::test {
@@ -37,20 +36,6 @@ class FilesTest : public QObject {
         rig_->files.open(path_);
         rig_->trigger("move");
         rig_->drag({{1, 2}, {1, 3}});
-    }
-
-    /// Leaves a copy of the folder and its lock, as a process that has died would.
-    static void leaveAsIfCrashed(const QString& folder) {
-        const QString left = folder + "-crashed";
-        QDir().mkpath(left);
-        for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files))
-            QFile::copy(file.filePath(), left + '/' + file.fileName());
-        const pid_t gone = fork();
-        if (gone == 0)
-            _exit(0);
-        waitpid(gone, nullptr, 0);
-        const QByteArray lock = contentOf(folder + ".lock");
-        writeFile(left + ".lock", QByteArray::number(gone) + lock.mid(lock.indexOf('\n')));
     }
 
 private slots:

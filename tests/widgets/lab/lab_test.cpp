@@ -173,6 +173,17 @@ private slots:
         QVERIFY(lab.label("labStatus").contains("gives -2"));
     }
 
+    void anAuditUsesTheWeightAndOffersNoPruning() {
+        const Lab lab({yardLevel});
+        QVERIFY(lab.part<QComboBox>("pruning").isVisible());
+        lab.part<QTabWidget>().setCurrentIndex(1);
+        QVERIFY(!lab.part<QComboBox>("pruning").isVisible());
+        lab.part<QDoubleSpinBox>("weight").setValue(1.5);
+        lab.press("audit");
+        QTRY_COMPARE(lab.label("admissible"),
+                     "Not admissible: below, the estimate is 1.5 and the true cost 1.");
+    }
+
     void anAuditsCounterexampleOpensAsALevel() {
         const Lab lab({yardLevel});
         lab.part<QTabWidget>().setCurrentIndex(1);

@@ -126,7 +126,7 @@ private slots:
         QCOMPARE(ui::exportBytes(paths[0], lines.mid(2).join('\n') + "{\"torn"), "");
         QCOMPARE(ui::exportBytes(paths[1], lines.mid(0, 2).join('\n')), "");
 
-        race.compare().openResults(paths);
+        Driver::answer("Discard Them", [&] { race.compare().openResults(paths); });
         QVERIFY(race.label("compareNote").startsWith("a.jsonl"));
         QCOMPARE(race.compare().tableBytes(TableFormat::Csv).count('\n'), csv.count('\n'));
         QCOMPARE(race.cell(0, Comparison::ResultColumn), "Time-out");
@@ -135,6 +135,34 @@ private slots:
         race.compare().openResults({folder.filePath("missing.jsonl")});
         QVERIFY(race.label("compareNote").startsWith("missing.jsonl"));
         QCOMPARE(race.model().rowCount(), 4);
+    }
+
+    void openingResultsLosesNoUnsavedOnes() {
+        const Race race({corridorLevel});
+        race.finish();
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("other.jsonl");
+        QByteArray line = race.compare().tableBytes(TableFormat::JsonLines).split('\n').at(0);
+        QCOMPARE(ui::exportBytes(path, line.replace("Untitled", "other.sok")), "");
+        const auto open = [&] { race.compare().openResults({path}); };
+        QVERIFY(Driver::answer("Cancel", open).contains("not exported"));
+        QCOMPARE(race.model().rowCount(), 2);
+        Driver::answer("Add to Them", open);
+        QCOMPARE(race.model().rowCount(), 3);
+        Driver::answer("Discard Them", open);
+        QCOMPARE(race.model().rowCount(), 1);
+        QCOMPARE(Driver::answer("Cancel", open), "");
+    }
+
+    void resultsOfAnEarlierBoardAreCalledSo() {
+        const Race race({corridorLevel});
+        race.finish();
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("r.jsonl");
+        QCOMPARE(ui::exportBytes(path, race.compare().tableBytes(TableFormat::JsonLines)), "");
+        race.setBoard(boardOf(corneredLevel));
+        Driver::answer("Discard Them", [&] { race.compare().openResults({path}); });
+        QCOMPARE(race.label("compareNote"), "Results for boards that have changed since: 2");
     }
 
     void aTypedProgramRacesAndIsTotalled() {

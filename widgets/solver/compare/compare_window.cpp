@@ -4,6 +4,7 @@
 #include "core/solve/registry.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/message_text.h"
+#include "widgets/common/question.h"
 #include "widgets/common/result_text.h"
 #include "widgets/common/save_prompt.h"
 #include "widgets/common/status_label.h"
@@ -26,19 +27,42 @@
 #include <QTabWidget>
 #include <QTableView>
 
+#include <map>
+
 namespace sokosmith::ui {
 namespace {
 
-/// The board of an open level that the row names and that its solution solves.
-std::optional<Board> openBoardFor(const Workspace& workspace, const io::ResultRow& row) {
+/// Less is sooner made again than asked about.
+constexpr double secondsWorthAQuestion = 10;
+
+/// The open level that the row names; null where there is none.
+const Level* openLevelFor(const Workspace& workspace, const io::ResultRow& row) {
     const QString name = QFileInfo(QString::fromStdString(row.file)).fileName();
+    const Level* named = nullptr;
     for (const Document* document : workspace.documents())
         if (document->displayName() == name && row.level >= 1 &&
-            row.level <= document->levelCount())
-            if (const Board& board = document->levelAt(row.level - 1).board;
-                replay(board, row.result.solution).solved)
-                return board;
-    return std::nullopt;
+            row.level <= document->levelCount() &&
+            (!named || io::boardHash(*named) != row.provenance.boardHash))
+            named = &document->levelAt(row.level - 1);
+    return named;
+}
+
+/// What the user must know before believing these rows.
+QStringList doubtsAbout(const Workspace& workspace, const std::vector<io::ResultRow>& rows) {
+    int older = 0;
+    int stale = 0;
+    for (const io::ResultRow& row : rows)
+        if (row.provenance.boardHash.empty())
+            older += row.result.status != Status::Cancelled;
+        else if (const Level* level = openLevelFor(workspace, row))
+            stale += io::boardHash(*level) != row.provenance.boardHash;
+    QStringList doubts;
+    if (stale > 0)
+        doubts << CompareWindow::tr("Results for boards that have changed since: %1").arg(stale);
+    if (older > 0)
+        doubts
+            << CompareWindow::tr("Results of an older release, which name no board: %1").arg(older);
+    return doubts;
 }
 
 } // namespace
@@ -65,6 +89,8 @@ CompareWindow::CompareWindow(Workspace& workspace)
     resize(1220, 640);
 
     connect(&workspace, &QObject::destroyed, this, &QObject::deleteLater);
+    workspace.addQuitGuard(
+        [window = QPointer(this)] { return !window || window->mayDiscardResults(); });
     connect(comparison_, &Comparison::progressed, this, &CompareWindow::showProgress);
     note_->report(TR("Choose levels and configurations, then Run."));
     showProgress();
@@ -167,12 +193,11 @@ QLayout* CompareWindow::makeButtons() {
 QMenu* CompareWindow::makeExportMenu() {
     auto* menu = new QMenu(this);
     const auto addTable = [&](TableFormat format, const QString& name, const QString& suffix) {
-        QAction* action = menu->addAction(
-            QString(), this, [this, format, suffix] { offerFile(suffix, tableBytes(format)); });
+        QAction* action = menu->addAction(QString(), this,
+                                          [this, format, suffix] { offerTable(suffix, format); });
         keepText(action, "text", [name] { return tr("Table as %1…").arg(name); });
     };
-    withText(menu->addAction(QString(), this,
-                             [this] { offerFile("html", tableBytes(TableFormat::Html)); }),
+    withText(menu->addAction(QString(), this, [this] { offerTable("html", TableFormat::Html); }),
              TR("Report as HTML…"));
     menu->addSeparator();
     addTable(TableFormat::Csv, "CSV", "csv");
@@ -212,6 +237,8 @@ void CompareWindow::run() {
             return;
         }
     }
+    if (!mayDiscardResults())
+        return;
     note_->report({});
     comparison_->run(std::move(levels), setup_->configurations());
     table_->selectRow(0);
@@ -227,16 +254,54 @@ void CompareWindow::askForResults() {
 }
 
 void CompareWindow::openResults(const QStringList& paths) {
-    const auto [rows, warnings] = readResultFiles(paths);
-    note_->report(warnings.mid(0, 3).join('\n'), Tone::Warning);
+    auto [rows, warnings] = readResultFiles(paths);
+    note_->report((doubtsAbout(workspace_, rows) + warnings).mid(0, 3).join('\n'), Tone::Warning);
     if (rows.empty())
         return;
-    comparison_->load(rows,
-                      [this](const io::ResultRow& row) { return openBoardFor(workspace_, row); });
+    const Answer answer = !comparison_->hasUnsavedResults() && !comparison_->isRunning()
+                              ? QMessageBox::DestructiveRole
+                              : ask(*this, tr("The table has results that are not exported."),
+                                    {{tr("Add to Them"), QMessageBox::AcceptRole},
+                                     {tr("Discard Them"), QMessageBox::DestructiveRole}});
+    if (answer == QMessageBox::RejectRole)
+        return;
+    const bool adds = answer == QMessageBox::AcceptRole;
+    std::map<std::string, Board> boards;
+    for (const ComparedLevel& level : comparison_->levels())
+        if (level.board)
+            boards.emplace(io::boardHash(*level.board), *level.board);
+    if (adds)
+        std::ranges::move(finishedRows(), std::inserter(rows, rows.begin()));
+    comparison_->load(rows, [&](const io::ResultRow& row) -> std::optional<Board> {
+        const std::string& hash = row.provenance.boardHash;
+        if (const auto known = boards.find(hash); known != boards.end())
+            return known->second;
+        const Level* level = openLevelFor(workspace_, row);
+        const bool fits = level && (hash.empty() ? replay(level->board, row.result.solution).solved
+                                                 : hash == io::boardHash(*level));
+        return fits ? std::optional(level->board) : std::nullopt;
+    });
+    comparison_->setUnsaved(adds);
     table_->selectRow(0);
 }
 
+bool CompareWindow::mayDiscardResults() {
+    double seconds = 0;
+    for (const Trial& trial : comparison_->trials())
+        seconds += trial.row.result.seconds;
+    if (!comparison_->hasUnsavedResults() || seconds < secondsWorthAQuestion)
+        return true;
+    show();
+    return ask(*this, tr("The table has results that are not exported."),
+               {{tr("Discard Them"), QMessageBox::DestructiveRole}}) ==
+           QMessageBox::DestructiveRole;
+}
+
 QByteArray CompareWindow::tableBytes(TableFormat format) const {
+    return ui::tableBytes(finishedRows(), format);
+}
+
+std::vector<io::ResultRow> CompareWindow::finishedRows() const {
     std::vector<io::ResultRow> rows;
     for (int row = 0; row < sorted_->rowCount(); ++row) {
         const Trial& trial =
@@ -244,15 +309,25 @@ QByteArray CompareWindow::tableBytes(TableFormat format) const {
         if (trial.state == Trial::State::Done)
             rows.push_back(trial.row);
     }
-    return ui::tableBytes(rows, format);
+    return rows;
 }
 
-void CompareWindow::offerFile(const QString& suffix, const QByteArray& bytes) {
-    askWhereToExport(this, tr("comparison"), suffix, [this, bytes](const QString& path) {
-        if (const QString error = exportBytes(path, bytes); error.isEmpty())
-            note_->report([path] { return tr("Exported to %1").arg(path); });
-        else
-            note_->report(error, Tone::Danger);
+void CompareWindow::offerTable(const QString& suffix, TableFormat format) {
+    offerFile(suffix, tableBytes(format),
+              format == TableFormat::JsonLines ? io::Content::Results : io::Content::Other,
+              [this, rows = comparison_->doneCount()] {
+                  comparison_->setUnsaved(comparison_->doneCount() != rows);
+              });
+}
+
+void CompareWindow::offerFile(const QString& suffix, const QByteArray& bytes, io::Content content,
+                              const std::function<void()>& onSaved) {
+    askWhereToExport(this, tr("comparison"), suffix, [=, this](const QString& path) {
+        if (const QString error = exportBytes(path, bytes, content); !error.isEmpty())
+            return note_->report(error, Tone::Danger);
+        note_->report([path] { return tr("Exported to %1").arg(path); });
+        if (onSaved)
+            onSaved();
     });
 }
 

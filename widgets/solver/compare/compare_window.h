@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/save.h"
 #include "widgets/solver/compare/result_files.h"
 
 #include <QDialog>
@@ -39,7 +40,13 @@ private:
     QWidget* makeTabs();
     QLayout* makeButtons();
     QMenu* makeExportMenu();
-    void offerFile(const QString& suffix, const QByteArray& bytes);
+    std::vector<io::ResultRow> finishedRows() const;
+    /// Asks where they took long to get and are not exported.
+    bool mayDiscardResults();
+    void offerTable(const QString& suffix, TableFormat format);
+    void offerFile(const QString& suffix, const QByteArray& bytes,
+                   io::Content content = io::Content::Other,
+                   const std::function<void()>& onSaved = {});
     void showProgress();
 
     Workspace& workspace_;

@@ -54,7 +54,7 @@ void Comparison::clear() {
     trials_.clear();
     totals_.clear();
     done_ = 0;
-    hasCosts_ = false;
+    hasCosts_ = isUnsaved_ = false;
 }
 
 void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuration> configurations) {
@@ -74,10 +74,14 @@ void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuratio
             trials_.push_back({place,
                                configuration,
                                Trial::State::Waiting,
-                               {level.file, level.number, level.title, game,
-                                configurations_[configuration].toStdString()},
-                               {},
-                               boundMetric(configurations[configuration].options, game)});
+                               {level.file,
+                                level.number,
+                                level.title,
+                                game,
+                                configurations_[configuration].toStdString(),
+                                {},
+                                {},
+                                boundMetric(configurations[configuration].options, game)}});
     }
     for (Trial& trial : trials_)
         trial.row.result.isCounted = !configurations[trial.configuration].program;
@@ -94,7 +98,13 @@ void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuratio
         const SolveResult result = program
                                        ? io::solveExternally(*program, level, options, context.stop)
                                        : solve(level, batchOptions(options), context.stop, observe);
-        context.post([this, row, result] { conclude(row, result); });
+        const io::JsonLine settings =
+            program ? io::programSettings(*program, options) : io::searchSettings(options, level);
+        context.post(
+            [this, row, result,
+             found = io::Provenance{io::boardHash(level), io::withLimits(settings, options)}] {
+                conclude(row, result, found);
+            });
     });
 }
 
@@ -103,15 +113,15 @@ void Comparison::load(const std::vector<io::ResultRow>& rows,
     job_.abandon();
     beginResetModel();
     clear();
-    std::map<std::pair<std::string, int>, int> places;
+    std::map<std::tuple<std::string, int, std::string>, int> places;
     for (const io::ResultRow& row : rows)
-        places[{row.file, row.level}] = 0;
+        places[{row.file, row.level, row.provenance.boardHash}] = 0;
     for (auto& entry : places) {
         entry.second = static_cast<int>(levels_.size());
-        levels_.push_back({entry.first.first, entry.first.second});
+        levels_.push_back({std::get<0>(entry.first), std::get<1>(entry.first)});
     }
     for (const io::ResultRow& row : rows) {
-        const int place = places[{row.file, row.level}];
+        const int place = places[{row.file, row.level, row.provenance.boardHash}];
         levels_[place].title = row.title;
         if (!levels_[place].board)
             levels_[place].board = findBoard(row);
@@ -148,7 +158,11 @@ void Comparison::advance(int row, double seconds, const search::Counters& counte
     announce(row);
 }
 
-void Comparison::conclude(int row, const SolveResult& result) {
+void Comparison::conclude(int row, const SolveResult& result, io::Provenance provenance) {
+    for (const Message& guess : levels_[trials_[row].level].guesses)
+        provenance.guesses.push_back(guess.english());
+    isUnsaved_ = true;
+    trials_[row].row.provenance = std::move(provenance);
     trials_[row].row.result = result;
     trials_[row].state = Trial::State::Done;
     tally(trials_[row]);

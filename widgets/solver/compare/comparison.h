@@ -16,6 +16,7 @@ struct ComparedLevel {
     std::string title;
     std::optional<Board> board; ///< A result file has none.
     Notes notes;
+    std::vector<Message> guesses; ///< Made in reading its file.
 };
 
 /// One of our searches, or the user's own program under the same time limit.
@@ -62,6 +63,9 @@ public:
     const QStringList& configurations() const { return configurations_; }
     /// One for each row.
     const std::vector<Trial>& trials() const { return trials_; }
+    /// The finished rows that a run gave, and that have not been exported since.
+    bool hasUnsavedResults() const { return isUnsaved_; }
+    void setUnsaved(bool unsaved) { isUnsaved_ = unsaved; }
     int doneCount() const { return done_; }
     /// Of the finished rows, for each configuration.
     const std::vector<io::RunTotals>& totals() const { return totals_; }
@@ -80,7 +84,7 @@ signals:
 private:
     void clear();
     void advance(int row, double seconds, const search::Counters& counters, double memoryMib);
-    void conclude(int row, const SolveResult& result);
+    void conclude(int row, const SolveResult& result, io::Provenance provenance = {});
     void concludeRest();
     void tally(const Trial& trial);
     void announce(int row);
@@ -91,6 +95,7 @@ private:
     std::vector<io::RunTotals> totals_;
     int done_ = 0;
     bool hasCosts_ = false;
+    bool isUnsaved_ = false;
     Job job_;
 };
 

@@ -41,7 +41,9 @@ QString trialOutcome(const Trial& trial) {
     if (trial.state == Trial::State::Running)
         return result.isCounted ? Comparison::tr("Running: %1").arg(secondsText(result.seconds))
                                 : Comparison::tr("Running");
-    return result.optimal ? metricText(*result.optimal) : statusText(result.status);
+    const QString outcome =
+        result.optimal ? metricText(*result.optimal) : statusText(result.status);
+    return result.contested ? Comparison::tr("%1 (contested)").arg(outcome) : outcome;
 }
 
 QString trialText(const Trial& trial, int column) {
@@ -65,7 +67,7 @@ QString trialToolTip(const Trial& trial, int column) {
     if (column == Comparison::LevelColumn)
         return QString::fromStdString(trial.row.file);
     if (column == Comparison::ResultColumn && trial.state == Trial::State::Done)
-        return resultText(trial.row.result, trial.row.game, trial.boundMetric);
+        return resultText(trial.row.result, trial.row.game, trial.row.boundMetric);
     return trialText(trial, column);
 }
 

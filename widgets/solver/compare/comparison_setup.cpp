@@ -165,7 +165,7 @@ std::vector<ComparedLevel> ComparisonSetup::levels() const {
             continue;
         const Level& level = document->levelAt(row);
         chosen.push_back({document->displayName().toStdString(), row + 1, level.title, level.board,
-                          level.notes});
+                          level.notes, document->fileState().guesses});
     }
     return chosen;
 }

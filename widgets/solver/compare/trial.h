@@ -15,8 +15,7 @@ struct Trial {
     int configuration = 0; ///< Into Comparison::configurations().
     State state = State::Waiting;
     io::ResultRow row;
-    QList<QPointF> history;            ///< Nodes expanded against seconds.
-    std::optional<Metric> boundMetric; ///< What a lower bound counts; a result file does not say.
+    QList<QPointF> history; ///< Nodes expanded against seconds.
 
     bool is(Status status) const { return state == State::Done && row.result.status == status; }
     bool isDecided() const { return state == State::Done && row.result.isDecided(); }

@@ -1,0 +1,67 @@
+#include "core/game/solutions.h"
+
+#include "core/search/names.h"
+
+#include <algorithm>
+
+namespace sokosmith {
+namespace {
+
+constexpr std::string_view proofOpening = " (optimal in ";
+
+} // namespace
+
+std::pair<std::int64_t, std::int64_t> lengthIn(Metric metric, const Replay& played) {
+    if (countsPushesFirst(metric))
+        return {played.pushes, played.moves};
+    return {metric == Metric::Cost ? played.cost : played.moves, played.pushes};
+}
+
+std::optional<Replay> bestSolution(const Level& level, Metric metric, const Enough& enough) {
+    std::optional<Replay> best;
+    for (const Solution& stored : level.solutions)
+        if (std::optional<Replay> played = replayUntil(enough, level.board, stored.moves);
+            played && played->solved &&
+            (!best || lengthIn(metric, *played) < lengthIn(metric, *best)))
+            best = std::move(played);
+    return best;
+}
+
+bool hasSolution(const Level& level, std::string_view moves) {
+    return std::ranges::count(level.solutions, moves, &Solution::moves) > 0;
+}
+
+void markContested(Solution& solution, bool contested) {
+    constexpr std::string_view mark = "it rests on a guessed order of bonding";
+    // Any other note with this key is the user's own.
+    if (const std::string note = solution.notes.value(contestedKey); note.empty() || note == mark)
+        solution.notes.setValue(contestedKey, contested ? mark : "");
+}
+
+Solution solutionFor(const Board& drawn, std::string title, std::string moves) {
+    Solution solution{std::move(title), std::move(moves)};
+    if (traitsOf(drawn).hasContestedMoves)
+        markContested(solution, replay(drawn, solution.moves).contested);
+    return solution;
+}
+
+std::string provedTitle(std::optional<Metric> optimal, bool amongSafeMoves) {
+    std::string title = "Solution";
+    if (optimal)
+        title.append(proofOpening)
+            .append(name(*optimal))
+            .append(amongSafeMoves ? " without contested bonds)" : ")");
+    return title;
+}
+
+std::string withoutProof(std::string title) {
+    if (const std::size_t at = title.rfind(proofOpening);
+        at != std::string::npos && title.ends_with(')'))
+        title.erase(at);
+    // The window names a solution after the options that found it.
+    if (const std::size_t at = title.find(" optimal="); at != std::string::npos)
+        title.erase(at, title.find(' ', at + 1) - at);
+    return title;
+}
+
+} // namespace sokosmith

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/game/level.h"
+#include "core/game/replay.h"
+
+/// The solutions that are stored with a level.
+namespace sokosmith {
+
+/// Orders solutions by the metric; the other count breaks ties.
+std::pair<std::int64_t, std::int64_t> lengthIn(Metric metric, const Replay& played);
+
+/// The shortest that solves the level, among those that are replayed before `enough` says so.
+std::optional<Replay> bestSolution(const Level& level, Metric metric, const Enough& enough);
+
+bool hasSolution(const Level& level, std::string_view moves);
+
+/// The note that marks a solution with a contested bond.
+inline constexpr std::string_view contestedKey = "Contested";
+
+/// Adds or removes that note.
+void markContested(Solution& solution, bool contested);
+
+/// Moves to store with this level, marked where they have a contested bond.
+Solution solutionFor(const Board& drawn, std::string title, std::string moves);
+
+/// "Solution (optimal in moves)". With `amongSafeMoves`, the proof left contested bonds out.
+std::string provedTitle(std::optional<Metric> optimal, bool amongSafeMoves);
+
+/// The title without a claim of ours that the solution is optimal.
+std::string withoutProof(std::string title);
+
+} // namespace sokosmith
