@@ -1,4 +1,4 @@
-# Builds the project in outside/, and one written for release 0.1.0, as a user of the library would,
+# Builds the project in outside/, and one written for each release, as a user of the library would,
 # with Qt's GUI modules out of reach.
 function(run)
     execute_process(COMMAND ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
@@ -28,7 +28,9 @@ if(NOT output STREQUAL "Hall: solved RR\n")
     message(FATAL_ERROR "The outside program printed: ${output}")
 endif()
 
-run(${configure} -S ${CHECKOUT}/tests/release/0.1.0/caller -B ${WORK}/caller
-    -DCMAKE_PREFIX_PATH=${WORK}/prefix)
-run(${CMAKE_COMMAND} --build ${WORK}/caller)
-run(${WORK}/caller/caller)
+foreach(release IN ITEMS 0.1.0 0.2.0)
+    run(${configure} -S ${CHECKOUT}/tests/release/${release}/caller -B ${WORK}/${release}
+        -DCMAKE_PREFIX_PATH=${WORK}/prefix)
+    run(${CMAKE_COMMAND} --build ${WORK}/${release})
+    run(${WORK}/${release}/caller)
+endforeach()

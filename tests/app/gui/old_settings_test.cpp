@@ -6,8 +6,10 @@
 #include <QAction>
 #include <QDir>
 #include <QDockWidget>
+#include <QScopeGuard>
 #include <QScreen>
 #include <QSettings>
+#include <QTemporaryDir>
 #include <QToolBar>
 
 namespace sokosmith::test {
@@ -77,6 +79,34 @@ private slots:
         const WindowRig rig;
         QVERIFY(rig.find<QDockWidget>("problemsDock").isHidden());
         QVERIFY(!rig.action("liveVerdict").isChecked());
+    }
+
+    void theSecondReleasesTabsAndProgressComeBack() {
+        const QTemporaryDir folder;
+        const auto install = [](const QString& name, const QString& path) {
+            QDir().mkpath(QFileInfo(path).path());
+            QFile::remove(path);
+            QVERIFY(QFile::copy(SOKOSMITH_SOURCE_DIR "/tests/release/0.2.0/" + name, path));
+            QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner);
+        };
+        const FreshStart forgetting;
+        install("sokosmith.conf", QSettings().fileName());
+        install("progress.sqlite", ui::PlayerProgress::usualPath());
+        install("kept.bond", folder.filePath("kept.bond"));
+        QSettings().sync();
+        // The settings name the file by a relative path.
+        const auto back = qScopeGuard([was = QDir::currentPath()] { QDir::setCurrent(was); });
+        QDir::setCurrent(folder.path());
+        ui::MainWindow window;
+        const Driver rig(window.workspace());
+        window.start({});
+        QCOMPARE(rig.document().displayName(), "kept.bond");
+        QCOMPARE(rig.document().rowOf(rig.workspace.levelId()), 2);
+        QCOMPARE(rig.workspace.progress()->achievement(rig.document().levelAt(0).board).fewestMoves,
+                 3);
+        rig.trigger("previousLevel");
+        rig.trigger("play");
+        QCOMPARE(ui::PlaySession::of(rig.workspace).timeline().moves(), "RR");
     }
 
     void cleanup() {

@@ -11,12 +11,12 @@
 
 namespace sokosmith::test {
 
-/// Files that release 0.1.0 stored open whole.
+/// Files that earlier releases stored open whole.
 class ReleaseTest : public QObject {
     Q_OBJECT
 
-    static std::string stored(const QString& name) {
-        QFile file(SOKOSMITH_SOURCE_DIR "/tests/release/0.1.0/" + name);
+    static std::string stored(const QString& name, const QString& release = "0.1.0") {
+        QFile file(SOKOSMITH_SOURCE_DIR "/tests/release/" + release + '/' + name);
         return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
     }
 
@@ -31,7 +31,47 @@ class ReleaseTest : public QObject {
                  {"Half drawn", board("#####\n#@$ #\n#####")}}};
     }
 
+    /// The same for release 0.2.0.
+    static Collection keptWithWeights() {
+        Collection all = kept();
+        all.levels[0].notes.lines = {"Author: Zoë", "Difficulty: easy"};
+        all.levels[1].board =
+            io::boardFromText("########\n#@$  . #\n# $  . #\n########\nWeights: 1 99\n").value();
+        all.levels[1].solutions = {{"Solution", "RRRllldRRR"}};
+        return all;
+    }
+
 private slots:
+    void secondReleasesCollections() {
+        Collection held = keptWithWeights();
+        const auto check = [&](const char* name, const io::Format& format) {
+            const io::ReadResult read = io::readBytes(stored(name, "0.2.0"));
+            QVERIFY(read.warnings.empty());
+            QCOMPARE(read.collection, held);
+            QCOMPARE(savedAndRead(read.collection, format), held);
+        };
+        check("kept.sok", io::sokFormat());
+        for (Level& level : held.levels)
+            level.solutions.clear();
+        check("kept.slc", io::slcFormat());
+
+        const Collection bond = io::readBytes(stored("kept.bond", "0.2.0")).collection;
+        QCOMPARE(std::vector(bond.levels.begin(), bond.levels.begin() + 4),
+                 keptWithWeights().levels);
+        QCOMPARE(io::write(bond, io::bondFormat()).bytes, stored("kept.bond", "0.2.0"));
+
+        const Collection plain = io::readBytes(stored("unversioned.sok", "0.2.0")).collection;
+        QCOMPARE(titlesOf(plain), "Porch|");
+        QCOMPARE(joined(plain.levels[1].notes.lines), "the second has no title|and two notes");
+        QCOMPARE(io::write(plain, io::sokFormat()).bytes, stored("unversioned.sok", "0.2.0"));
+    }
+
+    void secondReleasesBareSnapshotTitle() {
+        const io::ReadResult read =
+            readSample("Format: Sokosmith sok 1\n\nOak\n\n" + shed + "\nSnapshot \"a\"\nrr\n");
+        QCOMPARE(read.collection.levels.at(0).solutions.at(0).title, "Snapshot \"a\"");
+    }
+
     void sokobanText() {
         const io::ReadResult read = io::readBytes(stored("kept.sok"));
         QVERIFY(read.warnings.empty());
@@ -59,9 +99,17 @@ private slots:
         QCOMPARE(io::write(read.collection, io::bondFormat()).bytes, stored("kept.bond"));
     }
 
+    void results_data() {
+        QTest::addColumn<QString>("release");
+        for (const char* release : {"0.1.0", "0.2.0"})
+            QTest::newRow(release) << release;
+    }
+
     void results() {
-        const io::ResultFile read = io::readResults(stored("results.jsonl"));
-        const std::vector<Level> levels = io::readBytes(stored("kept.bond")).collection.levels;
+        QFETCH(QString, release);
+        const io::ResultFile read = io::readResults(stored("results.jsonl", release));
+        const std::vector<Level> levels =
+            io::readBytes(stored("kept.bond", release)).collection.levels;
         QVERIFY(read.warnings.empty());
         QCOMPARE(read.rows.size(), levels.size());
         for (std::size_t at = 0; at < levels.size(); ++at) {
