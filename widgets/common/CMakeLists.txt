@@ -3,6 +3,7 @@ target_sources(sokosmith_render PRIVATE
     image_file.cpp
     message_text.cpp
     skin.cpp
+    skin_grid.cpp
     theme.cpp
 )
 

@@ -2,6 +2,7 @@
 
 #include "core/base/messages/imports.h"
 #include "widgets/common/image_file.h"
+#include "widgets/common/skin_grid.h"
 
 #include <QPainter>
 
@@ -15,13 +16,14 @@ Skin::Skin(QImage sheet) : sheet_(std::move(sheet)) {
 
 LoadedSkin Skin::of(const QImage& sheet) {
     constexpr int largestTile = 256;
-    const int width = sheet.width();
-    if (width < 8 || width % 4 != 0 || sheet.height() < width)
-        return {.error = messages::notASkin(width, sheet.height())};
+    const std::optional<int> side = findTileSide(sheet);
+    if (!side)
+        return {.error = messages::notASkin(sheet.width(), sheet.height())};
+    const int width = skinBlock * *side;
     QImage tiles =
         sheet.copy(0, 0, width, width).convertToFormat(QImage::Format_ARGB32_Premultiplied);
-    if (width > 4 * largestTile)
-        tiles = tiles.scaledToWidth(4 * largestTile, Qt::SmoothTransformation);
+    if (*side > largestTile)
+        tiles = tiles.scaledToWidth(skinBlock * largestTile, Qt::SmoothTransformation);
     tiles.setDevicePixelRatio(1);
     return {std::shared_ptr<const Skin>(new Skin(std::move(tiles)))};
 }

@@ -15,10 +15,10 @@ struct LoadedSkin {
     Message error;
 };
 
-/// Tiles in the common format of YASC and JSoko: one picture, four tiles wide.
+/// Tiles in the common format of YASC and JSoko: one picture, at least four tiles wide.
 class Skin {
 public:
-    /// Each is its place in the picture, counted row by row.
+    /// Each is its place in the first four columns, counted row by row.
     enum class Tile : std::uint8_t {
         Floor = 0,
         Player = 1,

@@ -63,7 +63,7 @@ inline constexpr MessageType<> faintLevel =
 inline constexpr MessageType<> unsolvableAsRead =
     wording("as it was read, the level cannot be solved; check it against the picture");
 inline constexpr MessageType<Number, Number> notASkin =
-    wording("a skin is four square tiles wide and at least four high, but this picture has %1 by "
-            "%2 pixels");
+    wording("the size of its tiles cannot be told: a skin has at least four rows and columns of "
+            "square tiles, but no such grid fits this picture of %1 by %2 pixels");
 
 } // namespace sokosmith::messages

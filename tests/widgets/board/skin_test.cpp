@@ -1,3 +1,5 @@
+#include "tests/support/screenshots.h"
+#include "tests/support/shared.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/driver.h"
 #include "widgets/common/appearance.h"
@@ -30,6 +32,19 @@ QImage flatSheet() {
         painter.fillRect(place % 4 * 16 + rim, place / 4 * 16 + rim, 16 - 2 * rim, 16 - 2 * rim,
                          flatColor(static_cast<Tile>(place)));
     }
+    return sheet;
+}
+
+/// The skin's tiles in their places, and below them rows of the player as for an animation.
+QImage sheetOf(const ui::Skin& skin, QSize tiles) {
+    QImage sheet(tiles * skin.side(), QImage::Format_ARGB32_Premultiplied);
+    sheet.fill(Qt::transparent);
+    QPainter painter(&sheet);
+    for (const auto [row, column] : cellsOf({{}, tiles.height(), tiles.width()}))
+        if (row >= 4 || column < 4)
+            painter.drawImage(
+                QPoint(column, row) * skin.side(),
+                skin.tile(row < 4 ? static_cast<Tile>(4 * row + column) : Tile::Player));
     return sheet;
 }
 
@@ -84,10 +99,69 @@ private slots:
         }
     }
 
+    void widerSkinsHaveTheSameTiles() {
+        const Board room = sokobanPicture(skinRoom);
+        const QString folder = SOKOSMITH_SOURCE_DIR "/tests/widgets/board/skins/";
+        const QImage expected = skinned(room, QImage(folder + "four-columns.png"));
+        for (const auto& [name, side] : {std::pair("four-columns.png", 20),
+                                         {"six-columns.png", 20},
+                                         {"seven-columns.png", 50}}) {
+            const ui::LoadedSkin loaded = ui::Skin::load(folder + name);
+            QVERIFY2(loaded.skin, name);
+            QCOMPARE(loaded.skin->side(), side);
+            QCOMPARE(skinned(room, QImage(folder + name)), expected);
+        }
+    }
+
+    void thePictureTellsTheTileSize() {
+        // In most of these the width and height alone allow a larger tile.
+        for (std::uint32_t seed = 1; seed <= 12; ++seed)
+            for (const QSize tiles : {QSize(4, 4), QSize(4, 8), QSize(5, 10), QSize(6, 6),
+                                      QSize(6, 8), QSize(7, 10), QSize(8, 8), QSize(12, 8)}) {
+                const auto drawn = inventedSkin(seed);
+                const auto read = ui::Skin::of(sheetOf(*drawn, tiles)).skin;
+                QVERIFY(read);
+                QCOMPARE(read->side(), drawn->side());
+                QCOMPARE(read->tile(Tile::LoneWall), drawn->tile(Tile::LoneWall));
+            }
+    }
+
+    void creditsMayFollowTheTiles() {
+        const auto drawn = inventedSkin(1);
+        for (const int columns : {4, 6}) {
+            const QImage sheet = sheetOf(*drawn, {columns, 8});
+            const auto read = ui::Skin::of(sheet.copy(sheet.rect() + QMargins(0, 0, 0, 7))).skin;
+            QVERIFY(read);
+            QCOMPARE(read->side(), drawn->side());
+        }
+    }
+
+    void aGridThatCutsTheFiguresIsRefused() {
+        for (std::uint32_t seed = 1; seed <= 12; ++seed) {
+            const QImage sheet = sheetOf(*inventedSkin(seed), {4, 4});
+            QVERIFY(ui::Skin::of(sheet.scaled(128, 128)).skin);
+            QVERIFY(!ui::Skin::of(sheet.scaled(128, 160)).skin);
+            QVERIFY(!ui::Skin::of(sheet.scaled(156, 116)).skin);
+        }
+    }
+
+    void otherPeoplesSkinsLoad() {
+        SOKOSMITH_NEEDS_SHARED();
+        const QFileInfoList files = QDir(sharedPath("skins")).entryInfoList({"*.png"});
+        QVERIFY(!files.isEmpty());
+        for (const QFileInfo& file : files) {
+            const auto skin = ui::Skin::load(file.filePath()).skin;
+            QVERIFY2(skin, qPrintable(file.fileName()));
+            QCOMPARE(4 * skin->side(), QImage(file.filePath()).width());
+        }
+    }
+
     void aPictureOfAnotherShapeIsNoSkin() {
         QCOMPARE(ui::Skin::of(flatSheet().scaled(64, 48)).error.english(),
-                 "a skin is four square tiles wide and at least four high, but this picture has 64 "
-                 "by 48 pixels");
+                 "the size of its tiles cannot be told: a skin has at least four rows and columns "
+                 "of square tiles, but no such grid fits this picture of 64 by 48 pixels");
+        for (const QSize size : {QSize(), QSize(4, 4), QSize(67, 96), QSize(112, 16)})
+            QVERIFY(!ui::Skin::of(flatSheet().scaled(size)).skin);
         QVERIFY(
             ui::Skin::load(__FILE__).error.english().starts_with("the picture cannot be decoded"));
     }
