@@ -1,5 +1,6 @@
-# Only Windows has hosts. Elsewhere the same code is built for its tests alone.
-add_library(sokosmith_plugin_code OBJECT EXCLUDE_FROM_ALL call.cpp exports.cpp request.cpp)
+# Only Windows has hosts. Elsewhere all but the folder `windows` is built for its tests alone.
+add_library(sokosmith_plugin_code OBJECT EXCLUDE_FROM_ALL
+    board.cpp call.cpp exports.cpp request.cpp settings.cpp shorten.cpp)
 sokosmith_target(sokosmith_plugin_code)
 target_compile_definitions(sokosmith_plugin_code PUBLIC SOKOSMITH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sokosmith_plugin_code PUBLIC sokosmith_engine)
@@ -8,7 +9,10 @@ if(NOT SOKOSMITH_PLUGIN_ONLY)
     return()
 endif()
 
-add_library(sokosmith_plugin MODULE exports.def)
+enable_language(RC)
+add_library(sokosmith_plugin MODULE
+    exports.def windows/dialogs.cpp windows/dialogs.rc windows/module.cpp windows/registry.cpp)
+sokosmith_target(sokosmith_plugin)
 target_link_libraries(sokosmith_plugin PRIVATE sokosmith_plugin_code)
 # Hosts ask for the plain names, which in 32 bits would carry the size of their arguments.
 target_link_options(sokosmith_plugin PRIVATE -s LINKER:--enable-stdcall-fixup)

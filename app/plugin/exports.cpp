@@ -1,19 +1,21 @@
-#include "app/plugin/call.h"
+#include "app/plugin/board.h"
+#include "app/plugin/library.h"
 #include "app/plugin/request.h"
+#include "app/plugin/shorten.h"
 
 #include <algorithm>
 
 namespace sokosmith::plugin {
 namespace {
 
-Ending endingOf(const SolveResult& result) {
+/// YASC's buffer is so much longer than the longest game that it plays.
+constexpr std::uint32_t spareBytes = 3;
+
+Ending failureOf(const SolveResult& result) {
     const auto saying = [&](const char* plainly) {
         return result.message.empty() ? plainly : result.message.english();
     };
     switch (result.status) {
-    case Status::Solved:
-        return {Result::Ok, "solved; moves: " + std::to_string(result.moves) +
-                                ", pushes: " + std::to_string(result.pushes)};
     case Status::Unsolvable:
         return {Result::Unsolvable, saying("proved unsolvable")};
     case Status::Timeout:
@@ -29,24 +31,26 @@ Ending endingOf(const SolveResult& result) {
     }
 }
 
-/// Writes a solution whole or not at all, and then so many nulls.
-Ending deliver(const SolveResult& result, char* buffer, std::size_t size, std::size_t nulls) {
-    Ending ending = endingOf(result);
-    if (ending.result != Result::Ok)
-        return ending;
-    if (buffer == nullptr || result.solution.size() + nulls > size)
-        return {Result::TooLong, ending.text + "; too long for the program's buffer"};
-    std::fill_n(std::ranges::copy(result.solution, buffer).out, nulls, '\0');
-    return ending;
+/// Writes a game whole or not at all, and then so many nulls.
+Ending deliver(const Replay& game, char* buffer, std::size_t size, std::size_t nulls) {
+    const std::string text = std::string(game.solved ? "solved" : "shortened") +
+                             "; moves: " + std::to_string(game.moves) +
+                             ", pushes: " + std::to_string(game.pushes);
+    if (buffer == nullptr || game.lurd.size() + nulls > size)
+        return {Result::TooLong, text + "; too long for the program's buffer"};
+    std::fill_n(std::ranges::copy(game.lurd, buffer).out, nulls, '\0');
+    return {Result::Ok, text, game.solved ? flag::solution : 0};
 }
 
 /// No exception may reach the host, which need not be written in C++.
 template <class Work>
 Result serve(PluginStatus* status, Callback* callback, const Work& work) noexcept {
     Call call(status, callback);
+    std::shared_ptr<void> library;
     try {
+        library = holdLibrary();
         const Ending ending = work(call);
-        return call.end(ending.result, ending.text);
+        return call.end(ending.result, ending.text, ending.flags);
     } catch (const Ending& early) {
         return call.end(early.result, early.text);
     } catch (const std::bad_alloc&) {
@@ -66,11 +70,21 @@ Result SOKOSMITH_STDCALL SolveEx(std::uint32_t width, std::uint32_t height, cons
     return serve(status, callback, [&](Call& call) {
         copyText({}, solution, bufferSize);
         const Board level = readBoard(width, height, board);
-        const SolveOptions options = readOptions();
-        const SolveResult result = call.run("solving", [&](const auto& stop, const auto& progress) {
-            return solve(level, options, stop, progress);
-        });
-        return deliver(result, solution, bufferSize, 1);
+        call.setOptions(readOptions());
+        SolveResult result =
+            call.run("solving", [&](const auto& options, const auto& stop, const auto& progress) {
+                return solve(level, options, stop, progress);
+            });
+        // A message would name a cell as the level has it once it is walled in.
+        if (std::cmp_not_equal(rowsOf(level), height))
+            result.message = {};
+        if (result.status != Status::Solved)
+            return failureOf(result);
+        const std::size_t room = std::max(bufferSize, spareBytes) - spareBytes;
+        const bool tooLong = result.solution.size() > room && !call.interruption();
+        return deliver(tooLong ? shortenTo(call, level, result.solution, room)
+                               : replay(level, result.solution),
+                       solution, bufferSize, 1);
     });
 }
 
@@ -78,26 +92,28 @@ Result SOKOSMITH_STDCALL Optimize(std::uint32_t width, std::uint32_t height, con
                                   char* games, std::uint32_t bufferSize, PluginStatus* status,
                                   Callback* callback) noexcept {
     return serve(status, callback, [&](Call& call) {
-        const std::optional<Metric> metric = metricNamedBy(call.requestedFlags());
+        // With no metric, the host leaves the choice to us.
+        const std::uint32_t asked = call.requestedFlags() & ~flag::solution;
+        const std::uint32_t flags = asked != 0 ? asked : flag::moves | flag::thenPushes;
+        const std::optional<Metric> metric = metricNamedBy(flags);
         if (!metric)
             return Ending{Result::BadSettings, "only moves and pushes can be optimized"};
         const Board level = readBoard(width, height, board);
-        const std::string given =
-            readBestSolution(level, {games, games != nullptr ? bufferSize : 0}, *metric);
-        const SolveOptions options = readOptions();
-        const SolveResult result =
-            call.run("optimizing", [&](const auto& stop, const auto& progress) {
-                return optimize(level, given, *metric, options, stop, progress);
-            });
-        // Hosts keep a solution only from a call that succeeds, so a stop with a gain is one.
-        if (call.wasStopped() && result.solution == given)
-            return Ending{Result::Stopped, "stopped"};
-        return deliver(result, games, bufferSize, 2);
+        const Replay given =
+            readBestGame(level, {games, games != nullptr ? bufferSize : 0}, *metric);
+        call.setOptions(readOptions());
+        call.showFlags(flags);
+        const Replay found = shorten(call, level, given, *metric);
+        // YASC stores a new game after each success and only then, so success means a gain. An
+        // empty game would read as the end of the list.
+        if (found.lurd == given.lurd || found.lurd.empty())
+            return call.interruption().value_or(Ending{Result::GaveUp, "found no shorter game"});
+        return deliver(found, games, bufferSize, 2);
     });
 }
 
 int SOKOSMITH_STDCALL IsSupportedOptimization(std::uint32_t flags) noexcept {
-    return (flags & ~flag::solution) != 0 && metricNamedBy(flags);
+    return metricNamedBy(flags).has_value();
 }
 
 void SOKOSMITH_STDCALL GetPluginName(char* name, std::uint32_t bufferSize) noexcept {

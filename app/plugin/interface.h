@@ -8,8 +8,8 @@
 #define SOKOSMITH_STDCALL
 #endif
 
-/// How YASC, Sokoban++ and others call a solver's DLL. Their programs fix every number, layout and
-/// function's name here.
+/// How YASC and others call a solver's DLL. Their programs fix every number, layout and function's
+/// name here. ShowAbout and Configure need Windows, and are in windows/dialogs.cpp.
 namespace sokosmith::plugin {
 
 enum class Result : std::int32_t {
@@ -17,7 +17,7 @@ enum class Result : std::int32_t {
     PastConstraints = 1,
     Invalid = 2,
     Unsolvable = 3,
-    GaveUp = 4,
+    GaveUp = 4,  ///< From Optimize: there was no gain.
     TooLong = 5, ///< The solution does not fit the buffer.
     BadSettings = 6,
     Failure = 7,
@@ -25,19 +25,20 @@ enum class Result : std::int32_t {
     Stopped = 9,
 };
 
-/// Bits of PluginStatus::flags. The others name metrics that Sokosmith does not have.
+/// Bits of PluginStatus::flags, as since YASC 1.424. The others name metrics that Sokosmith lacks.
 namespace flag {
 inline constexpr std::uint32_t solution = 1;
 inline constexpr std::uint32_t moves = 2;
 inline constexpr std::uint32_t pushes = 4;
-inline constexpr std::uint32_t thenMoves = 64;
-inline constexpr std::uint32_t thenPushes = 128;
+inline constexpr std::uint32_t thenMoves = 128;
+inline constexpr std::uint32_t thenPushes = 256;
 } // namespace flag
 
 #pragma pack(push, 1)
 struct PluginStatus {
     std::uint32_t size = sizeof(PluginStatus); ///< As the host knows it; an old one's is shorter.
-    /// On a call of Optimize, the metrics to shorten. Afterwards, what the buffer holds.
+    /// On a call of Optimize and during it, the metrics to shorten. Afterwards, what the buffer
+    /// holds, where a metric's flag would claim that it is optimal.
     std::uint32_t flags = 0;
     std::int64_t moves = 0;
     std::int64_t pushes = 0;

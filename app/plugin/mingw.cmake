@@ -7,6 +7,7 @@ set(CMAKE_SYSTEM_PROCESSOR ${SOKOSMITH_PROCESSOR})
 # Only the POSIX flavour has std::thread.
 set(CMAKE_C_COMPILER ${triplet}-gcc-posix)
 set(CMAKE_CXX_COMPILER ${triplet}-g++-posix)
+set(CMAKE_RC_COMPILER ${triplet}-windres)
 set(CMAKE_CROSSCOMPILING_EMULATOR wine)
 
 # Nothing may need a DLL beside it.

@@ -113,7 +113,8 @@ private slots:
         const QString systemHeader =
             "#include "
             "<(csignal|sys/.*|(?!immintrin|muParser|gif_lib|q|sokosmith/|absl/)[^>]*\\.h)>";
-        QCOMPARE(filesWith(systemHeader + "|\"/(proc|sys)/", "^core/base/os/").join(' '), "");
+        const QString folders = "^(core/base/os|app/plugin/windows)/";
+        QCOMPARE(filesWith(systemHeader + "|\"/(proc|sys)/", folders).join(' '), "");
         QVERIFY(filesWith(systemHeader, "^$").contains("core/base/os/posix.cpp"));
     }
 

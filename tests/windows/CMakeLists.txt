@@ -1,4 +1,4 @@
-# The tests that run under Wine: the engine's own, the plug-in's, and two for Windows alone.
+# The tests that run under Wine: the engine's own, the plug-in's, and some for Windows alone.
 set(tests ${PROJECT_SOURCE_DIR}/tests)
 set(io ${PROJECT_SOURCE_DIR}/core/io)
 set(made ${CMAKE_CURRENT_BINARY_DIR}/include)
@@ -52,6 +52,11 @@ file(GLOB sources CONFIGURE_DEPENDS *_test.cpp ${tests}/app/plugin/*_test.cpp
     ${tests}/core/search/*_test.cpp ${tests}/core/soko*/*_test.cpp ${tests}/core/solve/*_test.cpp)
 list(FILTER sources EXCLUDE REGEX "/(linked|known|shared|bundled|weights)_[a-z_]*\\.cpp$")
 
+# Wine's null driver makes windows without a display. It takes hold when Wine next starts.
+add_test(NAME wine.needs_no_display COMMAND sh -c
+    [[wine reg add 'HKCU\Software\Wine\Drivers' /v Graphics /d null /f && wineserver --wait]])
+set_tests_properties(wine.needs_no_display PROPERTIES FIXTURES_SETUP wine)
+
 foreach(source IN LISTS sources)
     cmake_path(GET source STEM stem)
     cmake_path(GET source PARENT_PATH folder)
@@ -69,7 +74,7 @@ foreach(source IN LISTS sources)
         COMPILE_OPTIONS "-include;${moc}" INCLUDE_DIRECTORIES ${made}/${suite})
     target_sources(test_windows PRIVATE ${source})
     add_test(NAME ${suite}.${stem} COMMAND test_windows ${suite}/${stem})
-    set_tests_properties(${suite}.${stem} PROPERTIES TIMEOUT 1200)
+    set_tests_properties(${suite}.${stem} PROPERTIES TIMEOUT 1200 FIXTURES_REQUIRED wine)
 endforeach()
 
 add_test(NAME plugin.imports COMMAND ${CMAKE_COMMAND} -DOBJDUMP=${CMAKE_OBJDUMP}

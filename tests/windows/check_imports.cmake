@@ -3,7 +3,7 @@ execute_process(COMMAND ${OBJDUMP} -p ${DLL} OUTPUT_VARIABLE headers COMMAND_ERR
 string(TOLOWER "${headers}" headers)
 string(REGEX MATCHALL "dll name: [^\n]+" imports "${headers}")
 set(foreign ${imports})
-list(FILTER foreign EXCLUDE REGEX " (kernel32|msvcrt|shell32|advapi32|dbghelp)\\.dll$")
+list(FILTER foreign EXCLUDE REGEX " (kernel32|user32|msvcrt|shell32|advapi32|dbghelp)\\.dll$")
 if(foreign OR NOT imports)
     message(FATAL_ERROR "The DLL imports: ${imports}")
 endif()

@@ -22,7 +22,7 @@ int main(int argc, char** argv) try {
         test::Host host(board);
         const Clock::time_point start = Clock::now();
         host.wantsStop = [&] { return Clock::now() - start > limit; };
-        const bool claimed = host.solve() == plugin::Result::Ok;
+        const bool claimed = host.solve() == test::yasc::Success;
         const std::chrono::duration<double> taken = Clock::now() - start;
         total += taken;
         wrong += claimed && !host.hasSolution();

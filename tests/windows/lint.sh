@@ -8,7 +8,8 @@ trap 'rm -rf "$made"' EXIT
 echo '#include "tests/windows/qt_stand_in.h"' | tee "$made/QString" >"$made/QTest"
 library=$(dirname "$(x86_64-w64-mingw32-g++-posix -print-libgcc-file-name)")/include/c++
 
-printf '%s\0' core/base/os/windows.cpp tests/windows/*.cpp |
+printf '%s\0' core/base/os/windows.cpp app/plugin/windows/*.cpp tests/windows/*.cpp |
     xargs -0 -P "$(nproc)" -I FILE clang-tidy --quiet FILE -- --target=x86_64-w64-mingw32 \
         -std=c++20 -I "$PWD" -isystem "$made" -isystem "$library" \
-        -isystem "$library/x86_64-w64-mingw32" -DSOKOSMITH_SLOTS= -DSOKOSMITH_DLL='""'
+        -isystem "$library/x86_64-w64-mingw32" -DSOKOSMITH_SLOTS= -DSOKOSMITH_DLL='""' \
+        -DSOKOSMITH_VERSION='""'

@@ -1,45 +1,55 @@
 #include "tests/windows/loaded_plugin.h"
 
-#include "tests/app/plugin/host.h"
-
 #include <bit>
+#include <optional>
 #include <stdexcept>
-#include <utility>
-#include <windows.h>
 
 namespace sokosmith::test {
 namespace {
 
-HMODULE library = nullptr;
-PluginFunctions loaded{};
-
-template <class Function>
-void lookUp(Function& function, const char* name) {
-    function = std::bit_cast<Function>(GetProcAddress(library, name));
-    if (function == nullptr)
-        throw std::runtime_error(std::string("the DLL lacks ") + name);
-}
+std::optional<PluginSlot> solver;
+std::optional<PluginSlot> optimizer;
 
 } // namespace
 
-const PluginFunctions& pluginFunctions() {
-    if (library != nullptr)
-        return loaded;
-    library = LoadLibraryA(SOKOSMITH_DLL);
-    if (library == nullptr)
+template <class Function>
+bool PluginSlot::find(Function*& function, const char* name) {
+    function = std::bit_cast<Function*>(GetProcAddress(library_, name));
+    return function != nullptr;
+}
+
+PluginSlot::PluginSlot(Role role) : library_(LoadLibraryA(SOKOSMITH_DLL)) {
+    if (library_ == nullptr)
         throw std::runtime_error("cannot load " SOKOSMITH_DLL);
-    lookUp(loaded.solve, "SolveEx");
-    lookUp(loaded.optimize, "Optimize");
-    lookUp(loaded.supports, "IsSupportedOptimization");
-    lookUp(loaded.name, "GetPluginName");
-    lookUp(loaded.constraints, "GetConstraints");
-    lookUp(loaded.terminate, "Terminate");
-    return loaded;
+    const bool hasBasics = find(showAbout, "ShowAbout") && find(configure, "Configure") &&
+                           find(functions.constraints, "GetConstraints") &&
+                           find(functions.name, "GetPluginName");
+    const bool solves = find(functions.solve, "SolveEx");
+    const bool optimizes =
+        find(functions.optimize, "Optimize") && find(functions.supports, "IsSupportedOptimization");
+    find(functions.terminate, "Terminate");
+    if (!hasBasics || !(role == Role::Solver ? solves : optimizes)) {
+        FreeLibrary(library_);
+        throw std::runtime_error("YASC would refuse " SOKOSMITH_DLL ", which lacks a function");
+    }
+}
+
+const PluginSlot& loadedPlugin() {
+    if (!solver) {
+        optimizer.emplace(Role::Optimizer);
+        solver.emplace(Role::Solver);
+    }
+    return *solver;
+}
+
+const PluginFunctions& pluginFunctions() {
+    return loadedPlugin().functions;
 }
 
 bool unloadPlugin() {
-    return FreeLibrary(std::exchange(library, nullptr)) &&
-           GetModuleHandleA(SOKOSMITH_DLL) == nullptr;
+    solver.reset();
+    optimizer.reset();
+    return GetModuleHandleA(SOKOSMITH_DLL) == nullptr;
 }
 
 } // namespace sokosmith::test

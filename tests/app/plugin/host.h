@@ -1,50 +1,62 @@
 #pragma once
 
-#include "app/plugin/interface.h"
-#include "core/game/board.h"
+#include "core/sokoban/rules/board.h"
+#include "tests/app/plugin/yasc.h"
 
 #include <functional>
+#include <string>
 
 namespace sokosmith::test {
 
 struct PluginFunctions {
-    decltype(&plugin::SolveEx) solve;
-    decltype(&plugin::Optimize) optimize;
-    decltype(&plugin::IsSupportedOptimization) supports;
-    decltype(&plugin::GetPluginName) name;
-    decltype(&plugin::GetConstraints) constraints;
-    decltype(&plugin::Terminate) terminate;
+    yasc::Search* solve;
+    yasc::Search* optimize;
+    yasc::Supports* supports;
+    yasc::GetName* name;
+    yasc::GetLimits* constraints;
+    yasc::Stop* terminate;
 };
 
 /// On Windows from the DLL, which it loads; elsewhere as they are linked in.
 const PluginFunctions& pluginFunctions();
 
-/// Calls the plug-in as a player's program does.
+/// Where a game leads.
+struct Played {
+    bool isLegal = true; ///< With capitals on the pushes and on nothing else.
+    bool isSolved = false;
+    int moves = 0;
+    int pushes = 0;
+    std::string marks;
+};
+
+/// Calls the plug-in as YASC does.
 class Host {
 public:
     explicit Host(const sokoban::Board& board);
 
-    plugin::Result solve();
+    yasc::Code solve();
     /// The games are parted by `|`.
-    plugin::Result optimize(std::string games, std::uint32_t flags);
+    yasc::Code optimize(std::string games, std::uint32_t flags);
 
-    /// The buffer's first game.
-    std::string moves() const { return buffer.c_str(); }
-    bool hasSolution() const;
-    std::string text() const { return status.text; }
+    /// The buffer's first game, which for YASC also ends at a space.
+    std::string moves() const;
+    /// By YASC's rules, in which the edge of the board is a wall.
+    Played play(std::string_view game) const;
+    bool hasSolution() const { return play(moves()).isSolved; }
+    std::string text() const { return status.line; }
 
     std::uint32_t width;
     std::uint32_t height;
     std::string marks;
-    std::string buffer = std::string(1 << 20, '?');
-    std::uint32_t bufferSize = 1 << 20; ///< What the plug-in is told.
-    plugin::PluginStatus status;
-    std::function<bool()> wantsStop; ///< With none, the plug-in gets no callback.
+    /// YASC does not clear it.
+    std::string buffer = std::string(yasc::gameBufferSize, '?');
+    std::uint32_t bufferSize = yasc::gameBufferSize; ///< What the plug-in is told.
+    yasc::Report status{};
+    std::uint32_t statusSize = sizeof status; ///< Likewise.
+    std::function<bool()> wantsStop = [] { return false; };
 
 private:
-    plugin::Callback* callback();
-
-    Board board_;
+    yasc::Code call(yasc::Search* search, std::uint32_t flags);
 };
 
 } // namespace sokosmith::test

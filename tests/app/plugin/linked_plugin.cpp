@@ -2,10 +2,17 @@
 
 namespace sokosmith::test {
 
+extern "C" {
+yasc::Search SolveEx, Optimize;
+yasc::Supports IsSupportedOptimization;
+yasc::GetName GetPluginName;
+yasc::GetLimits GetConstraints;
+yasc::Stop Terminate;
+}
+
 const PluginFunctions& pluginFunctions() {
-    static constexpr PluginFunctions linked{
-        plugin::SolveEx,       plugin::Optimize,       plugin::IsSupportedOptimization,
-        plugin::GetPluginName, plugin::GetConstraints, plugin::Terminate};
+    static constexpr PluginFunctions linked{SolveEx,       Optimize,       IsSupportedOptimization,
+                                            GetPluginName, GetConstraints, Terminate};
     return linked;
 }
 

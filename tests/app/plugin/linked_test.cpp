@@ -12,13 +12,13 @@ private slots:
     void noExceptionReachesTheHost() {
         Host host(crowdedHall(60, 2));
         host.wantsStop = []() -> bool { throw 1; };
-        QCOMPARE(host.solve(), plugin::Result::Failure);
+        QCOMPARE(host.solve(), yasc::Failed);
         host.wantsStop = []() -> bool { throw std::logic_error("a fault"); };
-        QCOMPARE(host.solve(), plugin::Result::Failure);
+        QCOMPARE(host.solve(), yasc::Failed);
         QCOMPARE(host.text(), "a fault");
         host.wantsStop = []() -> bool { throw std::bad_alloc(); };
-        QCOMPARE(host.solve(), plugin::Result::GaveUp);
-        QCOMPARE(Host(windingHall(20, 3)).solve(), plugin::Result::Ok);
+        QCOMPARE(host.solve(), yasc::Unsolved);
+        QCOMPARE(Host(windingHall(20, 3)).solve(), yasc::Success);
     }
 };
 

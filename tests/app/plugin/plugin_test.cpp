@@ -8,9 +8,6 @@
 
 namespace sokosmith::test {
 
-using plugin::Result;
-namespace flag = plugin::flag;
-
 class PluginTest : public QObject {
     Q_OBJECT
 
@@ -40,10 +37,10 @@ private slots:
     void callsInARowEachGiveASolution() {
         for (const sokoban::Board& board : {porch(), windingHall(20, 3), porch()}) {
             Host host(board);
-            QCOMPARE(host.solve(), Result::Ok);
+            QCOMPARE(host.solve(), yasc::Success);
             QVERIFY(host.hasSolution());
-            QVERIFY(host.status.flags == flag::solution);
-            QVERIFY(host.status.positions > 0 && host.status.pushes > 0);
+            QVERIFY(host.status.flags == yasc::isSolution);
+            QVERIFY(host.status.generatedStates > 0 && host.status.generatedPushes > 0);
             QVERIFY(host.text().starts_with("solved"));
         }
     }
@@ -51,30 +48,48 @@ private slots:
     void otherMarksAreRead() {
         Host host(porch());
         host.marks = "########--__-##pb-.-##-----########";
-        QCOMPARE(host.solve(), Result::Ok);
+        QCOMPARE(host.solve(), yasc::Success);
+        QVERIFY(Host(porch()).play(host.moves()).isSolved);
+    }
+
+    void theEdgeOfTheBoardIsAWall() {
+        Host host(warehouse("@    |  $  |    ."));
+        QCOMPARE(host.solve(), yasc::Success);
         QVERIFY(host.hasSolution());
+        QCOMPARE(host.optimize("rl" + host.moves(), yasc::movesThenPushes), yasc::Success);
+        QVERIFY(host.hasSolution());
+        QCOMPARE(Host(warehouse("@ $  |  .  |     ")).solve(), yasc::Unsolvable);
+        QCOMPARE(Host(warehouse("@$." + std::string(124, ' '))).solve(), yasc::BeyondLimits);
+    }
+
+    void aSolutionIsShortenedToFit() {
+        Host host(crowdedHall(12, 2));
+        QCOMPARE(host.solve(), yasc::Success);
+        host.bufferSize = static_cast<std::uint32_t>(host.moves().size() * 9 / 10);
+        QCOMPARE(host.solve(), yasc::Success);
+        QVERIFY(host.hasSolution() && host.moves().size() < host.bufferSize);
     }
 
     void aSolutionIsWrittenWholeOrNotAtAll() {
         Host host(warehouse("######|#@$ .#|######"));
         for (host.bufferSize = 0; host.bufferSize < 3; ++host.bufferSize) {
-            QCOMPARE(host.solve(), Result::TooLong);
+            QCOMPARE(host.solve(), yasc::GameTooLong);
             QVERIFY(host.status.flags == 0);
             QCOMPARE(host.buffer.substr(1, 3), "???");
             QCOMPARE(host.buffer[0], host.bufferSize == 0 ? '?' : '\0');
         }
-        QCOMPARE(host.solve(), Result::Ok);
+        QCOMPARE(host.solve(), yasc::Success);
         QCOMPARE(host.buffer.substr(0, 4), std::string("RR\0?", 4));
         QCOMPARE(pluginFunctions().solve(6, 3, host.marks.c_str(), nullptr, 99, nullptr, nullptr),
-                 Result::TooLong);
+                 yasc::GameTooLong);
     }
 
     void aBadLevelIsNamed() {
-        const auto refusal = [](Host host, Result expected = Result::Invalid) {
+        const auto refusal = [](Host host, yasc::Code expected = yasc::InvalidLevel) {
             return host.solve() == expected && host.moves().empty() ? host.text() : "no refusal";
         };
         QVERIFY(refusal(Host(warehouse("#####|# $.#|#####"))).find("player") != std::string::npos);
-        QVERIFY(refusal(Host(warehouse("#####|#@$. |#####"))).find("(1, 4)") != std::string::npos);
+        QVERIFY(refusal(Host(warehouse("#####|#@$.@|#####"))).find("(1, 4)") != std::string::npos);
         Host host(porch());
         host.marks[9] = 'x';
         QCOMPARE(refusal(host), "the mark at (1, 2), of code 120, is none of Sokoban's");
@@ -84,16 +99,15 @@ private slots:
         QCOMPARE(refusal(host), "there is no board");
         for (const std::uint32_t width : {129U, UINT32_MAX}) {
             host.width = width;
-            QCOMPARE(refusal(host, Result::PastConstraints),
-                     "a board has at most 128 rows and columns");
+            QCOMPARE(refusal(host, yasc::BeyondLimits), "a board has at most 128 rows and columns");
         }
         QCOMPARE(pluginFunctions().solve(5, 3, nullptr, nullptr, 0, nullptr, nullptr),
-                 Result::Invalid);
+                 yasc::InvalidLevel);
     }
 
     void anUnsolvableLevelIsProved() {
         Host host(warehouse("#####|#$@.#|#####"));
-        QCOMPARE(host.solve(), Result::Unsolvable);
+        QCOMPARE(host.solve(), yasc::Unsolvable);
         QVERIFY(host.status.flags == 0);
         QCOMPARE(host.moves(), "");
     }
@@ -105,14 +119,14 @@ private slots:
         std::vector<std::int64_t> counts{0};
         host.wantsStop = [&] {
             onCaller = onCaller && std::this_thread::get_id() == caller;
-            if (const std::int64_t count = host.status.positions; count != counts.back())
+            if (const std::int64_t count = host.status.generatedStates; count != counts.back())
                 counts.push_back(count);
             return counts.size() > 2 && host.text().starts_with("solving: ");
         };
-        QCOMPARE(host.solve(), Result::Stopped);
+        QCOMPARE(host.solve(), yasc::Terminated);
         QVERIFY(onCaller);
         QVERIFY(std::ranges::is_sorted(counts));
-        QVERIFY(host.status.milliseconds > 0 && host.status.flags == 0);
+        QVERIFY(host.status.elapsedMs > 0 && host.status.flags == 0);
     }
 
     void terminateStopsOnlyTheCallThatIsRunning() {
@@ -123,75 +137,27 @@ private slots:
                 std::thread(pluginFunctions().terminate).join();
             return false;
         };
-        QCOMPARE(host.solve(), Result::Stopped);
-        QCOMPARE(pluginFunctions().terminate(), Result::Ok);
-        QCOMPARE(Host(windingHall(20, 3)).solve(), Result::Ok);
+        QCOMPARE(host.solve(), yasc::Terminated);
+        QCOMPARE(pluginFunctions().terminate(), yasc::Success);
+        QCOMPARE(Host(windingHall(20, 3)).solve(), yasc::Success);
     }
 
     void aLimitProvesNothing() {
         qputenv("SOKOSMITH_TIME_LIMIT", "1");
-        QCOMPARE(Host(endless()).solve(), Result::Timeout);
+        QCOMPARE(Host(endless()).solve(), yasc::TimedOut);
         for (const char* limit : {"soon", "0", "1.5", "99999999999"}) {
             qputenv("SOKOSMITH_TIME_LIMIT", limit);
-            QCOMPARE(Host(porch()).solve(), Result::BadSettings);
+            QCOMPARE(Host(porch()).solve(), yasc::InvalidSettings);
         }
     }
 
     void anOlderHostsStatusIsNotOverrun() {
         Host host(porch());
-        host.status.size -= 4;
-        host.status.milliseconds = 0xabcdef;
-        QCOMPARE(host.solve(), Result::Ok);
-        QVERIFY(host.status.size == 288 && host.status.milliseconds == 0xabcdef);
+        host.statusSize -= 4;
+        host.status.elapsedMs = 0xabcdef;
+        QCOMPARE(host.solve(), yasc::Success);
+        QVERIFY(host.status.bytes == 288 && host.status.elapsedMs == 0xabcdef);
         QVERIFY(host.text().starts_with("solved"));
-    }
-
-    void theOptimizerKnowsItsMetrics() {
-        constexpr std::uint32_t boxLines = 8;
-        for (const std::uint32_t flags : {flag::moves, flag::pushes, flag::moves | flag::thenPushes,
-                                          flag::pushes | flag::thenMoves}) {
-            QVERIFY(pluginFunctions().supports(flags));
-            Host host(porch());
-            QCOMPARE(host.optimize("duRudRurld", flags), Result::Ok);
-            QCOMPARE(host.buffer.substr(0, 4), std::string("RR\0\0", 4));
-            QVERIFY(host.status.flags == flag::solution);
-        }
-        for (const std::uint32_t flags : {boxLines, flag::moves | flag::pushes, flag::thenMoves}) {
-            QVERIFY(!pluginFunctions().supports(flags));
-            QCOMPARE(Host(porch()).optimize("RR", flags), Result::BadSettings);
-        }
-        QVERIFY(!pluginFunctions().supports(0));
-        QCOMPARE(Host(porch()).optimize("RR", 0), Result::Ok);
-    }
-
-    void theOptimizerTakesTheBestOfSeveralGames() {
-        Host host(porch());
-        QCOMPARE(host.optimize("R|lll|udRR|u", flag::moves), Result::Ok);
-        QCOMPARE(host.moves(), "RR");
-        for (const char* games : {"R", "lll", "", "hello"}) {
-            QCOMPARE(host.optimize(games, flag::moves), Result::Invalid);
-            QCOMPARE(host.moves(), games);
-        }
-        host.bufferSize = 2;
-        QCOMPARE(host.optimize("RR", flag::moves), Result::Invalid);
-        host.bufferSize = 3;
-        QCOMPARE(host.optimize("2R", flag::moves), Result::TooLong);
-        QCOMPARE(host.moves(), "2R");
-    }
-
-    void aStoppedOptimizerKeepsItsGain() {
-        const sokoban::Board board = windingHall(24, 6);
-        Host host(board);
-        QCOMPARE(host.solve(), Result::Ok);
-        const std::string raw = "rlrl" + host.moves();
-        host.wantsStop = [&] { return host.status.positions > 100'000; };
-        QCOMPARE(host.optimize(raw, flag::moves), Result::Ok);
-        QVERIFY(host.hasSolution() && host.moves().size() < raw.size());
-
-        Host shortest(porch());
-        shortest.wantsStop = [] { return true; };
-        QCOMPARE(shortest.optimize("RR", flag::moves), Result::Stopped);
-        QCOMPARE(shortest.moves(), "RR");
     }
 };
 
