@@ -51,6 +51,10 @@ target_link_libraries(test_windows PRIVATE windows_support)
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp ${tests}/app/plugin/*_test.cpp
     ${tests}/core/search/*_test.cpp ${tests}/core/soko*/*_test.cpp ${tests}/core/solve/*_test.cpp)
 list(FILTER sources EXCLUDE REGEX "/(linked|known|shared|bundled|weights)_[a-z_]*\\.cpp$")
+# Wine needs a byte of memory for each page that is reserved, too many in 64 bits.
+if(CMAKE_SIZEOF_VOID_P EQUAL 8)
+    list(FILTER sources EXCLUDE REGEX "/address_space_test")
+endif()
 
 # Wine's null driver makes windows without a display. It takes hold when Wine next starts.
 add_test(NAME wine.needs_no_display COMMAND sh -c

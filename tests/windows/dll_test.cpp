@@ -20,25 +20,6 @@ class DllTest : public QObject {
         return memory.ullAvailVirtual;
     }
 
-    /// Takes all of the address space but so much, as a host with large tables of its own does.
-    class Crowding {
-    public:
-        explicit Crowding(std::size_t left) {
-            void* spared = VirtualAlloc(nullptr, left, MEM_RESERVE, PAGE_NOACCESS);
-            for (std::size_t bytes = SIZE_MAX / 4 + 1; bytes >= mib; bytes /= 2)
-                while (void* block = VirtualAlloc(nullptr, bytes, MEM_RESERVE, PAGE_NOACCESS))
-                    blocks_.push_back(block);
-            VirtualFree(spared, 0, MEM_RELEASE);
-        }
-        ~Crowding() {
-            for (void* block : blocks_)
-                VirtualFree(block, 0, MEM_RELEASE);
-        }
-
-    private:
-        std::vector<void*> blocks_;
-    };
-
 private slots:
     void init() { qunsetenv("SOKOSMITH_TIME_LIMIT"); }
 
@@ -83,20 +64,6 @@ private slots:
             return false;
         };
         QCOMPARE(host.solve(), yasc::Terminated);
-    }
-
-    void itKeepsToTheAddressesThatAreLeft() {
-        for (const std::size_t left : {8 * mib, 40 * mib, 200 * mib}) {
-            Host host(crowdedHall(48, 2));
-            host.wantsStop = [&] { return host.status.elapsedMs > 3000; };
-            pluginFunctions();
-            const Crowding crowding(left);
-            const yasc::Code result = host.solve();
-            QVERIFY2(result == yasc::Terminated ||
-                         (result == yasc::Unsolved && host.text() == "out of memory"),
-                     host.text());
-        }
-        QCOMPARE(Host(windingHall(20, 3)).solve(), yasc::Success);
     }
 
     void aHostMayTrapFloatingPointFaults() {
