@@ -1858,10 +1858,6 @@
         <translation>so, wie es gelesen wurde, ist das Level unlösbar; vergleichen Sie es mit dem Bild</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>ein Skin ist vier quadratische Kacheln breit und mindestens vier hoch, aber dieses Bild hat %1 mal %2 Pixel</translation>
-    </message>
-    <message>
         <source>Sokoban</source>
         <translation>Sokoban</translation>
     </message>
@@ -2730,6 +2726,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>Das gilt nur für das Spiel ohne strittige Bindungen, die die Suche vermieden hat.</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>die Größe seiner Kacheln ist nicht zu erkennen: Ein Skin hat mindestens vier Zeilen und Spalten quadratischer Kacheln, aber kein solches Raster passt zu diesem Bild mit %1 mal %2 Pixeln</translation>
     </message>
 </context>
 <context>

@@ -1858,10 +1858,6 @@
         <translation>tal como se leyó, el nivel no se puede resolver; compárelo con la imagen</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>un aspecto mide cuatro baldosas cuadradas de ancho y al menos cuatro de alto, pero esta imagen tiene %1 por %2 píxeles</translation>
-    </message>
-    <message>
         <source>Sokoban</source>
         <translation>Sokoban</translation>
     </message>
@@ -2730,6 +2726,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>Esto solo vale para el juego sin enlaces disputados, que la búsqueda evitó.</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>no se puede determinar el tamaño de sus baldosas: un aspecto tiene al menos cuatro filas y columnas de baldosas cuadradas, pero ninguna cuadrícula así encaja en esta imagen de %1 por %2 píxeles</translation>
     </message>
 </context>
 <context>

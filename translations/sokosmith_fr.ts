@@ -2676,10 +2676,6 @@
         <translation>tel qu’il a été lu, le niveau est insoluble ; comparez-le à l’image</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>un habillage fait quatre tuiles carrées de large et au moins quatre de haut, mais cette image fait %1 sur %2 pixels</translation>
-    </message>
-    <message>
         <source>it holds levels, which would be lost</source>
         <translation>il contient des niveaux, qui seraient perdus</translation>
     </message>
@@ -2730,6 +2726,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>Cela ne vaut que pour le jeu sans liaisons disputées, que la recherche a évitées.</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>la taille de ses tuiles est indéterminable : un habillage a au moins quatre lignes et colonnes de tuiles carrées, mais aucune grille de ce type ne convient à cette image de %1 sur %2 pixels</translation>
     </message>
 </context>
 <context>

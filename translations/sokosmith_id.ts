@@ -2656,10 +2656,6 @@
         <translation>sebagaimana dibaca, level tidak dapat dipecahkan; cocokkan dengan gambar</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>kulit lebarnya empat ubin persegi dan tingginya minimal empat, tetapi gambar ini %1 kali %2 piksel</translation>
-    </message>
-    <message>
         <source>it holds levels, which would be lost</source>
         <translation>berkas itu berisi level yang akan hilang</translation>
     </message>
@@ -2710,6 +2706,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>Ini hanya berlaku untuk permainan tanpa ikatan diperebutkan, yang dihindari pencarian.</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>ukuran ubinnya tidak dapat ditentukan: kulit memiliki sedikitnya empat baris dan kolom ubin persegi, tetapi tidak ada kisi semacam itu yang cocok dengan gambar %1 kali %2 piksel ini</translation>
     </message>
 </context>
 <context>

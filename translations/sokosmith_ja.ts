@@ -2656,10 +2656,6 @@
         <translation>読み取ったままではレベルは解けません。画像と見比べてください</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>スキンは正方形のタイルが横 4 枚、縦 4 枚以上ですが、この画像は %1 × %2 ピクセルです</translation>
-    </message>
-    <message>
         <source>it holds levels, which would be lost</source>
         <translation>レベルが入っており、失われてしまいます</translation>
     </message>
@@ -2710,6 +2706,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>これは、探索が避けた競合する結合を使わない場合にだけ成り立ちます。</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>タイルの大きさを判別できません。スキンには正方形のタイルが縦横 4 個以上必要ですが、この %1×%2 ピクセルの画像に合う格子がありません</translation>
     </message>
 </context>
 <context>

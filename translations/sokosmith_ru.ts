@@ -1872,10 +1872,6 @@
         <translation>в прочитанном виде уровень нерешаем; сверьте его с изображением</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>скин — это четыре квадратные плитки в ширину и не меньше четырёх в высоту, а здесь %1 на %2 пикселей</translation>
-    </message>
-    <message>
         <source>Sokoban</source>
         <translation>Sokoban</translation>
     </message>
@@ -2750,6 +2746,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>Это верно лишь для игры без спорных связей, которых поиск избегал.</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>не удаётся определить размер плиток: в скине не меньше четырёх строк и столбцов квадратных плиток, но к этой картинке %1 на %2 пикселей такая сетка не подходит</translation>
     </message>
 </context>
 <context>

@@ -1844,10 +1844,6 @@
         <translation>按读取结果，该关卡无解；请对照图片检查</translation>
     </message>
     <message>
-        <source>a skin is four square tiles wide and at least four high, but this picture has %1 by %2 pixels</source>
-        <translation>皮肤应宽四个正方形图块、高至少四个，但此图片为 %1×%2 像素</translation>
-    </message>
-    <message>
         <source>Sokoban</source>
         <translation>推箱子</translation>
     </message>
@@ -2710,6 +2706,10 @@
     <message>
         <source>This holds only for play without contested bonds, which the search avoided.</source>
         <translation>这仅适用于不含有争议的键的走法，搜索避开了这些键。</translation>
+    </message>
+    <message>
+        <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
+        <translation>无法判断图块的大小：皮肤至少有四行四列正方形图块，但没有这样的网格适合这张 %1×%2 像素的图片</translation>
     </message>
 </context>
 <context>
