@@ -60,7 +60,7 @@ void PlayerProgress::replaceDamaged() {
         return;
     QFile::copy(path_ + "-wal", kept + "-wal");
     database_.reset();
-    for (const char* suffix : {"", "-wal", "-shm"})
+    for (const char* suffix : {"", "-wal", "-shm", "-journal"})
         QFile::remove(path_ + suffix);
     database_ = std::make_unique<ProgressDatabase>(path_);
     identity_ = identityOf(path_);

@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QSqlQuery>
 #include <QSqlRecord>
+#include <QStorageInfo>
 #include <QUuid>
 
 namespace sokosmith::ui {
@@ -33,6 +34,12 @@ ProgressDatabase::~ProgressDatabase() {
     QSqlDatabase::removeDatabase(name);
 }
 
+QString ProgressDatabase::journalModeOn(const QByteArray& fileSystem) {
+    const QByteArrayList local{"apfs",    "btrfs", "ext3", "ext4", "f2fs",
+                               "overlay", "tmpfs", "xfs",  "zfs"};
+    return local.contains(fileSystem) ? "WAL" : "DELETE";
+}
+
 void ProgressDatabase::prepare() {
     const std::optional<Rows> stored = run("PRAGMA user_version");
     if (!stored)
@@ -47,7 +54,9 @@ void ProgressDatabase::prepare() {
         fault_ = Fault::Damaged;
         reason_ = check->value(0).value(0).toString();
     }
-    QStringList statements{"PRAGMA journal_mode = WAL", "PRAGMA synchronous = NORMAL"};
+    const QStorageInfo disk(database_.databaseName());
+    QStringList statements{"PRAGMA journal_mode = " + journalModeOn(disk.fileSystemType()),
+                           "PRAGMA synchronous = NORMAL"};
     if (found < version)
         statements << "CREATE TABLE IF NOT EXISTS bests (level TEXT NOT NULL, kind TEXT NOT NULL, "
                       "first INTEGER NOT NULL, second INTEGER NOT NULL, moves TEXT NOT NULL, "

@@ -23,6 +23,10 @@ public:
     ProgressDatabase& operator=(const ProgressDatabase&) = delete;
     ~ProgressDatabase();
 
+    /// A write-ahead log makes each move's write cheap, but needs memory that all its users share.
+    /// Two machines on one network drive would corrupt it, so only known local disks get one.
+    static QString journalModeOn(const QByteArray& fileSystem);
+
     /// Nothing where it fails.
     std::optional<Rows> run(const QString& statement, const QVariantList& values = {});
     /// Of the last statement, or of the opening.

@@ -4,6 +4,7 @@
 #include "tests/support/widgets/disk_faults.h"
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/common/options_form.h"
+#include "widgets/document/progress_database.h"
 #include "widgets/files/files.h"
 #include "widgets/files/recovery.h"
 #include "widgets/solver/level_solver.h"
@@ -101,6 +102,12 @@ private slots:
         QCOMPARE(Run().workspace.documents().size(), 2U);
     }
 
+    void progressOnANetworkDriveHasNoWriteAheadLog() {
+        for (const char* shared : {"nfs4", "cifs", "fuse.sshfs", ""})
+            QCOMPARE(ui::ProgressDatabase::journalModeOn(shared), "DELETE");
+        QCOMPARE(ui::ProgressDatabase::journalModeOn("ext4"), "WAL");
+    }
+
     void nobodyElseCanReadAutosavesOrProgress() {
         const mode_t usual = umask(0);
         const Run run;
@@ -119,7 +126,7 @@ private slots:
                      qPrintable(file.filePath()));
             seen << file.fileName();
         }
-        QVERIFY(seen.contains("1.bond") && seen.contains("progress.sqlite-wal"));
+        QVERIFY(seen.contains("1.bond") && seen.contains("progress.sqlite"));
     }
 
     void optimizingGoesOnWhenTheLevelIsLeft() {
