@@ -18,7 +18,7 @@ inline constexpr int maxXmlDepth = 32;
 inline constexpr int maxXmlAttributes = 256;
 inline constexpr std::size_t maxXmlNameBytes = 1024;
 /// A file of results, as `merge` and `--resume` read it.
-inline constexpr std::size_t maxResultFileBytes = std::size_t{512} << 20;
+inline constexpr std::size_t maxResultFileBytes = std::size_t{1024} << 20;
 
 /// Other people's notations are looked for only in a text up to this size.
 inline constexpr std::size_t maxNotationBytes = std::size_t{8} << 20;

@@ -38,7 +38,7 @@ private slots:
         const std::array<std::array<QByteArray, 2>, 10> cases{{
             {"truncate -s 65M big.sok; sokosmith-cli info big.sok", "64 MiB"},
             {"yes | sokosmith-cli info -", "64 MiB"},
-            {"truncate -s 513M big.jsonl; sokosmith-cli merge big.jsonl", "512 MiB"},
+            {"truncate -s 1025M big.jsonl; sokosmith-cli merge big.jsonl", "1024 MiB"},
             {"echo '129#|#@$.#' | sokosmith-cli info -", "128"},
             {"echo '129#|#@$.#' | sokosmith-cli convert - wide.sok", "128"},
             {"echo '129#|#@$.#' | sokosmith-cli taboo -", "128"},
