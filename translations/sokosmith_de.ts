@@ -2895,6 +2895,10 @@
         <source>solvable in %1</source>
         <translation>lösbar: %1</translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>unlösbar nach der vermuteten Reihenfolge des Bindens</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

@@ -2895,6 +2895,10 @@
         <source>solvable in %1</source>
         <translation>resoluble en %1</translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>irresoluble según el orden de enlace supuesto</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

@@ -2895,6 +2895,10 @@
             <numerusform>%n coups</numerusform>
         </translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>insoluble selon l’ordre supposé des liaisons</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

@@ -2873,6 +2873,10 @@
             <numerusform>%n langkah</numerusform>
         </translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>tak terpecahkan menurut dugaan urutan pengikatan</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

@@ -2873,6 +2873,10 @@
             <numerusform>%n 手</numerusform>
         </translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>推測した結合順序では解なし</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

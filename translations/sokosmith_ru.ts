@@ -2917,6 +2917,10 @@
         <source>solvable in %1</source>
         <translation>решается за %1</translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>нерешаем при предполагаемом порядке связывания</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

@@ -2873,6 +2873,10 @@
         <source>solvable in %1</source>
         <translation>%1 可解</translation>
     </message>
+    <message>
+        <source>unsolvable by the guessed order of bonding</source>
+        <translation>按推测的成键顺序无解</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPage</name>

@@ -44,6 +44,7 @@ std::string whatIfJson(const design::WhatIf& cell) {
         .text("effect", name(trial.effect))
         .integer("length", solvable ? std::optional(trial.length) : std::nullopt)
         .integer("change", compared ? std::optional(trial.change) : std::nullopt)
+        .boolean("contested", trial.contested)
         .str();
 }
 
@@ -149,6 +150,8 @@ std::string trialMark(const design::Trial& trial) {
         return std::to_string(trial.length);
     if (trial.effect == design::Effect::Invalid)
         return "";
+    if (trial.contested)
+        return "x?";
     return trial.effect == design::Effect::Same         ? "="
            : trial.effect == design::Effect::Unsolvable ? "x"
                                                         : "?";
@@ -165,6 +168,8 @@ std::string whatIfText(const std::vector<design::WhatIf>& cells, const Board& bo
         marks[cell.edit.cell] = (walls[cell.edit.cell] ? "#" : "") + trialMark(cell.trial);
     std::string text = "  what if a wall (#) is added or removed: x unsolvable, = the same,\n"
                        "  +N longer, -N shorter, N solvable in N, ? unknown; o is a piece or goal";
+    if (std::ranges::any_of(cells, &design::Trial::contested, &design::WhatIf::trial))
+        text += ";\n  x? unsolvable by the guessed order of bonding";
     for (const Cell cell : area.cells()) {
         text += cell.column == 0 ? "\n" : "";
         text.append(width - std::min(width - 1, marks[cell].size()), ' ').append(marks[cell]);

@@ -14,7 +14,7 @@ Trials::Trials(const Board& board, const Effort& effort)
 
 Trial Trials::tryNarrower(const Board& variant) {
     if (original_.status == Status::Unsolvable)
-        return {.effect = Effect::Unsolvable, .reused = true};
+        return {.effect = Effect::Unsolvable, .reused = true, .contested = original_.contested};
     if (knownSolution(variant))
         return {.effect = Effect::Same, .length = lengthOf(original_, game_), .reused = true};
     return tryAny(variant);
@@ -24,9 +24,10 @@ Trial Trials::tryAny(const Board& variant) {
     const SolveResult result = findShortest(variant, effort_);
     if (result.status == Status::Invalid)
         return {.effect = Effect::Invalid};
+    if (result.status == Status::Unsolvable)
+        return {.effect = Effect::Unsolvable, .contested = result.contested};
     if (result.status != Status::Solved)
-        return {.effect =
-                    result.status == Status::Unsolvable ? Effect::Unsolvable : Effect::Unknown};
+        return {};
     const int length = lengthOf(result, game_);
     if (original_.status != Status::Solved)
         return {.effect = Effect::Solvable, .length = length};

@@ -19,9 +19,10 @@ enum class Effect : std::uint8_t {
 /// What an edit does to the shortest solution.
 struct Trial {
     Effect effect = Effect::Unknown;
-    int length = 0;      ///< Of the edited level's shortest solution, where it has one.
-    int change = 0;      ///< That length less the length before.
-    bool reused = false; ///< A known solution gave the answer, with no search.
+    int length = 0;         ///< Of the edited level's shortest solution, where it has one.
+    int change = 0;         ///< That length less the length before.
+    bool reused = false;    ///< A known solution gave the answer, with no search.
+    bool contested = false; ///< It is unsolvable only by the guessed order of bonding.
 };
 
 /// Compares variants of a level with it, and keeps the shortest solutions that turn up, since one

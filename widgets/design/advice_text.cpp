@@ -102,6 +102,9 @@ std::vector<Mark> AdviceText::marksOf(const design::WhatIf& cell, Game game) {
     case Effect::Invalid:
         return {};
     case Effect::Unsolvable:
+        if (trial.contested)
+            return mark(Pattern::Frame, Tone::Warning,
+                        tr("unsolvable by the guessed order of bonding"), QStringLiteral("×?"));
         return mark(Pattern::Frame, Tone::Danger, tr("unsolvable"), QStringLiteral("×"));
     case Effect::Same:
         return mark(Pattern::Tint, Tone::Neutral, tr("the same length"), "=");
@@ -131,13 +134,16 @@ std::vector<Mark> AdviceText::marksOf(const design::Explanation& explanation,
     return marks;
 }
 
-QStringList AdviceText::whatIfLegend() {
-    return {QStringLiteral("×  ") + tr("unsolvable"),
-            "=  " + tr("the same length"),
-            "+N  " + tr("longer by %1").arg('N'),
-            QStringLiteral("−N  ") + tr("shorter by %1").arg('N'),
-            "N  " + tr("solvable in %1").arg('N'),
-            "?  " + tr("unknown")};
+QStringList AdviceText::whatIfLegend(Game game) {
+    QStringList legend{QStringLiteral("×  ") + tr("unsolvable"),
+                       "=  " + tr("the same length"),
+                       "+N  " + tr("longer by %1").arg('N'),
+                       QStringLiteral("−N  ") + tr("shorter by %1").arg('N'),
+                       "N  " + tr("solvable in %1").arg('N'),
+                       "?  " + tr("unknown")};
+    if (traitsOf(game).hasContestedMoves)
+        legend.insert(1, QStringLiteral("×?  ") + tr("unsolvable by the guessed order of bonding"));
+    return legend;
 }
 
 Overlay AdviceText::previewOf(const Edit& edit) {

@@ -30,7 +30,7 @@ public:
     static std::vector<Mark> marksOf(const design::WhatIf& cell, Game game);
     /// Rings what the explanation names, if anything.
     static std::vector<Mark> marksOf(const design::Explanation& explanation, const QString& reason);
-    static QStringList whatIfLegend();
+    static QStringList whatIfLegend(Game game);
     static Overlay previewOf(const Edit& edit);
 };
 

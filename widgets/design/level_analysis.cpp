@@ -187,7 +187,7 @@ void LevelAnalysis::whatIf() {
                                  : TR("Each cell shows what adding or removing its wall does to "
                                       "the shortest solution."),
                task);
-    list(&AdviceText::whatIfLegend);
+    list([game = game()] { return AdviceText::whatIfLegend(game); });
 }
 
 void LevelAnalysis::findIdle() {

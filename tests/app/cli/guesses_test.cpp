@@ -36,6 +36,16 @@ private slots:
         }
     }
 
+    void whatIfMarksAnUnsolvableThatRestsOnAGuess() {
+        QVERIFY(cli_.run("analyze - --what-if", upsideDown_).out.contains(" x? "));
+        const auto marked = [&](const QByteArray& level) {
+            return cli_.run("analyze - --what-if --json", level)
+                .out.contains("\"change\":null,\"contested\":true");
+        };
+        QVERIFY(marked(upsideDown_));
+        QVERIFY(!marked("xxxxxx\nxH--hx\nxxxxxx\n"));
+    }
+
     void aContestedSolutionKeepsItsMark() {
         cli_.run("solve - --output marked.bond", onlyContested_);
         QVERIFY2(cli_.get("marked.bond").contains("\nContested: "), cli_.get("marked.bond"));
