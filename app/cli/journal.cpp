@@ -70,7 +70,8 @@ void Journal::refuse(const std::string& cause) const {
 std::span<const io::ResultLine> Journal::find(const LevelRef& level, const std::string& run) const {
     const io::ResultKey key{QDir::cleanPath(QString::fromStdString(level.file->path)).toStdString(),
                             level.number, run};
-    return std::ranges::equal_range(finished_, key, {}, &io::ResultLine::key);
+    return {std::ranges::lower_bound(finished_, key, {}, &io::ResultLine::key),
+            std::ranges::upper_bound(finished_, key, {}, &io::ResultLine::key)};
 }
 
 void Journal::append(const std::string& line) {

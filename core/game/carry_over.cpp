@@ -160,7 +160,7 @@ std::optional<Solution> carriedOver(const Solution& solution, const Board& from,
         if (!works(solution, played) || played->solved < before->solved || played->moves == 0)
             continue;
         const bool same = played->lurd == before->lurd && works(solution, unchanged);
-        return withMoves(solution, same ? solution.moves : std::move(*moves), *played);
+        return withMoves(solution, same ? solution.moves : *moves, *played);
     }
     return std::nullopt;
 }

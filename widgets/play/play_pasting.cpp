@@ -7,6 +7,7 @@
 #include "widgets/shell/workspace.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace sokosmith::ui {
 namespace {
@@ -48,7 +49,7 @@ void PlaySession::pasteMoves(const std::string& text) {
                              (error ? '\n' + messageText(error->message) : QString()));
         return;
     }
-    std::ranges::stable_partition(fitting, &PastedMoves::solves);
+    std::stable_partition(fitting.begin(), fitting.end(), std::mem_fn(&PastedMoves::solves));
     for (const PastedMoves& each : fitting)
         keepSolution(*workspace_.document(), workspace_.levelId(), tr("Pasted"), each.moves);
     startReplay(fitting.front().moves);
