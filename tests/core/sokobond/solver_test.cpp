@@ -216,7 +216,7 @@ private slots:
             QVERIFY2(!plain.optimal || plain.moves == shortest.moves, shown(board));
             longer += plain.moves > shortest.moves;
         }
-        QVERIFY2(longer > 2, qPrintable(QString::number(longer)));
+        QVERIFY(longer > 2);
     }
 
     void contestedBondsAreReportedOrAvoided() {
