@@ -1,4 +1,4 @@
-# The engine links no Qt, so that only io/ can use it.
+# The engine links no Qt, so that the plug-in and the library need none.
 add_library(sokosmith_engine STATIC)
 sokosmith_target(sokosmith_engine)
 target_compile_features(sokosmith_engine PUBLIC cxx_std_20)
@@ -43,6 +43,8 @@ sokosmith_batches(sokosmith_engine
     "design/")
 
 if(NOT SOKOSMITH_PLUGIN_ONLY)
-    add_subdirectory(io)
+    add_subdirectory(formats)
+    add_subdirectory(import)
+    add_subdirectory(batch)
     add_subdirectory(api)
 endif()

@@ -1,7 +1,7 @@
 # Painting needs no widget, so that the command line can render without a display.
 add_library(sokosmith_render STATIC)
 sokosmith_qt_target(sokosmith_render <QPainter> <QCoreApplication>)
-target_link_libraries(sokosmith_render PUBLIC sokosmith_io Qt6::Gui Qt6::Svg PRIVATE GIF::GIF)
+target_link_libraries(sokosmith_render PUBLIC sokosmith_batch Qt6::Gui Qt6::Svg PRIVATE GIF::GIF)
 file(GLOB page_parts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
 list(FILTER page_parts EXCLUDE REGEX "json$")
 qt_add_resources(sokosmith_render page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page_parts})

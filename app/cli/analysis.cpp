@@ -1,7 +1,7 @@
 #include "app/cli/analysis.h"
 
-#include "core/io/board_text.h"
-#include "core/io/printable.h"
+#include "core/formats/board_text.h"
+#include "core/formats/strings/printable.h"
 #include "core/search/names.h"
 
 #include <QJsonArray>

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/batch/provenance.h"
 #include "core/design/explain.h"
 #include "core/design/harder.h"
 #include "core/design/idle.h"
 #include "core/design/report.h"
 #include "core/design/what_if.h"
-#include "core/io/provenance.h"
 
 namespace sokosmith::cli {
 

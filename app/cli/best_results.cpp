@@ -1,8 +1,8 @@
 #include "app/cli/best_results.h"
 
 #include "app/cli/command.h"
+#include "core/batch/results.h"
 #include "core/game/solutions.h"
-#include "core/io/results.h"
 #include "core/search/names.h"
 
 #include <QJsonDocument>

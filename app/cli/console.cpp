@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/base/os/os.h"
-#include "core/io/printable.h"
+#include "core/formats/strings/printable.h"
 
 #include <QString>
 

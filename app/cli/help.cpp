@@ -1,6 +1,6 @@
 #include "app/cli/help.h"
 
-#include "core/io/string_tools.h"
+#include "core/formats/strings/string_tools.h"
 
 #include <algorithm>
 #include <utility>

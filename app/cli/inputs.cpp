@@ -4,12 +4,13 @@
 #include "app/cli/option_values.h"
 #include "core/base/messages/imports.h"
 #include "core/base/os/os.h"
+#include "core/batch/load.h"
+#include "core/formats/formats.h"
+#include "core/formats/strings/printable.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/game/problem.h"
 #include "core/game/weights.h"
-#include "core/io/formats.h"
-#include "core/io/printable.h"
-#include "core/io/sokoban/notation/mark_legend.h"
-#include "core/io/string_tools.h"
+#include "core/import/sokoban/notation/mark_legend.h"
 #include "widgets/common/image_file.h"
 
 #include <QDirIterator>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/io/provenance.h"
-#include "core/io/read.h"
+#include "core/batch/provenance.h"
+#include "core/import/read.h"
 
 namespace sokosmith::cli {
 

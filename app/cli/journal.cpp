@@ -2,8 +2,9 @@
 
 #include "app/cli/console.h"
 #include "core/base/os/os.h"
-#include "core/io/file_limits.h"
-#include "core/io/save.h"
+#include "core/batch/load.h"
+#include "core/batch/save.h"
+#include "core/formats/common/file_limits.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/inputs.h"
-#include "core/io/result_lines.h"
+#include "core/batch/result_lines.h"
 
 #include <QFile>
 

@@ -1,9 +1,9 @@
 #include "app/cli/merging.h"
 
 #include "app/cli/best_results.h"
-#include "core/io/read.h"
-#include "core/io/results.h"
-#include "core/io/string_tools.h"
+#include "core/batch/load.h"
+#include "core/batch/results.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/solve/solve.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/result_lines.h"
+#include "core/batch/result_lines.h"
 
 namespace sokosmith::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/option_values.h"
 
 #include "app/cli/command.h"
-#include "core/io/string_tools.h"
+#include "core/formats/strings/string_tools.h"
 
 #include <QStringList>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/batch/external/external_solver.h"
 #include "core/game/elements.h"
 #include "core/grid/cell.h"
-#include "core/io/external/external_solver.h"
 
 #include <optional>
 #include <string>

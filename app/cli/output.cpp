@@ -3,7 +3,8 @@
 #include "app/cli/console.h"
 #include "core/base/messages/files.h"
 #include "core/base/os/os.h"
-#include "core/io/printable.h"
+#include "core/batch/load.h"
+#include "core/formats/strings/printable.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/inputs.h"
-#include "core/io/formats.h"
-#include "core/io/save.h"
+#include "core/batch/save.h"
+#include "core/formats/formats.h"
 
 #include <QStringList>
 

@@ -2,7 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/cli/search_options.h"
-#include "core/io/results.h"
+#include "core/batch/results.h"
 #include "core/solve/solve.h"
 
 /// What solve, compare and optimize share.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/io/results.h"
+#include "core/batch/results.h"
 
 namespace sokosmith::cli {
 

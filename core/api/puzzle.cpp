@@ -1,15 +1,37 @@
+#include "core/base/messages/files.h"
 #include "core/base/messages/searches.h"
+#include "core/formats/board_text.h"
+#include "core/formats/common/file_limits.h"
 #include "core/game/problem.h"
 #include "core/game/replay.h"
-#include "core/io/board_text.h"
-#include "core/io/read.h"
+#include "core/import/read.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 
-#include <QString>
 #include <sokosmith/sokosmith.h>
 
+#include <filesystem>
+#include <fstream>
+
 namespace sokosmith {
+namespace {
+
+io::ReadResult readPath(const std::string& utf8) {
+    std::ifstream file(std::filesystem::path(std::u8string(utf8.begin(), utf8.end())),
+                       std::ios::binary);
+    if (!file)
+        return {.error = messages::cannotOpen(std::generic_category().message(errno))};
+    std::string bytes;
+    std::array<char, 1 << 16> chunk{};
+    // One chunk past the limit is enough for readBytes() to refuse the file.
+    while (file && bytes.size() <= io::maxFileBytes)
+        bytes.append(chunk.data(), file.read(chunk.data(), chunk.size()).gcount());
+    if (file.bad())
+        return {.error = messages::cannotRead(std::generic_category().message(errno))};
+    return io::readBytes(bytes);
+}
+
+} // namespace
 
 struct Puzzle::Data {
     Level level;
@@ -34,7 +56,7 @@ std::vector<Puzzle> Puzzle::read(std::string_view bytes) {
 }
 
 std::vector<Puzzle> Puzzle::load(const std::string& path) {
-    return Data::puzzlesOf(io::readFile(QString::fromStdString(path)), path + ": ");
+    return Data::puzzlesOf(readPath(path), path + ": ");
 }
 
 std::string Puzzle::title() const {

@@ -5,11 +5,13 @@ include(CMakePackageConfigHelpers)
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
-# The library. Its two inner parts are exported only because a static library needs them to link.
+# The library. Its inner parts are exported only because a static library needs them to link.
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Sokosmith)
 set_target_properties(sokosmith_engine PROPERTIES EXPORT_NAME private_engine)
-set_target_properties(sokosmith_io PROPERTIES EXPORT_NAME private_io)
-install(TARGETS sokosmith_core sokosmith_io sokosmith_engine EXPORT SokosmithTargets
+set_target_properties(sokosmith_formats PROPERTIES EXPORT_NAME private_formats)
+set_target_properties(sokosmith_import PROPERTIES EXPORT_NAME private_import)
+install(TARGETS sokosmith_core sokosmith_import sokosmith_formats sokosmith_engine
+    EXPORT SokosmithTargets
     ARCHIVE COMPONENT library
     FILE_SET HEADERS COMPONENT library)
 install(EXPORT SokosmithTargets NAMESPACE Sokosmith:: DESTINATION ${package_dir} COMPONENT library)

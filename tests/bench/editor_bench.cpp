@@ -1,9 +1,9 @@
 // Times the whole window: a stroke on a 50x50 level while every core searches, and opening and
 // scrolling a collection of 10,000 levels. QT_SCALE_FACTOR=2 measures a dense screen.
 
-#include "core/io/formats.h"
-#include "core/io/save.h"
-#include "core/io/sokoban/sok_format.h"
+#include "core/batch/save.h"
+#include "core/formats/formats.h"
+#include "core/formats/text/sok_format.h"
 #include "core/solve/solve.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/bench/window_timing.h"

@@ -1,8 +1,8 @@
 // Fits the weights of core/design/difficulty/weights.h to how often people fail levels, and
 // validates them.
 
+#include "core/batch/load.h"
 #include "core/design/difficulty/estimate.h"
-#include "core/io/read.h"
 
 #include <QFile>
 #include <QRegularExpression>

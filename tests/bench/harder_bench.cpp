@@ -1,8 +1,8 @@
 // Times the first edit that makes each level of a file harder, and checks every listed length by a
 // fresh search.
 
+#include "core/batch/load.h"
 #include "core/design/harder.h"
-#include "core/io/read.h"
 
 #include <QString>
 

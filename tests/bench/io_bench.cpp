@@ -1,11 +1,11 @@
 // Reading, listing and saving a collection of 10,000 and of 100,000 levels.
 
+#include "core/batch/save.h"
+#include "core/formats/formats.h"
+#include "core/formats/slc/slc_format.h"
+#include "core/formats/text/sok_format.h"
 #include "core/game/problem.h"
-#include "core/io/formats.h"
-#include "core/io/read.h"
-#include "core/io/save.h"
-#include "core/io/slc/slc_format.h"
-#include "core/io/sokoban/sok_format.h"
+#include "core/import/read.h"
 
 #include <QTemporaryDir>
 #include <benchmark/benchmark.h>

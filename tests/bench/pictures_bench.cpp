@@ -1,7 +1,7 @@
 // Reads pictures of known levels, and counts those that come out exactly, wrongly or not at all.
 
+#include "core/batch/load.h"
 #include "core/game/problem.h"
-#include "core/io/read.h"
 #include "tests/support/screenshots.h"
 #include "widgets/common/image_file.h"
 

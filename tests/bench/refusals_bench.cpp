@@ -2,7 +2,7 @@
 // end, within 2 GiB of address space. It fails where a refusal is missing or takes a second.
 // Usage: bench_refusals [PART-OF-A-NAME]
 
-#include "core/io/file_limits.h"
+#include "core/formats/common/file_limits.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>

@@ -1,6 +1,6 @@
 // Solves whole sets of levels, one level at a time, and prints them beside a peer's results.
 
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 

@@ -1,7 +1,7 @@
 // Times the searches for shortest Sokoban solutions on the levels in ../shared.
 
+#include "core/batch/load.h"
 #include "core/game/replay.h"
-#include "core/io/read.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 #include "tests/support/shared.h"

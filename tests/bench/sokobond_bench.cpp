@@ -1,7 +1,7 @@
 // Times the Sokobond solvers on the levels beside the checkout, against their expected counts.
 // Usage: bench_sokobond counted|optimal|auto [LEVEL...]
 
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 #include "tests/support/shared.h"

@@ -1,7 +1,7 @@
 // Labels a set of easy levels as a data set's maker would: a level to a thread.
 // Usage: bench_throughput FILE THREADS
 
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 

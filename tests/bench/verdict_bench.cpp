@@ -1,6 +1,6 @@
 // How long the live verdict takes to arrive after a level becomes current, on each level of a file.
 
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "widgets/shell/workspace.h"
 #include "widgets/solver/solving.h"
 

@@ -5,7 +5,7 @@ add_library(sokosmith_parsers OBJECT
     ${PROJECT_SOURCE_DIR}/app/cli/option_values.cpp
 )
 sokosmith_target(sokosmith_parsers)
-target_link_libraries(sokosmith_parsers PUBLIC sokosmith_io)
+target_link_libraries(sokosmith_parsers PUBLIC sokosmith_batch)
 
 add_custom_target(fuzzers)
 foreach(parser IN ITEMS text slc moves encodings results options answers formulas notations pictures)

@@ -1,5 +1,5 @@
-#include "core/io/board_text.h"
-#include "core/io/external/answer.h"
+#include "core/batch/external/answer.h"
+#include "core/formats/board_text.h"
 #include "tests/fuzz/check.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

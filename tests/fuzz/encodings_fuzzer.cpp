@@ -1,5 +1,5 @@
-#include "core/io/decode.h"
-#include "core/io/lines.h"
+#include "core/formats/strings/decode.h"
+#include "core/formats/strings/lines.h"
 #include "tests/fuzz/check.h"
 
 #include <QByteArrayView>

@@ -1,4 +1,4 @@
-#include "core/io/board_text.h"
+#include "core/formats/board_text.h"
 #include "core/solve/formula.h"
 #include "core/solve/solve.h"
 #include "tests/fuzz/check.h"

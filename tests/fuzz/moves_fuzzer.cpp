@@ -1,6 +1,6 @@
+#include "core/formats/text/line_kinds.h"
+#include "core/formats/text/solution_limits.h"
 #include "core/game/moves.h"
-#include "core/io/text/line_kinds.h"
-#include "core/io/text/solution_limits.h"
 #include "tests/fuzz/check.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

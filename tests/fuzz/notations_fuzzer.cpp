@@ -1,4 +1,4 @@
-#include "core/io/sokoban/notation/mark_legend.h"
+#include "core/import/sokoban/notation/mark_legend.h"
 #include "tests/fuzz/read_levels.h"
 
 /// The first line is a legend where it is one.

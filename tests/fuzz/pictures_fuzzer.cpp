@@ -1,6 +1,6 @@
 #include "core/game/problem.h"
 #include "core/game/transform.h"
-#include "core/io/sokoban/picture/picture_reader.h"
+#include "core/import/sokoban/picture/picture_reader.h"
 #include "tests/fuzz/check.h"
 
 /// Decoding is Qt's, so the bytes are drawn here: a tile's width and height, then rows of text with

@@ -1,6 +1,6 @@
-#include "core/io/printable.h"
-#include "core/io/result_lines.h"
-#include "core/io/results.h"
+#include "core/batch/result_lines.h"
+#include "core/batch/results.h"
+#include "core/formats/strings/printable.h"
 #include "tests/fuzz/check.h"
 
 /// Result files as `merge`, `--resume` and the workbench read them, and the tables made of them.

@@ -1,6 +1,6 @@
-#include "core/io/formats.h"
-#include "core/io/read.h"
-#include "core/io/slc/slc_format.h"
+#include "core/formats/formats.h"
+#include "core/formats/slc/slc_format.h"
+#include "core/import/read.h"
 #include "tests/fuzz/read_levels.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

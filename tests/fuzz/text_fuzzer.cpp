@@ -1,7 +1,7 @@
-#include "core/io/board_text.h"
-#include "core/io/formats.h"
-#include "core/io/read.h"
-#include "core/io/slc/slc_format.h"
+#include "core/formats/board_text.h"
+#include "core/formats/formats.h"
+#include "core/formats/slc/slc_format.h"
+#include "core/import/read.h"
 #include "tests/fuzz/read_levels.h"
 
 /// Every text format goes through one reader, and whatever it reads must survive a save.

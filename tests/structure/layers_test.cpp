@@ -25,8 +25,9 @@ const QHash<QString, Layers> layersIn{
       {"sokoban", "sokobond"},
       {"game"},
       {"solve"},
-      {"design", "io"},
-      {"api"}}},
+      {"design", "formats"},
+      {"import"},
+      {"api", "batch"}}},
     {"core/sokoban", gameLayers},
     {"core/sokobond", gameLayers},
     {"widgets", {{"common"}, {"board"}, {"document"}, {"shell"}, {"*"}}},
@@ -87,9 +88,9 @@ private slots:
         QVERIFY(mayInclude("core/solve/a.cpp", "core/search/b.h"));
         QVERIFY(mayInclude("widgets/solver/compare/a.cpp", "widgets/solver/b.h"));
         QVERIFY(!mayInclude("core/search/a.cpp", "core/game/b.h"));
-        QVERIFY(!mayInclude("core/io/a.cpp", "core/design/b.h"));
-        QVERIFY(!mayInclude("core/io/a.cpp", "widgets/common/b.h"));
-        QVERIFY(!mayInclude("core/io/a.cpp", "core/unlisted/b.h"));
+        QVERIFY(!mayInclude("core/formats/a.cpp", "core/design/b.h"));
+        QVERIFY(!mayInclude("core/formats/a.cpp", "widgets/common/b.h"));
+        QVERIFY(!mayInclude("core/formats/a.cpp", "core/unlisted/b.h"));
         QVERIFY(!mayInclude("core/sokoban/rules/a.cpp", "core/sokoban/model/b.h"));
         QVERIFY(!mayInclude("widgets/play/a.cpp", "widgets/solver/b.h"));
         QVERIFY(!mayInclude("widgets/board/a.cpp", "widgets/document/b.h"));
@@ -105,8 +106,9 @@ private slots:
         QVERIFY2(wrong.isEmpty(), qPrintable(wrong.join('\n')));
     }
 
-    void inCoreOnlyFilesAndTheLibraryUseQt() {
-        QCOMPARE(filesWith("#include <Q", "^(app|widgets|core/io|core/api)/").join(' '), "");
+    void inCoreOnlyFilesUseQt() {
+        QCOMPARE(filesWith("#include <Q", "^(app|widgets|core/(formats|import|batch))/").join(' '),
+                 "");
     }
 
     void oneFolderCallsTheOperatingSystem() {

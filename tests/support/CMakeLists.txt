@@ -14,7 +14,7 @@ set_source_files_properties(extreme_sokoban.cpp naive_sokoban.cpp random_sokoban
     PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(sokosmith_test_support PUBLIC
     SOKOSMITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(sokosmith_test_support PUBLIC sokosmith_io Qt6::Test)
+target_link_libraries(sokosmith_test_support PUBLIC sokosmith_batch Qt6::Test)
 
 add_library(sokosmith_test_screenshots STATIC screenshots.cpp)
 sokosmith_qt_target(sokosmith_test_screenshots)

@@ -1,7 +1,7 @@
 #include "tests/support/screenshots.h"
 
+#include "core/formats/board_text.h"
 #include "core/game/transform.h"
-#include "core/io/board_text.h"
 #include "core/sokoban/rules/layout.h"
 #include "widgets/board/board_painter.h"
 

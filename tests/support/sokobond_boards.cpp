@@ -1,7 +1,7 @@
 #include "tests/support/sokobond_boards.h"
 
-#include "core/io/board_text.h"
-#include "core/io/sokobond/grid_reader.h"
+#include "core/formats/board_text.h"
+#include "core/formats/sokobond/grid_reader.h"
 #include "core/sokobond/rules/steps.h"
 
 #include <algorithm>

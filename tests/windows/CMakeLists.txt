@@ -1,6 +1,6 @@
 # The tests that run under Wine: the engine's own, the plug-in's, and some for Windows alone.
 set(tests ${PROJECT_SOURCE_DIR}/tests)
-set(io ${PROJECT_SOURCE_DIR}/core/io)
+set(formats ${PROJECT_SOURCE_DIR}/core/formats)
 set(made ${CMAKE_CURRENT_BINARY_DIR}/include)
 foreach(header IN ITEMS QString QTest)
     file(CONFIGURE OUTPUT ${made}/${header} CONTENT "#include \"tests/windows/qt_stand_in.h\"\n")
@@ -9,13 +9,12 @@ endforeach()
 add_library(windows_support STATIC
     loaded_plugin.cpp
     plain_boards.cpp
-    ${io}/lines.cpp
-    ${io}/sokoban/rows.cpp
-    ${io}/sokobond/grid_reader.cpp
-    ${io}/sokobond/grid_writer.cpp
-    ${io}/string_tools.cpp
-    ${io}/text/code_tags.cpp
-    ${io}/text/line_kinds.cpp
+    ${formats}/strings/lines.cpp
+    ${formats}/sokoban/rows.cpp
+    ${formats}/sokobond/grid_reader.cpp
+    ${formats}/sokobond/grid_writer.cpp
+    ${formats}/strings/string_tools.cpp
+    ${formats}/strings/pasted_lines.cpp
     ${tests}/app/plugin/host.cpp
     ${tests}/core/sokobond/naive_graph.cpp
     ${tests}/support/crowded_sokoban.cpp

@@ -1,10 +1,10 @@
-// core/io/board_text.h without Qt, for the plain boards that the tests have.
+// core/formats/board_text.h without Qt, for the plain boards that the tests have.
 #include "tests/windows/plain_boards.h"
 
-#include "core/io/board_text.h"
-#include "core/io/sokoban/rows.h"
-#include "core/io/sokobond/grid_writer.h"
-#include "core/io/string_tools.h"
+#include "core/formats/board_text.h"
+#include "core/formats/sokoban/rows.h"
+#include "core/formats/sokobond/grid_writer.h"
+#include "core/formats/strings/string_tools.h"
 
 namespace sokosmith {
 

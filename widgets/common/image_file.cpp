@@ -2,8 +2,8 @@
 
 #include "core/base/messages/files.h"
 #include "core/base/messages/imports.h"
-#include "core/io/file_limits.h"
-#include "core/io/read.h"
+#include "core/batch/load.h"
+#include "core/formats/common/file_limits.h"
 
 #include <QBuffer>
 #include <QFile>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sokoban/picture/pixels.h"
+#include "core/import/sokoban/picture/pixels.h"
 
 #include <QImage>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/formats/common/format.h"
 #include "core/game/carry_over.h"
 #include "core/game/level.h"
-#include "core/io/format.h"
 #include "widgets/document/kept_games.h"
 #include "widgets/document/verdict.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/document/level_data.h"
 
-#include "core/io/formats.h"
+#include "core/formats/formats.h"
 
 namespace sokosmith::ui {
 

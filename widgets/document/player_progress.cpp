@@ -1,6 +1,6 @@
 #include "widgets/document/player_progress.h"
 
-#include "core/io/provenance.h"
+#include "core/batch/provenance.h"
 
 #include <QDateTime>
 #include <QFileInfo>

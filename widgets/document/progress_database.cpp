@@ -1,6 +1,6 @@
 #include "widgets/document/progress_database.h"
 
-#include "core/io/save.h"
+#include "core/batch/save.h"
 
 #include <QDir>
 #include <QSqlQuery>

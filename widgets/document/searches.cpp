@@ -1,7 +1,7 @@
 #include "widgets/document/searches.h"
 
 #include "core/base/os/os.h"
-#include "core/io/string_tools.h"
+#include "core/formats/strings/string_tools.h"
 #include "widgets/common/job.h"
 
 #include <QCoreApplication>

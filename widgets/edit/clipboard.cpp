@@ -1,10 +1,10 @@
 #include "widgets/edit/clipboard.h"
 
+#include "core/formats/board_text.h"
+#include "core/formats/moves_text.h"
 #include "core/game/board.h"
 #include "core/game/drawing.h"
-#include "core/io/board_text.h"
-#include "core/io/moves_text.h"
-#include "core/io/read.h"
+#include "core/import/read.h"
 #include "widgets/board/board_view.h"
 #include "widgets/document/level_data.h"
 #include "widgets/edit/editor.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/save.h"
+#include "core/batch/save.h"
 #include "widgets/common/job.h"
 
 #include <QDialog>

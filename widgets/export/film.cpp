@@ -1,8 +1,8 @@
 #include "widgets/export/film.h"
 
+#include "core/formats/strings/string_tools.h"
 #include "core/game/replay.h"
 #include "core/game/scene.h"
-#include "core/io/string_tools.h"
 #include "widgets/board/timeline.h"
 #include "widgets/export/gif_writer.h"
 

@@ -1,9 +1,9 @@
 #include "widgets/export/page.h"
 
+#include "core/batch/json_line.h"
+#include "core/formats/strings/lines.h"
+#include "core/formats/strings/printable.h"
 #include "core/game/replay.h"
-#include "core/io/json_line.h"
-#include "core/io/lines.h"
-#include "core/io/printable.h"
 #include "widgets/board/ground.h"
 #include "widgets/board/shapes.h"
 #include "widgets/common/message_text.h"

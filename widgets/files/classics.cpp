@@ -1,6 +1,6 @@
 #include "widgets/files/classics.h"
 
-#include "core/io/read.h"
+#include "core/batch/load.h"
 
 #include <QDir>
 #include <QStandardPaths>

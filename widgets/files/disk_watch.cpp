@@ -1,4 +1,4 @@
-#include "core/io/save.h"
+#include "core/batch/save.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/files/file_parts.h"
 #include "widgets/files/files.h"

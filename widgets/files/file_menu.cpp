@@ -1,4 +1,4 @@
-#include "core/io/read.h"
+#include "core/import/read.h"
 #include "widgets/common/appearance.h"
 #include "widgets/document/level_data.h"
 #include "widgets/files/file_parts.h"

@@ -1,8 +1,9 @@
 #include "widgets/files/files.h"
 
 #include "core/base/messages/files.h"
+#include "core/batch/load.h"
+#include "core/batch/save.h"
 #include "core/game/drawing.h"
-#include "core/io/save.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/files/classics.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/read.h"
+#include "core/import/read.h"
 #include "widgets/document/document.h"
 
 #include <QHash>

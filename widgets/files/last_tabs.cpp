@@ -1,6 +1,6 @@
 #include "widgets/files/last_tabs.h"
 
-#include "core/io/save.h"
+#include "core/batch/save.h"
 #include "widgets/files/files.h"
 #include "widgets/shell/workspace.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/files/questions.h"
 
-#include "core/io/formats.h"
+#include "core/formats/formats.h"
 #include "widgets/common/message_text.h"
 #include "widgets/files/files.h"
 

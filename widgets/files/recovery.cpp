@@ -1,7 +1,8 @@
 #include "widgets/files/recovery.h"
 
-#include "core/io/formats.h"
-#include "core/io/save.h"
+#include "core/batch/load.h"
+#include "core/batch/save.h"
+#include "core/formats/formats.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/shell/workspace.h"

@@ -2,7 +2,8 @@
 
 #include "core/base/messages/files.h"
 #include "core/base/messages/imports.h"
-#include "core/io/sokoban/picture/picture_file.h"
+#include "core/batch/load.h"
+#include "core/import/sokoban/picture/picture_file.h"
 #include "widgets/common/image_file.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/notice_bar.h"

@@ -1,6 +1,6 @@
 #include "widgets/import/legend_dialog.h"
 
-#include "core/io/sokoban/notation/mark_legend.h"
+#include "core/import/sokoban/notation/mark_legend.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/status_label.h"

@@ -3,7 +3,7 @@
 #include "core/base/messages/imports.h"
 #include "core/game/problem.h"
 #include "core/game/transform.h"
-#include "core/io/sokoban/picture/tile_size.h"
+#include "core/import/sokoban/picture/tile_size.h"
 #include "widgets/board/board_view.h"
 #include "widgets/board/shapes.h"
 #include "widgets/common/appearance.h"

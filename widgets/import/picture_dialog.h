@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sokoban/picture/picture_reader.h"
+#include "core/import/sokoban/picture/picture_reader.h"
 #include "widgets/common/job.h"
 
 #include <QDialog>

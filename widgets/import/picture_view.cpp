@@ -2,7 +2,7 @@
 
 #include "core/game/drawing.h"
 #include "core/game/transform.h"
-#include "core/io/sokoban/picture/tile_size.h"
+#include "core/import/sokoban/picture/tile_size.h"
 #include "widgets/board/shapes.h"
 #include "widgets/common/appearance.h"
 

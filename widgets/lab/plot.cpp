@@ -1,6 +1,6 @@
 #include "widgets/lab/plot.h"
 
-#include "core/io/svg.h"
+#include "core/batch/report/svg.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/result_text.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/lab/watch_page.h"
 
-#include "core/io/tree_files.h"
+#include "core/batch/report/tree_files.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/result_text.h"
 #include "widgets/common/save_prompt.h"

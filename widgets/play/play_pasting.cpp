@@ -1,5 +1,5 @@
+#include "core/formats/moves_text.h"
 #include "core/game/problem.h"
-#include "core/io/moves_text.h"
 #include "widgets/common/message_text.h"
 #include "widgets/document/searches.h"
 #include "widgets/play/play_session.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/read.h"
+#include "core/batch/load.h"
 
 class QMimeData;
 

@@ -3,10 +3,10 @@
 #include "app/cli/output.h"
 #include "app/cli/search_options.h"
 #include "core/design/duplicates.h"
+#include "core/formats/board_text.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/game/carry_over.h"
 #include "core/game/solutions.h"
-#include "core/io/board_text.h"
-#include "core/io/string_tools.h"
 
 #include <QJsonObject>
 

@@ -3,9 +3,9 @@
 #include "app/cli/console.h"
 #include "app/cli/search_options.h"
 #include "core/base/os/os.h"
-#include "core/io/board_text.h"
-#include "core/io/printable.h"
-#include "core/io/string_tools.h"
+#include "core/formats/board_text.h"
+#include "core/formats/strings/printable.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/solve/registry.h"
 
 #include <QByteArray>

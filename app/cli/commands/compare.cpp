@@ -3,7 +3,7 @@
 #include "app/cli/output.h"
 #include "app/cli/solving.h"
 #include "app/cli/tables.h"
-#include "core/io/html_report.h"
+#include "core/batch/report/html_report.h"
 #include "core/solve/registry.h"
 
 #include <algorithm>

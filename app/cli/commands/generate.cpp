@@ -4,12 +4,12 @@
 #include "app/cli/option_values.h"
 #include "app/cli/output.h"
 #include "core/base/os/os.h"
+#include "core/batch/json_line.h"
+#include "core/batch/results.h"
 #include "core/design/generator/evolve.h"
-#include "core/io/board_text.h"
-#include "core/io/json_line.h"
-#include "core/io/printable.h"
-#include "core/io/results.h"
-#include "core/io/string_tools.h"
+#include "core/formats/board_text.h"
+#include "core/formats/strings/printable.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/search/names.h"
 
 #include <limits>

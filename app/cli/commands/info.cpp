@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
+#include "core/batch/json_line.h"
+#include "core/batch/table.h"
 #include "core/game/problem.h"
-#include "core/io/json_line.h"
-#include "core/io/table.h"
 
 namespace sokosmith::cli {
 namespace {

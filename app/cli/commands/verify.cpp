@@ -1,11 +1,11 @@
 #include "app/cli/console.h"
 #include "app/cli/search_options.h"
+#include "core/batch/json_line.h"
+#include "core/batch/results.h"
+#include "core/formats/board_text.h"
+#include "core/formats/strings/printable.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/game/replay.h"
-#include "core/io/board_text.h"
-#include "core/io/json_line.h"
-#include "core/io/printable.h"
-#include "core/io/results.h"
-#include "core/io/string_tools.h"
 
 #include <algorithm>
 

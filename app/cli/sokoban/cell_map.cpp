@@ -1,8 +1,8 @@
 #include "app/cli/sokoban/cell_map.h"
 
 #include "app/cli/console.h"
-#include "core/io/lines.h"
-#include "core/io/string_tools.h"
+#include "core/formats/strings/lines.h"
+#include "core/formats/strings/string_tools.h"
 
 namespace sokosmith::cli {
 

@@ -2,9 +2,9 @@
 #include "app/cli/option_values.h"
 #include "app/cli/search_options.h"
 #include "app/cli/sokoban/cell_map.h"
+#include "core/batch/json_line.h"
+#include "core/formats/strings/string_tools.h"
 #include "core/game/replay.h"
-#include "core/io/json_line.h"
-#include "core/io/string_tools.h"
 #include "core/sokoban/rules/access.h"
 
 namespace sokosmith::cli {

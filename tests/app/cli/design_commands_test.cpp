@@ -1,5 +1,5 @@
+#include "core/batch/load.h"
 #include "core/game/replay.h"
-#include "core/io/read.h"
 #include "tests/support/suite.h"
 
 #include <QFile>

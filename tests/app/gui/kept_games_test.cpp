@@ -1,4 +1,4 @@
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/test_levels.h"

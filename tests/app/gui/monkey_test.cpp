@@ -1,6 +1,6 @@
 #include "core/game/replay.h"
 #include "core/game/transform.h"
-#include "core/io/read.h"
+#include "core/import/read.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/test_levels.h"

@@ -1,6 +1,6 @@
+#include "core/batch/load.h"
+#include "core/formats/formats.h"
 #include "core/game/replay.h"
-#include "core/io/formats.h"
-#include "core/io/read.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/disk_faults.h"

@@ -1,5 +1,5 @@
 #include "app/gui/language.h"
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "core/solve/registry.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/support/suite.h"

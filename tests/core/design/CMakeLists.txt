@@ -5,4 +5,4 @@ sokosmith_suite(design
         generate_test.cpp
         harder_test.cpp
         oracle.cpp
-    LIBRARIES sokosmith_io)
+    LIBRARIES sokosmith_batch)

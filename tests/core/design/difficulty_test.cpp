@@ -1,6 +1,6 @@
 #include "core/base/messages/design.h"
+#include "core/batch/load.h"
 #include "core/design/difficulty/estimate.h"
-#include "core/io/read.h"
 #include "tests/core/design/oracle.h"
 #include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"

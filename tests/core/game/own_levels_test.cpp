@@ -1,7 +1,7 @@
+#include "core/batch/load.h"
 #include "core/design/duplicates.h"
 #include "core/game/problem.h"
 #include "core/game/replay.h"
-#include "core/io/read.h"
 #include "tests/support/suite.h"
 
 namespace sokosmith::test {

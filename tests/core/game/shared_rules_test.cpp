@@ -1,7 +1,7 @@
+#include "core/batch/load.h"
 #include "core/game/problem.h"
 #include "core/game/replay.h"
 #include "core/game/transform.h"
-#include "core/io/read.h"
 #include "core/sokoban/deadlock/stuck.h"
 #include "core/sokoban/deadlock/taboo.h"
 #include "core/sokoban/rules/layout.h"

@@ -1,4 +1,4 @@
-sokosmith_suite(search LIBRARIES sokosmith_io SOURCES
+sokosmith_suite(search LIBRARIES sokosmith_batch SOURCES
     containers_test.cpp
     engine_test.cpp
     monitor_test.cpp

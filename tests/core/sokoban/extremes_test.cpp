@@ -1,5 +1,5 @@
+#include "core/formats/board_text.h"
 #include "core/game/transform.h"
-#include "core/io/board_text.h"
 #include "core/search/names.h"
 #include "core/sokoban/rules/steps.h"
 #include "core/solve/solve.h"

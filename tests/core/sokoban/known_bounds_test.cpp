@@ -1,5 +1,5 @@
+#include "core/batch/load.h"
 #include "core/game/replay.h"
-#include "core/io/read.h"
 #include "core/search/guarded.h"
 #include "core/sokoban/optimal/optimal_search.h"
 #include "tests/support/shared.h"

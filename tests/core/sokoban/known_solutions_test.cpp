@@ -1,4 +1,4 @@
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "core/sokoban/model/step_board.h"
 #include "core/sokoban/solver/fess/flow_tables.h"
 #include "tests/support/shared.h"

@@ -1,4 +1,4 @@
-#include "core/io/board_text.h"
+#include "core/formats/board_text.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 #include "tests/core/sokoban/shortest.h"

@@ -1,4 +1,4 @@
-#include "core/io/board_text.h"
+#include "core/formats/board_text.h"
 #include "core/solve/solve.h"
 #include "tests/support/crowded_sokoban.h"
 #include "tests/support/huge_boards.h"

@@ -1,4 +1,4 @@
-#include "core/io/board_text.h"
+#include "core/formats/board_text.h"
 #include "core/sokoban/heuristics/estimator.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"

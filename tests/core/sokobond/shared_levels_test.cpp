@@ -1,6 +1,6 @@
+#include "core/batch/load.h"
 #include "core/game/replay.h"
 #include "core/game/sokobond/stuck.h"
-#include "core/io/read.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 #include "tests/support/shared.h"

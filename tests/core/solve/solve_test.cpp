@@ -1,5 +1,5 @@
+#include "core/formats/board_text.h"
 #include "core/game/replay.h"
-#include "core/io/board_text.h"
 #include "core/search/monitor.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"

@@ -1,5 +1,5 @@
+#include "core/formats/board_text.h"
 #include "core/game/replay.h"
-#include "core/io/board_text.h"
 #include "core/solve/breakpoint.h"
 #include "core/solve/folded_tree.h"
 #include "core/solve/registry.h"

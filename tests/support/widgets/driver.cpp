@@ -1,6 +1,6 @@
 #include "tests/support/widgets/driver.h"
 
-#include "core/io/formats.h"
+#include "core/formats/formats.h"
 #include "widgets/collection/panels.h"
 #include "widgets/edit/editor.h"
 #include "widgets/files/files.h"

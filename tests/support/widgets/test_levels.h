@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/board_text.h"
+#include "core/formats/board_text.h"
 #include "core/search/options.h"
 
 namespace sokosmith::test {

@@ -1,4 +1,4 @@
-#include "core/io/board_text.h"
+#include "core/formats/board_text.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/driver.h"
 #include "widgets/board/level_overlays.h"

@@ -1,4 +1,4 @@
-#include "core/io/read.h"
+#include "core/import/read.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/driver.h"
 #include "tests/support/widgets/test_levels.h"

@@ -1,5 +1,5 @@
-#include "core/io/formats.h"
-#include "core/io/read.h"
+#include "core/formats/formats.h"
+#include "core/import/read.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/desk.h"
 #include "tests/support/widgets/disk_faults.h"

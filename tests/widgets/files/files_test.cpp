@@ -1,4 +1,4 @@
-#include "core/io/read.h"
+#include "core/batch/load.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/disk_faults.h"
 #include "tests/support/widgets/driver.h"

@@ -1,6 +1,6 @@
 #include "core/base/messages/imports.h"
-#include "core/io/board_text.h"
-#include "core/io/read.h"
+#include "core/batch/load.h"
+#include "core/formats/board_text.h"
 #include "tests/support/screenshots.h"
 #include "tests/support/shared.h"
 #include "widgets/common/image_file.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/external/external_solver.h"
-#include "core/io/results.h"
+#include "core/batch/external/external_solver.h"
+#include "core/batch/results.h"
 #include "widgets/common/job.h"
 #include "widgets/solver/compare/trial.h"
 

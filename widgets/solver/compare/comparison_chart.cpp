@@ -1,6 +1,6 @@
 #include "widgets/solver/compare/comparison_chart.h"
 
-#include "core/io/svg.h"
+#include "core/batch/report/svg.h"
 #include "widgets/common/result_text.h"
 #include "widgets/common/text.h"
 #include "widgets/solver/compare/comparison.h"

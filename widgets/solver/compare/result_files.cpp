@@ -1,7 +1,7 @@
 #include "widgets/solver/compare/result_files.h"
 
-#include "core/io/html_report.h"
-#include "core/io/read.h"
+#include "core/batch/load.h"
+#include "core/batch/report/html_report.h"
 #include "widgets/common/message_text.h"
 
 #include <QCoreApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/results.h"
+#include "core/batch/results.h"
 
 #include <QList>
 #include <QPointF>

@@ -1,0 +1,52 @@
+#include "core/batch/load.h"
+
+#include "core/base/messages/files.h"
+#include "core/formats/common/file_limits.h"
+#include "core/formats/formats.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace sokosmith::io {
+
+std::optional<Message> loadBytes(QIODevice& device, std::size_t limit, std::string& bytes) try {
+    constexpr std::size_t chunk = 1 << 16;
+    const std::size_t expected = device.isSequential() ? 0 : device.size() - device.pos();
+    if (expected <= limit)
+        bytes.reserve(expected + chunk);
+    while (expected <= limit && bytes.size() <= limit) {
+        const std::size_t size = bytes.size();
+        bytes.resize(size + chunk);
+        const qint64 got = device.read(bytes.data() + size, chunk);
+        if (got < 0)
+            return messages::cannotRead(device.errorString().toStdString());
+        bytes.resize(size + got);
+        if (got == 0)
+            return std::nullopt;
+    }
+    return messages::fileTooBig(limit >> 20);
+} catch (const std::bad_alloc&) {
+    return messages::noMemoryToRead();
+}
+
+ReadResult readDevice(QIODevice& device, const ReadOptions& options) {
+    std::string bytes;
+    if (auto error = loadBytes(device, maxFileBytes, bytes))
+        return {.error = std::move(*error)};
+    return readBytes(bytes, options);
+}
+
+ReadResult readFile(const QString& path, const ReadOptions& options) {
+    if (QFileInfo(path).isDir())
+        return {.error = messages::isFolder()};
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return {.error = messages::cannotOpen(file.errorString().toStdString())};
+    return readDevice(file, options);
+}
+
+const Format* formatForPath(const QString& path, const Collection& collection) {
+    return formatForExtension(QFileInfo(path).suffix().toLower().toStdString(), collection);
+}
+
+} // namespace sokosmith::io

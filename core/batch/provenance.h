@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/batch/json_line.h"
+#include "core/game/level.h"
+
+namespace sokosmith::io {
+
+/// The version of a result's JSON, its key `format`. The releases before 0.3.0 wrote none.
+inline constexpr int resultFormat = 2;
+
+/// What a result was found for. It holds only for that board and those settings.
+struct Provenance {
+    std::string boardHash;       ///< Empty for a result that does not say.
+    std::string settings = "{}"; ///< A JSON object.
+    std::vector<std::string> guesses;
+
+    /// Empty for a line of another release, whose verdict cannot be trusted.
+    static Provenance of(const QJsonObject& result);
+    void addTo(JsonLine& result) const;
+};
+
+/// SHA-256, in hex.
+std::string hashOf(std::string_view bytes);
+/// Of the game's name, a line feed and the board as boardToText() gives it.
+std::string boardHash(const Board& board);
+/// The same; for a board that could not be read, of its lines.
+std::string boardHash(const Level& level);
+
+/// The options that this search uses on this level, but for its limits.
+JsonLine searchSettings(const SolveOptions& options, const Level& level);
+/// With `time_limit`, `memory_limit` and `threads`; the last two are null where they are the
+/// machine's.
+std::string withLimits(JsonLine settings, const SolveOptions& limits);
+
+/// How the settings of an earlier result compare with those that are wanted now.
+enum class SettingsFit : std::uint8_t {
+    Other,
+    LowerLimits, ///< The same, but a search that met a limit could now get further.
+    Same,
+};
+SettingsFit fitOf(const std::string& earlier, const std::string& wanted);
+
+} // namespace sokosmith::io

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/batch/json_line.h"
+#include "core/batch/provenance.h"
+#include "core/batch/table.h"
+#include "core/game/board.h"
+#include "core/solve/result.h"
+
+namespace sokosmith::io {
+
+/// What one configuration gave on one level: a line of a result file.
+struct ResultRow {
+    std::string file;
+    int level = 1; ///< From 1.
+    std::string title;
+    Game game = defaultGame;
+    std::string algorithm; ///< ALGORITHM[:HEURISTIC]
+    SolveResult result;
+    Provenance provenance;
+    std::optional<Metric> boundMetric; ///< What the bounds count; an older release did not say.
+};
+
+/// "4 moves, 2 pushes"; for a game without pushes, the moves alone.
+std::string lengthText(Game game, int moves, int pushes);
+
+/// The same, and the cost where weights add to it.
+std::string solutionText(Game game, const SolveResult& result);
+
+/// "1.250 s", with more decimals where those would show a quick run as none.
+std::string secondsText(double seconds);
+
+/// The result's own guess joins those of its provenance.
+JsonLine toJsonLine(const ResultRow& row);
+/// A result file: a JSON object on each line.
+std::string toJsonLines(const std::vector<ResultRow>& rows);
+
+/// What one configuration did on all its levels.
+struct RunTotals {
+    std::string name;
+    std::size_t levels = 0;
+    std::size_t solved = 0;
+    std::size_t decided = 0;
+    double seconds = 0;                        ///< On the decided levels, as is the next.
+    std::optional<std::uint64_t> expanded = 0; ///< Unknown for another program.
+
+    void add(const SolveResult& result);
+};
+
+/// In the order in which the configurations first appear.
+std::vector<RunTotals> totalsOf(const std::vector<ResultRow>& rows);
+
+/// A row for each result, for toCsv() or toMarkdown(). A search that met a limit has no time.
+Table resultTable(const std::vector<ResultRow>& rows);
+/// A row for each level, a column for each algorithm, and a last row of totals. A level gets a
+/// further row for each further board, or result of one algorithm.
+Table comparisonTable(const std::vector<ResultRow>& rows);
+
+/// Nothing where the line is not the result of a search.
+std::optional<ResultRow> readResultRow(std::string_view line);
+
+struct ResultFile {
+    std::vector<ResultRow> rows;
+    std::vector<Message> warnings; ///< Lines that were passed over, such as a torn last one.
+};
+
+/// Reads JSON lines as toJsonLines() and the command line write them.
+ResultFile readResults(std::string_view bytes);
+
+} // namespace sokosmith::io

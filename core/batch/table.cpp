@@ -1,0 +1,132 @@
+#include "core/batch/table.h"
+
+#include "core/formats/strings/printable.h"
+
+#include <algorithm>
+
+namespace sokosmith::io {
+namespace {
+
+bool isNumber(std::string_view cell) {
+    if (cell.starts_with('-'))
+        cell.remove_prefix(1);
+    return !cell.empty() && cell.find_first_not_of("0123456789.") == std::string_view::npos &&
+           cell.front() != '.' && std::count(cell.begin(), cell.end(), '.') <= 1;
+}
+
+bool isContinuation(char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
+/// Terminal columns: two for the East Asian blocks and emoji, one for all else.
+std::size_t displayWidth(std::string_view text) {
+    std::size_t width = 0;
+    for (const char byte : text) {
+        const auto lead = static_cast<unsigned char>(byte);
+        if (!isContinuation(byte))
+            width += (lead >= 0xE3 && lead <= 0xED) || lead == 0xF0 ? 2 : 1;
+    }
+    return width;
+}
+
+std::string csvCell(const std::string& cell) {
+    std::string text = printable(cell);
+    const std::size_t first = text.find_first_not_of(' ');
+    if (first != std::string::npos && !isNumber(text) &&
+        std::string_view("=+-@").find(text[first]) != std::string_view::npos)
+        text.insert(0, "'");
+    // Some spreadsheets split at semicolons, which could start a formula in mid-cell.
+    if (text.find_first_of(",;\"") == std::string::npos && first == 0)
+        return text;
+    std::string quoted = "\"";
+    for (const char mark : text)
+        quoted.append(mark == '"' ? 2 : 1, mark);
+    return text.empty() ? text : quoted + '"';
+}
+
+std::string markdownCell(const std::string& cell) {
+    std::string text;
+    for (const char mark : printable(cell)) {
+        if (mark == '<' || mark == '>' || mark == '&') {
+            text += mark == '<' ? "&lt;" : mark == '>' ? "&gt;" : "&amp;";
+            continue;
+        }
+        if (std::string_view("\\`*_[]|~$").find(mark) != std::string_view::npos)
+            text += '\\';
+        text += mark;
+    }
+    return text;
+}
+
+std::string joinCells(const std::vector<std::string>& cells, std::string_view separator,
+                      std::string (*escape)(const std::string&)) {
+    std::string line;
+    for (const std::string& cell : cells)
+        line.append(&cell == cells.data() ? "" : separator).append(escape(cell));
+    return line;
+}
+
+} // namespace
+
+std::string toText(const Table& table) {
+    // One long cell must not pad every other row.
+    constexpr std::size_t widestColumn = 48;
+    std::vector<std::size_t> widths(table.headings.size());
+    std::vector<bool> numeric(widths.size(), true);
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        widths[column] = displayWidth(printable(table.headings[column]));
+        for (const auto& row : table.rows) {
+            const std::size_t width = std::min(displayWidth(printable(row[column])), widestColumn);
+            widths[column] = std::max(widths[column], width);
+            numeric[column] = numeric[column] && (row[column].empty() || isNumber(row[column]));
+        }
+    }
+    std::string text;
+    const auto addRow = [&](const std::vector<std::string>& row) {
+        for (std::size_t column = 0; column < widths.size(); ++column) {
+            const std::string cell = printable(row[column]);
+            const std::size_t padding =
+                widths[column] - std::min(widths[column], displayWidth(cell));
+            text.append(numeric[column] ? padding : 0, ' ').append(cell);
+            text.append(numeric[column] ? 2 : padding + 2, ' ');
+        }
+        text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
+    };
+    addRow(table.headings);
+    std::for_each(table.rows.begin(), table.rows.end(), addRow);
+    return text;
+}
+
+std::string toCsv(const Table& table) {
+    std::string text = joinCells(table.headings, ",", csvCell) + "\r\n";
+    for (const auto& row : table.rows)
+        text += joinCells(row, ",", csvCell) + "\r\n";
+    return text;
+}
+
+std::string toHtml(const Table& table) {
+    std::string text = "<table>\n<thead><tr><th>" +
+                       joinCells(table.headings, "</th><th>",
+                                 [](const std::string& cell) { return markupText(cell); }) +
+                       "</th></tr></thead>\n";
+    for (const auto& row : table.rows) {
+        text += "<tr>";
+        for (const std::string& cell : row)
+            text +=
+                (isNumber(cell) ? R"(<td class="number">)" : "<td>") + markupText(cell) + "</td>";
+        text += "</tr>\n";
+    }
+    return text + "</table>\n";
+}
+
+std::string toMarkdown(const Table& table) {
+    std::string text = "| " + joinCells(table.headings, " | ", markdownCell) + " |\n|";
+    for (std::size_t column = 0; column < table.headings.size(); ++column)
+        text += " --- |";
+    text += '\n';
+    for (const auto& row : table.rows)
+        text += "| " + joinCells(row, " | ", markdownCell) + " |\n";
+    return text;
+}
+
+} // namespace sokosmith::io

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/base/messages/files.h"
+#include "core/formats/strings/lines.h"
+#include "core/game/level.h"
+
+namespace sokosmith::io {
+
+enum class Parse : std::uint8_t {
+    Whole,
+    MeasureOnly, ///< Finds the same faults and sizes, but leaves the board empty.
+};
+
+/// A board, or why its lines are none.
+struct ParsedBoard {
+    Board board;
+    Message fault;
+    std::size_t faultLine = 0; ///< Among the board's own lines, from 0.
+    bool pastLimit = false;
+    std::size_t cells = 0; ///< Or the marks that its counts expand to, if those are more.
+    std::size_t atoms = 0;
+    Message tooManyPieces; ///< Such a board is read, but is invalid.
+
+    static ParsedBoard tooBig(std::size_t line) {
+        return {.fault = messages::boardTooBig(maxBoardSide, maxBoardSide),
+                .faultLine = line,
+                .pastLimit = true};
+    }
+};
+
+/// A way to write one game's boards as lines of text. Each game needs one that loses nothing;
+/// .bond then holds its levels, between `::board NAME` and `::end`.
+class Syntax {
+public:
+    struct Traits {
+        std::string_view name;
+        Game game = defaultGame;
+        bool pasted = false; ///< People paste it as it is, and findBoard() knows it by its looks.
+    };
+
+    explicit Syntax(Traits given) : traits(given) {}
+    Syntax(const Syntax&) = delete;
+    Syntax& operator=(const Syntax&) = delete;
+    virtual ~Syntax() = default;
+
+    /// Reads lines that hold one board and nothing else.
+    virtual ParsedBoard parse(Lines lines, Parse parse) const = 0;
+    /// A board of its game, less what it cannot show.
+    virtual std::vector<std::string> lines(const Board& board) const = 0;
+    /// The same with counts, where it has them.
+    virtual std::vector<std::string> runLengthLines(const Board& board) const {
+        return lines(board);
+    }
+    /// What those lines drop or change, as nouns such as "modifiers".
+    virtual std::vector<Message> losses(const Board& /*board*/) const { return {}; }
+
+    bool isFor(const Board& board) const { return gameOf(board) == traits.game; }
+
+    const Traits traits;
+};
+
+/// Fills `lines`, but stops at one more than maxBoardLines.
+void splitBoard(std::string_view rows, std::vector<std::string_view>& lines);
+
+/// The level of a board whose rows start on `firstLine`; an unreadable one keeps those rows.
+Level levelWithBoard(const Syntax& syntax, std::string_view rows, std::size_t firstLine);
+
+} // namespace sokosmith::io

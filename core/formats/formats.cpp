@@ -1,0 +1,86 @@
+#include "core/formats/formats.h"
+
+#include "core/formats/slc/slc_format.h"
+#include "core/formats/sokoban/pddl_format.h"
+#include "core/formats/sokoban/script_format.h"
+#include "core/formats/text/grid_formats.h"
+#include "core/formats/text/sok_format.h"
+#include "core/formats/text/text_reader.h"
+
+#include <algorithm>
+
+namespace sokosmith::io {
+namespace {
+
+std::vector<const Format*> formatsWith(std::string_view extension) {
+    std::vector<const Format*> found;
+    for (const Format* format : formats())
+        if (std::ranges::count(format->traits.extensions, extension) > 0)
+            found.push_back(format);
+    return found;
+}
+
+const Format& firstThatHolds(std::span<const Format* const> candidates,
+                             const Collection& collection) {
+    const auto found = std::ranges::find_if(
+        candidates, [&](const Format* format) { return format->holdsBoards(collection); });
+    return found == candidates.end() ? bondFormat() : **found;
+}
+
+} // namespace
+
+std::span<const Format* const> formats() {
+    static const std::array all{
+        &sokFormat(),    &slcFormat(),     &bondFormat(),         &plainFormat(),
+        &spacedFormat(), &countedFormat(), &puzzleScriptFormat(), &pddlFormat(),
+    };
+    return all;
+}
+
+ReadResult readOwnFormat(std::string_view text, LimitCheck& limits) {
+    for (const Format* format : formats()) {
+        if (std::optional<ReadResult> result = format->read(text, limits)) {
+            result->format = result->ok() ? format : nullptr;
+            return std::move(*result);
+        }
+    }
+    return readTextCollection(text, limits);
+}
+
+bool Format::holdsBoards(const Collection& collection) const {
+    return std::ranges::all_of(collection.levels,
+                               [this](const Level& level) { return holds(level.board); });
+}
+
+const Format* formatNamed(std::string_view name) {
+    for (const Format* format : formats())
+        if (format->traits.name == name)
+            return format;
+    return nullptr;
+}
+
+const Format& usualFormat(const Collection& collection) {
+    return firstThatHolds(formats(), collection);
+}
+
+const Format* formatForExtension(std::string_view extension, const Collection& collection) {
+    const std::vector<const Format*> named = formatsWith(extension);
+    if (named.size() > 1)
+        return &firstThatHolds(named, collection);
+    return named.empty() ? nullptr : named.front();
+}
+
+std::vector<std::string_view> allExtensions() {
+    std::vector<std::string_view> all;
+    for (const Format* format : formats())
+        for (const std::string_view extension : format->traits.extensions)
+            if (!format->traits.exportOnly && std::ranges::count(all, extension) == 0)
+                all.push_back(extension);
+    return all;
+}
+
+bool isSharedExtension(std::string_view extension) {
+    return formatsWith(extension).size() > 1;
+}
+
+} // namespace sokosmith::io

@@ -1,0 +1,252 @@
+#include "core/formats/slc/slc_writer.h"
+
+#include "core/base/messages/files.h"
+#include "core/formats/common/losses.h"
+#include "core/formats/slc/slc_extras.h"
+#include "core/formats/slc/slc_format.h"
+#include "core/formats/sokoban/rows.h"
+#include "core/formats/strings/lines.h"
+#include "core/formats/strings/string_tools.h"
+#include "core/game/transform.h"
+
+#include <QXmlStreamWriter>
+
+#include <algorithm>
+
+namespace sokosmith::io {
+namespace {
+
+using NoteLines = std::vector<std::string_view>;
+
+/// The value of a note with this very key; empty for any other note.
+std::string_view slcValue(std::string_view note, std::string_view key) {
+    if (!note.starts_with(key) || !note.substr(key.size()).starts_with(':'))
+        return {};
+    note.remove_prefix(key.size() + 1);
+    return trim(note).empty() ? "" : note.substr(note.starts_with(' '));
+}
+
+NoteLines::const_iterator findNote(const NoteLines& notes, std::string_view key) {
+    return std::ranges::find_if(notes, [&](auto note) { return !slcValue(note, key).empty(); });
+}
+
+/// Deals the file's notes out among the places that the schema has for them.
+class HeaderNotes {
+public:
+    explicit HeaderNotes(NoteLines notes) : notes_(std::move(notes)), isTaken_(notes_.size()) {}
+
+    /// The place of the first note with this key, which nothing else will get.
+    std::optional<std::size_t> reserve(std::string_view key) {
+        const std::size_t place = findNote(notes_, key) - notes_.begin();
+        if (place == notes_.size())
+            return std::nullopt;
+        isTaken_[place] = true;
+        return place;
+    }
+
+    /// The value of a reserved note. Call this and the next two in the order of the document.
+    std::string_view value(std::optional<std::size_t> place, std::string_view key) {
+        return place ? slcValue(take(*place), key) : "";
+    }
+
+    /// Without the `::` comments of Sokoban text, which are not for a program to show, and without
+    /// blank lines at its ends, which a reader would drop.
+    std::string description() {
+        std::vector<std::size_t> places;
+        for (std::size_t place = 0; place < notes_.size(); ++place)
+            if (const std::string_view note = trim(notes_[place]);
+                !isTaken_[place] && !note.starts_with("::") && !(note.empty() && places.empty()))
+                places.push_back(place);
+        while (!places.empty() && trim(notes_[places.back()]).empty())
+            places.pop_back();
+        std::string text;
+        for (const std::size_t place : places)
+            text.append(text.empty() ? "" : "\n").append(take(place));
+        return text;
+    }
+
+    NoteLines rest() {
+        NoteLines lines;
+        for (std::size_t place = 0; place < notes_.size(); ++place)
+            if (!isTaken_[place])
+                lines.push_back(take(place));
+        return lines;
+    }
+
+    /// For SlcExtra::Kind::Order; empty where the notes are read in their own order.
+    std::string order() const {
+        if (std::ranges::is_sorted(written_))
+            return {};
+        std::string text;
+        for (const std::size_t place : written_)
+            text.append(text.empty() ? "" : " ").append(std::to_string(place));
+        return text;
+    }
+
+private:
+    std::string_view take(std::size_t place) {
+        isTaken_[place] = true;
+        written_.push_back(place);
+        return notes_[place];
+    }
+
+    NoteLines notes_;
+    std::vector<bool> isTaken_;
+    std::vector<std::size_t> written_;
+};
+
+/// The rows in the seven marks that an `L` may hold; none where they need others, or show nothing.
+std::vector<std::string> schemaRows(std::vector<std::string> rows) {
+    bool drawn = false;
+    for (std::string& row : rows) {
+        if (row == "-")
+            row = " ";
+        if (row.empty() || row.find_first_not_of(" #@+$*.") != std::string::npos)
+            return {};
+        drawn |= !trim(row).empty();
+    }
+    return drawn ? rows : std::vector<std::string>();
+}
+
+class SlcWriter {
+public:
+    WriteResult write(const Collection& collection) {
+        xml_.setAutoFormatting(true);
+        xml_.setAutoFormattingIndent(2);
+        xml_.writeStartDocument();
+        xml_.writeStartElement("SokobanLevels");
+        const std::string_view author = writeHeader(HeaderNotes(noteLines(collection.notes)));
+        xml_.writeStartElement("LevelCollection");
+        xml_.writeAttribute("Copyright", xmlText(author));
+        writeLargestSize(collection);
+        for (const Level& level : collection.levels) {
+            ++number_;
+            if (slcFormat().holds(level.board))
+                writeLevel(level);
+            else
+                losses_.addBoard(level, number_);
+        }
+        xml_.writeEndDocument();
+        return {bytes_.toStdString(), losses_.sentences(slcFormat()), written_};
+    }
+
+private:
+    /// Returns the author, whose place is in the next element.
+    std::string_view writeHeader(HeaderNotes notes) {
+        writeSchema(notes);
+        const auto collection = notes.reserve("Collection");
+        const auto title = collection ? collection : notes.reserve("Title");
+        const auto author = notes.reserve("Author");
+        const auto email = notes.reserve("Email");
+        const auto url = notes.reserve("Url");
+        xml_.writeTextElement("Title",
+                              xmlText(notes.value(title, collection ? "Collection" : "Title")));
+        xml_.writeTextElement("Description", xmlText(notes.description()));
+        if (email)
+            xml_.writeTextElement("Email", xmlText(notes.value(email, "Email")));
+        if (url)
+            xml_.writeTextElement("Url", xmlText(notes.value(url, "Url")));
+        for (const std::string_view note : notes.rest())
+            writeExtra(SlcExtra::Kind::Note, note);
+        const std::string_view name = notes.value(author, "Author");
+        if (const std::string order = notes.order(); !order.empty())
+            writeExtra(SlcExtra::Kind::Order, order);
+        return name;
+    }
+
+    void writeSchema(HeaderNotes& notes) {
+        xml_.writeAttribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+        bool namesSchema = false;
+        for (const std::string_view key : slcRootKeys)
+            if (const auto place = notes.reserve(key)) {
+                xml_.writeAttribute(QString::fromUtf8(key), xmlText(notes.value(place, key)));
+                namesSchema = namesSchema || key.starts_with("xsi:");
+            }
+        if (!namesSchema)
+            xml_.writeAttribute("xsi:schemaLocation", QString::fromUtf8(usualSlcSchema));
+    }
+
+    void writeLargestSize(const Collection& collection) {
+        Area largest{{}, 1, 1};
+        for (const Level& level : collection.levels)
+            if (slcFormat().holds(level.board)) {
+                const Area drawn = drawnArea(level.board);
+                largest = {{},
+                           std::max(largest.rows, drawn.rows),
+                           std::max(largest.columns, drawn.columns)};
+            }
+        xml_.writeAttribute("MaxWidth", QString::number(largest.columns));
+        xml_.writeAttribute("MaxHeight", QString::number(largest.rows));
+    }
+
+    void writeLevel(const Level& level) {
+        const Unreadable* unreadable = unreadableBoard(level);
+        const std::vector<std::string> drawn =
+            unreadable ? unreadable->lines : sokSyntax().lines(level.board);
+        std::vector<std::string> rows = schemaRows(drawn);
+        const bool fits = !rows.empty();
+        if (!fits)
+            rows = {" "};
+        const NoteLines notes = noteLines(level);
+        const auto author = findNote(notes, "Author");
+
+        xml_.writeStartElement("Level");
+        xml_.writeAttribute("Id", level.title.empty() ? QString::number(written_ + 1)
+                                                      : xmlText(level.title));
+        xml_.writeAttribute(
+            "Width",
+            QString::number(std::ranges::max_element(rows, {}, &std::string::size)->size()));
+        xml_.writeAttribute("Height", QString::number(rows.size()));
+        if (author != notes.end())
+            xml_.writeAttribute("Copyright", xmlText(slcValue(*author, "Author")));
+        for (const std::string& row : rows)
+            xml_.writeTextElement("L", xmlText(row));
+        if (!fits)
+            writeExtra(SlcExtra::Kind::Rows, joinLines(drawn));
+        if (level.title.empty())
+            writeExtra(SlcExtra::Kind::Untitled);
+        for (auto note = notes.begin(); note != notes.end(); ++note) {
+            if (note != author)
+                writeExtra(SlcExtra::Kind::Note, *note);
+            else if (note != notes.begin())
+                writeExtra(SlcExtra::Kind::Author);
+        }
+        xml_.writeEndElement();
+        if (!level.solutions.empty())
+            losses_.add(messages::lostSolutions(), number_);
+        ++written_;
+    }
+
+    void writeExtra(SlcExtra::Kind kind, std::string_view text = {}) {
+        xml_.writeComment(QString::fromStdString(commentOf({kind, std::string(text)})));
+    }
+
+    /// XML 1.0 has no way to write most control codes, not even escaped.
+    QString xmlText(std::string_view text) {
+        // The space keeps a first byte-order mark from being dropped.
+        QString result = QString::fromStdString(" " + std::string(text)).mid(1);
+        for (QChar& mark : result) {
+            if ((mark.unicode() < 0x20 && mark != '\t' && mark != '\n') ||
+                mark.unicode() >= 0xFFFE) {
+                mark = QChar::ReplacementCharacter;
+                losses_.add(number_ == 0 ? messages::lostCollectionCodes() : messages::lostCodes(),
+                            number_);
+            }
+        }
+        return result;
+    }
+
+    QByteArray bytes_;
+    QXmlStreamWriter xml_{&bytes_};
+    Losses losses_;
+    std::size_t number_ = 0;
+    std::size_t written_ = 0;
+};
+
+} // namespace
+
+WriteResult writeSlc(const Collection& collection) {
+    return SlcWriter().write(collection);
+}
+
+} // namespace sokosmith::io

@@ -1,0 +1,38 @@
+#include "core/formats/strings/string_tools.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sokosmith::io {
+
+std::string_view takeField(std::string_view& text, char separator) {
+    const std::string_view field = text.substr(0, text.find(separator));
+    text.remove_prefix(std::min(field.size() + 1, text.size()));
+    return field;
+}
+
+std::string_view takeWord(std::string_view& text) {
+    text = trim(text);
+    const std::string_view word(text.begin(), std::find_if(text.begin(), text.end(), isBlank));
+    text = trim(text.substr(word.size()));
+    return word;
+}
+
+std::optional<int> wholeNumber(std::string_view text) {
+    if (text.empty() || !std::all_of(text.begin(), text.end(), isDigit))
+        return std::nullopt;
+    return std::accumulate(text.begin(), text.end(), 0, withDigit);
+}
+
+std::string quotedMark(std::string_view text, std::size_t at) {
+    std::size_t end = at + 1;
+    while (end < text.size() && (text[end] & 0xC0) == 0x80)
+        ++end;
+    return "'" + std::string(text.substr(at, end - at)) + "'";
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+} // namespace sokosmith::io

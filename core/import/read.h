@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/formats/common/read_result.h"
+
+#include <functional>
+
+namespace sokosmith::io {
+
+struct DecodedPicture;
+
+struct ReadOptions {
+    /// The code page of bytes that are not Unicode; by default Windows-1252, with a warning.
+    std::string encoding;
+    /// Which levels, from 1, the caller will work on. If it is set, those past a limit are listed,
+    /// and a large file with such a level is refused, as the work would keep the refusal waiting.
+    std::function<bool(int level)> isChosen;
+    /// What marks stand for, as in `wall=X,box=*`. Those that it leaves out are inferred.
+    std::string legend;
+    /// Without one a picture is refused, since decoding it takes Qt Gui.
+    DecodedPicture (*decodePicture)(std::string_view bytes) = nullptr;
+};
+
+/// Reads any format, notation or picture, found by content.
+ReadResult readBytes(std::string_view bytes, const ReadOptions& options = {});
+
+} // namespace sokosmith::io

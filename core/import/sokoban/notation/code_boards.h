@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/import/sokoban/notation/marked_board.h"
+
+namespace sokosmith::io {
+
+/// The boards that source code or JSON holds as strings or nested lists, in its order.
+std::vector<MarkedBoard> boardsInCode(std::string_view code);
+
+} // namespace sokosmith::io

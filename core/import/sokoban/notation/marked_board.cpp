@@ -1,0 +1,177 @@
+#include "core/import/sokoban/notation/marked_board.h"
+
+#include "core/formats/strings/string_tools.h"
+#include "core/grid/flood_steps.h"
+
+#include <algorithm>
+#include <bitset>
+
+namespace sokosmith::io {
+namespace {
+
+constexpr std::size_t mostMarks = 12;
+/// Well past the limit of a board, so that one which is too big is found and refused.
+constexpr std::size_t longestMarkedSide = 4 * std::size_t{maxBoardSide};
+
+int kindOf(const std::string& mark, Marks& marks) {
+    const auto found = std::ranges::find(marks, mark);
+    if (found != marks.end())
+        return static_cast<int>(found - marks.begin());
+    marks.push_back(mark);
+    return static_cast<int>(marks.size()) - 1;
+}
+
+bool enclosesSeveral(const Kinds& kinds, int wall) {
+    const Grid<int> outside = floodSteps(kinds.rows(), kinds.columns(), {{0, 0}},
+                                         [&](Cell cell) { return kinds[cell] != wall; });
+    std::bitset<mostMarks> inside;
+    for (const Cell cell : kinds.cells())
+        if (outside[cell] < 0 && kinds[cell] != wall)
+            inside.set(kinds[cell]);
+    return inside.count() >= 3;
+}
+
+/// A top row has only wall and outside. Each further row ends in those marks or, where it is as
+/// long, has one of them. `rowAt` gives no marks past the last row.
+template <class RowAt>
+MarkedBoard boardAt(std::size_t first, const RowAt& rowAt) {
+    MarkedBoard board{.marks = {""}};
+    std::vector<std::vector<int>> rows;
+    int topMarks = 3;
+    std::size_t width = 0;
+    for (Marks row = rowAt(first);
+         row.size() <= longestMarkedSide && rows.size() < longestMarkedSide;
+         row = rowAt(first + rows.size())) {
+        const std::size_t known = board.marks.size();
+        std::vector<int> kinds;
+        for (std::size_t at = 0; at < row.size() && board.marks.size() <= mostMarks; ++at)
+            kinds.push_back(kindOf(row[at], board.marks));
+        const auto isOnTop = [&](int kind) { return kind > 0 && kind < topMarks; };
+        const auto isSolid = [](int kind) { return kind > 0; };
+        const bool fits = board.marks.size() <= (rows.empty() ? 3 : mostMarks) &&
+                          std::ranges::any_of(kinds, isOnTop) &&
+                          (rows.empty() || kinds.size() == rows[0].size() ||
+                           (isOnTop(*std::ranges::find_if(kinds, isSolid)) &&
+                            isOnTop(*std::find_if(kinds.rbegin(), kinds.rend(), isSolid))));
+        if (!fits) {
+            board.marks.resize(known);
+            break;
+        }
+        if (rows.empty())
+            topMarks = static_cast<int>(board.marks.size());
+        width = std::max(width, kinds.size());
+        rows.push_back(std::move(kinds));
+    }
+    board.kinds = Kinds(static_cast<int>(rows.size()) + 2, static_cast<int>(width) + 2);
+    for (int row = 0; row < static_cast<int>(rows.size()); ++row)
+        for (int column = 0; column < static_cast<int>(rows[row].size()); ++column)
+            board.kinds[{row + 1, column + 1}] = rows[row][column];
+    // The wall is in the top row or, under a row of padding, the next new mark.
+    for (int wall = 1; wall <= topMarks && board.marks.size() >= 4 && !board.isEnclosed; ++wall)
+        board.isEnclosed = enclosesSeveral(board.kinds, wall);
+    return board;
+}
+
+/// Whether it may be a level with a gap in its wall.
+bool isWorthKeeping(const MarkedBoard& board) {
+    return board.rowCount() >= 3 && board.kinds.columns() >= 5 && board.marks.size() >= 5;
+}
+
+/// Two marks of a board that was drawn in pairs never share half of one.
+bool isDrawnInPairs(const MarkedBoard& board) {
+    Marks seen;
+    for (const std::string& mark : board.marks) {
+        Marks halves = splitRow(mark, Splitting::Characters);
+        if (std::ranges::find_first_of(halves, seen) != halves.end())
+            return false;
+        seen.insert(seen.end(), halves.begin(), halves.end());
+    }
+    return true;
+}
+
+/// A quick test that nearly all prose fails.
+bool mayBeTopRow(std::string_view line) {
+    constexpr std::size_t longest = 32 * longestMarkedSide;
+    std::bitset<256> bytes;
+    for (const char byte : line.substr(0, longest))
+        bytes.set(static_cast<unsigned char>(byte));
+    return bytes.count() <= 20 && line.size() < longest && !trim(line).empty();
+}
+
+} // namespace
+
+int MarkedBoard::count(std::string_view mark) const {
+    const auto kind = std::ranges::find(marks, mark) - marks.begin();
+    int count = 0;
+    for (const Cell cell : kinds.cells())
+        count += kinds[cell] == kind;
+    return count;
+}
+
+Legend MarkedBoard::legendOfKinds(const MarkLegend& legend) const {
+    Legend roles{Role::Floor};
+    for (std::size_t kind = 1; kind < marks.size(); ++kind) {
+        const auto found = legend.find(marks[kind]);
+        roles.push_back(found == legend.end() ? std::nullopt : std::optional(found->second));
+    }
+    return roles;
+}
+
+std::string MarkedBoard::rows(const MarkLegend& legend) const {
+    const Legend roles = legendOfKinds(legend);
+    std::string text;
+    for (int row = 1; row <= rowCount(); ++row) {
+        std::string line;
+        for (int column = 1; column < kinds.columns(); ++column) {
+            const int kind = kinds[{row, column}];
+            line += roles[kind] ? std::string(1, usualMark(*roles[kind])) : marks[kind];
+        }
+        text.append(trimRight(line)).push_back('\n');
+    }
+    return text;
+}
+
+std::vector<MarkedBoard> findMarkedBoards(std::span<const TextRow> rows) {
+    std::vector<MarkedBoard> boards;
+    std::array<std::size_t, allSplittings.size()> triedUpTo{};
+    for (std::size_t first = 0; first + 2 < rows.size(); ++first) {
+        std::optional<MarkedBoard> best;
+        for (const Splitting splitting : allSplittings) {
+            std::size_t& tried = triedUpTo[static_cast<std::size_t>(splitting)];
+            if (first + 1 < tried || (best && best->isEnclosed) ||
+                !mayBeTopRow(rows[first].content))
+                continue;
+            MarkedBoard board = boardAt(first, [&](std::size_t at) {
+                return at < rows.size() ? splitRow(rows[at].content, splitting) : Marks();
+            });
+            tried = first + board.rowCount();
+            board.splitting = splitting;
+            if (splitting == Splitting::Pairs
+                    ? board.isEnclosed && isDrawnInPairs(board)
+                    : board.isEnclosed || (!best && isWorthKeeping(board)))
+                best = std::move(board);
+        }
+        if (!best)
+            continue;
+        best->firstLine = rows[first].line;
+        first += best->rowCount() - 1;
+        boards.push_back(std::move(*best));
+    }
+    return boards;
+}
+
+std::vector<MarkedBoard> findMarkedBoards(std::span<const SplitRow> rows) {
+    std::vector<MarkedBoard> boards;
+    for (std::size_t first = 0; first + 2 < rows.size();) {
+        MarkedBoard board = boardAt(
+            first, [&](std::size_t at) { return at < rows.size() ? rows[at].content : Marks(); });
+        board.firstLine = rows[first].line;
+        board.splitting = Splitting::Commas;
+        first += std::max(1, board.rowCount());
+        if (board.isEnclosed || isWorthKeeping(board))
+            boards.push_back(std::move(board));
+    }
+    return boards;
+}
+
+} // namespace sokosmith::io

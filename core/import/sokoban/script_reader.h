@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/formats/common/limit_check.h"
+
+namespace sokosmith::io {
+
+/// The levels of a PuzzleScript game, by its legend. Nothing where the text is no such game.
+std::optional<ReadResult> readPuzzleScript(std::string_view text, LimitCheck& limits);
+
+} // namespace sokosmith::io
