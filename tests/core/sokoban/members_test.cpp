@@ -177,7 +177,8 @@ private slots:
                                           level.monitor.memory().limit() + 1);
             return greedy(level, run);
         };
-        QCOMPARE(runAlone(board, glutton, {.memoryLimitMib = 64}).status, Status::Memory);
+        QCOMPARE(runAlone(board, glutton, {.memoryLimitMib = 64, .threads = 1}).status,
+                 Status::Memory);
 
         search::Monitor monitor({.memoryLimitMib = 64, .threads = 1});
         const search::Outcome outcome = runPortfolio(
