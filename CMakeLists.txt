@@ -61,8 +61,16 @@ if(SOKOSMITH_PLUGIN_ONLY)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(Iconv REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(SokosmithText REQUIRED IMPORTED_TARGET uchardet libutf8proc)
 add_subdirectory(core)
+
+if(SOKOSMITH_PROGRAMS OR SOKOSMITH_FUZZ)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+    add_subdirectory(core/batch)
+endif()
 
 if(SOKOSMITH_PROGRAMS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Concurrent Charts Network Sql Svg)

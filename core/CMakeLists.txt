@@ -45,6 +45,5 @@ sokosmith_batches(sokosmith_engine
 if(NOT SOKOSMITH_PLUGIN_ONLY)
     add_subdirectory(formats)
     add_subdirectory(import)
-    add_subdirectory(batch)
     add_subdirectory(api)
 endif()

@@ -1480,10 +1480,6 @@
         <translation>die Datei ist leer</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>das ist eine Binärdatei, keine Leveldatei</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>kein Spielfeld gefunden: Seine Zeilen beginnen und enden mit einer Wand, etwa #</translation>
     </message>
@@ -1522,26 +1518,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>dieses XML ist kein SLC: Seine Wurzel ist nicht SokobanLevels</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>die Entität &amp;%1; ist unbekannt</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>ein Name ist länger als die Grenze von %1 Bytes</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>ein Tag hat mehr als die Grenze von %1 Attributen</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>das XML ist tiefer als die Grenze von %1 Elementen geschachtelt</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>Zeile %1 ist kein UTF-8 und wurde als Windows-1252 gelesen; sehen Titel falsch aus, geben Sie die Kodierung der Datei an</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2730,6 +2706,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>die Größe seiner Kacheln ist nicht zu erkennen: Ein Skin hat mindestens vier Zeilen und Spalten quadratischer Kacheln, aber kein solches Raster passt zu diesem Bild mit %1 mal %2 Pixeln</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>das ist eine Binärdatei; ist es UTF-16 ohne Byte-Order-Mark, geben Sie die Kodierung an</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>die Datei ist kein Unicode, und ihre Codepage ist nicht zu erkennen; geben Sie die Kodierung an</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>das XML ist nicht wohlgeformt: %1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>die Datei ist kein Unicode und wurde als %1 gelesen; sehen Titel falsch aus, geben Sie die Kodierung an</translation>
     </message>
 </context>
 <context>

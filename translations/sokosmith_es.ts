@@ -1480,10 +1480,6 @@
         <translation>el archivo está vacío</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>es un archivo binario, no de niveles</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>no se encontró ningún tablero: sus filas empiezan y acaban con un muro, como #</translation>
     </message>
@@ -1522,26 +1518,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>este XML no es SLC: su raíz no es SokobanLevels</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>no se conoce la entidad &amp;%1;</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>un nombre supera el límite de %1 bytes</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>una etiqueta supera el límite de %1 atributos</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>el XML se anida más allá del límite de %1 elementos</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>la línea %1 no es UTF-8 y se leyó como Windows-1252; si los títulos se ven mal, indique la codificación del archivo</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2730,6 +2706,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>no se puede determinar el tamaño de sus baldosas: un aspecto tiene al menos cuatro filas y columnas de baldosas cuadradas, pero ninguna cuadrícula así encaja en esta imagen de %1 por %2 píxeles</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>es un archivo binario; si es UTF-16 sin marca de orden de bytes, indique su codificación</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>el archivo no es Unicode y no se puede determinar su página de códigos; indique su codificación</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>el XML no está bien formado: %1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>el archivo no es Unicode y se leyó como %1; si los títulos se ven mal, indique su codificación</translation>
     </message>
 </context>
 <context>

@@ -1460,10 +1460,6 @@
         <translation>le fichier est vide</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>c’est un fichier binaire, pas un fichier de niveaux</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>aucun plateau trouvé : ses lignes commencent et finissent par un mur, tel que #</translation>
     </message>
@@ -1502,26 +1498,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>ce XML n’est pas du SLC : sa racine n’est pas SokobanLevels</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>l’entité &amp;%1; est inconnue</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>un nom dépasse la limite de %1 octets</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>une balise dépasse la limite de %1 attributs</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>l’imbrication du XML dépasse la limite de %1 éléments</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>la ligne %1 n’est pas en UTF-8 et a été lue en Windows-1252 ; si les titres semblent faux, indiquez l’encodage du fichier</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2730,6 +2706,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>la taille de ses tuiles est indéterminable : un habillage a au moins quatre lignes et colonnes de tuiles carrées, mais aucune grille de ce type ne convient à cette image de %1 sur %2 pixels</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>c’est un fichier binaire ; s’il s’agit d’UTF-16 sans indicateur d’ordre des octets, précisez son encodage</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>le fichier n’est pas en Unicode et sa page de codes est indéterminable ; précisez son encodage</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>le XML est mal formé : %1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>le fichier n’est pas en Unicode et a été lu en %1 ; si les titres semblent faux, précisez son encodage</translation>
     </message>
 </context>
 <context>

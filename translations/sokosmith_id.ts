@@ -1448,10 +1448,6 @@
         <translation>berkas kosong</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>ini berkas biner, bukan berkas level</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>papan tidak ditemukan: baris papan diawali dan diakhiri dinding, misalnya #</translation>
     </message>
@@ -1490,26 +1486,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>XML ini bukan SLC: akarnya bukan SokobanLevels</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>entitas &amp;%1; tidak dikenal</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>ada nama yang melebihi batas %1 bita</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>ada tag yang melebihi batas %1 atribut</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>XML bersarang melebihi batas %1 elemen</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>baris %1 bukan UTF-8 dan dibaca sebagai Windows-1252; jika judul tampak salah, sebutkan pengodean berkasnya</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2710,6 +2686,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>ukuran ubinnya tidak dapat ditentukan: kulit memiliki sedikitnya empat baris dan kolom ubin persegi, tetapi tidak ada kisi semacam itu yang cocok dengan gambar %1 kali %2 piksel ini</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>ini berkas biner; jika ini UTF-16 tanpa penanda urutan bita, sebutkan pengodeannya</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>berkas ini bukan Unicode, dan halaman kodenya tidak dapat ditentukan; sebutkan pengodeannya</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>bentuk XML-nya tidak sah: %1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>berkas ini bukan Unicode dan dibaca sebagai %1; jika judul tampak salah, sebutkan pengodeannya</translation>
     </message>
 </context>
 <context>

@@ -1448,10 +1448,6 @@
         <translation>ファイルが空です</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>これはバイナリで、レベルのファイルではありません</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>盤面が見つかりません。盤面の行は # などの壁で始まり、壁で終わります</translation>
     </message>
@@ -1490,26 +1486,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>この XML は SLC ではありません。ルートが SokobanLevels ではありません</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>実体 &amp;%1; は不明です</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>名前が上限の %1 バイトを超えています</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>タグの属性が上限の %1 個を超えています</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>XML の入れ子が上限の %1 段を超えています</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>%1 行目は UTF-8 ではないため Windows-1252 として読みました。題名が文字化けする場合は文字コードを指定してください</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2710,6 +2686,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>タイルの大きさを判別できません。スキンには正方形のタイルが縦横 4 個以上必要ですが、この %1×%2 ピクセルの画像に合う格子がありません</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>これはバイナリファイルです。BOM のない UTF-16 の場合は文字コードを指定してください</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>Unicode のファイルではなく、コードページも判別できません。文字コードを指定してください</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>XML の形式が正しくありません: %1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>Unicode のファイルではないため %1 として読みました。題名が文字化けする場合は文字コードを指定してください</translation>
     </message>
 </context>
 <context>

@@ -1492,10 +1492,6 @@
         <translation>файл пуст</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>это двоичный файл, а не файл уровней</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>поле не найдено: его строки начинаются и кончаются стеной, например #</translation>
     </message>
@@ -1534,26 +1530,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>этот XML — не SLC: его корень не SokobanLevels</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>сущность &amp;%1; неизвестна</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>имя длиннее предела в %1 байт</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>атрибутов в теге больше предела: %1</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>вложенность элементов XML больше предела: %1</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>строка %1 не в UTF-8 и прочитана как Windows-1252; если названия искажены, укажите кодировку файла</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2750,6 +2726,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>не удаётся определить размер плиток: в скине не меньше четырёх строк и столбцов квадратных плиток, но к этой картинке %1 на %2 пикселей такая сетка не подходит</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>это двоичный файл; если это UTF-16 без метки порядка байтов, укажите кодировку</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>файл не в Юникоде, и его кодовую страницу не удаётся определить; укажите кодировку</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>XML составлен неправильно: %1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>файл не в Юникоде и прочитан как %1; если названия выглядят неверно, укажите кодировку</translation>
     </message>
 </context>
 <context>

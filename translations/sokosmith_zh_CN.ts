@@ -1468,10 +1468,6 @@
         <translation>文件为空</translation>
     </message>
     <message>
-        <source>this is a binary file, not a level file</source>
-        <translation>这是二进制文件，不是关卡文件</translation>
-    </message>
-    <message>
         <source>no board was found: a board&apos;s rows start and end with a wall, such as #</source>
         <translation>未找到棋盘：棋盘的每行以墙（如 #）开头和结尾</translation>
     </message>
@@ -1510,26 +1506,6 @@
     <message>
         <source>this XML is not SLC: its root is not SokobanLevels</source>
         <translation>此 XML 不是 SLC：根元素不是 SokobanLevels</translation>
-    </message>
-    <message>
-        <source>the entity &amp;%1; is not known</source>
-        <translation>未知的实体 &amp;%1;</translation>
-    </message>
-    <message>
-        <source>a name is longer than the limit of %1 bytes</source>
-        <translation>有名称超过 %1 字节的上限</translation>
-    </message>
-    <message>
-        <source>a tag has more than the limit of %1 attributes</source>
-        <translation>有标签超过 %1 个属性的上限</translation>
-    </message>
-    <message>
-        <source>the XML nests deeper than the limit of %1 elements</source>
-        <translation>XML 嵌套超过 %1 层的上限</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the file&apos;s encoding</source>
-        <translation>第 %1 行不是 UTF-8，已按 Windows-1252 读取；若标题显示有误，请指定文件编码</translation>
     </message>
     <message>
         <source>some bytes are not valid %1 and were replaced</source>
@@ -2710,6 +2686,22 @@
     <message>
         <source>the size of its tiles cannot be told: a skin has at least four rows and columns of square tiles, but no such grid fits this picture of %1 by %2 pixels</source>
         <translation>无法判断图块的大小：皮肤至少有四行四列正方形图块，但没有这样的网格适合这张 %1×%2 像素的图片</translation>
+    </message>
+    <message>
+        <source>this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding</source>
+        <translation>这是二进制文件；如果它是没有字节顺序标记的 UTF-16，请指定其编码</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode, and its code page cannot be told; name its encoding</source>
+        <translation>文件不是 Unicode，也无法判断其代码页；请指定其编码</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>XML 格式不正确：%1</translation>
+    </message>
+    <message>
+        <source>the file is not Unicode and was read as %1; if titles look wrong, name its encoding</source>
+        <translation>文件不是 Unicode，已按 %1 读取；如果标题显示不对，请指定其编码</translation>
     </message>
 </context>
 <context>

@@ -43,10 +43,11 @@ std::vector<std::string> levelFilesIn(const QString& folder) {
         const std::string path = QDir::cleanPath(entries.next()).toStdString();
         std::string key;
         for (auto at = path.begin(); at != path.end(); ++at) {
-            if (io::isDigit(*at) && (at == path.begin() || !io::isDigit(at[-1])))
-                key.append(std::max<std::ptrdiff_t>(
-                               20 - (std::find_if_not(at, path.end(), io::isDigit) - at), 0),
-                           '0');
+            if (absl::ascii_isdigit(*at) && (at == path.begin() || !absl::ascii_isdigit(at[-1])))
+                key.append(
+                    std::max<std::ptrdiff_t>(
+                        20 - (std::find_if_not(at, path.end(), absl::ascii_isdigit) - at), 0),
+                    '0');
             key += *at;
         }
         byPaddedName[key.append(1, '\0').append(path)] = path;
@@ -192,6 +193,8 @@ void Inputs::load(const std::string& path, const io::ReadOptions& options) {
              (std::exchange(hintsAtEncoding, false)         ? " (--encoding)"
               : warning.is(messages::guessedLegendByCustom) ? "; --legend can choose"
                                                             : ""));
+    if (read.needsEncoding())
+        return passOver(path, read.error.english() + " (--encoding)");
     if (!read.ok() && !read.legends.empty())
         return passOver(path, read.error.english() + "; give --legend");
     if (!read.ok())

@@ -65,14 +65,14 @@ std::optional<ResultLine> readResultLine(std::string_view line) {
 
 bool startsLikeResults(std::string_view bytes) {
     const Decoded decoded = decodeUnicode(bytes);
-    const std::string_view first = LineCursor(whiteSpace.trim(decoded.text)).line();
+    const std::string_view first = LineCursor(whiteSpace.trim(decoded.text())).line();
     return readResultLine(first) || (first.size() > 1 && isTorn(first));
 }
 
 ResultLines readResultLines(std::string_view bytes) {
     const Decoded decoded = decodeUnicode(bytes);
     ResultLines read;
-    for (LineCursor at(decoded.text); !at.done() && read.error.empty(); at.advance()) {
+    for (LineCursor at(decoded.text()); !at.done() && read.error.empty(); at.advance()) {
         if (trim(at.line()).empty())
             continue;
         if (auto result = readResultLine(at.line()))

@@ -220,7 +220,7 @@ ResultFile readResults(std::string_view bytes) {
     constexpr std::size_t mostWarnings = 10;
     ResultFile file;
     const Decoded decoded = decodeUnicode(bytes);
-    for (LineCursor at(decoded.text); !at.done(); at.advance()) {
+    for (LineCursor at(decoded.text()); !at.done(); at.advance()) {
         if (trim(at.line()).empty())
             continue;
         if (auto row = readResultRow(at.line()))

@@ -1,6 +1,7 @@
 #include "core/batch/table.h"
 
 #include "core/formats/strings/printable.h"
+#include "core/formats/strings/unicode.h"
 
 #include <algorithm>
 
@@ -12,21 +13,6 @@ bool isNumber(std::string_view cell) {
         cell.remove_prefix(1);
     return !cell.empty() && cell.find_first_not_of("0123456789.") == std::string_view::npos &&
            cell.front() != '.' && std::count(cell.begin(), cell.end(), '.') <= 1;
-}
-
-bool isContinuation(char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
-/// Terminal columns: two for the East Asian blocks and emoji, one for all else.
-std::size_t displayWidth(std::string_view text) {
-    std::size_t width = 0;
-    for (const char byte : text) {
-        const auto lead = static_cast<unsigned char>(byte);
-        if (!isContinuation(byte))
-            width += (lead >= 0xE3 && lead <= 0xED) || lead == 0xF0 ? 2 : 1;
-    }
-    return width;
 }
 
 std::string csvCell(const std::string& cell) {

@@ -17,7 +17,7 @@ std::optional<Board> boardFromText(std::string_view text) {
     if (!core.empty() && core.find_first_not_of("#@+$*.-_ \r\n") == std::string_view::npos &&
         core.find("\n\n") == std::string_view::npos &&
         core.find("\n\r\n") == std::string_view::npos) {
-        ParsedBoard scrap = sokSyntax().parse(lines, Parse::Whole);
+        ParsedBoard scrap = sokSyntax().parse(lines);
         return scrap.fault.empty() ? std::optional(std::move(scrap.board)) : std::nullopt;
     }
     LimitCheck limits({}, text.size());

@@ -20,7 +20,7 @@ ReadResult readBytes(std::string_view bytes, const ReadOptions& options) try {
     Decoded decoded = decode(bytes, options.encoding);
     if (!decoded.error.empty())
         return {.error = std::move(decoded.error)};
-    const std::string_view text = decoded.text;
+    const std::string_view text = decoded.text();
     if (text.size() > maxFileLines && countLines(text, maxFileLines) > maxFileLines)
         return {.error = messages::tooManyLines(maxFileLines)};
     LimitCheck nativeLimits(options.isChosen, bytes.size());

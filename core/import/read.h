@@ -9,7 +9,7 @@ namespace sokosmith::io {
 struct DecodedPicture;
 
 struct ReadOptions {
-    /// The code page of bytes that are not Unicode; by default Windows-1252, with a warning.
+    /// The code page of bytes that are not Unicode; by default it is detected, with a warning.
     std::string encoding;
     /// Which levels, from 1, the caller will work on. If it is set, those past a limit are listed,
     /// and a large file with such a level is refused, as the work would keep the refusal waiting.

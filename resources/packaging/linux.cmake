@@ -42,4 +42,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads these at run time, where dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, libqt6sql6-sqlite, \
 qt6-translations-l10n, fonts-dejavu-core, fonts-noto-cjk")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cavepacker-data, parallel, libabsl-dev, libmuparser-dev, qt6-base-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cavepacker-data, parallel, libabsl-dev, libmuparser-dev, \
+libpugixml-dev, libuchardet-dev, libutf8proc-dev, pkg-config")

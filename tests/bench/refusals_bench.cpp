@@ -105,7 +105,6 @@ std::vector<WorstCase> worstCases() {
         {"SLC references", slcStart, "<Level><L>" + line("&#35;", 100) + "</L></Level>", 0, slcEnd},
         {"SLC elements", slcStart, "<a/>", 0, slcEnd},
         {"SLC attributes", slcStart, "<a" + line(" b=''", 256) + "/>", 0, slcEnd},
-        {"SLC nesting", slcStart, "<a/>", 0, line("<a>", 40)},
         {"SLC one tall board", slcStart + "<Level>", "<L/>", 0, "</Level>"},
         {"SLC in UTF-16", slcStart, slcLevel + slcLevel, 125'001, slcEnd, "UTF-16LE"},
     };

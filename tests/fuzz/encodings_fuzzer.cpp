@@ -12,11 +12,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const io::Decoded decoded = io::decode(bytes, wanted);
     if (!decoded.error.empty())
         return 0;
-    const std::string_view text = decoded.text;
+    const std::string_view text = decoded.text();
     fuzz::check(QByteArrayView(text).isValidUtf8(), "the text is UTF-8");
-    if (decoded.guessed)
-        fuzz::check(io::countLines(text) == io::countLines(bytes), "a guess keeps every line");
     const std::string saved = std::string(io::byteOrderMark).append(text);
-    fuzz::check(io::decode(saved, wanted).text == text, "Unicode is left alone");
+    fuzz::check(io::decode(saved, wanted).text() == text, "Unicode is left alone");
     return 0;
 }

@@ -1,5 +1,5 @@
 # Builds the project in outside/, and one written for each release, as a user of the library would,
-# with Qt's GUI modules out of reach.
+# with Qt out of reach.
 function(run)
     execute_process(COMMAND ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
 endfunction()
@@ -8,7 +8,7 @@ file(REMOVE_RECURSE ${WORK})
 set(outside -S ${CMAKE_CURRENT_LIST_DIR}/outside -B ${WORK}/build)
 set(configure ${CMAKE_COMMAND} -G ${GENERATOR}
     --no-warn-unused-cli -DCMAKE_CXX_COMPILER=${COMPILER} "-DCMAKE_CXX_FLAGS=${FLAGS}"
-    -DCMAKE_DISABLE_FIND_PACKAGE_Qt6Gui=ON -DCMAKE_DISABLE_FIND_PACKAGE_Qt6Widgets=ON)
+    -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON)
 
 if(WAY STREQUAL fetched)
     # Building would compile the whole engine again; the installed way shows that it links and runs.

@@ -4,6 +4,8 @@
 #include <QDirIterator>
 #include <QRegularExpression>
 
+#include <set>
+
 namespace sokosmith::test {
 namespace {
 
@@ -106,15 +108,32 @@ private slots:
         QVERIFY2(wrong.isEmpty(), qPrintable(wrong.join('\n')));
     }
 
-    void inCoreOnlyFilesUseQt() {
-        QCOMPARE(filesWith("#include <Q", "^(app|widgets|core/(formats|import|batch))/").join(' '),
-                 "");
+    /// A folder counts as including what any file below it includes.
+    void noTwoFoldersOfTheReadersIncludeEachOther() {
+        const QRegularExpression include("#include \"(core/(formats|import|batch)/[^\"]+)\"");
+        std::set<std::pair<QString, QString>> arrows;
+        for (auto source = sources_.begin(); source != sources_.end(); ++source)
+            for (const QRegularExpressionMatch& match : include.globalMatch(*source)) {
+                const QStringList from = QFileInfo(source.key()).path().split('/');
+                const QStringList to = QFileInfo(match.captured(1)).path().split('/');
+                const qsizetype depth = std::ranges::mismatch(from, to).in1 - from.begin() + 1;
+                if (from != to)
+                    arrows.insert({from.mid(0, depth).join('/'), to.mid(0, depth).join('/')});
+            }
+        QVERIFY(arrows.contains({"core/formats", "core/formats/text"}));
+        for (const auto& [from, to] : arrows)
+            QVERIFY2(!arrows.contains({to, from}), qPrintable(from + " and " + to));
+    }
+
+    void inCoreOnlyBatchesUseQt() {
+        QCOMPARE(filesWith("#include <Q", "^(app|widgets|core/batch)/").join(' '), "");
     }
 
     void oneFolderCallsTheOperatingSystem() {
         const QString systemHeader =
             "#include "
-            "<(csignal|sys/.*|(?!immintrin|muParser|gif_lib|q|sokosmith/|absl/)[^>]*\\.h)>";
+            "<(csignal|sys/.*|(?!immintrin|muParser|gif_lib|iconv|uchardet/|utf8proc|q|sokosmith/"
+            "|absl/)[^>]*\\.h)>";
         const QString folders = "^(core/base/os|app/plugin/windows)/";
         QCOMPARE(filesWith(systemHeader + "|\"/(proc|sys)/", folders).join(' '), "");
         QVERIFY(filesWith(systemHeader, "^$").contains("core/base/os/posix.cpp"));

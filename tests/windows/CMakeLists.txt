@@ -29,7 +29,7 @@ target_compile_definitions(windows_support PUBLIC
     SOKOSMITH_DLL="$<TARGET_FILE_NAME:sokosmith_plugin>"
     SOKOSMITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     SOKOSMITH_VERSION="${PROJECT_VERSION}")
-target_link_libraries(windows_support PUBLIC sokosmith_engine)
+target_link_libraries(windows_support PUBLIC sokosmith_engine absl::strings)
 # Threads get the stack of the host, which is 1 MiB with most compilers.
 target_link_options(windows_support INTERFACE LINKER:--stack,0x100000)
 

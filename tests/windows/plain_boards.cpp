@@ -13,8 +13,7 @@ std::vector<sokoban::Board> test::plainBoardsIn(std::string_view text) {
     std::vector<std::string_view> rows;
     const auto endBoard = [&] {
         if (!rows.empty())
-            boards.push_back(
-                std::get<sokoban::Board>(io::sokSyntax().parse(rows, io::Parse::Whole).board));
+            boards.push_back(std::get<sokoban::Board>(io::sokSyntax().parse(rows).board));
         rows.clear();
     };
     for (io::LineCursor at(text); !at.done(); at.advance())

@@ -45,7 +45,7 @@ Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game g
         return {Verdict::Kind::Solvable,
                 *best,
                 static_cast<int>(best->size()),
-                static_cast<int>(std::ranges::count_if(*best, io::isUpper)),
+                static_cast<int>(std::ranges::count_if(*best, absl::ascii_isupper)),
                 false,
                 result.contested};
     if (result.status == Status::Unsolvable && proves)

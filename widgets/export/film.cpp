@@ -73,8 +73,8 @@ std::vector<int> storyboardCuts(const Board& board, const std::string& moves) {
     Board position = startingPosition(board);
     const bool hasBonds = traitsOf(board).hasElements;
     for (int made = 1, orders = bondOrdersIn(position); made <= length; ++made) {
-        bool ends =
-            made == length || (io::isUpper(moves[made - 1]) && moves[made] != moves[made - 1]);
+        bool ends = made == length ||
+                    (absl::ascii_isupper(moves[made - 1]) && moves[made] != moves[made - 1]);
         if (hasBonds) {
             playStep(position, directionOf(moves[made - 1]).value());
             // A way that turns straight back would hide its own arrow.

@@ -134,6 +134,12 @@ bool Files::wasRead(const QString& path, const io::ReadResult& read) {
 Document* Files::load(const QString& path, bool asCopy) {
     const QString stamp = io::stampOf(path);
     io::ReadResult file = io::readFile(path);
+    if (file.needsEncoding() &&
+        ask(workspace_.window(), tr("Could not open %1.\n%2").arg(path, messageText(file.error)),
+            {{tr("Choose Encoding…"), QMessageBox::AcceptRole}}) == QMessageBox::AcceptRole)
+        file = io::readFile(path, {.encoding = askForEncoding(workspace_.window()).toStdString()});
+    else if (file.needsEncoding())
+        return nullptr;
     if ((workspace_.importer() && workspace_.importer()->open(path, file)) || !wasRead(path, file))
         return nullptr;
     auto document = std::make_unique<Document>(std::move(file.collection));
@@ -192,7 +198,7 @@ void Files::showWarnings() {
     };
     std::vector<NoticeBar::Choice> choices;
     if (!document->path().isEmpty() &&
-        (warnings[0].is(messages::readAsWindows1252) || warnings[0].is(messages::bytesReplaced)))
+        (warnings[0].is(messages::detectedEncoding) || warnings[0].is(messages::bytesReplaced)))
         choices.push_back({TR("Choose Encoding…"), reread});
     choices.push_back({TR("Dismiss"), [this, document] { warnings_.remove(document); }});
     notice_->notify(

@@ -28,7 +28,10 @@ inline constexpr MessageType<Literal> cannotRead = wording("cannot be read: %1")
 inline constexpr MessageType<Literal> cannotOpen = wording("cannot be opened: %1");
 inline constexpr MessageType<> isFolder = wording("this is a folder, not a level file");
 inline constexpr MessageType<> emptyFile = wording("the file is empty");
-inline constexpr MessageType<> binaryFile = wording("this is a binary file, not a level file");
+inline constexpr MessageType<> binaryFile =
+    wording("this is a binary file; if it is UTF-16 without a byte-order mark, name its encoding");
+inline constexpr MessageType<> undetectedEncoding =
+    wording("the file is not Unicode, and its code page cannot be told; name its encoding");
 inline constexpr MessageType<> noBoard =
     wording("no board was found: a board's rows start and end with a wall, such as #");
 inline constexpr MessageType<Number> tooManyLines = wording("more than the limit of %1 lines");
@@ -46,18 +49,11 @@ inline constexpr MessageType<> xmlDeclarations =
     wording("XML that declares entities or attributes of its own is refused");
 inline constexpr MessageType<> notSlc =
     wording("this XML is not SLC: its root is not SokobanLevels");
-inline constexpr MessageType<Literal> unknownEntity = wording("the entity &%1; is not known");
-inline constexpr MessageType<Number> xmlNameTooLong =
-    wording("a name is longer than the limit of %1 bytes");
-inline constexpr MessageType<Number> tooManyAttributes =
-    wording("a tag has more than the limit of %1 attributes");
-inline constexpr MessageType<Number> xmlTooDeep =
-    wording("the XML nests deeper than the limit of %1 elements");
+inline constexpr MessageType<Literal> malformedXml = wording("the XML is not well formed: %1");
 
 // Guesses.
-inline constexpr MessageType<Number> readAsWindows1252 =
-    wording("line %1 is not UTF-8 and was read as Windows-1252; if titles look wrong, name the "
-            "file's encoding");
+inline constexpr MessageType<Literal> detectedEncoding =
+    wording("the file is not Unicode and was read as %1; if titles look wrong, name its encoding");
 inline constexpr MessageType<Literal> bytesReplaced =
     wording("some bytes are not valid %1 and were replaced");
 inline constexpr MessageType<Number> rowIndented =

@@ -14,9 +14,6 @@ inline constexpr std::size_t maxBoardLines = 100'000;
 /// atom takes `cellsPerAtom`.
 inline constexpr std::size_t maxFileCells = std::size_t{64} << 20;
 inline constexpr std::size_t cellsPerAtom = 16;
-inline constexpr int maxXmlDepth = 32;
-inline constexpr int maxXmlAttributes = 256;
-inline constexpr std::size_t maxXmlNameBytes = 1024;
 /// A file of results, as `merge` and `--resume` read it.
 inline constexpr std::size_t maxResultFileBytes = std::size_t{1024} << 20;
 

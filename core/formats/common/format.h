@@ -25,9 +25,9 @@ public:
     Format& operator=(const Format&) = delete;
     virtual ~Format() = default;
 
-    /// Nothing where the text, which is UTF-8, is of another format. A reader shows each level to
-    /// `limits` before it builds any. Formats that are boards of a Syntax with lines of text
-    /// between them leave this out, since one reader serves them all.
+    /// Nothing where the text, which is UTF-8, is of another format. `limits` builds its levels.
+    /// Formats that are boards of a Syntax with lines of text between them leave this out, since
+    /// one reader serves them all.
     virtual std::optional<ReadResult> read(std::string_view /*text*/,
                                            LimitCheck& /*limits*/) const {
         return std::nullopt;

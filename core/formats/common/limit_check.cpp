@@ -3,15 +3,16 @@
 #include "core/base/messages/files.h"
 #include "core/formats/common/file_limits.h"
 #include "core/formats/common/syntax.h"
-#include "core/formats/strings/string_tools.h"
+#include "core/game/rules.h"
 
 namespace sokosmith::io {
 
-void LimitCheck::addLevel(const Syntax& syntax, std::string_view rows, std::size_t firstLine) {
-    splitBoard(rows, lines_);
+Level LimitCheck::readLevel(const Syntax& syntax, std::string_view rows, std::size_t firstLine) {
+    lines_.clear();
+    for (LineCursor at(rows); !at.done() && lines_.size() <= maxBoardLines; at.advance())
+        lines_.push_back(at.line());
     const bool endless = lines_.size() > maxBoardLines;
-    const ParsedBoard parsed =
-        endless ? ParsedBoard::tooBig(0) : syntax.parse(lines_, Parse::MeasureOnly);
+    ParsedBoard parsed = endless ? ParsedBoard::tooBig(0) : syntax.parse(lines_);
     const auto place = [&](const Message& cause) {
         return messages::atLine(firstLine + parsed.faultLine, cause);
     };
@@ -29,6 +30,11 @@ void LimitCheck::addLevel(const Syntax& syntax, std::string_view rows, std::size
         levelIsPastLimit(parsed.tooManyPieces);
     else
         refuseIfLarge();
+    if (parsed.fault.empty())
+        return {.board = std::move(parsed.board)};
+    return {.board = rulesOf(syntax.traits.game).floor(0, 0),
+            .unreadable = Unreadable{place(parsed.fault), std::string(syntax.traits.name),
+                                     std::vector<std::string>(lines_.begin(), lines_.end())}};
 }
 
 bool LimitCheck::watchesLevel() const {

@@ -8,16 +8,15 @@ namespace sokosmith::io {
 
 class Syntax;
 
-/// Measures a file's levels against the limits. A reader shows it all of them before it builds
-/// any, so that a refusal costs little time and no memory, wherever the fault is.
+/// Builds a file's levels, and counts them against the limits. A reader stops at a refusal.
 class LimitCheck {
 public:
     /// `isChosen` is as in ReadOptions.
     LimitCheck(std::function<bool(int level)> isChosen, std::size_t fileBytes)
         : isChosen_(std::move(isChosen)), fileBytes_(fileBytes) {}
 
-    /// Counts the next level, whose rows start on `firstLine`.
-    void addLevel(const Syntax& syntax, std::string_view rows, std::size_t firstLine);
+    /// The next level, whose rows start on `firstLine`. An unreadable one keeps those rows.
+    Level readLevel(const Syntax& syntax, std::string_view rows, std::size_t firstLine);
 
     /// Whether the caller will work on this level, from 1.
     bool isChosen(int level) const { return !isChosen_ || isChosen_(level); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/messages/files.h"
 #include "core/game/level.h"
 
 #include <map>
@@ -39,6 +40,10 @@ struct ReadResult {
     std::vector<LegendGuess> legends;
 
     bool ok() const { return error.empty(); }
+    /// Whether the file might be read if the user named its encoding.
+    bool needsEncoding() const {
+        return error.is(messages::undetectedEncoding) || error.is(messages::binaryFile);
+    }
 };
 
 } // namespace sokosmith::io

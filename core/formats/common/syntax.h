@@ -6,11 +6,6 @@
 
 namespace sokosmith::io {
 
-enum class Parse : std::uint8_t {
-    Whole,
-    MeasureOnly, ///< Finds the same faults and sizes, but leaves the board empty.
-};
-
 /// A board, or why its lines are none.
 struct ParsedBoard {
     Board board;
@@ -44,7 +39,7 @@ public:
     virtual ~Syntax() = default;
 
     /// Reads lines that hold one board and nothing else.
-    virtual ParsedBoard parse(Lines lines, Parse parse) const = 0;
+    virtual ParsedBoard parse(Lines lines) const = 0;
     /// A board of its game, less what it cannot show.
     virtual std::vector<std::string> lines(const Board& board) const = 0;
     /// The same with counts, where it has them.
@@ -58,11 +53,5 @@ public:
 
     const Traits traits;
 };
-
-/// Fills `lines`, but stops at one more than maxBoardLines.
-void splitBoard(std::string_view rows, std::vector<std::string_view>& lines);
-
-/// The level of a board whose rows start on `firstLine`; an unreadable one keeps those rows.
-Level levelWithBoard(const Syntax& syntax, std::string_view rows, std::size_t firstLine);
 
 } // namespace sokosmith::io

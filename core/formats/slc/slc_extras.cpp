@@ -1,7 +1,9 @@
 #include "core/formats/slc/slc_extras.h"
 
-#include <QByteArray>
-#include <QString>
+#include "core/formats/strings/unicode.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/escaping.h>
 
 #include <algorithm>
 #include <array>
@@ -54,12 +56,17 @@ std::optional<SlcExtra> extraIn(std::string_view comment) {
     if (known == extraNames.end())
         return std::nullopt;
     comment.remove_prefix(std::min(name.size() + 1, comment.size()));
-    const QByteArray bytes = QByteArray::fromPercentEncoding(
-        QByteArray(comment.data(), static_cast<qsizetype>(comment.size())));
-    // The percent signs may spell bytes that are not UTF-8, which a QString replaces. The space
-    // keeps it from dropping a first byte-order mark.
+    std::string bytes;
+    for (std::size_t at = 0; at < comment.size(); ++at) {
+        const std::string digits(comment.substr(at + 1, 2));
+        const bool isEncoded = comment[at] == '%' && digits.size() == 2 &&
+                               std::ranges::all_of(digits, absl::ascii_isxdigit);
+        bytes += isEncoded ? absl::HexStringToBytes(digits)[0] : comment[at];
+        at += isEncoded ? 2 : 0;
+    }
+    // The percent signs may spell bytes that are not UTF-8.
     return SlcExtra{static_cast<SlcExtra::Kind>(known - extraNames.begin()),
-                    QString::fromUtf8(" " + bytes).toStdString().substr(1)};
+                    utf8Of(codePointsOf(bytes))};
 }
 
 } // namespace sokosmith::io

@@ -2,13 +2,12 @@
 
 #include "core/base/messages/files.h"
 #include "core/formats/slc/slc_extras.h"
-#include "core/formats/slc/slc_limits.h"
 #include "core/formats/sokoban/rows.h"
 #include "core/formats/strings/string_tools.h"
-
-#include <QXmlStreamReader>
+#include "core/formats/strings/unicode.h"
 
 #include <algorithm>
+#include <pugixml.hpp>
 #include <utility>
 
 namespace sokosmith::io {
@@ -63,63 +62,110 @@ struct LevelExtras {
     std::size_t rowsLine = 0;
 };
 
+/// A character reference may name a surrogate, which UTF-8 does not have.
+std::string validText(std::string_view text) {
+    return isUtf8(text) ? std::string(text) : utf8Of(codePointsOf(text));
+}
+
+bool isText(pugi::xml_node node) {
+    return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata;
+}
+
+/// The text in an element and in those inside it.
+std::string textIn(pugi::xml_node element) {
+    std::string text;
+    element.find_node([&](pugi::xml_node node) {
+        text += isText(node) ? node.value() : "";
+        return false;
+    });
+    return validText(text);
+}
+
+void readAttributes(pugi::xml_node element, Notes& notes) {
+    for (const pugi::xml_attribute attribute : element.attributes())
+        if (const std::string key = attribute.name(); !isSlcLayoutKey(key))
+            addSlcNote(notes, key == "Copyright" ? "Author" : key, validText(attribute.value()));
+}
+
+void readNote(pugi::xml_node element, Notes& notes, const char* titleKey) {
+    const std::string name = element.name();
+    if (name == "Description")
+        addDescription(notes, textIn(element));
+    else
+        addSlcNote(notes, name == "Title" ? titleKey : name, textIn(element));
+    readAttributes(element, notes);
+}
+
+bool isNamed(pugi::xml_node element, std::string_view name) {
+    return element.name() == name;
+}
+
 class SlcReader {
 public:
-    // Given a QString, the reader ignores the encoding that the document declares.
-    SlcReader(std::string_view text, std::size_t linesAbove)
-        : xml_(QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()))),
-          linesAbove_(linesAbove) {
-        xml_.setNamespaceProcessing(false);
-    }
+    SlcReader(std::string_view text, LimitCheck& limits) : text_(text), limits_(limits) {}
 
     ReadResult read() {
-        Notes& notes = collection_.notes;
-        if (readNextChild(notes) && xml_.name() != u"SokobanLevels")
-            fail(messages::notSlc());
-        readSchema(notes);
-        readAttributes(notes);
-        while (readNextChild(notes)) {
-            if (xml_.name() == u"LevelCollection")
-                readLevels();
-            else
-                readNote(notes, "Collection");
+        pugi::xml_document document;
+        const pugi::xml_parse_result parsed =
+            document.load_buffer(text_.data(), text_.size(),
+                                 pugi::parse_default | pugi::parse_comments | pugi::parse_doctype |
+                                     pugi::parse_ws_pcdata,
+                                 pugi::encoding_utf8);
+        if (parsed.status == pugi::status_out_of_memory)
+            return {.error = messages::noMemoryToRead()};
+        if (!parsed)
+            return faultAt(parsed.offset, messages::malformedXml(parsed.description()));
+        for (const pugi::xml_node node : document.children()) {
+            // pugixml never expands or fetches an entity, so such a document would be misread.
+            if (node.type() == pugi::node_doctype &&
+                (mentions(node.value(), "<!entity") || mentions(node.value(), "<!attlist")))
+                return faultAt(node.offset_debug(), messages::xmlDeclarations());
+            if (node.type() == pugi::node_element && !isNamed(node, "SokobanLevels"))
+                return faultAt(node.offset_debug(), messages::notSlc());
         }
-        while (!xml_.atEnd())
-            readNextChild(notes);
-        restoreOrder(notes, order_);
-        if (!xml_.hasError())
-            return {std::move(collection_)};
-        if (fault_.empty())
-            fault_ = Message::literal(xml_.errorString().toStdString());
-        return {.error = messages::atLineAndColumn(line(), xml_.columnNumber() + 1, fault_)};
+        forEachElement(document, collection_.notes, [&](pugi::xml_node root) { readRoot(root); });
+        if (!limits_.refusal().empty())
+            return {.error = limits_.refusal()};
+        restoreOrder(collection_.notes, order_);
+        return {std::move(collection_)};
     }
 
 private:
-    std::size_t line() const { return linesAbove_ + xml_.lineNumber(); }
-
-    void fail(Message cause) {
-        fault_ = std::move(cause);
-        xml_.raiseError();
+    /// Offsets must come in rising order.
+    std::size_t lineAt(std::size_t offset) {
+        offset = std::clamp(offset, counted_, text_.size() - 1);
+        line_ += lineNumberAt(text_.substr(counted_), offset - counted_) - 1;
+        counted_ = offset;
+        return line_;
     }
 
-    /// As readNextStartElement(), but comments and stray text on the way become notes.
-    bool readNextChild(Notes& notes) {
+    ReadResult faultAt(std::size_t offset, const Message& cause) {
+        const std::string_view before = text_.substr(0, offset);
+        const std::string_view line = before.substr(before.find_last_of("\r\n") + 1);
+        return {.error = messages::atLineAndColumn(lineAt(offset), displayWidth(line) + 1, cause)};
+    }
+
+    /// Visits the child elements. The comments and stray text between them become notes.
+    template <class Visit>
+    void forEachElement(pugi::xml_node parent, Notes& notes, Visit visit) {
         std::string stray;
-        while (readToken() && !xml_.isStartElement() && !xml_.isEndElement()) {
-            if (xml_.isComment() && readExtra(notes))
-                continue;
-            if (xml_.isComment())
-                stray += '\n' + xml_.text().toUtf8().toStdString() + '\n';
-            else if (xml_.isCharacters() && !(xml_.isWhitespace() && stray.empty()))
-                stray += xml_.text().toUtf8().toStdString();
+        for (pugi::xml_node child = parent.first_child();
+             !child.empty() && limits_.refusal().empty(); child = child.next_sibling()) {
+            if (child.type() == pugi::node_element) {
+                addSlcNote(notes, {}, validText(std::exchange(stray, {})));
+                visit(child);
+            } else if (isText(child)) {
+                stray += child.value();
+            } else if (child.type() == pugi::node_comment && !readExtra(child, notes)) {
+                stray.append("\n").append(child.value()).append("\n");
+            }
         }
-        addSlcNote(notes, {}, stray);
-        return xml_.isStartElement();
+        addSlcNote(notes, {}, validText(stray));
     }
 
     /// False where the comment is none of ours.
-    bool readExtra(Notes& notes) {
-        std::optional<SlcExtra> extra = extraIn(xml_.text().toUtf8().toStdString());
+    bool readExtra(pugi::xml_node comment, Notes& notes) {
+        std::optional<SlcExtra> extra = extraIn(comment.value());
         if (!extra)
             return false;
         switch (extra->kind) {
@@ -137,51 +183,56 @@ private:
             break;
         case SlcExtra::Kind::Rows:
             extras_.rows = std::move(extra->text);
-            extras_.rowsLine = line();
+            extras_.rowsLine = lineAt(comment.offset_debug());
         }
         return true;
     }
 
-    /// False at the end or an error. Qt would read on after either, if it were asked to.
-    bool readToken() {
-        if (!xml_.atEnd() && xml_.readNext() == QXmlStreamReader::EntityReference)
-            fail(messages::unknownEntity(xml_.name().toString().toStdString()));
-        return !xml_.atEnd();
-    }
-
-    void readLevels() {
-        readAttributes(collection_.notes);
-        while (readNextChild(collection_.notes)) {
-            if (xml_.name() == u"Level")
-                readLevel();
+    void readRoot(pugi::xml_node root) {
+        Notes& notes = collection_.notes;
+        for (const std::string_view key : slcRootKeys)
+            if (const std::string value =
+                    validText(root.attribute(std::string(key).c_str()).value());
+                value != usualSlcSchema || key != "xsi:schemaLocation")
+                addSlcNote(notes, std::string(key), value);
+        readAttributes(root, notes);
+        forEachElement(root, notes, [&](pugi::xml_node child) {
+            if (isNamed(child, "LevelCollection"))
+                readLevels(child);
             else
-                readNote(collection_.notes, "Collection");
-        }
+                readNote(child, notes, "Collection");
+        });
     }
 
-    void readLevel() {
-        std::string title = xml_.attributes().value("Id").toUtf8().toStdString();
+    void readLevels(pugi::xml_node element) {
+        readAttributes(element, collection_.notes);
+        forEachElement(element, collection_.notes, [&](pugi::xml_node child) {
+            if (isNamed(child, "Level"))
+                readLevel(child);
+            else
+                readNote(child, collection_.notes, "Collection");
+        });
+    }
+
+    void readLevel(pugi::xml_node element) {
         Notes notes;
-        readAttributes(notes);
+        readAttributes(element, notes);
         extras_ = {};
         std::string rows;
-        std::size_t firstLine = line();
-        while (readNextChild(notes)) {
-            if (xml_.name() != u"L") {
-                readNote(notes, "Title");
-                continue;
-            }
+        std::size_t firstLine = lineAt(element.offset_debug());
+        forEachElement(element, notes, [&](pugi::xml_node child) {
+            if (!isNamed(child, "L"))
+                return readNote(child, notes, "Title");
             if (rows.empty())
-                firstLine = line();
-            rows.append(readText()).push_back('\n');
-        }
-        if (xml_.hasError())
-            return;
+                firstLine = lineAt(child.offset_debug());
+            rows.append(textIn(child)).push_back('\n');
+        });
         Level& level = collection_.levels.emplace_back(
-            extras_.rows ? levelWithBoard(sokSyntax(), *extras_.rows, extras_.rowsLine)
-                         : levelWithBoard(sokSyntax(), rows, firstLine));
+            extras_.rows ? limits_.readLevel(sokSyntax(), *extras_.rows, extras_.rowsLine)
+                         : limits_.readLevel(sokSyntax(), rows, firstLine));
         // Another program may have kept the comment, and given the level a name.
-        if (!extras_.untitled || !wholeNumber(title))
+        if (std::string title = validText(element.attribute("Id").value());
+            !extras_.untitled || !wholeNumber(title))
             level.title = std::move(title);
         if (extras_.authorAfter > 0 && notes.lines[0].starts_with("Author: "))
             std::rotate(notes.lines.begin(), notes.lines.begin() + 1,
@@ -189,51 +240,13 @@ private:
         level.notes = std::move(notes);
     }
 
-    void readSchema(Notes& notes) {
-        for (const std::string_view key : slcRootKeys)
-            if (const std::string value =
-                    xml_.attributes().value(QString::fromUtf8(key)).toUtf8().toStdString();
-                value != usualSlcSchema || key != "xsi:schemaLocation")
-                addSlcNote(notes, std::string(key), value);
-    }
-
-    void readAttributes(Notes& notes) {
-        for (const QXmlStreamAttribute& attribute : xml_.attributes()) {
-            const std::string key = attribute.qualifiedName().toUtf8().toStdString();
-            if (!isSlcLayoutKey(key))
-                addSlcNote(notes, key == "Copyright" ? "Author" : key,
-                           attribute.value().toUtf8().toStdString());
-        }
-    }
-
-    void readNote(Notes& notes, const char* titleKey) {
-        const std::string name = xml_.name().toUtf8().toStdString();
-        Notes attributes;
-        readAttributes(attributes);
-        if (name == "Description")
-            addDescription(notes, readText());
-        else
-            addSlcNote(notes, name == "Title" ? titleKey : name, readText());
-        notes.lines.insert(notes.lines.end(), attributes.lines.begin(), attributes.lines.end());
-    }
-
-    /// The text in this element and those inside it.
-    std::string readText() {
-        std::string text;
-        for (int depth = 1; depth > 0 && readToken();) {
-            if (xml_.isCharacters())
-                text += xml_.text().toUtf8().toStdString();
-            depth += xml_.isStartElement() - xml_.isEndElement();
-        }
-        return text;
-    }
-
-    QXmlStreamReader xml_;
-    std::size_t linesAbove_;
+    std::string_view text_;
+    LimitCheck& limits_;
+    std::size_t counted_ = 0; ///< An offset on line `line_`.
+    std::size_t line_ = 1;
     Collection collection_;
     LevelExtras extras_;
     std::string order_;
-    Message fault_; ///< Empty where Qt found it, and has its own words in the user's language.
 };
 
 } // namespace
@@ -245,11 +258,7 @@ bool looksLikeXml(std::string_view text) {
 }
 
 ReadResult readSlc(std::string_view text, LimitCheck& limits) {
-    if (Message refusal = slcPastLimit(text, limits); !refusal.empty())
-        return {.error = std::move(refusal)};
-    // XML allows nothing before its declaration, but a paste often has a blank line there.
-    const std::string_view document = whiteSpace.trim(text);
-    return SlcReader(document, lineNumberAt(text, document.data() - text.data()) - 1).read();
+    return SlcReader(text, limits).read();
 }
 
 } // namespace sokosmith::io

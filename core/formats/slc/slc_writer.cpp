@@ -7,11 +7,12 @@
 #include "core/formats/sokoban/rows.h"
 #include "core/formats/strings/lines.h"
 #include "core/formats/strings/string_tools.h"
+#include "core/formats/strings/unicode.h"
 #include "core/game/transform.h"
 
-#include <QXmlStreamWriter>
-
 #include <algorithm>
+#include <pugixml.hpp>
+#include <sstream>
 
 namespace sokosmith::io {
 namespace {
@@ -111,13 +112,14 @@ std::vector<std::string> schemaRows(std::vector<std::string> rows) {
 class SlcWriter {
 public:
     WriteResult write(const Collection& collection) {
-        xml_.setAutoFormatting(true);
-        xml_.setAutoFormattingIndent(2);
-        xml_.writeStartDocument();
-        xml_.writeStartElement("SokobanLevels");
+        pugi::xml_document document;
+        open_ = document.append_child(pugi::node_declaration);
+        addAttribute("version", "1.0");
+        addAttribute("encoding", "UTF-8");
+        open_ = document.append_child("SokobanLevels");
         const std::string_view author = writeHeader(HeaderNotes(noteLines(collection.notes)));
-        xml_.writeStartElement("LevelCollection");
-        xml_.writeAttribute("Copyright", xmlText(author));
+        open_ = open_.append_child("LevelCollection");
+        addAttribute("Copyright", author);
         writeLargestSize(collection);
         for (const Level& level : collection.levels) {
             ++number_;
@@ -126,8 +128,9 @@ public:
             else
                 losses_.addBoard(level, number_);
         }
-        xml_.writeEndDocument();
-        return {bytes_.toStdString(), losses_.sentences(slcFormat()), written_};
+        std::ostringstream bytes;
+        document.save(bytes, "  ", pugi::format_indent | pugi::format_no_empty_element_tags);
+        return {std::move(bytes).str(), losses_.sentences(slcFormat()), written_};
     }
 
 private:
@@ -139,13 +142,12 @@ private:
         const auto author = notes.reserve("Author");
         const auto email = notes.reserve("Email");
         const auto url = notes.reserve("Url");
-        xml_.writeTextElement("Title",
-                              xmlText(notes.value(title, collection ? "Collection" : "Title")));
-        xml_.writeTextElement("Description", xmlText(notes.description()));
+        addElement("Title", notes.value(title, collection ? "Collection" : "Title"));
+        addElement("Description", notes.description());
         if (email)
-            xml_.writeTextElement("Email", xmlText(notes.value(email, "Email")));
+            addElement("Email", notes.value(email, "Email"));
         if (url)
-            xml_.writeTextElement("Url", xmlText(notes.value(url, "Url")));
+            addElement("Url", notes.value(url, "Url"));
         for (const std::string_view note : notes.rest())
             writeExtra(SlcExtra::Kind::Note, note);
         const std::string_view name = notes.value(author, "Author");
@@ -155,15 +157,15 @@ private:
     }
 
     void writeSchema(HeaderNotes& notes) {
-        xml_.writeAttribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+        addAttribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
         bool namesSchema = false;
         for (const std::string_view key : slcRootKeys)
             if (const auto place = notes.reserve(key)) {
-                xml_.writeAttribute(QString::fromUtf8(key), xmlText(notes.value(place, key)));
+                addAttribute(key, notes.value(place, key));
                 namesSchema = namesSchema || key.starts_with("xsi:");
             }
         if (!namesSchema)
-            xml_.writeAttribute("xsi:schemaLocation", QString::fromUtf8(usualSlcSchema));
+            addAttribute("xsi:schemaLocation", usualSlcSchema);
     }
 
     void writeLargestSize(const Collection& collection) {
@@ -175,8 +177,8 @@ private:
                            std::max(largest.rows, drawn.rows),
                            std::max(largest.columns, drawn.columns)};
             }
-        xml_.writeAttribute("MaxWidth", QString::number(largest.columns));
-        xml_.writeAttribute("MaxHeight", QString::number(largest.rows));
+        addAttribute("MaxWidth", std::to_string(largest.columns));
+        addAttribute("MaxHeight", std::to_string(largest.rows));
     }
 
     void writeLevel(const Level& level) {
@@ -190,17 +192,15 @@ private:
         const NoteLines notes = noteLines(level);
         const auto author = findNote(notes, "Author");
 
-        xml_.writeStartElement("Level");
-        xml_.writeAttribute("Id", level.title.empty() ? QString::number(written_ + 1)
-                                                      : xmlText(level.title));
-        xml_.writeAttribute(
-            "Width",
-            QString::number(std::ranges::max_element(rows, {}, &std::string::size)->size()));
-        xml_.writeAttribute("Height", QString::number(rows.size()));
+        open_ = open_.append_child("Level");
+        addAttribute("Id", level.title.empty() ? std::to_string(written_ + 1) : level.title);
+        addAttribute("Width", std::to_string(
+                                  std::ranges::max_element(rows, {}, &std::string::size)->size()));
+        addAttribute("Height", std::to_string(rows.size()));
         if (author != notes.end())
-            xml_.writeAttribute("Copyright", xmlText(slcValue(*author, "Author")));
+            addAttribute("Copyright", slcValue(*author, "Author"));
         for (const std::string& row : rows)
-            xml_.writeTextElement("L", xmlText(row));
+            addElement("L", row);
         if (!fits)
             writeExtra(SlcExtra::Kind::Rows, joinLines(drawn));
         if (level.title.empty())
@@ -211,33 +211,40 @@ private:
             else if (note != notes.begin())
                 writeExtra(SlcExtra::Kind::Author);
         }
-        xml_.writeEndElement();
+        open_ = open_.parent();
         if (!level.solutions.empty())
             losses_.add(messages::lostSolutions(), number_);
         ++written_;
     }
 
     void writeExtra(SlcExtra::Kind kind, std::string_view text = {}) {
-        xml_.writeComment(QString::fromStdString(commentOf({kind, std::string(text)})));
+        open_.append_child(pugi::node_comment)
+            .set_value(commentOf({kind, std::string(text)}).c_str());
+    }
+
+    void addAttribute(std::string_view name, std::string_view value) {
+        open_.append_attribute(std::string(name).c_str()).set_value(xmlText(value).c_str());
+    }
+
+    void addElement(const char* name, std::string_view text) {
+        open_.append_child(name).text().set(xmlText(text).c_str());
     }
 
     /// XML 1.0 has no way to write most control codes, not even escaped.
-    QString xmlText(std::string_view text) {
-        // The space keeps a first byte-order mark from being dropped.
-        QString result = QString::fromStdString(" " + std::string(text)).mid(1);
-        for (QChar& mark : result) {
-            if ((mark.unicode() < 0x20 && mark != '\t' && mark != '\n') ||
-                mark.unicode() >= 0xFFFE) {
-                mark = QChar::ReplacementCharacter;
+    std::string xmlText(std::string_view text) {
+        std::u32string points = codePointsOf(text);
+        for (char32_t& point : points) {
+            if ((point < 0x20 && point != '\t' && point != '\n') || point == 0xFFFE ||
+                point == 0xFFFF) {
+                point = U'\uFFFD';
                 losses_.add(number_ == 0 ? messages::lostCollectionCodes() : messages::lostCodes(),
                             number_);
             }
         }
-        return result;
+        return utf8Of(points);
     }
 
-    QByteArray bytes_;
-    QXmlStreamWriter xml_{&bytes_};
+    pugi::xml_node open_; ///< The element that gets the next attribute or child.
     Losses losses_;
     std::size_t number_ = 0;
     std::size_t written_ = 0;

@@ -48,9 +48,9 @@ std::string problemName(std::string_view title) {
     std::string name = "level";
     bool inWord = false;
     for (const char mark : title.substr(0, 60)) {
-        const bool kept = isLetter(mark) || isDigit(mark);
+        const bool kept = absl::ascii_isalpha(mark) || absl::ascii_isdigit(mark);
         if (kept)
-            name.append(inWord ? "" : "-").push_back(toLower(mark));
+            name.append(inWord ? "" : "-").push_back(absl::ascii_tolower(mark));
         inWord = kept;
     }
     return name;

@@ -79,8 +79,8 @@ public:
     /// False where the line cannot be read, and `failure` says why.
     bool expand(std::string_view line) {
         for (std::size_t at = copyMarks(line, 0); at < line.size(); at = copyMarks(line, at + 1)) {
-            int count = isDigit(line[at]) ? 0 : 1;
-            for (; at < line.size() && isDigit(line[at]); ++at)
+            int count = absl::ascii_isdigit(line[at]) ? 0 : 1;
+            for (; at < line.size() && absl::ascii_isdigit(line[at]); ++at)
                 count = withDigit(count, line[at]);
             if (at == line.size())
                 return fail(messages::countWithoutMark());
@@ -228,7 +228,7 @@ std::optional<ParsedBoard> faultOfCrossWalls(Lines lines) {
     return ParsedBoard{.fault = notAMark(first, at)};
 }
 
-ParsedBoard parseSokobanRows(Lines lines, Parse parse) {
+ParsedBoard parseSokobanRows(Lines lines) {
     RowExpander expander;
     std::string buffer;
     for (std::size_t line = 0; line < lines.size(); ++line) {
@@ -247,7 +247,7 @@ ParsedBoard parseSokobanRows(Lines lines, Parse parse) {
     } else {
         parsed.cells = box.rows() * box.columns();
     }
-    if (parse == Parse::Whole && parsed.fault.empty()) {
+    if (parsed.fault.empty()) {
         auto& board = parsed.board.emplace<sokoban::Board>(box.rows(), box.columns());
         forEachRow(expander.marks(), [&](int row, std::string_view text) {
             if (row < box.first.row || row > box.last.row)
@@ -303,9 +303,7 @@ class SokSyntax final : public Syntax {
 public:
     SokSyntax() : Syntax({.name = "sok", .game = Game::Sokoban, .pasted = true}) {}
 
-    ParsedBoard parse(Lines lines, Parse parse) const override {
-        return parseSokobanRows(lines, parse);
-    }
+    ParsedBoard parse(Lines lines) const override { return parseSokobanRows(lines); }
 
     std::vector<std::string> lines(const Board& board) const override {
         return sokobanRows(std::get<sokoban::Board>(board));

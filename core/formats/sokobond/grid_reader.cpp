@@ -15,7 +15,7 @@ namespace {
 /// Reads one board of any Sokobond syntax. Each step returns false once it has set a fault.
 class SokobondParser {
 public:
-    SokobondParser(Lines lines, Parse parse) : builds_(parse == Parse::Whole) {
+    explicit SokobondParser(Lines lines) {
         std::size_t indent = std::string::npos;
         std::string buffer;
         rows_.reserve(lines.size());
@@ -69,8 +69,7 @@ private:
             return false;
         }
         parsed_.cells = rows * columns;
-        if (builds_)
-            board_.walls = Grid<bool>(static_cast<int>(rows), static_cast<int>(columns));
+        board_.walls = Grid<bool>(static_cast<int>(rows), static_cast<int>(columns));
         return true;
     }
 
@@ -85,7 +84,7 @@ private:
 
     void defineInBothCases(const ElementLetter& element) {
         define(element.letter, element);
-        elementNumbers_[toUpper(element.letter)] = elementNumbers_[element.letter];
+        elementNumbers_[absl::ascii_toupper(element.letter)] = elementNumbers_[element.letter];
     }
 
     /// False where the mark is no element's.
@@ -94,18 +93,13 @@ private:
         if (number == 0)
             return false;
         ++atoms_;
-        if (builds_) {
-            const ElementLetter& element = elements_[number - 1];
-            board_.atoms.push_back(
-                {cell, {std::string(element.symbol), element.electrons}, player});
-        }
+
+        const ElementLetter& element = elements_[number - 1];
+        board_.atoms.push_back({cell, {std::string(element.symbol), element.electrons}, player});
         return true;
     }
 
-    void addWall(Cell cell) {
-        if (builds_)
-            board_.walls[cell] = true;
-    }
+    void addWall(Cell cell) { board_.walls[cell] = true; }
 
     /// Lines such as `element s S 6`.
     bool readLegend() {
@@ -116,7 +110,8 @@ private:
             const std::string_view letter = takeWord(rest);
             const std::size_t lastWord = rest.rfind(' ') + 1;
             const auto electrons = wholeNumber(rest.substr(lastWord));
-            if (letter.size() != 1 || !isLower(letter[0]) || letter == "x" || !electrons)
+            if (letter.size() != 1 || !absl::ascii_islower(letter[0]) || letter == "x" ||
+                !electrons)
                 return fail(messages::badLegend());
             const std::string_view symbol = trim(rest.substr(0, lastWord));
             parsed_.pastLimit = symbol.size() > maxSymbolBytes;
@@ -157,7 +152,7 @@ private:
     bool readCell(Cell cell, char mark, std::size_t column) {
         if (mark == 'x' || mark == 'X' || mark == '#')
             addWall(cell);
-        else if (mark != '-' && !addAtom(cell, mark, isUpper(mark)))
+        else if (mark != '-' && !addAtom(cell, mark, absl::ascii_isupper(mark)))
             return failAt(column, messages::notSokobondMark);
         return true;
     }
@@ -168,8 +163,7 @@ private:
             modifierMarks.begin();
         if (modifier == modifierMarks.size())
             return failAt(column, messages::badCornerMark);
-        if (builds_)
-            board_.corners.push_back({cell, static_cast<sokobond::Modifier>(modifier)});
+        board_.corners.push_back({cell, static_cast<sokobond::Modifier>(modifier)});
         return true;
     }
 
@@ -177,9 +171,8 @@ private:
         const char mark = rows_[line_][column];
         if (!allowed || mark < '1' || mark > '4')
             return failAt(column, allowed ? messages::badBondMark : messages::markBetweenCells);
-        if (builds_)
-            board_.bonds.push_back(
-                {cell, step(cell, below ? Direction::Down : Direction::Right), mark - '0'});
+        board_.bonds.push_back(
+            {cell, step(cell, below ? Direction::Down : Direction::Right), mark - '0'});
         return true;
     }
 
@@ -209,7 +202,7 @@ private:
         std::string_view rest = line_ < rows_.size() ? rows_[line_] : "";
         const std::string_view symbol = takeWord(rest);
         const auto electrons = wholeNumber(rest);
-        if (symbol.size() != 1 || !isLetter(symbol[0]) || !electrons)
+        if (symbol.size() != 1 || !absl::ascii_isalpha(symbol[0]) || !electrons)
             return fail(messages::badCountedElement());
         const bool helium = symbol == "E" && electrons == 0;
         define(symbol[0], {symbol[0], helium ? "He" : symbol, *electrons});
@@ -237,7 +230,6 @@ private:
         return true;
     }
 
-    bool builds_;
     std::vector<std::string_view> rows_;
     std::forward_list<std::string> changedRows_; ///< Those that had tabs or no-break spaces.
     std::size_t line_ = 0;
@@ -251,11 +243,11 @@ private:
 
 } // namespace
 
-ParsedBoard parseSokobond(GridKind kind, Lines lines, Parse parse) {
+ParsedBoard parseSokobond(GridKind kind, Lines lines) {
     // Two lines a row, and a legend: anything longer is refused unread.
     if (lines.size() > 3 * maxBoardSide)
         return ParsedBoard::tooBig(0);
-    return SokobondParser(lines, parse).parse(kind);
+    return SokobondParser(lines).parse(kind);
 }
 
 bool isSpacedHeader(std::string_view line) {
@@ -265,14 +257,14 @@ bool isSpacedHeader(std::string_view line) {
 Numbers numbersOn(std::string_view line) {
     Numbers numbers;
     for (std::size_t at = 0; at < line.size(); ++at) {
-        if (isBlank(line[at]))
+        if (absl::ascii_isblank(line[at]))
             continue;
-        if (!isDigit(line[at]) || numbers.count == numbers.values.size())
+        if (!absl::ascii_isdigit(line[at]) || numbers.count == numbers.values.size())
             return {};
         int value = 0;
-        for (; at < line.size() && isDigit(line[at]); ++at)
+        for (; at < line.size() && absl::ascii_isdigit(line[at]); ++at)
             value = withDigit(value, line[at]);
-        if (at < line.size() && !isBlank(line[at]))
+        if (at < line.size() && !absl::ascii_isblank(line[at]))
             return {};
         numbers.values[numbers.count++] = value;
     }

@@ -20,7 +20,7 @@ inline constexpr std::array<ElementLetter, 5> elementLetters{
 /// In the order of sokobond::Modifier.
 inline constexpr std::string_view modifierMarks = "/+@";
 
-ParsedBoard parseSokobond(GridKind kind, Lines lines, Parse parse = Parse::Whole);
+ParsedBoard parseSokobond(GridKind kind, Lines lines);
 
 bool isSpacedHeader(std::string_view line);
 

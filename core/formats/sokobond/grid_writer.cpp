@@ -29,7 +29,7 @@ public:
             if (const ElementLetter* known = standardLetter(atom.element))
                 add(atom.element, {&known->letter, 1});
         for (const sokobond::Atom& atom : board.atoms) {
-            const char initial = toLower(atom.element.symbol.c_str()[0]);
+            const char initial = absl::ascii_tolower(atom.element.symbol.c_str()[0]);
             if (canDefine)
                 add(atom.element, initial + std::string("abdfgijklmpqrstuvwyzhonce"));
         }
@@ -54,7 +54,7 @@ private:
             const auto clashes = [&](const Entry& entry) {
                 return entry.letter == letter || entry.element == element;
             };
-            if (isLower(letter) && letter != 'x' &&
+            if (absl::ascii_islower(letter) && letter != 'x' &&
                 std::none_of(entries.begin(), entries.end(), clashes))
                 return entries.push_back({letter, element});
         }
@@ -75,7 +75,7 @@ std::vector<std::string> gridLines(const sokobond::Board& board, GridKind kind,
         put(cell, 0, 0, board.walls[cell] ? wall : counted ? ' ' : '-');
     for (const sokobond::Atom& atom : board.atoms) {
         const char letter = legend.letterOf(atom.element);
-        put(atom.cell, 0, 0, atom.player || counted ? toUpper(letter) : letter);
+        put(atom.cell, 0, 0, atom.player || counted ? absl::ascii_toupper(letter) : letter);
     }
     if (pitch == 2)
         for (const sokobond::Corner& corner : board.corners)
@@ -104,7 +104,7 @@ std::vector<std::string> sokobondLines(const sokobond::Board& board, GridKind ki
     for (const auto& [letter, element] : legend.entries) {
         const std::string electrons = " " + std::to_string(element.electrons);
         if (kind == GridKind::Counted)
-            lines.push_back(toUpper(letter) + electrons);
+            lines.push_back(absl::ascii_toupper(letter) + electrons);
         else if (!standardLetter(element))
             lines.push_back(std::string("element ") + letter + " " + element.symbol + electrons);
     }

@@ -21,8 +21,9 @@ bool isCodeTag(std::string_view tag) {
 /// The length of the tag that starts the line; 0 where none does.
 std::size_t leadingTag(std::string_view line) {
     if (line.starts_with(backticks)) // A word after them names a language.
-        return std::all_of(line.begin() + backticks.size(), line.end(), isLower) ? line.size()
-                                                                                 : backticks.size();
+        return std::all_of(line.begin() + backticks.size(), line.end(), absl::ascii_islower)
+                   ? line.size()
+                   : backticks.size();
     if (!line.starts_with('[') && !line.starts_with('<'))
         return 0;
     const std::size_t size = line.substr(0, longestTag).find(line[0] == '[' ? ']' : '>') + 1;

@@ -13,7 +13,8 @@ std::string_view withoutCodeTags(std::string_view line);
 /// The line without the `>` marks of a quoted mail.
 inline std::string_view unquoted(std::string_view line) {
     std::size_t start = 0;
-    for (std::size_t at = 0; at < line.size() && (line[at] == '>' || isBlank(line[at])); ++at)
+    for (std::size_t at = 0; at < line.size() && (line[at] == '>' || absl::ascii_isblank(line[at]));
+         ++at)
         if (line[at] == '>')
             start = at + 1;
     return line.substr(start);

@@ -2,7 +2,7 @@
 
 #include "core/formats/strings/lines.h"
 
-#include <QString>
+#include <absl/strings/str_replace.h>
 
 namespace sokosmith::io {
 
@@ -31,11 +31,14 @@ std::string printableLines(std::string_view text) {
 }
 
 std::string markupText(std::string_view text) {
-    QString shown = QString::fromStdString(printableLines(text)).toHtmlEscaped();
-    shown.chop(1);
-    for (const char16_t forbidden : {u'\xFFFE', u'\xFFFF'})
-        shown.replace(QChar(forbidden), QChar::ReplacementCharacter);
-    return shown.toStdString();
+    std::string shown = printableLines(text);
+    shown.resize(shown.size() - !shown.empty());
+    return absl::StrReplaceAll(shown, {{"&", "&amp;"},
+                                       {"<", "&lt;"},
+                                       {">", "&gt;"},
+                                       {"\"", "&quot;"},
+                                       {"\uFFFE", "\uFFFD"},
+                                       {"\uFFFF", "\uFFFD"}});
 }
 
 } // namespace sokosmith::io

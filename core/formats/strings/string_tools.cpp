@@ -13,13 +13,14 @@ std::string_view takeField(std::string_view& text, char separator) {
 
 std::string_view takeWord(std::string_view& text) {
     text = trim(text);
-    const std::string_view word(text.begin(), std::find_if(text.begin(), text.end(), isBlank));
+    const std::string_view word(text.begin(),
+                                std::find_if(text.begin(), text.end(), absl::ascii_isblank));
     text = trim(text.substr(word.size()));
     return word;
 }
 
 std::optional<int> wholeNumber(std::string_view text) {
-    if (text.empty() || !std::all_of(text.begin(), text.end(), isDigit))
+    if (text.empty() || !std::all_of(text.begin(), text.end(), absl::ascii_isdigit))
         return std::nullopt;
     return std::accumulate(text.begin(), text.end(), 0, withDigit);
 }

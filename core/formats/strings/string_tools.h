@@ -1,5 +1,10 @@
 #pragma once
 
+// Debian 12's Abseil has a string_view of its own, so its functions on views would need a
+// conversion at every call.
+
+#include <absl/strings/ascii.h>
+
 #include <array>
 #include <optional>
 #include <string>
@@ -7,27 +12,6 @@
 
 namespace sokosmith::io {
 
-constexpr bool isDigit(char mark) {
-    return mark >= '0' && mark <= '9';
-}
-constexpr bool isUpper(char mark) {
-    return mark >= 'A' && mark <= 'Z';
-}
-constexpr bool isLower(char mark) {
-    return mark >= 'a' && mark <= 'z';
-}
-constexpr bool isLetter(char mark) {
-    return isUpper(mark) || isLower(mark);
-}
-constexpr char toLower(char mark) {
-    return isUpper(mark) ? static_cast<char>(mark + 32) : mark;
-}
-constexpr char toUpper(char mark) {
-    return isLower(mark) ? static_cast<char>(mark - 32) : mark;
-}
-constexpr bool isBlank(char mark) {
-    return mark == ' ' || mark == '\t';
-}
 constexpr bool has(std::string_view text, char mark) {
     return text.find(mark) != std::string_view::npos;
 }
@@ -58,22 +42,22 @@ private:
 
 inline constexpr MarkSet whiteSpace(" \t\r\n");
 
-constexpr std::string_view trimRight(std::string_view text) {
-    while (!text.empty() && isBlank(text.back()))
+inline std::string_view trimRight(std::string_view text) {
+    while (!text.empty() && absl::ascii_isblank(text.back()))
         text.remove_suffix(1);
     return text;
 }
 
-constexpr std::string_view trim(std::string_view text) {
-    while (!text.empty() && isBlank(text.front()))
+inline std::string_view trim(std::string_view text) {
+    while (!text.empty() && absl::ascii_isblank(text.front()))
         text.remove_prefix(1);
     return trimRight(text);
 }
 
 /// Whether `text` starts with `prefix`, which is in lower case, in either case.
-constexpr bool startsLike(std::string_view text, std::string_view prefix) {
+inline bool startsLike(std::string_view text, std::string_view prefix) {
     for (std::size_t i = 0; i < prefix.size(); ++i)
-        if (i == text.size() || toLower(text[i]) != prefix[i])
+        if (i == text.size() || absl::ascii_tolower(text[i]) != prefix[i])
             return false;
     return true;
 }

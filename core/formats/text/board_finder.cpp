@@ -55,9 +55,11 @@ struct RowRun {
 /// Next to a board with `#` for its walls, `B`, `W` and `2B` are titles.
 bool isLabel(std::string_view line) {
     constexpr std::size_t longest = 6;
-    const auto isInLabel = [](char mark) { return isUpper(mark) || isDigit(mark); };
+    const auto isInLabel = [](char mark) {
+        return absl::ascii_isupper(mark) || absl::ascii_isdigit(mark);
+    };
     return line.size() <= longest && std::ranges::all_of(line, isInLabel) &&
-           std::ranges::count_if(line, isUpper) < 3;
+           std::ranges::count_if(line, absl::ascii_isupper) < 3;
 }
 
 /// Moves `end` from a row with a wall to the line after the last such row of its run.
@@ -132,14 +134,16 @@ bool passCounted(LineCursor& end) {
     LineCursor at = end.next();
     std::string_view element = bareLine(at.line());
     const std::string_view symbol = takeWord(element);
-    if (symbol.empty() || symbol.size() > 2 || !isLetter(symbol.front()) || !wholeNumber(element))
+    if (symbol.empty() || symbol.size() > 2 || !absl::ascii_isalpha(symbol.front()) ||
+        !wholeNumber(element))
         return false;
     std::optional<LineCursor> firstBlank;
     for (; !at.done(); at.advance()) {
         const std::string_view line = bareLine(at.line());
         if (line.empty() && !firstBlank)
             firstBlank = at;
-        const std::size_t numbers = line.empty() || !isDigit(line[0]) ? 0 : numbersOn(line).count;
+        const std::size_t numbers =
+            line.empty() || !absl::ascii_isdigit(line[0]) ? 0 : numbersOn(line).count;
         if (numbers == 3 || line.starts_with("::"))
             break;
         if (numbers == 2) {
@@ -157,8 +161,9 @@ bool isSpacedRow(std::string_view row, int slack) {
     bool grid = false;
     char previous = 0; // The mark before, unless it is blank or not ASCII.
     for (const char mark : row) {
-        const bool solid = !isBlank(mark) && (mark & 0x80) == 0;
-        if (solid && previous != 0 && (--slack < 0 || (isLetter(previous) && isLetter(mark))))
+        const bool solid = !absl::ascii_isblank(mark) && (mark & 0x80) == 0;
+        if (solid && previous != 0 &&
+            (--slack < 0 || (absl::ascii_isalpha(previous) && absl::ascii_isalpha(mark))))
             return false;
         previous = solid ? mark : '\0';
         grid |= isGridMark(mark);
@@ -190,7 +195,7 @@ bool passSpaced(LineCursor& end) {
 const Syntax* passBoard(LineCursor& at, std::string_view bare) {
     if (bare.starts_with('v') && isSpacedHeader(bare) && passSpaced(at))
         return &spacedSyntax();
-    if (isDigit(bare.back()) && numbersOn(bare).count == 3 && passCounted(at))
+    if (absl::ascii_isdigit(bare.back()) && numbersOn(bare).count == 3 && passCounted(at))
         return &countedSyntax();
     if (const RowTraits row = rowTraitsOf(bare);
         row.fit >= RowFit::Walled &&

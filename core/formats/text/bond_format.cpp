@@ -58,7 +58,7 @@ private:
         noteCouldBeTitle_ = noteCouldBeTitle_ || couldBeWord(moves);
         addTitle(title, trim(title) == title);
         const bool plain = classifyText(moves).kind == LineKind::Moves &&
-                           std::none_of(moves.begin(), moves.end(), isBlank);
+                           std::none_of(moves.begin(), moves.end(), absl::ascii_isblank);
         addLine(plain ? "" : directive::moves, moves);
         addNotes(noteLines(solution.notes), false);
     }

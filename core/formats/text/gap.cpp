@@ -101,7 +101,7 @@ Gap readSolution(Gap gap, Keys keys, Solution& solution) {
         return gap.subspan(end);
     for (; end < gap.size() && gap[end].kind == LineKind::Moves; ++end)
         solution.moves += gap[end].text;
-    std::erase_if(solution.moves, isBlank);
+    std::erase_if(solution.moves, absl::ascii_isblank);
     // LURD for other programs, then the same moves as they were written.
     if (keys == Keys::Own && end < gap.size() && gap[end].kind == LineKind::VerbatimMoves)
         solution.moves = gap[end++].text;

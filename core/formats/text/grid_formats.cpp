@@ -17,9 +17,7 @@ public:
                   .pasted = kind == GridKind::Plain || kind == GridKind::Spaced}),
           kind_(kind) {}
 
-    ParsedBoard parse(Lines lines, Parse parse) const override {
-        return parseSokobond(kind_, lines, parse);
-    }
+    ParsedBoard parse(Lines lines) const override { return parseSokobond(kind_, lines); }
 
     std::vector<std::string> lines(const Board& board) const override {
         return sokobondLines(std::get<sokobond::Board>(board), kind_);
@@ -37,7 +35,7 @@ private:
         const std::string text = joinLines(lines(board));
         std::get<sokobond::Board>(board).sortLists();
         return (kind_ == GridKind::Bond || isBareBoard(text, *this)) &&
-               parse(splitLines(text), Parse::Whole).board == board;
+               parse(splitLines(text)).board == board;
     }
 
     GridKind kind_;

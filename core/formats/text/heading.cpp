@@ -20,7 +20,7 @@ bool isCommented(std::string_view text) {
 }
 
 bool hasDigit(const TextLine& line) {
-    return std::ranges::any_of(line.text, isDigit);
+    return std::ranges::any_of(line.text, absl::ascii_isdigit);
 }
 
 /// Finds where a board's heading starts in the last paragraph above it.

@@ -194,9 +194,10 @@ bool isTitleLike(const TextLine& line) {
 
 bool areAlike(std::string_view one, std::string_view other) {
     const auto takeStem = [](std::string_view& text) {
-        const std::size_t digit = std::ranges::find_if(text, isDigit) - text.begin();
+        const std::size_t digit = std::ranges::find_if(text, absl::ascii_isdigit) - text.begin();
         const std::string_view stem = trim(text.substr(0, digit));
-        text = {std::find_if_not(text.begin() + digit, text.end(), isDigit), text.end()};
+        text = {std::find_if_not(text.begin() + digit, text.end(), absl::ascii_isdigit),
+                text.end()};
         return stem;
     };
     // One long line may be compared with millions of others.

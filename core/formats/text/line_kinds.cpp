@@ -94,7 +94,7 @@ bool isSeparator(std::string_view line) {
 
 bool isKeyed(std::string_view line) {
     line = trim(line);
-    const auto inKey = [](char mark) { return isLetter(mark) || has(" -_", mark); };
+    const auto inKey = [](char mark) { return absl::ascii_isalpha(mark) || has(" -_", mark); };
     const auto colon = std::find_if_not(line.begin(), line.end(), inKey);
     return colon != line.begin() && colon != line.end() && *colon == ':';
 }
@@ -116,8 +116,9 @@ bool couldBeWord(std::string_view moves) {
     moves = trim(moves);
     if (moves.empty() || moves.size() > 8)
         return false;
-    return isDigit(moves.back()) ||
-           (isUpper(moves.front()) && std::all_of(moves.begin() + 1, moves.end(), isLower));
+    return absl::ascii_isdigit(moves.back()) ||
+           (absl::ascii_isupper(moves.front()) &&
+            std::all_of(moves.begin() + 1, moves.end(), absl::ascii_islower));
 }
 
 bool isSolutionHeading(std::string_view line) {

@@ -103,7 +103,7 @@ RowTraits traitsOfTypo(std::string_view row, unsigned seen) {
         return {};
     // The words of a banner have letters that are pieces too.
     const bool words = std::ranges::adjacent_find(row, [](char one, char next) {
-                           return isLetter(one) && isLetter(next);
+                           return absl::ascii_isalpha(one) && absl::ascii_isalpha(next);
                        }) != row.end();
     const bool inWall = oneSlip && !has(row, ' ') && countMarks(row, Hash) >= fewestWalls;
     RowTraits traits{.fit = inWall ? RowFit::Walled : RowFit::Typo, .typo = true};
@@ -115,7 +115,8 @@ RowTraits traitsOfTypo(std::string_view row, unsigned seen) {
 
 /// `#50 (3)` is a title: a count cannot stand before a closing bracket.
 bool endsInBareCount(std::string_view row) {
-    return row.size() > 1 && row.back() == ')' && isDigit(row[row.size() - 2]) && !has(row, '|');
+    return row.size() > 1 && row.back() == ')' && absl::ascii_isdigit(row[row.size() - 2]) &&
+           !has(row, '|');
 }
 
 RowTraits traitsOfMarks(std::string_view row, unsigned seen) {
@@ -124,7 +125,7 @@ RowTraits traitsOfMarks(std::string_view row, unsigned seen) {
     static constexpr MarkSet plainPadding(" \t-");
     static constexpr MarkSet plainBounds("#xX");
     const auto holds = [&](unsigned classes) { return (seen & classes) != 0; };
-    if (row.empty() || isDigit(row.back()) || endsInBareCount(row))
+    if (row.empty() || absl::ascii_isdigit(row.back()) || endsInBareCount(row))
         return {};
     if (holds(NotSokoban) && holds(NotPlain))
         return traitsOfTypo(row, seen);

@@ -17,7 +17,8 @@ namespace sokosmith::io {
 namespace {
 
 bool isBareMoves(std::string_view moves) {
-    return classifyText(moves).kind == LineKind::Moves && std::ranges::none_of(moves, isBlank);
+    return classifyText(moves).kind == LineKind::Moves &&
+           std::ranges::none_of(moves, absl::ascii_isblank);
 }
 
 /// Whether our reader or another program's would take the line for more than text.
@@ -50,7 +51,7 @@ bool isJSokoProperty(std::string_view line) {
 /// The moves as other programs read them; empty where they cannot be put so.
 std::string lurdFor(const Board& board, std::string moves) {
     if (classifyText(moves).kind == LineKind::Moves) {
-        std::erase_if(moves, isBlank);
+        std::erase_if(moves, absl::ascii_isblank);
         return moves;
     }
     // LURD that is no line of moves is broken, and may take long to expand.

@@ -27,7 +27,7 @@ public:
             if (isMove(mark)) {
                 moves += std::max<std::size_t>(count, 1);
                 count = 0;
-            } else if (isDigit(mark)) {
+            } else if (absl::ascii_isdigit(mark)) {
                 count = std::min(count * 10 + (mark - '0'), most + 1);
             } else if (mark == '(') {
                 groups_[depth_++] = {moves, std::max<std::size_t>(count, 1)};

@@ -23,6 +23,7 @@ namespace {
 /// A text cut into its boards and what stands between them.
 struct Outline {
     std::vector<FoundBoard> boards;
+    std::vector<Level> levels; ///< With nothing but those boards.
     std::string_view tail;
     Keys keys = Keys::Common;
     std::forward_list<std::string> draftRows; ///< Those of `Row:` lines, which `boards` point to.
@@ -61,7 +62,7 @@ Outline outlineWithinLimits(LineCursor at, Keys keys, LimitCheck& limits) {
                 limits.levelIsPastLimit(std::move(*fault));
         if (!found || !limits.refusal().empty())
             break;
-        limits.addLevel(*found->syntax, found->rows, found->firstLine);
+        outline.levels.push_back(limits.readLevel(*found->syntax, found->rows, found->firstLine));
     }
     return outline;
 }
@@ -118,9 +119,9 @@ std::optional<std::string> movesOfKeys(std::string_view line) {
         return std::nullopt;
     std::string moves;
     for (const char key : trim(line.substr(1))) {
-        if (!has(keys, toUpper(key)))
+        if (!has(keys, absl::ascii_toupper(key)))
             return std::nullopt;
-        moves += letter(allDirections[keys.find(toUpper(key))]);
+        moves += letter(allDirections[keys.find(absl::ascii_toupper(key))]);
     }
     return moves;
 }
@@ -168,12 +169,9 @@ void addText(std::span<const Gap> gaps, Origin origin, Keys keys, Collection& co
             notes.setValue(weightsKey, doubtedWeight(weight));
 }
 
-ReadResult collectionOf(const Outline& outline, bool versioned, const LimitCheck& limits) {
+ReadResult collectionOf(Outline& outline, bool versioned, const LimitCheck& limits) {
     ReadResult result;
-    result.collection.levels.reserve(outline.boards.size());
-    for (const FoundBoard& board : outline.boards)
-        result.collection.levels.push_back(
-            levelWithBoard(*board.syntax, board.rows, board.firstLine));
+    result.collection.levels = std::move(outline.levels);
     std::vector<TextLine> lines;
     const std::vector<Gap> gaps = gapsOf(outline, lines);
     const auto isFenced = [](const FoundBoard& board) { return board.fence != Fence::None; };
@@ -220,7 +218,7 @@ ReadResult readTextCollection(std::string_view text, LimitCheck& limits) {
     const auto sokVersion = argumentOf(trim(first.line()), own::format);
     const Keys keys = sokVersion == own::version ? Keys::Own : Keys::Common;
     const bool versioned = version || keys == Keys::Own;
-    const Outline outline =
+    Outline outline =
         outlineWithinLimits(versioned ? first.next() : LineCursor(text), keys, limits);
     if (!limits.refusal().empty())
         return {.error = limits.refusal()};

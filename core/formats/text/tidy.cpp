@@ -23,17 +23,19 @@ bool couldBeTitle(std::string_view moves, Origin origin) {
     moves = trim(moves);
     if (couldBeWord(moves))
         return true;
-    const auto isInName = [](char mark) { return isUpper(mark) || isDigit(mark) || mark == ' '; };
+    const auto isInName = [](char mark) {
+        return absl::ascii_isupper(mark) || absl::ascii_isdigit(mark) || mark == ' ';
+    };
     // Our writers have always put a solution such as `RR` there bare, and never such a title.
     return origin != Origin::Ours && moves.size() <= longest &&
            std::ranges::all_of(moves, isInName) &&
-           (origin == Origin::Foreign || std::ranges::any_of(moves, isDigit));
+           (origin == Origin::Foreign || std::ranges::any_of(moves, absl::ascii_isdigit));
 }
 
 bool solves(std::string_view moves, const Level& level) {
     // No board is wide enough for a longer count, which would take long to expand.
     constexpr int mostDigits = 3;
-    return std::ranges::count_if(moves, isDigit) <= mostDigits && !has(moves, '(') &&
+    return std::ranges::count_if(moves, absl::ascii_isdigit) <= mostDigits && !has(moves, '(') &&
            replay(level.board, moves).solved;
 }
 

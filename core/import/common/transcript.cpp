@@ -6,15 +6,13 @@
 namespace sokosmith::io {
 
 ReadResult readTranscripts(std::span<const Transcript> transcripts, LimitCheck& limits) {
-    for (const Transcript& each : transcripts) {
-        limits.addLevel(*each.syntax, each.rows, each.firstLine);
-        if (!limits.refusal().empty())
-            return {.error = limits.refusal()};
-    }
     ReadResult result{.imported = true};
     for (const Transcript& each : transcripts) {
-        result.collection.levels.push_back(levelWithBoard(*each.syntax, each.rows, each.firstLine));
+        result.collection.levels.push_back(
+            limits.readLevel(*each.syntax, each.rows, each.firstLine));
         result.collection.levels.back().title = each.title;
+        if (!limits.refusal().empty())
+            return {.error = limits.refusal()};
     }
     result.format = &usualFormat(result.collection);
     return result;

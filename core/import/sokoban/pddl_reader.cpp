@@ -18,7 +18,7 @@ std::string pddlCode(std::string_view text) {
     std::string code;
     for (LineCursor at(text); !at.done(); at.advance())
         code.append(at.line().substr(0, at.line().find(';'))).push_back('\n');
-    std::ranges::transform(code, code.begin(), toLower);
+    std::ranges::transform(code, code.begin(), absl::ascii_tolower);
     return code;
 }
 

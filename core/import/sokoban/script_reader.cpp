@@ -4,11 +4,14 @@
 #include "core/base/messages/imports.h"
 #include "core/formats/sokoban/rows.h"
 #include "core/formats/strings/string_tools.h"
+#include "core/formats/strings/unicode.h"
 #include "core/import/common/transcript.h"
 #include "core/import/sokoban/notation/marked_board.h"
 #include "core/sokoban/rules/layout.h"
 
-#include <QRegularExpression>
+#include <absl/strings/str_join.h>
+#include <absl/strings/str_replace.h>
+#include <absl/strings/str_split.h>
 
 #include <algorithm>
 #include <utility>
@@ -16,25 +19,28 @@
 namespace sokosmith::io {
 namespace {
 
-struct ScriptLine {
-    QString text; ///< Trimmed, and without comments.
-    std::size_t number = 0;
+using Names = std::vector<std::string>;
 
-    /// PuzzleScript ignores case.
-    QStringList words() const {
-        static const QRegularExpression parting("[\\s,]+");
-        return text.toLower().split(parting, Qt::SkipEmptyParts);
-    }
+/// The first 256 words in lower case, since PuzzleScript ignores case. Commas part words too.
+Names lowerWords(std::string_view line) {
+    Names words = absl::StrSplit(lowerCase(line), absl::ByAnyChar(" \t,"), absl::SkipEmpty());
+    words.resize(std::min<std::size_t>(words.size(), 256));
+    return words;
+}
+
+struct ScriptLine {
+    std::string text; ///< Trimmed, and without comments.
+    std::size_t number = 0;
 };
 
 /// By their names in lower case; what comes first has none.
-using Sections = std::map<QString, std::vector<ScriptLine>>;
+using Sections = std::map<std::string, std::vector<ScriptLine>>;
 
 Sections sectionsOf(std::string_view script) {
-    const QStringList names{"objects", "legend",        "sounds", "collisionlayers",
-                            "rules",   "winconditions", "levels"};
+    const Names names{"objects", "legend",        "sounds", "collisionlayers",
+                      "rules",   "winconditions", "levels"};
     Sections sections;
-    QString section;
+    std::string section;
     int depth = 0;
     for (LineCursor at(script); !at.done(); at.advance()) {
         const std::string_view line = trim(at.line());
@@ -48,10 +54,10 @@ Sections sectionsOf(std::string_view script) {
                 code += mark;
             depth -= mark == ')' && depth > 0;
         }
-        const QString text = QString::fromStdString(code).replace(QChar::Nbsp, ' ').trimmed();
-        if (names.contains(text, Qt::CaseInsensitive))
-            sections.try_emplace(section = text.toLower());
-        else if (line.empty() || text.count('=') < text.size())
+        const std::string text(trimUnicode(absl::StrReplaceAll(code, {{"\u00A0", " "}})));
+        if (std::ranges::count(names, lowerCase(text)) > 0)
+            sections.try_emplace(section = lowerCase(text));
+        else if (line.empty() || text.find_first_not_of('=') != std::string::npos)
             sections[section].push_back({text, at.number()});
     }
     return sections;
@@ -63,40 +69,40 @@ public:
     explicit Cast(Sections& sections) {
         bool startsObject = true;
         for (const ScriptLine& line : sections["objects"])
-            if (const QStringList words = line.words(); std::exchange(startsObject, words.empty()))
-                for (const QString& alias : words)
+            if (const Names words = lowerWords(line.text);
+                std::exchange(startsObject, words.empty()))
+                for (const std::string& alias : words)
                     objects_[alias] = {words[0]};
         for (const ScriptLine& line : sections["legend"]) {
-            QStringList words = ScriptLine{QString(line.text).replace('=', " = ")}.words();
+            const Names words = lowerWords(absl::StrReplaceAll(line.text, {{"=", " = "}}));
             if (words.size() < 3 || words[1] != "=")
                 continue;
-            QStringList parts;
-            for (qsizetype at = 2; at < words.size(); at += 2)
-                parts += objectsOf(words[at]);
-            parts.removeDuplicates();
-            objects_[words[0]] = parts.mid(0, mostObjects);
+            Names parts;
+            for (std::size_t at = 2; at < words.size(); at += 2)
+                addObjects(words[at], parts);
+            objects_[words[0]] = parts;
         }
         players_ = objectsOf("player");
         readRules(sections["rules"]);
         for (const ScriptLine& line : sections["winconditions"])
-            if (const QStringList words = line.words(); words.size() == 4 && words[2] == "on")
+            if (const Names words = lowerWords(line.text); words.size() == 4 && words[2] == "on")
                 for (const int side : {1, 3})
                     if (shares(objectsOf(words[side]), boxes_))
                         goals_ = objectsOf(words[4 - side]);
         for (const ScriptLine& line : sections["collisionlayers"]) {
-            QStringList layer;
-            for (const QString& word : line.words().mid(0, mostObjects))
-                layer += objectsOf(word);
+            Names layer;
+            for (const std::string& word : lowerWords(line.text))
+                addObjects(word, layer);
             if (shares(layer, players_))
                 solids_ = layer;
         }
     }
 
     /// Nothing for a mark that the legend lacks.
-    std::optional<Role> roleOf(const QString& mark) const {
+    std::optional<Role> roleOf(const std::string& mark) const {
         if (!objects_.contains(mark))
             return std::nullopt;
-        const QStringList objects = objectsOf(mark);
+        const Names objects = objectsOf(mark);
         const bool goal = plays(objects, goals_, Role::Goal);
         if (plays(objects, boxes_, Role::Box))
             return goal ? Role::BoxOnGoal : Role::Box;
@@ -111,50 +117,60 @@ public:
     std::optional<std::size_t> otherRule;
 
 private:
-    static constexpr int mostObjects = 64;
+    static constexpr std::size_t maxObjects = 64;
 
-    static bool shares(const QStringList& some, const QStringList& others) {
+    static bool shares(const Names& some, const Names& others) {
         return std::ranges::find_first_of(some, others) != some.end();
     }
 
     /// Where the game's rules do not tell, the names do.
-    static bool plays(const QStringList& objects, const QStringList& known, Role role) {
-        return known.empty()
-                   ? std::ranges::any_of(objects,
-                                         [=](const QString& object) {
-                                             return customOf(object.toStdString(), role) > 0;
-                                         })
-                   : shares(objects, known);
+    static bool plays(const Names& objects, const Names& known, Role role) {
+        return known.empty() ? std::ranges::any_of(objects,
+                                                   [=](const std::string& object) {
+                                                       return customOf(object, role) > 0;
+                                                   })
+                             : shares(objects, known);
     }
 
-    QStringList objectsOf(const QString& name) const {
+    Names objectsOf(const std::string& name) const {
         const auto found = objects_.find(name);
-        return found == objects_.end() ? QStringList{name} : found->second;
+        return found == objects_.end() ? Names{name} : found->second;
     }
 
+    void addObjects(const std::string& name, Names& objects) const {
+        for (const std::string& object : objectsOf(name))
+            if (objects.size() < maxObjects && std::ranges::count(objects, object) == 0)
+                objects.push_back(object);
+    }
+
+    /// Looks for `[ > Player | Crate ] -> [ > Player | > Crate ]`, perhaps with a sound.
     void readRules(const std::vector<ScriptLine>& rules) {
-        static const QRegularExpression push(R"(^\[>(\w+)\|(\w+)\]->\[>\1\|>\2\](sfx\d+)?$)");
         for (const ScriptLine& line : rules) {
-            const QRegularExpressionMatch match = push.match(line.words().join(""));
-            if (match.hasMatch() && boxes_.empty() &&
-                shares(objectsOf(match.captured(1)), players_))
-                boxes_ = objectsOf(match.captured(2));
-            else if (!line.text.isEmpty() && !otherRule)
+            const std::string rule = absl::StrJoin(lowerWords(line.text), "");
+            const Names parts = absl::StrSplit(rule, absl::ByAnyChar("[]>|-"), absl::SkipEmpty());
+            const bool hasSound =
+                parts.size() == 5 && parts[4].starts_with("sfx") && wholeNumber(parts[4].substr(3));
+            const bool isPush =
+                parts.size() >= 4 && rule == "[>" + parts[0] + "|" + parts[1] + "]->[>" + parts[0] +
+                                                 "|>" + parts[1] + "]" + (hasSound ? parts[4] : "");
+            if (isPush && boxes_.empty() && shares(objectsOf(parts[0]), players_))
+                boxes_ = objectsOf(parts[1]);
+            else if (!line.text.empty() && !otherRule)
                 otherRule = line.number;
         }
     }
 
-    std::map<QString, QStringList> objects_; ///< What each name and mark stands for.
-    QStringList players_;
-    QStringList boxes_;
-    QStringList goals_;
-    QStringList solids_;
+    std::map<std::string, Names> objects_; ///< What each name and mark stands for.
+    Names players_;
+    Names boxes_;
+    Names goals_;
+    Names solids_;
 };
 
 /// The edge of a PuzzleScript level stops the player as a wall does.
 void closeEdges(std::string& rows) {
     const std::vector<std::string_view> lines = splitLines(rows, maxBoardSide);
-    const ParsedBoard parsed = sokSyntax().parse(lines, Parse::Whole);
+    const ParsedBoard parsed = sokSyntax().parse(lines);
     if (!parsed.fault.empty() || !sokoban::findGap(std::get<sokoban::Board>(parsed.board)))
         return;
     const std::size_t width = std::ranges::max(lines, {}, &std::string_view::size).size();
@@ -179,19 +195,19 @@ std::optional<ReadResult> readPuzzleScript(std::string_view text, LimitCheck& li
     std::string title;
     bool inLevel = false;
     for (const ScriptLine& line : sections["levels"]) {
-        const bool isMessage = line.text.startsWith("message", Qt::CaseInsensitive);
+        const bool isMessage = startsLike(line.text, "message");
         if (isMessage)
-            title = line.text.mid(7).trimmed().toStdString();
-        if (isMessage || line.text.isEmpty()) {
+            title = trim(std::string_view(line.text).substr(7));
+        if (isMessage || line.text.empty()) {
             inLevel = false;
             continue;
         }
         if (!std::exchange(inLevel, true))
             transcripts.push_back({std::exchange(title, {}), &sokSyntax(), {}, line.number});
-        for (const std::string& mark : splitRow(line.text.toStdString(), Splitting::Characters)) {
+        for (const std::string& mark : splitRow(line.text, Splitting::Characters)) {
             const auto [known, isNew] = roles.try_emplace(mark);
             if (isNew)
-                known->second = cast.roleOf(QString::fromStdString(mark).toLower());
+                known->second = cast.roleOf(lowerCase(mark));
             if (!known->second)
                 return ReadResult{.error =
                                       messages::atLine(line.number, messages::notInLegend(mark))};
@@ -206,9 +222,9 @@ std::optional<ReadResult> readPuzzleScript(std::string_view text, LimitCheck& li
     ReadResult result = readTranscripts(transcripts, limits);
     for (const ScriptLine& line : sections[""])
         for (const auto& [word, key] : {std::pair("title ", "Collection"), {"author ", "Author"}})
-            if (line.text.startsWith(word, Qt::CaseInsensitive))
-                result.collection.notes.setValue(key,
-                                                 line.text.section(' ', 1).trimmed().toStdString());
+            if (startsLike(line.text, word))
+                result.collection.notes.setValue(
+                    key, trim(std::string_view(line.text).substr(line.text.find(' '))));
     if (cast.otherRule)
         result.warnings.push_back(messages::atLine(*cast.otherRule, messages::otherRules()));
     return result;

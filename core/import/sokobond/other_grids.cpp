@@ -31,7 +31,7 @@ char bondMark(char mark, Cell place, bool isPlayer) {
         if (mark == '0' || mark == 'W')
             return mark == 'W' ? '#' : '-';
         const char atom = mark == 'h' ? 'E' : mark;
-        return has("HONCh", mark) && !isPlayer ? toLower(atom) : atom;
+        return has("HONCh", mark) && !isPlayer ? absl::ascii_tolower(atom) : atom;
     }
     return mark == '0' ? ' ' : mark == '-' ? '/' : mark == '.' ? '@' : mark;
 }
@@ -64,7 +64,8 @@ std::string plainRow(std::string_view line) {
         if (cell.empty() || cell == "#")
             row += cell.empty() ? '-' : '#';
         else if (helium || (cell.size() == 1 && has("honceHONCE", cell[0])))
-            row += (isLower(cell[0]) ? toUpper : toLower)(helium ? 'e' : cell[0]);
+            row += (absl::ascii_islower(cell[0]) ? absl::ascii_toupper
+                                                 : absl::ascii_tolower)(helium ? 'e' : cell[0]);
         else
             return {};
     }
@@ -88,7 +89,8 @@ std::optional<ReadResult> readOtherGrids(std::string_view text, LimitCheck& limi
             board.rows += row + '\n';
         if (board.rows.empty())
             at.advance();
-        else if (countLines(board.rows) >= 3 && std::ranges::any_of(board.rows, isLetter))
+        else if (countLines(board.rows) >= 3 &&
+                 std::ranges::any_of(board.rows, absl::ascii_isalpha))
             boards.push_back(std::move(board));
     }
     return boards.empty() ? std::nullopt : std::optional(readTranscripts(boards, limits));

@@ -46,7 +46,7 @@ private slots:
             const QJsonObject result =
                 cli.run(QString(command) + " a.sok --level 1 --json").json().value(0);
             QVERIFY2(result["board_hash"] == hash && result["settings"].isObject() &&
-                         result["guesses"][0].toString().contains("Windows-1252"),
+                         result["guesses"][0].toString().contains("not Unicode"),
                      command);
         }
         QVERIFY(cli.run("solve a.sok --level 3 --json").column("board_hash") != hash);

@@ -11,9 +11,12 @@
 
 #include <QDirIterator>
 #include <QDockWidget>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QStatusBar>
+#include <QStringEncoder>
 #include <QTemporaryDir>
+#include <QTimer>
 
 #include <sys/stat.h>
 
@@ -217,10 +220,31 @@ private slots:
         QVERIFY(rig.workspace.level()->notes == expected && rig.document().notes() == expected);
     }
 
+    void anEncodingThatCannotBeToldIsAskedFor() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.sok");
+        writeFile(path,
+                  QStringEncoder(QStringEncoder::Utf16LE)(QString("Oak\n\n") + corridorLevel));
+        Run run;
+        QTimer poll;
+        connect(&poll, &QTimer::timeout, [&] {
+            if (auto* dialog = run.window.findChild<QInputDialog*>()) {
+                dialog->setTextValue("UTF-16LE");
+                dialog->accept();
+            }
+        });
+        poll.start(10);
+        QVERIFY(Driver::answer("Choose Encoding…", [&] {
+                    run.window.receive({path});
+                }).contains("UTF-16"));
+        QCOMPARE(run.document().titleAt(0), "Oak");
+    }
+
     void misreadLettersAreNotSavedOverTheirSource() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("a.sok");
-        const QByteArray shiftJis = "\x91\x71\x8C\xC9\n\n" + QByteArray(corridorLevel);
+        const QByteArray shiftJis =
+            "\x82\xCD\x82\xB6\x82\xDF\x82\xCC\x91\x71\x8C\xC9\n\n" + QByteArray(corridorLevel);
         writeFile(path, shiftJis);
         Run run({path});
         run.trigger("duplicateLevels");

@@ -133,7 +133,8 @@ private slots:
         QVERIFY(faultOf(readSample(('x' + QByteArray(126, 'h') + "x\n\n").repeated(31'400)))
                     .contains("limit of 67108864 cells"));
         const QByteArray slc = "<SokobanLevels><LevelCollection>";
-        QVERIFY(faultOf(readSample(slc + QByteArray("<Level/>").repeated(io::maxFileLevels + 1)))
+        QVERIFY(faultOf(readSample(slc + QByteArray("<Level/>").repeated(io::maxFileLevels + 1) +
+                                   "</LevelCollection></SokobanLevels>"))
                     .contains("limit of 250000 levels"));
         QCOMPARE(faultOf(readSample(slc + QByteArray(io::maxFileLines + 1, '\r'))),
                  "more than the limit of 8000000 lines");

@@ -116,22 +116,22 @@ private slots:
                 definitions.flush());
         const QByteArray external =
             "<!DOCTYPE SokobanLevels SYSTEM '" + definitions.fileName().toUtf8() + "'>";
-        QVERIFY(faultOf(readSample(external + uses)).contains("the entity &e; is not known"));
+        QCOMPARE(readSample(external + uses).collection.notes.value("Collection"), "&e;");
         QCOMPARE(titlesOf(readSample(external + document("")).collection), "Hall");
     }
 
-    void refusesDeepOrWideElements() {
-        QVERIFY(faultOf(readSample(document(QByteArray("<a>").repeated(100'000))))
-                    .contains("deeper than the limit of 32"));
-        QVERIFY(faultOf(readSample(document("<a" + QByteArray(" b =  ''").repeated(300) + "/>")))
-                    .contains("limit of 256 attributes"));
-        const auto nested = [](int depth) {
-            return document(QByteArray("<a>").repeated(depth) + QByteArray("</a>").repeated(depth));
-        };
-        QCOMPARE(faultOf(readSample(nested(31))), "");
-        QVERIFY(faultOf(readSample(nested(32))).contains("limit of 32"));
-        QVERIFY(faultOf(readSample(document("<a:" + QByteArray(1023, 'b') + "/>")))
-                    .contains("limit of 1024 bytes"));
+    void takesDeepOrWideElements() {
+        const QByteArray deep =
+            QByteArray("<a>").repeated(500'000) + "low" + QByteArray("</a>").repeated(500'000);
+        QCOMPARE(readSample(document(deep)).collection.notes.value("a"), "low");
+        QCOMPARE(titlesOf(readSample(document("<a" + QByteArray(" b=''").repeated(500'000) + "/>"))
+                              .collection),
+                 "Hall");
+    }
+
+    void aReferenceToNoCharacterIsReplaced() {
+        QVERIFY(QByteArrayView(readSample(document("", "&#xD800;")).collection.levels.at(0).title)
+                    .isValidUtf8());
     }
 
     void aCommentIsNotMarkup() {
@@ -155,7 +155,7 @@ private slots:
         QCOMPARE(savedAndRead(read, io::slcFormat()).notes.lines.size(), read.notes.lines.size());
     }
 
-    void writesNoNameThatItWouldRefuse() {
+    void aLongKeySurvives() {
         Collection collection = readSample(shed).collection;
         collection.notes.lines = {std::string(1025, 'k') + ": v"};
         QCOMPARE(savedAndRead(collection, io::slcFormat()), collection);

@@ -25,9 +25,7 @@ private slots:
         QTest::newRow("CRCRLF") << changed("\n", "\r\r\n");
         QTest::newRow("DOS end") << clean + '\x1A';
         QTest::newRow("UTF-16") << encoded(QStringEncoder::Utf16BE, QStringEncoder::Flag::WriteBom);
-        QTest::newRow("UTF-16 unmarked") << encoded(QStringEncoder::Utf16LE, {});
         QTest::newRow("UTF-32") << encoded(QStringEncoder::Utf32LE, QStringEncoder::Flag::WriteBom);
-        QTest::newRow("Latin-1") << encoded(QStringEncoder::Latin1, {});
         QTest::newRow("indented") << changed("\n", "\n    ");
         QTest::newRow("tabs") << changed("\n", "\t\n\t");
         QTest::newRow("quoted twice") << "> > " + changed("\n", "\n> > ");
@@ -48,16 +46,28 @@ private slots:
         QCOMPARE(read.format, &io::sokFormat());
     }
 
-    void saysWhenItGuessesACodePage() {
-        const QByteArray bytes = "Größe\n\n\xD1\xE0\xF0\xE0\xE9\n\n" + shed;
-        const io::ReadResult guessed = readSample(bytes);
-        QCOMPARE(joined(guessed.collection.notes.lines), "Größe");
-        QVERIFY(joined(guessed.warnings).startsWith("line 3 is not UTF-8"));
-        const io::ReadResult mac = readSample(QByteArray(bytes).replace('\n', '\r'));
-        QCOMPARE(mac.collection, guessed.collection);
-        QCOMPARE(mac.warnings, guessed.warnings);
-        QCOMPARE(titlesOf(readSample(bytes, "windows-1251").collection), "Сарай");
-        QCOMPARE(faultOf(readSample(bytes, "runes")), "the encoding 'runes' is not known");
+    void detectsACodePageAndSaysSo_data() {
+        QTest::addColumn<QByteArray>("title");
+        QTest::addColumn<QString>("meant");
+        QTest::newRow("Latin-1") << QByteArray("V\xE9randa") << "Véranda";
+        QTest::newRow("Windows-1251")
+            << QByteArray("\xD1\xF2\xE0\xF0\xFB\xE9 \xF1\xE0\xF0\xE0\xE9") << "Старый сарай";
+        QTest::newRow("Shift_JIS")
+            << QByteArray("\x82\xCD\x82\xB6\x82\xDF\x82\xCC\x91\x71\x8C\xC9~") << "はじめの倉庫~";
+    }
+    void detectsACodePageAndSaysSo() {
+        QFETCH(QByteArray, title);
+        const io::ReadResult read = readSample(title + "\n\n" + shed);
+        QTEST(titlesOf(read.collection), "meant");
+        QVERIFY(joined(read.warnings).contains("name its encoding"));
+        QCOMPARE(read.decoding, io::Decoding::Doubtful);
+    }
+
+    void asksForAnEncodingThatItCannotTell() {
+        const QByteArray unmarked =
+            QStringEncoder(QStringEncoder::Utf16LE)(QString::fromUtf8("Café\n\n" + shed));
+        QVERIFY(readSample(unmarked).needsEncoding());
+        QCOMPARE(titlesOf(readSample(unmarked, "UTF-16LE").collection), "Café");
     }
 
     void aNamedCodePageLeavesUnicodeAlone() {

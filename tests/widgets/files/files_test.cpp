@@ -145,7 +145,7 @@ private slots:
         rig_->trigger("newCollection");
         QVERIFY(notice.isHidden());
         rig_->workspace.setCurrent(guessed);
-        QVERIFY(notice.isVisible() && notice.text().contains("Windows-1252"));
+        QVERIFY(notice.isVisible() && notice.text().contains("not Unicode"));
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         QTimer::singleShot(0, [this] {
             auto& dialog = rig_->find<QInputDialog>();

@@ -2,8 +2,7 @@
 
 #include "core/formats/strings/lines.h"
 #include "core/formats/strings/string_tools.h"
-
-#include <QString>
+#include "core/formats/strings/unicode.h"
 
 #include <algorithm>
 #include <charconv>
@@ -14,16 +13,17 @@ namespace {
 constexpr std::size_t deepestList = 64;
 
 bool isInWord(char mark) {
-    return isLetter(mark) || isDigit(mark) || has("_.-", mark) || (mark & 0x80) != 0;
+    return absl::ascii_isalpha(mark) || absl::ascii_isdigit(mark) || has("_.-", mark) ||
+           (mark & 0x80) != 0;
 }
 
 /// Removes what follows a backslash from `text`, and appends what it stands for.
-void takeEscape(std::string_view& text, QString& plain) {
+void takeEscape(std::string_view& text, std::u32string& plain) {
     const char letter = text.front();
     text.remove_prefix(1);
     if (!has("xuU", letter)) {
         if (letter != '\n' && letter != 'r')
-            plain += QLatin1Char(letter == 'n' ? '\n' : letter == 't' ? '\t' : letter);
+            plain += static_cast<char32_t>(letter == 'n' ? '\n' : letter == 't' ? '\t' : letter);
         return;
     }
     const bool braced = text.starts_with('{');
@@ -33,20 +33,23 @@ void takeEscape(std::string_view& text, QString& plain) {
     std::uint32_t point = 0;
     const char* end = std::from_chars(digits.begin(), digits.end(), point, 16).ptr;
     text.remove_prefix(std::min<std::size_t>(end - text.data() + braced, text.size()));
-    // JSON spells an emoji as two halves, which UTF-16 joins.
-    plain += QStringView(QChar::fromUcs4(std::min<char32_t>(point, QChar::LastValidCodePoint)));
+    // JSON spells an emoji as a pair of UTF-16 surrogates.
+    if (point >> 10 == 0xDC00 >> 10 && !plain.empty() && plain.back() >> 10 == 0xD800 >> 10)
+        plain.back() = 0x10000 + ((plain.back() - 0xD800) << 10) + (point - 0xDC00);
+    else
+        plain += point;
 }
 
 std::string unescaped(std::string_view text) {
     if (!has(text, '\\'))
         return std::string(text);
-    QString plain;
+    std::u32string plain;
     while (!text.empty()) {
-        plain += QString::fromUtf8(takeField(text, '\\'));
+        plain += codePointsOf(takeField(text, '\\'));
         if (!text.empty() && (text.front() & 0x80) == 0)
             takeEscape(text, plain);
     }
-    return plain.toStdString();
+    return utf8Of(plain);
 }
 
 class LiteralReader {

@@ -2,9 +2,8 @@
 
 #include "core/base/messages/imports.h"
 #include "core/formats/strings/string_tools.h"
+#include "core/formats/strings/unicode.h"
 #include "core/game/level.h"
-
-#include <QString>
 
 #include <algorithm>
 
@@ -25,7 +24,7 @@ std::optional<Role> leadingRole(std::string_view text) {
 std::size_t endOfMark(std::string_view text) {
     for (std::size_t at = text.find(',', 1); at < text.size(); at = text.find(',', at + 1)) {
         const std::string_view rest = trim(text.substr(at + 1));
-        if (!rest.empty() && isLetter(rest[0]))
+        if (!rest.empty() && absl::ascii_isalpha(rest[0]))
             return at;
     }
     return text.size();
@@ -66,10 +65,11 @@ bool isFaceOrFigure(char32_t mark) {
 } // namespace
 
 std::string plainMark(std::string_view mark) {
-    std::string plain(trim(mark));
-    if (std::ranges::all_of(plain, [](char byte) { return (byte & 0x80) == 0; }))
-        return plain;
-    return QString::fromStdString(plain).remove(QChar(0xFE0F)).trimmed().toStdString();
+    if (isAscii(mark))
+        return std::string(trim(mark));
+    std::u32string points = codePointsOf(trimUnicode(mark));
+    std::erase(points, U'\uFE0F');
+    return utf8Of(points);
 }
 
 ParsedLegend parseLegend(std::string_view text) {
@@ -131,7 +131,7 @@ int customOf(std::string_view mark, Role role) {
                                                            {U"*", U"√✓✔✅☑"},
                                                            {U"@Pp", U"☺☻"},
                                                            {U"+!", U""}}};
-    const std::u32string points = QString::fromUtf8(mark).toStdU32String();
+    const std::u32string points = codePointsOf(mark);
     if (points.empty())
         return 0;
     if (isFaceOrFigure(points[0]))

@@ -1,9 +1,8 @@
 #include "core/import/sokoban/notation/splitting.h"
 
 #include "core/formats/strings/string_tools.h"
+#include "core/formats/strings/unicode.h"
 #include "core/import/sokoban/notation/mark_legend.h"
-
-#include <QTextBoundaryFinder>
 
 #include <algorithm>
 
@@ -12,15 +11,8 @@ namespace {
 
 Marks charactersOf(std::string_view line) {
     Marks marks;
-    if (std::ranges::all_of(line, [](char byte) { return (byte & 0x80) == 0; })) {
-        for (const char mark : line)
-            marks.emplace_back(isBlank(mark) ? 0 : 1, mark);
-        return marks;
-    }
-    const QString text = QString::fromUtf8(line);
-    QTextBoundaryFinder ends(QTextBoundaryFinder::Grapheme, text);
-    for (qsizetype start = 0; ends.toNextBoundary() > 0; start = ends.position())
-        marks.push_back(plainMark(text.mid(start, ends.position() - start).toStdString()));
+    for (const std::string_view grapheme : graphemesOf(line))
+        marks.push_back(plainMark(grapheme));
     return marks;
 }
 
@@ -60,9 +52,9 @@ Marks wordsOf(std::string_view line) {
     return marks;
 }
 
-/// Roughly: symbols, emoji and the scripts of East Asia, whose UTF-8 starts from that of U+2600.
+/// The selector U+FE0F has been dropped from symbols such as ☺, which it made wide.
 bool isWide(std::string_view character) {
-    return character >= "\xE2\x98";
+    return displayWidth(character) > 1 || (character >= "\u2600" && character < "\u2800");
 }
 
 Marks pairsOf(const Marks& characters) {
