@@ -19,8 +19,6 @@ QList<QStringList> sharedTable(const QString& relative);
 
 #define SOKOSMITH_NEEDS_SHARED()                                                                   \
     do {                                                                                           \
-        if (!::sokosmith::test::hasShared()) {                                                     \
-            ::sokosmith::test::markSkipped();                                                      \
-            QSKIP("../shared is not there");                                                       \
-        }                                                                                          \
+        if (!::sokosmith::test::hasShared())                                                       \
+            SOKOSMITH_SKIP("../shared is not there");                                              \
     } while (false)

@@ -19,6 +19,13 @@ void markSkipped();
 
 } // namespace sokosmith::test
 
+/// As QSKIP, which alone would leave the test a pass in CTest.
+#define SOKOSMITH_SKIP(reason)                                                                     \
+    do {                                                                                           \
+        ::sokosmith::test::markSkipped();                                                          \
+        QSKIP(reason);                                                                             \
+    } while (false)
+
 /// Registers a Qt Test class under its file's stem.
 #define SOKOSMITH_TEST(Class)                                                                      \
     static const bool registered##Class =                                                          \

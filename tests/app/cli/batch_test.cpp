@@ -155,7 +155,7 @@ private slots:
 
     void gnuParallelRunsTheShards() {
         if (QStandardPaths::findExecutable("parallel").isEmpty())
-            QSKIP("GNU parallel is not installed");
+            SOKOSMITH_SKIP("GNU parallel is not installed");
         cli_.shell("parallel -j 2 sokosmith-cli " + quick_ +
                    "--threads 1 --jobs 1 --shard {}/4 --resume part{}.jsonl ::: 1 2 3 4");
         checkWhole("part?.jsonl");

@@ -253,7 +253,7 @@ private slots:
             "sokosmith-cli solve endless.sok --algorithm bfs --step move --time-limit 0.4";
         QCOMPARE(cli_.shell(call).err, "");
         if (QStandardPaths::findExecutable("script").isEmpty())
-            QSKIP("there is no `script` to make a terminal");
+            SOKOSMITH_SKIP("there is no `script` to make a terminal");
         QVERIFY(cli_.shell("script -qc '" + call + "' /dev/null")
                     .out.contains("\r[--------------------] 0/1 level 1"));
     }

@@ -127,7 +127,7 @@ private slots:
         const QString user =
             geteuid() == 0 ? "setpriv --bounding-set -dac_override --inh-caps -dac_override " : "";
         if (cli_.shell(user + "true").status != 0)
-            QSKIP("no folder is read-only to this user");
+            SOKOSMITH_SKIP("no folder is read-only to this user");
         // The second is refused before its search, and the first only by the save itself.
         for (const QString call :
              {"convert - locked/out.sok --format sok", "solve - --output locked/out.sok"}) {

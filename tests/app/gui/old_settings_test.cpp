@@ -64,7 +64,7 @@ private slots:
 
     void itsWindowIsMaximizedAgain() {
         if (QGuiApplication::primaryScreen()->size().width() != 1280)
-            QSKIP("It needs the screen that CTest gives it");
+            SOKOSMITH_SKIP("It needs the screen that CTest gives it");
         const ui::MainWindow window;
         QVERIFY(window.isMaximized());
     }

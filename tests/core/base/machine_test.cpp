@@ -90,7 +90,7 @@ private slots:
             return;
         }
         if (QStandardPaths::findExecutable("taskset").isEmpty())
-            QSKIP("taskset is not installed");
+            SOKOSMITH_SKIP("taskset is not installed");
         // The first core that this process may use.
         const QString script = "SOKOSMITH_PINNED=1 taskset -c "
                                "$(taskset -pc $$ | sed 's/.*: //; s/[-,].*//') "
