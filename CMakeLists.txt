@@ -69,6 +69,7 @@ add_subdirectory(core)
 
 if(SOKOSMITH_PROGRAMS OR SOKOSMITH_FUZZ)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+    find_package(nlohmann_json 3.11 REQUIRED)
     add_subdirectory(core/batch)
 endif()
 

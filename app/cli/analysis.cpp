@@ -1,5 +1,6 @@
 #include "app/cli/analysis.h"
 
+#include "core/batch/json_values.h"
 #include "core/formats/board_text.h"
 #include "core/formats/strings/printable.h"
 #include "core/search/names.h"
@@ -12,67 +13,60 @@
 namespace sokosmith::cli {
 namespace {
 
-io::JsonLine editJson(const Edit& edit) {
-    io::JsonLine json;
-    json.text("edit", name(edit.kind)).raw("cell", io::cellPair(edit.cell));
+io::Json editJson(const Edit& edit) {
+    io::Json json{{"edit", name(edit.kind)}, {"cell", edit.cell}};
     if (!edit.element.empty())
-        json.text("element", edit.element);
-    return edit.moves() ? json.raw("to", io::cellPair(edit.to)) : json;
+        json["element"] = edit.element;
+    if (edit.moves())
+        json["to"] = edit.to;
+    return json;
 }
 
-std::string fixJson(const design::Fix& fix) {
-    return editJson(fix.edit)
-        .text("solution", fix.solution)
-        .integer("length", fix.length)
-        .boolean("shortest", fix.shortest)
-        .str();
+io::Json fixJson(const design::Fix& fix) {
+    io::Json json = editJson(fix.edit);
+    json.update({{"solution", fix.solution}, {"length", fix.length}, {"shortest", fix.shortest}});
+    return json;
 }
 
-io::JsonLine idleJson(const design::Idle& idle) {
-    const auto write = [](const Edit& edit) { return editJson(edit).str(); };
-    return io::JsonLine()
-        .text("status", name(idle.status))
-        .raw("edits", io::jsonArray(idle.edits, write))
-        .integer("unknown", idle.unknown);
+io::Json idleJson(const design::Idle& idle) {
+    return {{"status", name(idle.status)},
+            {"edits", io::jsonArray(idle.edits, editJson)},
+            {"unknown", idle.unknown}};
 }
 
-std::string whatIfJson(const design::WhatIf& cell) {
+io::Json whatIfJson(const design::WhatIf& cell) {
     const design::Trial& trial = cell.trial;
     const bool solvable = trial.effect >= design::Effect::Same;
     const bool compared = solvable && trial.effect != design::Effect::Solvable;
-    return editJson(cell.edit)
-        .text("effect", name(trial.effect))
-        .integer("length", solvable ? std::optional(trial.length) : std::nullopt)
-        .integer("change", compared ? std::optional(trial.change) : std::nullopt)
-        .boolean("contested", trial.contested)
-        .str();
+    io::Json json = editJson(cell.edit);
+    json.update({{"effect", name(trial.effect)},
+                 {"length", io::nullUnless(solvable, trial.length)},
+                 {"change", io::nullUnless(compared, trial.change)},
+                 {"contested", trial.contested}});
+    return json;
 }
 
-void addReport(const design::Report& report, Game game, io::JsonLine& json) {
-    const auto ifSolved = [&](int value) {
-        return report.status == Status::Solved ? std::optional(value) : std::nullopt;
-    };
-    json.text("game", name(game))
-        .text("status", name(report.status))
-        .text("solution", report.solution)
-        .integer("fewest_pushes", traitsOf(game).hasPushes ? report.shortest : std::nullopt)
-        .integer("fewest_moves", report.fewestMoves)
-        .integer("changes", ifSolved(report.changes))
-        .integer("first_steps", ifSolved(report.openings.total))
-        .integer("fatal_first_steps", ifSolved(report.openings.fatal))
-        .integer("unknown_first_steps", ifSolved(report.openings.unknown))
-        .integer("shortest_solutions", report.shortestSolutions)
-        .integer("stored_length", report.intendedLength)
-        .boolean("stored_is_only_shortest", report.intendedIsOnlyShortest())
-        .integer("expanded", report.expanded)
-        .raw("difficulty_estimate",
-             report.difficulty ? io::decimal(report.difficulty->score, 1) : "null")
-        .boolean("difficulty_fitted",
-                 report.difficulty ? std::optional(report.difficulty->fitted) : std::nullopt)
-        .raw("difficulty_reasons",
-             io::jsonArray(report.difficulty.value_or(design::Estimate()).reasons,
-                           [](const Message& reason) { return io::jsonString(reason.english()); }))
-        .text("message", report.message.english());
+io::Json reportJson(const design::Report& report, Game game) {
+    const bool solved = report.status == Status::Solved;
+    const bool rated = report.difficulty.has_value();
+    const design::Estimate difficulty = report.difficulty.value_or(design::Estimate());
+    return {{"game", name(game)},
+            {"status", name(report.status)},
+            {"solution", report.solution},
+            {"fewest_pushes", io::nullUnless(traitsOf(game).hasPushes, report.shortest)},
+            {"fewest_moves", report.fewestMoves},
+            {"changes", io::nullUnless(solved, report.changes)},
+            {"first_steps", io::nullUnless(solved, report.openings.total)},
+            {"fatal_first_steps", io::nullUnless(solved, report.openings.fatal)},
+            {"unknown_first_steps", io::nullUnless(solved, report.openings.unknown)},
+            {"shortest_solutions", report.shortestSolutions},
+            {"stored_length", report.intendedLength},
+            {"stored_is_only_shortest", report.intendedIsOnlyShortest()},
+            {"expanded", report.expanded},
+            {"difficulty_estimate", io::nullUnless(rated, io::rounded(difficulty.score, 1))},
+            {"difficulty_fitted", io::nullUnless(rated, difficulty.fitted)},
+            {"difficulty_reasons", difficulty.reasons},
+            {"message", report.message}};
 }
 
 template <class Number>
@@ -179,33 +173,30 @@ std::string whatIfText(const std::vector<design::WhatIf>& cells, const Board& bo
 
 } // namespace
 
-void addToJson(const Analysis& analysis, io::Provenance provenance, io::JsonLine& json) {
-    addReport(analysis.report, analysis.game, json);
+void addToJson(const Analysis& analysis, io::Provenance provenance, io::Json& json) {
+    json.update(reportJson(analysis.report, analysis.game));
     if (const auto& why = analysis.explanation)
-        json.raw("explanation", io::JsonLine()
-                                    .raw("pieces", io::jsonArray(why->pieces, io::cellPair))
-                                    .boolean("minimal", why->minimal)
-                                    .text("sentence", why->sentence.english())
-                                    .text("cause", name(why->cause))
-                                    .raw("goals", io::jsonArray(why->goals, io::cellPair))
-                                    .str());
+        json["explanation"] = {{"pieces", why->pieces},
+                               {"minimal", why->minimal},
+                               {"sentence", why->sentence},
+                               {"cause", name(why->cause)},
+                               {"goals", why->goals}};
     if (const auto& fixes = analysis.fixes)
-        json.raw("fixes", io::jsonArray(fixes->found, fixJson))
-            .integer("unknown_fixes", fixes->unknown);
+        json.update(
+            {{"fixes", io::jsonArray(fixes->found, fixJson)}, {"unknown_fixes", fixes->unknown}});
     if (const auto& harder = analysis.harder)
-        json.raw("harder", io::jsonArray(harder->found, fixJson))
-            .integer("unknown_harder", harder->status == Status::Solved
-                                           ? std::optional(harder->unknown)
-                                           : std::nullopt);
+        json.update({{"harder", io::jsonArray(harder->found, fixJson)},
+                     {"unknown_harder",
+                      io::nullUnless(harder->status == Status::Solved, harder->unknown)}});
     if (analysis.whatIf)
-        json.raw("what_if", io::jsonArray(*analysis.whatIf, whatIfJson));
+        json["what_if"] = io::jsonArray(*analysis.whatIf, whatIfJson);
     if (analysis.idle)
-        json.raw("idle", idleJson(*analysis.idle).str());
-    if (const auto& tightened = analysis.tightened)
-        json.raw("tightened", idleJson(tightened->applied)
-                                  .text("board", io::boardToText(tightened->board))
-                                  .text("solution", tightened->solution)
-                                  .str());
+        json["idle"] = idleJson(*analysis.idle);
+    if (const auto& tightened = analysis.tightened) {
+        json["tightened"] = idleJson(tightened->applied);
+        json["tightened"].update(
+            {{"board", io::boardToText(tightened->board)}, {"solution", tightened->solution}});
+    }
     if (!analysis.report.guess.empty())
         provenance.guesses.push_back(analysis.report.guess.english());
     provenance.addTo(json);

@@ -21,7 +21,7 @@ struct Analysis {
     std::optional<design::Tightened> tightened;
 };
 
-void addToJson(const Analysis& analysis, io::Provenance provenance, io::JsonLine& json);
+void addToJson(const Analysis& analysis, io::Provenance provenance, io::Json& json);
 
 /// Whether more time or memory could add to this line of addToJson().
 bool leavesUnknowns(const QJsonObject& result);

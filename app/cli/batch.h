@@ -35,7 +35,7 @@ struct Batch {
     int threads = 0;
     SolveOptions limits;
     /// All else that gives a task's result its meaning, besides the board.
-    std::function<io::JsonLine(const Task&)> settings;
+    std::function<io::Json(const Task&)> settings;
     /// Whether an earlier result for this board and these settings spares the task. With
     /// `lowerLimits`, the task would now be allowed more.
     std::function<bool(const Task&, const std::string& line, bool lowerLimits)> stands;

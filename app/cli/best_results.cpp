@@ -1,6 +1,7 @@
 #include "app/cli/best_results.h"
 
 #include "app/cli/command.h"
+#include "core/batch/json_values.h"
 #include "core/batch/results.h"
 #include "core/game/solutions.h"
 #include "core/search/names.h"
@@ -116,12 +117,13 @@ io::ResultLine lineOf(const Candidate& kept) {
     io::ResultLine line = kept.line;
     if (!kept.isJoined)
         return line;
-    io::JsonLine json = io::toJsonLine(kept.row);
+    io::Json json = io::toJson(kept.row);
     const QJsonObject before = io::readJsonLine(line.json);
     for (const char* notation : {"actions", "macro"})
         if (before.contains(notation))
-            json.text(notation, before[notation].toString().toStdString());
-    line.json = line.shard ? io::withShardMark(json.str(), *line.shard) : json.str();
+            json[notation] = before[notation].toString().toStdString();
+    line.json =
+        line.shard ? io::withShardMark(io::jsonText(json), *line.shard) : io::jsonText(json);
     return line;
 }
 

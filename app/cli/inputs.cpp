@@ -94,11 +94,8 @@ std::string LevelRef::label() const {
                          (title.empty() ? "" : " \"" + title + "\""));
 }
 
-io::JsonLine LevelRef::json() const {
-    return io::JsonLine()
-        .text("file", file->path)
-        .integer("level", number)
-        .text("title", level().title);
+io::Json LevelRef::json() const {
+    return {{"file", file->path}, {"level", number}, {"title", level().title}};
 }
 
 io::Provenance LevelRef::provenance(std::string settings) const {
@@ -108,9 +105,11 @@ io::Provenance LevelRef::provenance(std::string settings) const {
     return found;
 }
 
-std::string LevelRef::line(io::JsonLine result, std::string settings) const {
+std::string LevelRef::line(const io::Json& keys, std::string settings) const {
+    io::Json result = json();
+    result.update(keys);
     provenance(std::move(settings)).addTo(result);
-    return result.str() + '\n';
+    return io::jsonText(result) + '\n';
 }
 
 void LevelRef::warnOf(const std::string& cause) const {

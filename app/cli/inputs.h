@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/batch/json_values.h"
 #include "core/batch/provenance.h"
 #include "core/import/read.h"
 
@@ -20,11 +21,11 @@ struct LevelRef {
     /// `a.sok, level 3 "Porch"`, safe to print.
     std::string label() const;
     /// The keys `file`, `level` and `title`, with which every result starts.
-    io::JsonLine json() const;
+    io::Json json() const;
     /// Its board, these settings, and what was guessed in reading its file.
     io::Provenance provenance(std::string settings = "{}") const;
-    /// The whole line of a result that starts with json(), with its provenance and its line end.
-    std::string line(io::JsonLine result, std::string settings = "{}") const;
+    /// The whole line of a result: json(), these keys, its provenance and the line end.
+    std::string line(const io::Json& keys, std::string settings = "{}") const;
     /// Such a level has been reported on reading.
     bool isPastLimit() const { return file->read.pastLimit.contains(number); }
     /// Warns of a fault under the level's label, unless that was done on reading.

@@ -1,6 +1,7 @@
 #include "app/cli/merging.h"
 
 #include "app/cli/best_results.h"
+#include "core/batch/json_values.h"
 #include "core/batch/load.h"
 #include "core/batch/results.h"
 #include "core/formats/strings/string_tools.h"
@@ -54,7 +55,7 @@ std::optional<io::ResultLine> replayedSolution(const io::ResultLine& old, const 
     row->result = resultOf(*played);
     row->result.isCounted = false;
     row->provenance = {io::boardHash(level)};
-    return io::readResultLine(io::toJsonLine(*row).str());
+    return io::readResultLine(io::jsonText(io::toJson(*row)));
 }
 
 class Merger {

@@ -3,7 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "core/base/os/os.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json.h"
 #include "core/game/weights.h"
 #include "core/search/weighting.h"
 #include "core/solve/formula.h"

@@ -3,7 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/output.h"
 #include "core/base/messages/searches.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/formats/strings/printable.h"
 #include "core/formats/strings/string_tools.h"
 #include "core/game/replay.h"
@@ -44,10 +44,10 @@ std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& 
         row.result = run.search(level, sharedOut(run.options, context), context.stop,
                                 progressIsShown() ? observe : ProgressCallback());
     row.provenance = context.provenance();
-    io::JsonLine json = io::toJsonLine(row);
+    io::Json json = io::toJson(row);
     if (notation != Notation::Lurd && row.result.status == Status::Solved)
-        json.text(name(notation), writeMoves(level.board, row.result.solution, notation));
-    return json.str();
+        json[std::string(name(notation))] = writeMoves(level.board, row.result.solution, notation);
+    return io::jsonText(json);
 }
 
 /// The solution, or at a limit the best one found. Empty where there is neither.
@@ -90,7 +90,7 @@ std::optional<std::string> adoptedSolution(const Run& run, const LevelRef& ref,
     io::ResultRow row = rowFor(run, ref);
     row.result = resultOf(*played);
     row.provenance = provenance;
-    return io::toJsonLine(row).str();
+    return io::jsonText(io::toJson(row));
 }
 
 std::string narration(const LevelRef& ref, const io::ResultRow& row, const SolveOptions& options,

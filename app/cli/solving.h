@@ -17,7 +17,7 @@ struct Run {
     SolveOptions options;
     Search search;
     /// What gives a result its meaning, besides the board and the limits.
-    std::function<io::JsonLine(const Level&)> settings;
+    std::function<io::Json(const Level&)> settings;
     /// Whether an earlier result with the same settings still serves; see Batch::stands. By default
     /// any does, unless it met a limit that is higher now.
     std::function<bool(const Level&, const SolveResult&, bool lowerLimits)> stands;

@@ -1,5 +1,6 @@
 #include "core/batch/provenance.h"
 
+#include "core/batch/json_values.h"
 #include "core/formats/board_text.h"
 #include "core/formats/strings/lines.h"
 #include "core/formats/strings/printable.h"
@@ -10,13 +11,14 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QLocale>
+
+#include <cmath>
 
 namespace sokosmith::io {
 namespace {
 
-std::string exactNumber(double value) {
-    return QByteArray::number(value, 'g', QLocale::FloatingPointShortest).toStdString();
+Json exactNumber(double value) {
+    return value == std::floor(value) ? rounded(value, 0) : Json(value);
 }
 
 template <class Value>
@@ -38,12 +40,12 @@ Provenance Provenance::of(const QJsonObject& result) {
     return found;
 }
 
-void Provenance::addTo(JsonLine& result) const {
+void Provenance::addTo(Json& result) const {
     if (!boardHash.empty())
-        result.text("board_hash", boardHash)
-            .raw("settings", settings)
-            .raw("guesses", jsonArray(guesses, jsonString))
-            .integer("format", resultFormat);
+        result.update({{"board_hash", boardHash},
+                       {"settings", Json::parse(settings, nullptr, false)},
+                       {"guesses", guesses},
+                       {"format", resultFormat}});
 }
 
 std::string hashOf(std::string_view bytes) {
@@ -61,42 +63,38 @@ std::string boardHash(const Level& level) {
                                                         : boardHash(level.board);
 }
 
-JsonLine searchSettings(const SolveOptions& options, const Level& level) {
+Json searchSettings(const SolveOptions& options, const Level& level) {
     const Game game = gameOf(level.board);
     const Uses uses = findAlgorithm(options.algorithm)->usesIn(game);
-    JsonLine json;
-    json.text("algorithm", options.algorithm).textOrNull("optimal", nameOrNull(options.optimal));
+    Json json{{"algorithm", options.algorithm}, {"optimal", nameOrNull(options.optimal)}};
     if (uses.heuristic)
-        json.text("heuristic",
-                  options.heuristic.empty() ? defaultHeuristic(game).name : options.heuristic);
+        json["heuristic"] =
+            options.heuristic.empty() ? defaultHeuristic(game).name : options.heuristic;
     if (uses.step)
-        json.text("step", name(stepOf(options)));
+        json["step"] = name(stepOf(options));
     if (uses.pruning)
-        json.text("pruning", name(options.pruning));
+        json["pruning"] = name(options.pruning);
     if (uses.weight)
-        json.raw("weight", exactNumber(options.weight));
+        json["weight"] = exactNumber(options.weight);
     if (uses.beamWidth)
-        json.integer("beam_width", options.beamWidth);
+        json["beam_width"] = options.beamWidth;
     if (uses.placedBonus)
-        json.raw("placed_bonus", exactNumber(options.placedBonus));
+        json["placed_bonus"] = exactNumber(options.placedBonus);
     if (uses.tradeOffs)
-        json.integer("recheck", options.recheckPercent).integer("seed", options.seed);
+        json.update({{"recheck", options.recheckPercent}, {"seed", options.seed}});
     if (uses.avoidContested)
-        json.boolean("avoid_contested", options.avoidContested);
+        json["avoid_contested"] = options.avoidContested;
     // Such a note is no part of the board, but it decides the result.
     if (options.optimal == Metric::Cost && whyWeightsMisfit(level))
-        json.text("weights_note", level.notes.value(weightsKey));
+        json["weights_note"] = level.notes.value(weightsKey);
     return json;
 }
 
-std::string withLimits(JsonLine settings, const SolveOptions& limits) {
-    const auto given = [](std::int64_t limit) {
-        return limit > 0 ? std::optional(limit) : std::nullopt;
-    };
-    return settings.raw("time_limit", exactNumber(limits.timeLimitSeconds))
-        .integer("memory_limit", given(limits.memoryLimitMib))
-        .integer("threads", given(limits.threads))
-        .str();
+std::string withLimits(Json settings, const SolveOptions& limits) {
+    settings.update({{"time_limit", exactNumber(limits.timeLimitSeconds)},
+                     {"memory_limit", nullUnless(limits.memoryLimitMib > 0, limits.memoryLimitMib)},
+                     {"threads", nullUnless(limits.threads > 0, limits.threads)}});
+    return jsonText(settings);
 }
 
 SettingsFit fitOf(const std::string& earlier, const std::string& wanted) {

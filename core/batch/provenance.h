@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/batch/json_line.h"
+#include "core/batch/json.h"
 #include "core/game/level.h"
 
 namespace sokosmith::io {
@@ -16,7 +16,7 @@ struct Provenance {
 
     /// Empty for a line of another release, whose verdict cannot be trusted.
     static Provenance of(const QJsonObject& result);
-    void addTo(JsonLine& result) const;
+    void addTo(Json& result) const;
 };
 
 /// SHA-256, in hex.
@@ -27,10 +27,10 @@ std::string boardHash(const Board& board);
 std::string boardHash(const Level& level);
 
 /// The options that this search uses on this level, but for its limits.
-JsonLine searchSettings(const SolveOptions& options, const Level& level);
+Json searchSettings(const SolveOptions& options, const Level& level);
 /// With `time_limit`, `memory_limit` and `threads`; the last two are null where they are the
 /// machine's.
-std::string withLimits(JsonLine settings, const SolveOptions& limits);
+std::string withLimits(Json settings, const SolveOptions& limits);
 
 /// How the settings of an earlier result compare with those that are wanted now.
 enum class SettingsFit : std::uint8_t {

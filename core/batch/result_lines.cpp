@@ -1,7 +1,7 @@
 #include "core/batch/result_lines.h"
 
 #include "core/base/messages/files.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/batch/provenance.h"
 #include "core/formats/strings/decode.h"
 #include "core/formats/strings/lines.h"
@@ -44,10 +44,11 @@ std::optional<ShardMark> shardMarkOf(const QJsonObject& json) {
 } // namespace
 
 std::string withShardMark(std::string line, const ShardMark& mark) {
-    JsonLine shard;
-    shard.integer("number", mark.number).integer("of", mark.of);
-    shard.integer("levels", mark.levels).integer("last_level", mark.lastLevel);
-    return line.insert(line.size() - 1, ",\"shard\":" + shard.str());
+    const Json shard{{"number", mark.number},
+                     {"of", mark.of},
+                     {"levels", mark.levels},
+                     {"last_level", mark.lastLevel}};
+    return line.insert(line.size() - 1, ",\"shard\":" + jsonText(shard));
 }
 
 std::optional<ResultLine> readResultLine(std::string_view line) {

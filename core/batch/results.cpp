@@ -1,6 +1,7 @@
 #include "core/batch/results.h"
 
 #include "core/base/messages/files.h"
+#include "core/batch/json_values.h"
 #include "core/formats/strings/decode.h"
 #include "core/formats/strings/lines.h"
 #include "core/formats/strings/string_tools.h"
@@ -54,32 +55,31 @@ std::string secondsText(double seconds) {
     return decimal(seconds, seconds > 0 && seconds < 0.001 ? 6 : 3) + " s";
 }
 
-JsonLine toJsonLine(const ResultRow& row) {
+Json toJson(const ResultRow& row) {
     const SolveResult& result = row.result;
     const bool solved = result.status == Status::Solved;
-    JsonLine json;
-    json.text("file", row.file).integer("level", row.level).text("title", row.title);
-    json.text("game", name(row.game))
-        .text("algorithm", row.algorithm)
-        .text("status", name(result.status));
-    json.text("solution", result.solution);
-    json.integer("moves", solved ? std::optional(result.moves) : std::nullopt);
-    json.integer("pushes", solved ? std::optional(result.pushes) : std::nullopt);
-    json.integer("cost", costOf(result));
-    json.textOrNull("optimal",
-                    result.optimal ? std::optional(name(*result.optimal)) : std::nullopt);
-    json.integer("lower_bound", result.lowerBound).integer("upper_bound", result.upperBound);
-    json.textOrNull("best_solution", result.bestSolution).boolean("contested", result.contested);
-    json.number("seconds", result.seconds, 6);
-    if (result.isCounted)
-        json.integer("expanded", result.counters.expanded)
-            .integer("generated", result.counters.generated)
-            .number("peak_mib", result.peakMib, 2);
-    else
-        json.raw("expanded", "null").raw("generated", "null").raw("peak_mib", "null");
-    json.text("message", result.message.english());
+    Json json{{"file", row.file},
+              {"level", row.level},
+              {"title", row.title},
+              {"game", name(row.game)},
+              {"algorithm", row.algorithm},
+              {"status", name(result.status)},
+              {"solution", result.solution},
+              {"moves", nullUnless(solved, result.moves)},
+              {"pushes", nullUnless(solved, result.pushes)},
+              {"cost", costOf(result)},
+              {"optimal", result.optimal ? Json(name(*result.optimal)) : Json()},
+              {"lower_bound", result.lowerBound},
+              {"upper_bound", result.upperBound},
+              {"best_solution", result.bestSolution},
+              {"contested", result.contested},
+              {"seconds", rounded(result.seconds, 6)},
+              {"expanded", nullUnless(result.isCounted, result.counters.expanded)},
+              {"generated", nullUnless(result.isCounted, result.counters.generated)},
+              {"peak_mib", nullUnless(result.isCounted, rounded(result.peakMib, 2))},
+              {"message", result.message}};
     if (row.boundMetric && (result.lowerBound || result.upperBound))
-        json.text("bound_metric", name(*row.boundMetric));
+        json["bound_metric"] = name(*row.boundMetric);
     Provenance provenance = row.provenance;
     if (!result.guess.empty())
         provenance.guesses.push_back(result.guess.english());
@@ -90,7 +90,7 @@ JsonLine toJsonLine(const ResultRow& row) {
 std::string toJsonLines(const std::vector<ResultRow>& rows) {
     std::string text;
     for (const ResultRow& row : rows)
-        text.append(toJsonLine(row).str()).push_back('\n');
+        text.append(jsonText(toJson(row))).push_back('\n');
     return text;
 }
 

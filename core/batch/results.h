@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/batch/json_line.h"
+#include "core/batch/json.h"
 #include "core/batch/provenance.h"
 #include "core/batch/table.h"
 #include "core/game/board.h"
@@ -30,7 +30,7 @@ std::string solutionText(Game game, const SolveResult& result);
 std::string secondsText(double seconds);
 
 /// The result's own guess joins those of its provenance.
-JsonLine toJsonLine(const ResultRow& row);
+Json toJson(const ResultRow& row);
 /// A result file: a JSON object on each line.
 std::string toJsonLines(const std::vector<ResultRow>& rows);
 

@@ -1,6 +1,6 @@
 #include "widgets/export/page.h"
 
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/formats/strings/lines.h"
 #include "core/formats/strings/printable.h"
 #include "core/game/replay.h"
@@ -19,6 +19,8 @@
 namespace sokosmith::ui {
 namespace {
 
+using io::Json; // lupdate would take the `io::` of a member for its class.
+
 struct PageWords {
     Q_DECLARE_TR_FUNCTIONS(PageWords)
 
@@ -28,8 +30,8 @@ public:
         return tr("en");
     }
 
-    static std::string json() {
-        io::JsonLine words;
+    static Json json() {
+        io::Json words;
         for (const auto& [key, text] : std::initializer_list<std::pair<const char*, QString>>{
                  {"previous", tr("Previous level")},
                  {"next", tr("Next level")},
@@ -52,8 +54,8 @@ public:
                   tr("Bond the atoms until no electron is free. Use the arrow keys, or swipe.")},
                  {"copied", tr("Your moves are copied. Paste them into a message.")},
                  {"selected", tr("Your moves are selected below, ready to copy.")}})
-            words.text(key, text.toStdString());
-        return words.str();
+            words[key] = text.toStdString();
+        return words;
     }
 };
 
@@ -61,53 +63,46 @@ public:
 class SceneJson {
 public:
     explicit SceneJson(const Board& position) : pieces_(pieceCells(position)) {
+        for (const char* list : {"goals", "boxes", "atoms", "bonds", "modifiers"})
+            lists_[list] = io::Json::array();
         for (const Sprite& each : sceneOf(position))
             std::visit([this](const auto& drawn) { add(drawn); }, each);
     }
 
-    void addTo(io::JsonLine& json) {
-        for (const char* list : {"goals", "boxes", "atoms", "bonds", "modifiers"})
-            json.raw(list, io::jsonArray(lists_[list], std::identity()));
-    }
+    const io::Json& lists() const { return lists_; }
 
 private:
-    static io::JsonLine at(Cell cell) { return io::JsonLine().raw("cell", io::cellPair(cell)); }
-
     void add(const sprite::Player& /*player*/) {}
-    void add(const sprite::Goal& goal) { lists_["goals"].push_back(io::cellPair(goal.cell)); }
+    void add(const sprite::Goal& goal) { lists_["goals"].push_back(goal.cell); }
     void add(const sprite::Box& box) {
-        lists_["boxes"].push_back(at(box.cell).integer("weight", box.weight).str());
+        lists_["boxes"].push_back({{"cell", box.cell}, {"weight", box.weight}});
     }
 
     void add(const sprite::Atom& atom) {
         lists_["atoms"].push_back(
-            at(atom.cell)
-                .text("symbol", atom.element.symbol)
-                .integer("electrons", atom.element.electrons)
-                .text("colour", shapes::elementColor(atom.element).name().toStdString())
-                .boolean("player", atom.player)
-                .str());
+            {{"cell", atom.cell},
+             {"symbol", atom.element.symbol},
+             {"electrons", atom.element.electrons},
+             {"colour", shapes::elementColor(atom.element).name().toStdString()},
+             {"player", atom.player}});
     }
 
     void add(const sprite::Bond& bond) {
         const auto indexOf = [this](Cell cell) {
             return std::ranges::find(pieces_, cell) - pieces_.begin();
         };
-        lists_["bonds"].push_back(io::JsonLine()
-                                      .integer("one", indexOf(bond.from))
-                                      .integer("other", indexOf(bond.to))
-                                      .integer("order", bond.order)
-                                      .str());
+        lists_["bonds"].push_back(
+            {{"one", indexOf(bond.from)}, {"other", indexOf(bond.to)}, {"order", bond.order}});
     }
 
     void add(const sprite::Corner& corner) {
         constexpr std::array kinds{"splitter", "doubler", "rotator"};
         lists_["modifiers"].push_back(
-            at(corner.cell).text("kind", kinds[static_cast<std::size_t>(corner.modifier)]).str());
+            {{"cell", corner.cell}, {"kind", kinds[static_cast<std::size_t>(corner.modifier)]}});
     }
 
     std::vector<Cell> pieces_;
-    std::map<std::string_view, std::vector<std::string>> lists_;
+    io::Json lists_;
 };
 
 /// The tiles of a skin that a page needs, each once.
@@ -116,7 +111,7 @@ public:
     explicit PageSkin(const Skin& skin) : skin_(skin) {}
 
     /// For each cell, the key of its tile in `ground`.
-    std::string tilesOf(const Board& board) {
+    io::Json tilesOf(const Board& board) {
         const Grid<Ground> ground = groundOf(board, sceneOf(board));
         std::vector<std::vector<int>> rows(ground.rows());
         for (const Cell cell : ground.cells()) {
@@ -124,24 +119,23 @@ public:
             tiles_.emplace(tile.key(), tile);
             rows[cell.row].push_back(tile.key());
         }
-        return io::jsonArray(rows, [](const std::vector<int>& row) {
-            return io::jsonArray(row, [](int key) { return std::to_string(key); });
-        });
+        return rows;
     }
 
-    std::string json() const {
-        io::JsonLine ground;
+    io::Json json() const {
+        io::Json ground;
         for (const auto& [key, tile] : tiles_)
-            ground.text(std::to_string(key), urlOf(tile.image(skin_)));
-        io::JsonLine json;
+            ground[std::to_string(key)] = urlOf(tile.image(skin_));
+        io::Json json;
         for (const auto& [name, tile] : {std::pair("goal", Skin::Tile::Goal),
                                          {"box", Skin::Tile::Box},
                                          {"boxOnGoal", Skin::Tile::BoxOnGoal},
                                          {"player", Skin::Tile::Player},
                                          {"playerOnGoal", Skin::Tile::PlayerOnGoal}})
-            json.text(name, urlOf(skin_.tile(tile)));
+            json[name] = urlOf(skin_.tile(tile));
         const Theme& colors = skin_.isDark() ? Theme::dark() : Theme::light();
-        return json.text("ink", colors.ink.name().toStdString()).raw("ground", ground.str()).str();
+        json.update({{"ink", colors.ink.name().toStdString()}, {"ground", ground}});
+        return json;
     }
 
 private:
@@ -156,28 +150,26 @@ private:
     std::map<int, GroundTile> tiles_;
 };
 
-std::string pageLevelJson(const Level& level, bool withSolution, std::optional<PageSkin>& skin) {
+io::Json pageLevelJson(const Level& level, bool withSolution, std::optional<PageSkin>& skin) {
     const Board start = startingPosition(level.board);
     const Grid<bool> walls = wallsOf(start);
     const Grid<bool> area = playArea(start);
     std::vector<std::string> ground(walls.rows());
     for (const Cell cell : walls.cells())
         ground[cell.row] += walls[cell] ? '#' : area[cell] ? '.' : ' ';
-    io::JsonLine json;
-    json.text("title", level.title)
-        .text("notes",
-              QString::fromStdString(io::joinLines(level.notes.lines)).trimmed().toStdString());
-    json.text("game", name(gameOf(start)))
-        .raw("ground",
-             io::jsonArray(ground, [](const std::string& row) { return '"' + row + '"'; }));
-    json.raw("player", io::cellPair(playerCell(start).value()));
-    json.raw("tiles", skin ? skin->tilesOf(start) : "null");
-    SceneJson(start).addTo(json);
     const std::optional<std::string> solution =
         withSolution ? workingSolution(level) : std::nullopt;
-    json.text("solutionLabel",
-              solution ? contestedLabel(level.board, *solution).toStdString() : "");
-    return json.textOrNull("solution", solution).str();
+    io::Json json{
+        {"title", level.title},
+        {"notes", QString::fromStdString(io::joinLines(level.notes.lines)).trimmed().toStdString()},
+        {"game", name(gameOf(start))},
+        {"ground", ground},
+        {"player", playerCell(start).value()},
+        {"tiles", skin ? skin->tilesOf(start) : io::Json()},
+        {"solutionLabel", solution ? contestedLabel(level.board, *solution).toStdString() : ""},
+        {"solution", solution}};
+    json.update(SceneJson(start).lists());
+    return json;
 }
 
 QByteArray pagePart(const QString& name) {
@@ -209,22 +201,20 @@ QByteArray Page::toHtml() const {
     const std::string title =
         displayable(heading.isEmpty() ? messageText(traitsOf(levels[0].board).title()) : heading)
             .toStdString();
-    io::JsonLine json;
-    json.text("heading", title)
-        .text("language", PageWords::language().toStdString())
-        .raw("words", PageWords::json());
+    io::Json json{{"heading", title},
+                  {"language", PageWords::language().toStdString()},
+                  {"words", PageWords::json()}};
     std::optional<PageSkin> tiles;
     if (skin)
         tiles.emplace(*skin);
-    json.raw("levels", io::jsonArray(levels, [&](const Level& level) {
-                 return pageLevelJson(level, hasSolutions, tiles);
-             }));
-    json.raw("skin", tiles ? tiles->json() : "null");
+    json["levels"] = io::jsonArray(
+        levels, [&](const Level& level) { return pageLevelJson(level, hasSolutions, tiles); });
+    json["skin"] = tiles ? tiles->json() : io::Json();
     const std::map<QByteArray, QByteArray> fillings{
         {"TITLE", QByteArray::fromStdString(io::markupText(title))},
         {"STYLE", pagePart("page.css")},
         // With no angle bracket in it, no text can end its element.
-        {"DATA", QByteArray::fromStdString(json.str()).replace("<", "\\u003c")},
+        {"DATA", QByteArray::fromStdString(io::jsonText(json)).replace("<", "\\u003c")},
         {"SCRIPT", pagePart("rules.js") + pagePart("board.js") + pagePart("play.js")}};
     // In one pass, so that a title that looks like a slot is never filled.
     QByteArray html;

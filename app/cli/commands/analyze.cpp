@@ -60,17 +60,15 @@ Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
     return analysis;
 }
 
-io::JsonLine analysisSettings(const Level& level, const Arguments& arguments) {
+io::Json analysisSettings(const Level& level, const Arguments& arguments) {
     std::string stored;
     for (const Solution& solution : level.solutions)
         stored.append(solution.moves).push_back('\n');
-    return io::JsonLine()
-        .boolean("harder", arguments.has("harder"))
-        .boolean("what_if", arguments.has("what-if"))
-        .boolean("idle", arguments.has("idle"))
-        .boolean("tighten", arguments.has("tighten"))
-        .textOrNull("solutions_hash",
-                    stored.empty() ? std::nullopt : std::optional(io::hashOf(stored)));
+    return {{"harder", arguments.has("harder")},
+            {"what_if", arguments.has("what-if")},
+            {"idle", arguments.has("idle")},
+            {"tighten", arguments.has("tighten")},
+            {"solutions_hash", io::nullUnless(!stored.empty(), io::hashOf(stored))}};
 }
 
 /// What --output does to the levels. It comes from the lines of results, since a resumed level has
@@ -152,14 +150,13 @@ Exit listDuplicates(const Inputs& inputs, const Arguments& arguments) {
             status = Exit::BadInput;
         }
     }
-    const auto memberJson = [&](int at) { return levels[at].json().str(); };
+    const auto memberJson = [&](int at) { return levels[at].json(); };
     const std::vector<std::vector<int>> groups = design::duplicateGroups(prints);
     for (const std::vector<int>& group : groups) {
         std::string text = "the same:\n";
         for (const int at : group)
             text += "  " + levels[at].label() + "\n";
-        const std::string json =
-            io::JsonLine().raw("duplicates", io::jsonArray(group, memberJson)).str();
+        const std::string json = io::jsonText({{"duplicates", io::jsonArray(group, memberJson)}});
         print(arguments.has("json") ? json + "\n" : text);
     }
     if (!arguments.has("json"))
@@ -204,11 +201,11 @@ Exit runAnalyze(const Arguments& arguments) {
     batch.work = [&](const Task& task, const TaskContext& context) {
         const Level& level = task.level.level();
         const Analysis analysis = analyzeLevel(task.level, arguments, effortFor(limits, context));
-        io::JsonLine json = task.level.json();
+        io::Json json = task.level.json();
         addToJson(analysis, context.provenance(), json);
         const std::scoped_lock lock(mutex);
         texts[&level] = task.level.label() + ": " + toText(analysis, level.board);
-        return json.str();
+        return io::jsonText(json);
     };
     batch.report = [&](const Task& task, const std::string& line, bool resumed) {
         const QJsonObject result = io::readJsonLine(line);

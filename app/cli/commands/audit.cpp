@@ -21,36 +21,27 @@ std::string estimateNumber(double estimate) {
     return QByteArray::number(estimate, 'g', 15).toStdString();
 }
 
-std::string estimateJson(double estimate) {
-    return std::isinf(estimate) ? "null" : estimateNumber(estimate);
-}
-
 std::string estimateText(double estimate) {
     return std::isinf(estimate) ? "a dead end" : estimateNumber(estimate);
 }
 
 std::string auditJson(const LevelRef& ref, const SolveOptions& options, const Audit& found) {
-    io::JsonLine json = ref.json();
-    json.text("heuristic", options.heuristic).text("metric", name(found.metric));
-    json.integer("positions", found.positions)
-        .integer("compared", found.compared)
-        .boolean("complete", found.complete);
-    json.boolean("admissible", found.admissible).boolean("consistent", found.consistent);
-    io::JsonLine example;
+    const auto estimate = [](double value) { return io::rounded(value, 6); };
+    io::Json json{{"heuristic", options.heuristic}, {"metric", name(found.metric)},
+                  {"positions", found.positions},   {"compared", found.compared},
+                  {"complete", found.complete},     {"admissible", found.admissible},
+                  {"consistent", found.consistent}, {"counterexample", nullptr},
+                  {"inconsistency", nullptr}};
     if (const auto& one = found.counterexample)
-        example.text("board", io::boardToText(one->board))
-            .raw("estimate", estimateJson(one->estimate))
-            .integer("cost", one->cost);
-    io::JsonLine step;
-    if (const auto& one = found.inconsistency) {
-        step.text("board", io::boardToText(one->before))
-            .raw("estimate", estimateJson(one->estimateBefore));
-        step.text("next_board", io::boardToText(one->after))
-            .raw("next_estimate", estimateJson(one->estimateAfter))
-            .integer("step_cost", one->stepCost);
-    }
-    json.raw("counterexample", found.counterexample ? example.str() : "null");
-    json.raw("inconsistency", found.inconsistency ? step.str() : "null");
+        json["counterexample"] = {{"board", io::boardToText(one->board)},
+                                  {"estimate", estimate(one->estimate)},
+                                  {"cost", one->cost}};
+    if (const auto& one = found.inconsistency)
+        json["inconsistency"] = {{"board", io::boardToText(one->before)},
+                                 {"estimate", estimate(one->estimateBefore)},
+                                 {"next_board", io::boardToText(one->after)},
+                                 {"next_estimate", estimate(one->estimateAfter)},
+                                 {"step_cost", one->stepCost}};
     return ref.line(json, io::withLimits(io::searchSettings(options, ref.level()), options));
 }
 

@@ -4,7 +4,7 @@
 #include "app/cli/option_values.h"
 #include "app/cli/output.h"
 #include "core/base/os/os.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/batch/results.h"
 #include "core/design/generator/evolve.h"
 #include "core/formats/board_text.h"
@@ -53,18 +53,17 @@ design::Recipe readRecipe(const Arguments& arguments, const Inputs* roomFile) {
 
 std::string generatedJson(const design::Generated& made, int number, const design::Recipe& recipe) {
     const Game game = gameOf(made.level.board);
-    io::JsonLine json;
-    json.integer("level", number).text("title", made.level.title).text("game", name(game));
-    json.text("board", io::boardToText(made.level.board))
-        .text("solution", made.level.solutions.front().moves)
-        .integer("moves", made.moves)
-        .integer("pushes", made.pushes);
-    const std::string_view metric = name(traitsOf(game).lengthMetric());
-    json.textOrNull("optimal", made.shortest ? std::optional(metric) : std::nullopt);
-    io::JsonLine settings;
-    settings.integer("seed", recipe.seed).text("difficulty", name(recipe.difficulty));
-    io::Provenance{io::boardHash(made.level), settings.str()}.addTo(json);
-    return json.str() + "\n";
+    io::Json json{{"level", number},
+                  {"title", made.level.title},
+                  {"game", name(game)},
+                  {"board", io::boardToText(made.level.board)},
+                  {"solution", made.level.solutions.front().moves},
+                  {"moves", made.moves},
+                  {"pushes", made.pushes},
+                  {"optimal", io::nullUnless(made.shortest, name(traitsOf(game).lengthMetric()))}};
+    const io::Json settings{{"seed", recipe.seed}, {"difficulty", name(recipe.difficulty)}};
+    io::Provenance{io::boardHash(made.level), io::jsonText(settings)}.addTo(json);
+    return io::jsonText(json) + "\n";
 }
 
 design::Effort effortOf(const Arguments& arguments) {

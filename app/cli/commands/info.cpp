@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/batch/table.h"
 #include "core/game/problem.h"
 
@@ -27,12 +27,13 @@ LevelFacts factsOf(const Level& level) {
 
 std::string infoJson(const LevelRef& ref, const LevelFacts& facts) {
     const Level& level = ref.level();
-    io::JsonLine json = ref.json();
-    json.text("game", name(gameOf(level.board)))
-        .integer("rows", rowsOf(level.board))
-        .integer("columns", columnsOf(level.board));
-    json.integer("pieces", facts.pieces).integer("solutions", level.solutions.size());
-    return ref.line(json.boolean("valid", facts.valid).text("message", facts.problems));
+    return ref.line({{"game", name(gameOf(level.board))},
+                     {"rows", rowsOf(level.board)},
+                     {"columns", columnsOf(level.board)},
+                     {"pieces", facts.pieces},
+                     {"solutions", level.solutions.size()},
+                     {"valid", facts.valid},
+                     {"message", facts.problems}});
 }
 
 std::vector<std::string> infoRow(const LevelRef& ref, const LevelFacts& facts) {

@@ -45,9 +45,10 @@ Run optimizerRun(const Arguments& arguments) {
                      : optimizeStored(level, metric, options, stop, progress);
     };
     run.settings = [=](const Level& /*level*/) {
-        io::JsonLine json;
-        json.text("metric", name(metric));
-        return given ? json.text("moves_hash", io::hashOf(*given)) : json;
+        io::Json json{{"metric", name(metric)}};
+        if (given)
+            json["moves_hash"] = io::hashOf(*given);
+        return json;
     };
     // More time may gain more, and so may a better solution that has been stored since.
     run.stands = [=, seconds = run.options.timeLimitSeconds](

@@ -52,37 +52,37 @@ public:
     }
 
 private:
-    static void addValues(io::JsonLine& json, const search::TraceNode& node) {
-        if (node.fate == search::Fate::Pruned)
-            json.raw("g", "null").raw("h", "null").raw("f", "null");
-        else
-            json.integer("g", node.g).integer("h", node.h).raw("f", io::priorityText(node.f));
+    static io::Json valuesOf(const search::TraceNode& node) {
+        const bool known = node.fate != search::Fate::Pruned;
+        return {{"g", io::nullUnless(known, node.g)},
+                {"h", io::nullUnless(known, node.h)},
+                {"f", io::nullUnless(known, io::rounded(node.f, 3))}};
     }
 
-    std::string childJson(const search::TraceNode& child) const {
-        io::JsonLine json;
-        json.integer("id", child.id)
-            .text("move", reader_.textOf(child.move))
-            .text("fate", name(child.fate));
-        json.textOrNull("pruned_by", child.fate == search::Fate::Pruned
-                                         ? std::optional(name(child.prunedBy))
-                                         : std::nullopt);
-        addValues(json, child);
-        return json.boolean("solved", child.solved).str();
+    io::Json childJson(const search::TraceNode& child) const {
+        io::Json json{{"id", child.id},
+                      {"move", reader_.textOf(child.move)},
+                      {"fate", name(child.fate)},
+                      {"pruned_by", child.fate == search::Fate::Pruned
+                                        ? io::Json(name(child.prunedBy))
+                                        : io::Json()}};
+        json.update(valuesOf(child));
+        json["solved"] = child.solved;
+        return json;
     }
 
     std::string jsonOf(const search::TraceNode& node) const {
-        io::JsonLine json;
-        json.integer("step", step_).integer("id", node.id);
-        json.integer("parent",
-                     node.parent == search::noState ? std::nullopt : std::optional(node.parent));
-        addValues(json, node);
-        json.text("board", board_).integer("depth", node.depth).boolean("backward", node.backward);
-        json.raw("bound", bound_ ? io::priorityText(*bound_) : "null");
-        json.raw("children", io::jsonArray(children_, [this](const search::TraceNode& child) {
-                     return childJson(child);
-                 }));
-        return json.str() + '\n';
+        io::Json json{{"step", step_},
+                      {"id", node.id},
+                      {"parent", io::nullUnless(node.parent != search::noState, node.parent)}};
+        json.update(valuesOf(node));
+        json.update({{"board", board_},
+                     {"depth", node.depth},
+                     {"backward", node.backward},
+                     {"bound", bound_ ? io::rounded(*bound_, 3) : io::Json()}});
+        json["children"] =
+            io::jsonArray(children_, [this](const auto& child) { return childJson(child); });
+        return io::jsonText(json) + '\n';
     }
 
     std::string textOf(const search::TraceNode& node) const {

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/search_options.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/batch/results.h"
 #include "core/formats/board_text.h"
 #include "core/formats/strings/printable.h"
@@ -13,17 +13,16 @@ namespace sokosmith::cli {
 namespace {
 
 std::string replayJson(const LevelRef& ref, const Replay& played, bool savedGame) {
-    io::JsonLine json = ref.json();
-    json.boolean("solved", played.solved)
-        .integer("moves", played.moves)
-        .integer("pushes", played.pushes);
-    json.boolean("contested", played.contested).text("board", io::boardToText(played.board));
-    json.integer("illegal_step", played.error && played.error->step > 0
-                                     ? std::optional(played.error->step)
-                                     : std::nullopt);
-    json.text("message", played.error ? played.error->message.english() : "");
-    json.text("kind", savedGame ? "saved-game" : "solution").boolean("reverse", played.reverse);
-    return ref.line(json);
+    const ReplayError error = played.error.value_or(ReplayError());
+    return ref.line({{"solved", played.solved},
+                     {"moves", played.moves},
+                     {"pushes", played.pushes},
+                     {"contested", played.contested},
+                     {"board", io::boardToText(played.board)},
+                     {"illegal_step", io::nullUnless(error.step > 0, error.step)},
+                     {"message", error.message},
+                     {"kind", savedGame ? "saved-game" : "solution"},
+                     {"reverse", played.reverse}});
 }
 
 std::string replayVerdict(const Replay& played, bool savedGame) {

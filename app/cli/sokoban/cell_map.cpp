@@ -27,9 +27,7 @@ void printCellMap(const LevelRef& level, const Arguments& arguments, std::string
         row.resize(io::trimRight(row).size());
     if (!arguments.has("json"))
         return print(io::joinLines(rows));
-    print(level.line(level.json()
-                         .text("map", io::joinLines(rows))
-                         .raw("cells", io::jsonArray(cells, io::cellPair))));
+    print(level.line({{"map", io::joinLines(rows)}, {"cells", cells}}));
 }
 
 } // namespace sokosmith::cli

@@ -2,7 +2,7 @@
 #include "app/cli/option_values.h"
 #include "app/cli/search_options.h"
 #include "app/cli/sokoban/cell_map.h"
-#include "core/batch/json_line.h"
+#include "core/batch/json_values.h"
 #include "core/formats/strings/string_tools.h"
 #include "core/game/replay.h"
 #include "core/sokoban/rules/access.h"
@@ -26,8 +26,7 @@ Exit printWalk(const LevelRef& level, Cell to, const Arguments& arguments) {
     const sokoban::Board& board = sokobanBoard(level);
     const auto walk = sokoban::shortestWalk(board, to);
     if (arguments.has("json")) {
-        print(level.line(
-            level.json().boolean("reachable", walk.has_value()).text("walk", walk.value_or(""))));
+        print(level.line({{"reachable", walk.has_value()}, {"walk", walk.value_or("")}}));
     } else if (walk) {
         print(writeMoves(board, *walk, notation) + '\n');
     } else {

@@ -1,6 +1,6 @@
 #include "core/batch/report/svg.h"
 
-#include "core/batch/json_line.h"
+#include "core/batch/json.h"
 #include "core/formats/strings/printable.h"
 
 #include <QByteArray>

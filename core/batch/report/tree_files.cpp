@@ -1,6 +1,6 @@
 #include "core/batch/report/tree_files.h"
 
-#include "core/batch/json_line.h"
+#include "core/batch/json.h"
 #include "core/batch/report/svg.h"
 #include "core/formats/board_text.h"
 #include "core/search/names.h"

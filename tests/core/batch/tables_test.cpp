@@ -1,3 +1,4 @@
+#include "core/batch/json_values.h"
 #include "core/batch/report/html_report.h"
 #include "core/batch/result_lines.h"
 #include "core/batch/results.h"
@@ -58,14 +59,14 @@ private slots:
     }
 
     void jsonHasTheAgreedKeys() {
-        QCOMPARE(io::toJsonLine(results()[0]).str().c_str(),
+        QCOMPARE(io::jsonText(io::toJson(results()[0])).c_str(),
                  "{\"file\":\"a.sok\",\"level\":1,\"title\":\"\\\"Oak\\\"\\u001b\\u009b\\\\\","
                  "\"game\":\"sokoban\",\"algorithm\":\"bfs\","
                  "\"status\":\"solved\",\"solution\":\"rrUL\",\"moves\":4,\"pushes\":2,\"cost\":"
                  "null,\"optimal\":"
                  "\"pushes\",\"lower_bound\":null,\"upper_bound\":null,\"best_solution\":null,"
-                 "\"contested\":false,\"seconds\":0.500000,\"expanded\":17,\"generated\":29,"
-                 "\"peak_mib\":1.50,\"message\":\"\"}");
+                 "\"contested\":false,\"seconds\":0.5,\"expanded\":17,\"generated\":29,"
+                 "\"peak_mib\":1.5,\"message\":\"\"}");
     }
 
     void resultsReadBackButForATornLine() {

@@ -1,5 +1,6 @@
 #include "widgets/solver/compare/comparison.h"
 
+#include "core/batch/json_values.h"
 #include "widgets/common/options_form.h"
 #include "widgets/common/result_text.h"
 #include "widgets/document/searches.h"
@@ -98,7 +99,7 @@ void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuratio
         const SolveResult result = program
                                        ? io::solveExternally(*program, level, options, context.stop)
                                        : solve(level, batchOptions(options), context.stop, observe);
-        const io::JsonLine settings =
+        const io::Json settings =
             program ? io::programSettings(*program, options) : io::searchSettings(options, level);
         context.post(
             [this, row, result,
