@@ -3,21 +3,21 @@
 #include "app/plugin/call.h"
 #include "core/game/problem.h"
 #include "core/sokoban/rules/access.h"
+#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::plugin {
 namespace {
 
 /// Only the marks of the interface: a file may have more.
 sokoban::Square squareOf(char mark, Cell cell) {
-    const auto among = [mark](std::string_view marks) { return marks.find(mark) < marks.size(); };
     if (mark == '\0')
         throw Ending{Result::Invalid, "the board ends before " + toString(cell)};
-    if (!among(" -_#.$*@+pPbB"))
+    const std::optional<sokoban::Square> square = sokoban::squareOf(mark);
+    if (!square || std::string_view("WX!").find(mark) != std::string_view::npos)
         throw Ending{Result::Invalid, "the mark at " + toString(cell) + ", of code " +
                                           std::to_string(static_cast<unsigned char>(mark)) +
                                           ", is none of Sokoban's"};
-    return {
-        .wall = among("#"), .goal = among(".*+PB"), .box = among("$*bB"), .player = among("@+pP")};
+    return *square;
 }
 
 sokoban::Board walledIn(const sokoban::Board& open) {

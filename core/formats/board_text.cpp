@@ -7,6 +7,8 @@
 #include "core/formats/text/fence.h"
 #include "core/formats/text/syntaxes.h"
 #include "core/game/weights.h"
+#include "core/sokoban/rules/marks.h"
+#include <algorithm>
 
 namespace sokosmith::io {
 
@@ -14,7 +16,7 @@ std::optional<Board> boardFromText(std::string_view text) {
     // Tried first, since a collection's reader would take a scrap's loose rows for notes.
     const std::vector<std::string_view> lines = splitLines(text, 4 * maxBoardSide);
     const std::string_view core = whiteSpace.trim(text);
-    if (!core.empty() && core.find_first_not_of("#@+$*.-_ \r\n") == std::string_view::npos &&
+    if (!core.empty() && std::ranges::all_of(core, [](char mark) { return sokoban::isUsualMark(mark) || has("\r\n", mark); }) &&
         core.find("\n\n") == std::string_view::npos &&
         core.find("\n\r\n") == std::string_view::npos) {
         ParsedBoard scrap = sokSyntax().parse(lines);

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <pugixml.hpp>
 #include <sstream>
+#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {
@@ -102,7 +103,7 @@ std::vector<std::string> schemaRows(std::vector<std::string> rows) {
     for (std::string& row : rows) {
         if (row == "-")
             row = " ";
-        if (row.empty() || row.find_first_not_of(" #@+$*.") != std::string::npos)
+        if (row.empty() || !std::ranges::all_of(row, [](char mark) { return sokoban::markOf(sokoban::squareOf(mark).value_or(sokoban::Square())) == mark; }))
             return {};
         drawn |= !trim(row).empty();
     }

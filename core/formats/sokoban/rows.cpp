@@ -7,55 +7,16 @@
 #include <algorithm>
 #include <array>
 #include <utility>
+#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {
-
-constexpr std::optional<sokoban::Square> squareOf(char mark) {
-    switch (mark) {
-    case '#':
-    case 'W':
-        return sokoban::Square{.wall = true};
-    case '@':
-    case 'p':
-        return sokoban::Square{.player = true};
-    case '+':
-    case 'P':
-    case '!':
-        return sokoban::Square{.goal = true, .player = true};
-    case '$':
-    case 'b':
-        return sokoban::Square{.box = true};
-    case '*':
-    case 'B':
-        return sokoban::Square{.goal = true, .box = true};
-    case '.':
-        return sokoban::Square{.goal = true};
-    case ' ':
-    case '-':
-    case '_':
-    case 'X':
-        return sokoban::Square{};
-    default:
-        return std::nullopt;
-    }
-}
-
-constexpr char markOf(sokoban::Square square) {
-    if (square.wall)
-        return '#';
-    if (square.box)
-        return square.goal ? '*' : '$';
-    if (square.player)
-        return square.goal ? '+' : '@';
-    return square.goal ? '.' : ' ';
-}
 
 /// For each byte, the mark that we would write for it; 0 where it is no mark.
 constexpr auto bareMarks = [] {
     std::array<char, 256> marks{};
     for (int byte = 0; byte < 128; ++byte)
-        if (const auto square = squareOf(static_cast<char>(byte)))
+        if (const auto square = sokoban::squareOf(static_cast<char>(byte)))
             marks[byte] = markOf(*square);
     marks['|'] = '|';
     return marks;
@@ -65,7 +26,7 @@ constexpr auto bareMarks = [] {
 constexpr auto bareSquares = [] {
     std::array<sokoban::Square, 128> squares{};
     for (int byte = 0; byte < 128; ++byte)
-        squares[byte] = squareOf(static_cast<char>(byte)).value_or(sokoban::Square{});
+        squares[byte] = sokoban::squareOf(static_cast<char>(byte)).value_or(sokoban::Square{});
     return squares;
 }();
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <bitset>
+#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {
@@ -46,10 +47,11 @@ constexpr auto markClasses = [] {
     set("x", Cross);
     set("X", TabooOrCross);
     set("W", LetterWall);
-    set("b*B.", Piece);
-    set("$", Piece | OnlySokoban);
-    set("p+P!", Piece | PlayerMark);
-    set("@", Piece | PlayerMark | OnlySokoban);
+    for (const auto& [square, marks] : sokoban::squareMarks)
+        if (square.goal || square.box || square.player)
+            set(marks, square.player ? Piece | PlayerMark : Piece);
+    classes['$'] |= OnlySokoban;
+    classes['@'] |= OnlySokoban;
     set("honceHONCE", AtomMark);
     set("0123456789()", Count);
     set("|", Count | Bar);

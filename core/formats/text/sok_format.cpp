@@ -12,6 +12,7 @@
 #include "core/game/replay.h"
 
 #include <algorithm>
+#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {
@@ -31,6 +32,10 @@ bool isMisreadAsSok(std::string_view text) {
            (row.fit == RowFit::Loose && row.pieces > 0 && has("@+$*", trim(text)[0])) ||
            classifyText(text, Keys::Own).kind != classifyText(text).kind ||
            own::textOf(text, own::row) || trim(unquoted(text)).starts_with(own::format);
+}
+
+bool isInOtherProgramsRows(char mark) {
+    return (sokoban::squareOf(mark) && !has("X!", mark)) || has("0123456789()|\n", mark);
 }
 
 bool canBeTitleLine(std::string_view title) {
@@ -94,7 +99,7 @@ public:
         const bool draft =
             !isBareBoard(board, sokSyntax()) ||
             (unreadable &&
-             board.find_first_not_of("#@+$*.WpPbB-_ 0123456789()|\n") != std::string::npos);
+             !std::ranges::all_of(board, isInOtherProgramsRows));
         const std::vector<std::string_view> notes = noteLines(level);
         if (draft) {
             startParagraph();

@@ -9,9 +9,11 @@
 #include <array>
 #include <optional>
 #include <string_view>
+#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 
+/// In the order of sokoban::squareMarks.
 enum class Role : std::uint8_t { Wall, Floor, Goal, Box, BoxOnGoal, Player, PlayerOnGoal };
 
 inline constexpr std::array allRoles{Role::Wall,      Role::Floor,  Role::Goal,        Role::Box,
@@ -25,7 +27,7 @@ constexpr std::string_view roleName(Role role) {
 }
 
 constexpr char usualMark(Role role) {
-    return "# .$*@+"[static_cast<std::size_t>(role)];
+    return sokoban::squareMarks[static_cast<std::size_t>(role)].marks.front();
 }
 
 constexpr bool isPlayer(std::optional<Role> role) {
