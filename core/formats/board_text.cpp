@@ -8,6 +8,7 @@
 #include "core/formats/text/syntaxes.h"
 #include "core/game/weights.h"
 #include "core/sokoban/rules/marks.h"
+
 #include <algorithm>
 
 namespace sokosmith::io {
@@ -16,7 +17,9 @@ std::optional<Board> boardFromText(std::string_view text) {
     // Tried first, since a collection's reader would take a scrap's loose rows for notes.
     const std::vector<std::string_view> lines = splitLines(text, 4 * maxBoardSide);
     const std::string_view core = whiteSpace.trim(text);
-    if (!core.empty() && std::ranges::all_of(core, [](char mark) { return sokoban::isUsualMark(mark) || has("\r\n", mark); }) &&
+    if (!core.empty() &&
+        std::ranges::all_of(
+            core, [](char mark) { return sokoban::isUsualMark(mark) || has("\r\n", mark); }) &&
         core.find("\n\n") == std::string_view::npos &&
         core.find("\n\r\n") == std::string_view::npos) {
         ParsedBoard scrap = sokSyntax().parse(lines);

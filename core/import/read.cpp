@@ -1,21 +1,22 @@
 #include "core/import/read.h"
 
 #include "core/base/messages/files.h"
+#include "core/base/messages/imports.h"
 #include "core/formats/common/file_limits.h"
 #include "core/formats/common/limit_check.h"
 #include "core/formats/formats.h"
+#include "core/formats/slc/slc_format.h"
 #include "core/formats/strings/decode.h"
 #include "core/formats/strings/lines.h"
-#include "core/game/weights.h"
-#include "core/import/sokoban/picture/picture_file.h"
-#include "core/base/messages/imports.h"
-#include "core/formats/slc/slc_format.h"
-#include "core/import/sokoban/notation/notation_reader.h"
-#include "core/import/sokoban/pddl_reader.h"
-#include "core/import/sokoban/script_reader.h"
-#include "core/import/sokobond/other_grids.h"
 #include "core/formats/text/line_kinds.h"
 #include "core/formats/text/own_keys.h"
+#include "core/game/weights.h"
+#include "core/import/sokoban/notation/notation_reader.h"
+#include "core/import/sokoban/pddl_reader.h"
+#include "core/import/sokoban/picture/picture_file.h"
+#include "core/import/sokoban/script_reader.h"
+#include "core/import/sokobond/other_grids.h"
+
 #include <algorithm>
 
 namespace sokosmith::io {
@@ -43,8 +44,11 @@ std::optional<ReadResult> withinLimits(LimitCheck limits, Read read) {
 
 /// SLC, a text past a limit, and what Sokosmith stored, however unfinished its levels are.
 std::optional<ReadResult> takeIfCertain(Source& source) {
-    const auto holds = [&](std::string_view line) { return source.text.find(line) != std::string_view::npos; };
-    const bool isCertain = source.own.format == &slcFormat() ||
+    const auto holds = [&](std::string_view line) {
+        return source.text.find(line) != std::string_view::npos;
+    };
+    const bool isCertain =
+        source.own.format == &slcFormat() ||
         (!source.own.ok() && !source.own.error.is(messages::noBoard)) ||
         std::ranges::any_of(std::array{directive::version, directive::board, own::format}, holds);
     return isCertain ? std::optional(std::move(source.own)) : std::nullopt;
@@ -52,8 +56,11 @@ std::optional<ReadResult> takeIfCertain(Source& source) {
 
 std::optional<ReadResult> takeIfValid(Source& source) {
     // No notation is looked for in a larger text, so its levels need not be judged.
-    const bool stands = source.own.ok() && !source.hasLegend && (source.text.size() > maxNotationBytes ||
-        !std::ranges::all_of(source.own.collection.levels, [](const Level& level) { return whyUnplayable(level).has_value(); }));
+    const bool stands = source.own.ok() && !source.hasLegend &&
+                        (source.text.size() > maxNotationBytes ||
+                         !std::ranges::all_of(source.own.collection.levels, [](const Level& level) {
+                             return whyUnplayable(level).has_value();
+                         }));
     return stands ? std::optional(std::move(source.own)) : std::nullopt;
 }
 
@@ -70,7 +77,8 @@ template <std::optional<ReadResult> (*Read)(std::string_view, LimitCheck&)>
 std::optional<ReadResult> readFixedMarks(Source& source) {
     if (source.hasLegend)
         return std::nullopt;
-    return withinLimits(source.limits, [&](LimitCheck& limits) { return Read(source.text, limits); });
+    return withinLimits(source.limits,
+                        [&](LimitCheck& limits) { return Read(source.text, limits); });
 }
 
 std::optional<ReadResult> readByLegend(Source& source) {
@@ -80,12 +88,22 @@ std::optional<ReadResult> readByLegend(Source& source) {
 }
 
 /// In the order of the table in docs/formats.md.
-constexpr std::array<Reader, 7> readers{takeIfCertain, takeIfValid, refuseUnfitForNotations,
-    readFixedMarks<readPuzzleScript>, readFixedMarks<readPddl>, readFixedMarks<readOtherGrids>, readByLegend,};
+constexpr std::array<Reader, 7> readers{
+    takeIfCertain,
+    takeIfValid,
+    refuseUnfitForNotations,
+    readFixedMarks<readPuzzleScript>,
+    readFixedMarks<readPddl>,
+    readFixedMarks<readOtherGrids>,
+    readByLegend,
+};
 
 ReadResult readText(std::string_view text, const ReadOptions& options, std::size_t fileBytes) {
-    Source source{text, parseLegend(options.legend), !options.legend.empty(), LimitCheck(options.isChosen, fileBytes)};
-    source.own = withinLimits(source.limits, [&](LimitCheck& limits) { return readOwnFormat(text, limits); }).value();
+    Source source{text, parseLegend(options.legend), !options.legend.empty(),
+                  LimitCheck(options.isChosen, fileBytes)};
+    source.own = withinLimits(source.limits, [&](LimitCheck& limits) {
+                     return readOwnFormat(text, limits);
+                 }).value();
     for (const Reader reader : readers)
         if (std::optional<ReadResult> result = reader(source))
             return std::move(*result);

@@ -19,7 +19,7 @@
 namespace sokosmith::ui {
 namespace {
 
-using io::Json; // lupdate would take the `io::` of a member for its class.
+using io::Json; // After an `io::`, lupdate would lose track of the class.
 
 struct PageWords {
     Q_DECLARE_TR_FUNCTIONS(PageWords)
@@ -31,7 +31,7 @@ public:
     }
 
     static Json json() {
-        io::Json words;
+        Json words;
         for (const auto& [key, text] : std::initializer_list<std::pair<const char*, QString>>{
                  {"previous", tr("Previous level")},
                  {"next", tr("Next level")},

@@ -9,11 +9,11 @@
 #include "core/formats/strings/string_tools.h"
 #include "core/formats/strings/unicode.h"
 #include "core/game/transform.h"
+#include "core/sokoban/rules/marks.h"
 
 #include <algorithm>
 #include <pugixml.hpp>
 #include <sstream>
-#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {
@@ -103,7 +103,9 @@ std::vector<std::string> schemaRows(std::vector<std::string> rows) {
     for (std::string& row : rows) {
         if (row == "-")
             row = " ";
-        if (row.empty() || !std::ranges::all_of(row, [](char mark) { return sokoban::markOf(sokoban::squareOf(mark).value_or(sokoban::Square())) == mark; }))
+        if (row.empty() || !std::ranges::all_of(row, [](char mark) {
+                return sokoban::markOf(sokoban::squareOf(mark).value_or(sokoban::Square())) == mark;
+            }))
             return {};
         drawn |= !trim(row).empty();
     }

@@ -3,11 +3,11 @@
 #include "core/base/messages/files.h"
 #include "core/formats/common/file_limits.h"
 #include "core/formats/strings/pasted_lines.h"
+#include "core/sokoban/rules/marks.h"
 
 #include <algorithm>
 #include <array>
 #include <utility>
-#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {

@@ -2,11 +2,11 @@
 
 #include "core/formats/strings/pasted_lines.h"
 #include "core/formats/text/line_kinds.h"
+#include "core/sokoban/rules/marks.h"
 
 #include <algorithm>
 #include <array>
 #include <bitset>
-#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {

@@ -10,9 +10,9 @@
 #include "core/formats/text/own_keys.h"
 #include "core/formats/text/row_traits.h"
 #include "core/game/replay.h"
+#include "core/sokoban/rules/marks.h"
 
 #include <algorithm>
-#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 namespace {
@@ -96,10 +96,8 @@ public:
             unreadable ? unreadable->lines : sokSyntax().lines(level.board);
         const std::string board = joinLines(
             options.runLength && !unreadable ? sokSyntax().runLengthLines(level.board) : rows);
-        const bool draft =
-            !isBareBoard(board, sokSyntax()) ||
-            (unreadable &&
-             !std::ranges::all_of(board, isInOtherProgramsRows));
+        const bool draft = !isBareBoard(board, sokSyntax()) ||
+                           (unreadable && !std::ranges::all_of(board, isInOtherProgramsRows));
         const std::vector<std::string_view> notes = noteLines(level);
         if (draft) {
             startParagraph();

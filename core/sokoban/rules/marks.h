@@ -35,7 +35,9 @@ constexpr std::optional<Square> squareOf(char mark) {
 /// A wall hides all else on its square, and a box hides the player.
 constexpr char markOf(Square square) {
     const Square shown = square.wall ? Square{.wall = true}
-        : Square{.goal = square.goal, .box = square.box, .player = square.player && !square.box};
+                                     : Square{.goal = square.goal,
+                                              .box = square.box,
+                                              .player = square.player && !square.box};
     for (const SquareMarks& each : squareMarks)
         if (each.square == shown)
             return each.marks.front();

@@ -5,11 +5,11 @@
 
 #include "core/grid/area.h"
 #include "core/sokoban/rules/board.h"
+#include "core/sokoban/rules/marks.h"
 
 #include <array>
 #include <optional>
 #include <string_view>
-#include "core/sokoban/rules/marks.h"
 
 namespace sokosmith::io {
 
