@@ -103,9 +103,11 @@ std::vector<WorstCase> worstCases() {
         {"SLC levels", slcStart, slcLevel, 260'000, slcEnd},
         {"SLC rows", slcStart, "<Level>" + line("<L>#@#</L>", 27) + "</Level>", 0, slcEnd},
         {"SLC references", slcStart, "<Level><L>" + line("&#35;", 100) + "</L></Level>", 0, slcEnd},
-        {"SLC elements", slcStart, "<a/>", 0, slcEnd},
+        {"SLC elements", slcStart, "<a/>", 7'900'000, slcEnd},
+        {"SLC too many elements", slcStart, "<a/>", 0, slcEnd},
         {"SLC attributes", slcStart, "<a" + line(" b=''", 256) + "/>", 0, slcEnd},
-        {"SLC one tall board", slcStart + "<Level>", "<L/>", 0, "</Level>"},
+        {"SLC one tall board", slcStart + "<Level>", "<L/>", 7'900'000,
+         "</Level></LevelCollection></SokobanLevels>"},
         {"SLC in UTF-16", slcStart, slcLevel + slcLevel, 125'001, slcEnd, "UTF-16LE"},
     };
 }

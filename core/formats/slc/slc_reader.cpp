@@ -1,6 +1,7 @@
 #include "core/formats/slc/slc_reader.h"
 
 #include "core/base/messages/files.h"
+#include "core/formats/common/file_limits.h"
 #include "core/formats/slc/slc_extras.h"
 #include "core/formats/sokoban/rows.h"
 #include "core/formats/strings/string_tools.h"
@@ -73,9 +74,10 @@ bool isText(pugi::xml_node node) {
 
 /// The text in an element and in those inside it.
 std::string textIn(pugi::xml_node element) {
-    std::string text;
+    // To save a node, pugixml keeps an element's first text as its value.
+    std::string text = element.value();
     element.find_node([&](pugi::xml_node node) {
-        text += isText(node) ? node.value() : "";
+        text += isText(node) || node.type() == pugi::node_element ? node.value() : "";
         return false;
     });
     return validText(text);
@@ -109,7 +111,7 @@ public:
         const pugi::xml_parse_result parsed =
             document.load_buffer(text_.data(), text_.size(),
                                  pugi::parse_default | pugi::parse_comments | pugi::parse_doctype |
-                                     pugi::parse_ws_pcdata,
+                                     pugi::parse_ws_pcdata | pugi::parse_embed_pcdata,
                                  pugi::encoding_utf8);
         if (parsed.status == pugi::status_out_of_memory)
             return {.error = messages::noMemoryToRead()};
@@ -148,7 +150,7 @@ private:
     /// Visits the child elements. The comments and stray text between them become notes.
     template <class Visit>
     void forEachElement(pugi::xml_node parent, Notes& notes, Visit visit) {
-        std::string stray;
+        std::string stray = parent.value();
         for (pugi::xml_node child = parent.first_child();
              !child.empty() && limits_.refusal().empty(); child = child.next_sibling()) {
             if (child.type() == pugi::node_element) {
@@ -258,6 +260,12 @@ bool looksLikeXml(std::string_view text) {
 }
 
 ReadResult readSlc(std::string_view text, LimitCheck& limits) {
+    // The whole tree is built before any level is counted, so an element counts as a line.
+    std::size_t elements = 0;
+    for (std::size_t at = 1; at < text.size(); ++at)
+        elements += text[at - 1] == '<' && text[at] != '/';
+    if (elements > maxFileLines)
+        return {.error = messages::tooManyLines(maxFileLines)};
     return SlcReader(text, limits).read();
 }
 

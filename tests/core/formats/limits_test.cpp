@@ -136,6 +136,8 @@ private slots:
         QVERIFY(faultOf(readSample(slc + QByteArray("<Level/>").repeated(io::maxFileLevels + 1) +
                                    "</LevelCollection></SokobanLevels>"))
                     .contains("limit of 250000 levels"));
+        QCOMPARE(faultOf(readSample(slc + QByteArray("<a/>").repeated(io::maxFileLines))),
+                 "more than the limit of 8000000 lines");
         QCOMPARE(faultOf(readSample(slc + QByteArray(io::maxFileLines + 1, '\r'))),
                  "more than the limit of 8000000 lines");
         QCOMPARE(readSample(QByteArray("#@#\n").repeated(io::maxBoardLines + 1)).error.english(),
