@@ -665,6 +665,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>de</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>Voriges Level</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Nächstes Level</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Spielfeld</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Runter</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Züge kopieren</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Ihre Züge</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Züge: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Schübe: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>Gelöst!</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Schieben Sie jede Kiste auf ein Ziel. Benutzen Sie die Pfeiltasten oder wischen Sie.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Binden Sie die Atome, bis kein Elektron mehr frei ist. Benutzen Sie die Pfeiltasten oder wischen Sie.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Ihre Züge sind kopiert. Fügen Sie sie in eine Nachricht ein.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Ihre Züge sind unten markiert und lassen sich kopieren.</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5379,89 +5459,6 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
             <numerusform>Diese Änderung macht %n gespeicherte Lösung ungültig. Nichts wurde entfernt.</numerusform>
             <numerusform>Diese Änderung macht %n gespeicherte Lösungen ungültig. Nichts wurde entfernt.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>Voriges Level</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>Nächstes Level</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Spielfeld</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>Hoch</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Rechts</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Runter</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Links</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>Neustart</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Lösung</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>Züge kopieren</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>Ihre Züge</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>Züge: %1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>Schübe: %1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>Gelöst!</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Schieben Sie jede Kiste auf ein Ziel. Benutzen Sie die Pfeiltasten oder wischen Sie.</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Binden Sie die Atome, bis kein Elektron mehr frei ist. Benutzen Sie die Pfeiltasten oder wischen Sie.</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Ihre Züge sind kopiert. Fügen Sie sie in eine Nachricht ein.</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Ihre Züge sind unten markiert und lassen sich kopieren.</translation>
     </message>
 </context>
 </TS>

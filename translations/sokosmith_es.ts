@@ -665,6 +665,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>es</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>Nivel anterior</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Nivel siguiente</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Copiar movimientos</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Sus movimientos</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Movimientos: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Empujes: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>¡Resuelto!</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Empuje cada caja hasta una meta. Use las flechas o deslice el dedo.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Enlace los átomos hasta que no quede ningún electrón libre. Use las flechas o deslice el dedo.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Sus movimientos están copiados. Péguelos en un mensaje.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Sus movimientos están seleccionados abajo, listos para copiar.</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5379,89 +5459,6 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
             <numerusform>Este cambio rompe %n solución guardada. No se quitó nada.</numerusform>
             <numerusform>Este cambio rompe %n soluciones guardadas. No se quitó nada.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>Nivel anterior</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>Nivel siguiente</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Nivel</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Tablero</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>Arriba</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Derecha</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Abajo</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Izquierda</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>Reiniciar</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Solución</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>Copiar movimientos</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>Sus movimientos</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>Movimientos: %1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>Empujes: %1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>¡Resuelto!</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Empuje cada caja hasta una meta. Use las flechas o deslice el dedo.</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Enlace los átomos hasta que no quede ningún electrón libre. Use las flechas o deslice el dedo.</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Sus movimientos están copiados. Péguelos en un mensaje.</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Sus movimientos están seleccionados abajo, listos para copiar.</translation>
     </message>
 </context>
 </TS>

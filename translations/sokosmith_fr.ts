@@ -665,6 +665,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>fr</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>Niveau précédent</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Niveau suivant</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Plateau</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Haut</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bas</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Gauche</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solution</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Copier les coups</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Vos coups</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Coups : %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Poussées : %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>Résolu !</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Poussez chaque caisse sur une cible. Utilisez les flèches, ou glissez le doigt.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Liez les atomes jusqu’à ce qu’aucun électron ne soit libre. Utilisez les flèches, ou glissez le doigt.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Vos coups sont copiés. Collez-les dans un message.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Vos coups sont sélectionnés ci-dessous, prêts à copier.</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5379,89 +5459,6 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
             <numerusform>Cette retouche casse %n solution enregistrée. Elle est conservée.</numerusform>
             <numerusform>Cette retouche casse %n solutions enregistrées. Elles sont conservées.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>Niveau précédent</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>Niveau suivant</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Plateau</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>Haut</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Droite</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Bas</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Gauche</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>Recommencer</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Solution</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>Copier les coups</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>Vos coups</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>Coups : %1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>Poussées : %1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>Résolu !</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Poussez chaque caisse sur une cible. Utilisez les flèches, ou glissez le doigt.</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Liez les atomes jusqu’à ce qu’aucun électron ne soit libre. Utilisez les flèches, ou glissez le doigt.</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Vos coups sont copiés. Collez-les dans un message.</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Vos coups sont sélectionnés ci-dessous, prêts à copier.</translation>
     </message>
 </context>
 </TS>

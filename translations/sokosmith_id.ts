@@ -662,6 +662,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>id</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>Level sebelumnya</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Level berikutnya</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Papan</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Atas</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Kanan</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bawah</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Kiri</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Urungkan</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Ulangi</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solusi</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Salin langkah</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Langkah Anda</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Langkah: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Dorongan: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>Selesai!</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Dorong setiap kotak ke sasaran. Gunakan tombol panah, atau usap.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Ikat atom hingga tidak ada elektron bebas. Gunakan tombol panah, atau usap.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Langkah Anda sudah disalin. Tempelkan ke dalam pesan.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Langkah Anda terpilih di bawah, siap disalin.</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5350,89 +5430,6 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>
             <numerusform>Suntingan ini merusak %n solusi tersimpan. Tidak ada yang dihapus.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>Level sebelumnya</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>Level berikutnya</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Papan</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>Atas</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Kanan</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Bawah</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Kiri</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Urungkan</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>Ulangi</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Solusi</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>Salin langkah</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>Langkah Anda</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>Langkah: %1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>Dorongan: %1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>Selesai!</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Dorong setiap kotak ke sasaran. Gunakan tombol panah, atau usap.</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Ikat atom hingga tidak ada elektron bebas. Gunakan tombol panah, atau usap.</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Langkah Anda sudah disalin. Tempelkan ke dalam pesan.</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Langkah Anda terpilih di bawah, siap disalin.</translation>
     </message>
 </context>
 </TS>

@@ -662,6 +662,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>ja</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>前のレベル</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>次のレベル</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>盤面</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>戻す</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>解</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>手順をコピー</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>あなたの手順</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>手数: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>押し数: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>クリア！</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>すべての箱をゴールへ押してください。矢印キーかスワイプで動かします。</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>自由な電子がなくなるまで原子を結合してください。矢印キーかスワイプで動かします。</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>手順をコピーしました。メッセージに貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>下の手順を選択しました。コピーしてください。</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5350,89 +5430,6 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>
             <numerusform>この編集で保存された解答 %n 件が使えなくなりました。削除はしていません。</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>前のレベル</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>次のレベル</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>レベル</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>盤面</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>上</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>右</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>下</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>左</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>戻す</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>やり直す</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>解</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>手順をコピー</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>あなたの手順</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>手数: %1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>押し数: %1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>クリア！</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>すべての箱をゴールへ押してください。矢印キーかスワイプで動かします。</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>自由な電子がなくなるまで原子を結合してください。矢印キーかスワイプで動かします。</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>手順をコピーしました。メッセージに貼り付けてください。</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>下の手順を選択しました。コピーしてください。</translation>
     </message>
 </context>
 </TS>

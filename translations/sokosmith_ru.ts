@@ -668,6 +668,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>ru</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>Предыдущий уровень</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>Следующий уровень</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Поле</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Вверх</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Вправо</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Вниз</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Влево</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Заново</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Решение</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>Копировать ходы</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>Ваши ходы</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>Ходов: %1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>Толчков: %1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>Решено!</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>Поставьте каждый ящик на цель. Ходите стрелками или жестами.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>Свяжите атомы, чтобы не осталось свободных электронов. Ходите стрелками или жестами.</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>Ваши ходы скопированы. Вставьте их в сообщение.</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>Ваши ходы выделены ниже, их можно скопировать.</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5408,89 +5488,6 @@ The sample levels and the translations are machine-made.</source>
             <numerusform>Эта правка ломает %n сохранённых решения. Ничего не удалено.</numerusform>
             <numerusform>Эта правка ломает %n сохранённых решений. Ничего не удалено.</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>Предыдущий уровень</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>Следующий уровень</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Уровень</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Поле</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>Вверх</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>Вправо</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>Вниз</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Влево</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Назад</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>Заново</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Решение</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>Копировать ходы</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>Ваши ходы</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>Ходов: %1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>Толчков: %1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>Решено!</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Поставьте каждый ящик на цель. Ходите стрелками или жестами.</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Свяжите атомы, чтобы не осталось свободных электронов. Ходите стрелками или жестами.</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Ваши ходы скопированы. Вставьте их в сообщение.</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Ваши ходы выделены ниже, их можно скопировать.</translation>
     </message>
 </context>
 </TS>

@@ -662,6 +662,86 @@
         <extracomment>The code of this language, as HTML has it.</extracomment>
         <translation>zh-Hans</translation>
     </message>
+    <message>
+        <source>Previous level</source>
+        <translation>上一关</translation>
+    </message>
+    <message>
+        <source>Next level</source>
+        <translation>下一关</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>关卡</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>棋盘</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>解法</translation>
+    </message>
+    <message>
+        <source>Copy moves</source>
+        <translation>复制步骤</translation>
+    </message>
+    <message>
+        <source>Your moves</source>
+        <translation>您的步骤</translation>
+    </message>
+    <message>
+        <source>Moves: %1</source>
+        <translation>移动：%1</translation>
+    </message>
+    <message>
+        <source>Pushes: %1</source>
+        <translation>推动：%1</translation>
+    </message>
+    <message>
+        <source>Solved!</source>
+        <translation>解出了！</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
+        <translation>把每个箱子推到目标上。使用方向键或滑动。</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
+        <translation>让原子成键，直到没有自由电子。使用方向键或滑动。</translation>
+    </message>
+    <message>
+        <source>Your moves are copied. Paste them into a message.</source>
+        <translation>您的步骤已复制。可粘贴到消息中。</translation>
+    </message>
+    <message>
+        <source>Your moves are selected below, ready to copy.</source>
+        <translation>您的步骤已在下方选中，可以复制。</translation>
+    </message>
 </context>
 <context>
     <name>Playing</name>
@@ -5350,89 +5430,6 @@ The sample levels and the translations are machine-made.</source>
         <translation>
             <numerusform>此修改使 %n 个已存解法失效。未删除任何内容。</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Previous level</source>
-        <translation>上一关</translation>
-    </message>
-    <message>
-        <source>Next level</source>
-        <translation>下一关</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>关卡</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>棋盘</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <translation>上</translation>
-    </message>
-    <message>
-        <source>Right</source>
-        <translation>右</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <translation>下</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>左</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>重新开始</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>解法</translation>
-    </message>
-    <message>
-        <source>Copy moves</source>
-        <translation>复制步骤</translation>
-    </message>
-    <message>
-        <source>Your moves</source>
-        <translation>您的步骤</translation>
-    </message>
-    <message>
-        <source>Moves: %1</source>
-        <translation>移动：%1</translation>
-    </message>
-    <message>
-        <source>Pushes: %1</source>
-        <translation>推动：%1</translation>
-    </message>
-    <message>
-        <source>Solved!</source>
-        <translation>解出了！</translation>
-    </message>
-    <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>把每个箱子推到目标上。使用方向键或滑动。</translation>
-    </message>
-    <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>让原子成键，直到没有自由电子。使用方向键或滑动。</translation>
-    </message>
-    <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>您的步骤已复制。可粘贴到消息中。</translation>
-    </message>
-    <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>您的步骤已在下方选中，可以复制。</translation>
     </message>
 </context>
 </TS>

@@ -32,6 +32,10 @@ endforeach()
 
 foreach(file IN LISTS files)
     file(READ ${file} text)
+    # lupdate can take the namespace of a return type for the class. The program never looks there.
+    if(text MATCHES "<name>([a-z]+)</name>")
+        message(SEND_ERROR "${file} has texts under the namespace ${CMAKE_MATCH_1}, which is no class")
+    endif()
     string(REGEX MATCHALL "<source>[^<]*</source>[ \n]*(<[a-z]*comment>[^<]*</[a-z]*comment>[ \n]*)*<translation( type=\"unfinished\"|></translation)" missing "${text}")
     if(missing)
         string(REGEX REPLACE "<source>([^<]*)</source>[^;]*;?" "  \\1\n" missing "${missing}")
