@@ -35,7 +35,7 @@ Decoded decodeAs(std::string_view bytes, const std::string& encoding) {
             iconv(opened, &from, &left, &to, &room) == static_cast<std::size_t>(-1) &&
             errno != E2BIG;
         decoded.converted->append(buffer.data(), to);
-        if (!isInvalid)
+        if (!isInvalid || left == 0)
             continue;
         decoded.converted->append(replacementCharacter);
         if (decoded.warning.empty())
@@ -43,6 +43,10 @@ Decoded decodeAs(std::string_view bytes, const std::string& encoding) {
         ++from;
         --left;
     }
+    // glibc lets numbers beyond Unicode through.
+    if (!isUtf8(*decoded.converted))
+        return {.converted = utf8Of(codePointsOf(*decoded.converted)),
+                .warning = messages::bytesReplaced(encoding)};
     return decoded;
 }
 
@@ -108,7 +112,8 @@ Decoded decode(std::string_view bytes, const std::string& wanted) {
     if (detected.empty() || !decoded.error.empty())
         return {.error =
                     has(bytes, '\0') ? messages::binaryFile() : messages::undetectedEncoding()};
-    decoded.warning = messages::detectedEncoding(detected);
+    if (decoded.warning.empty())
+        decoded.warning = messages::detectedEncoding(detected);
     return decoded;
 }
 

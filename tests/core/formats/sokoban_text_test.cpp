@@ -84,6 +84,8 @@ private slots:
             QVERIFY(readSample(bytes).warnings.empty());
             QVERIFY(joined(readSample(bytes.chopped(1)).warnings).contains("were replaced"));
         }
+        QVERIFY(joined(readSample(shed + "\xFD\x94\x94\x94\x94\x94", "UTF-8").warnings)
+                    .contains("were replaced"));
         QVERIFY(joined(readSample(shed + "\x91", "Shift_JIS").warnings).contains("were replaced"));
     }
 
