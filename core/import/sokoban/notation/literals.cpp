@@ -37,7 +37,7 @@ void takeEscape(std::string_view& text, std::u32string& plain) {
     if (point >> 10 == 0xDC00 >> 10 && !plain.empty() && plain.back() >> 10 == 0xD800 >> 10)
         plain.back() = 0x10000 + ((plain.back() - 0xD800) << 10) + (point - 0xDC00);
     else
-        plain += point;
+        plain += static_cast<char32_t>(point);
 }
 
 std::string unescaped(std::string_view text) {
