@@ -30,7 +30,7 @@ bool holdsLevels(const QFileInfo& file) {
     if (!formatForPath(file.canonicalFilePath(), {}))
         return false;
     const ReadResult read = readFile(file.filePath());
-    return read.ok() || !read.legends.empty();
+    return read.ok() || read.needsEncoding() || !read.legends.empty();
 }
 
 std::optional<std::string> replaceFile(const QString& path, std::string_view bytes,
