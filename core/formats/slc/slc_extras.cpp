@@ -65,8 +65,7 @@ std::optional<SlcExtra> extraIn(std::string_view comment) {
         at += isEncoded ? 2 : 0;
     }
     // The percent signs may spell bytes that are not UTF-8.
-    return SlcExtra{static_cast<SlcExtra::Kind>(known - extraNames.begin()),
-                    utf8Of(codePointsOf(bytes))};
+    return SlcExtra{static_cast<SlcExtra::Kind>(known - extraNames.begin()), validUtf8(bytes)};
 }
 
 } // namespace sokosmith::io

@@ -63,16 +63,11 @@ struct LevelExtras {
     std::size_t rowsLine = 0;
 };
 
-/// A character reference may name a surrogate, which UTF-8 does not have.
-std::string validText(std::string_view text) {
-    return isUtf8(text) ? std::string(text) : utf8Of(codePointsOf(text));
-}
-
 bool isText(pugi::xml_node node) {
     return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata;
 }
 
-/// The text in an element and in those inside it.
+/// The text in an element and in those inside it. A character reference may name a surrogate.
 std::string textIn(pugi::xml_node element) {
     // To save a node, pugixml keeps an element's first text as its value.
     std::string text = element.value();
@@ -80,13 +75,13 @@ std::string textIn(pugi::xml_node element) {
         text += isText(node) || node.type() == pugi::node_element ? node.value() : "";
         return false;
     });
-    return validText(text);
+    return validUtf8(text);
 }
 
 void readAttributes(pugi::xml_node element, Notes& notes) {
     for (const pugi::xml_attribute attribute : element.attributes())
         if (const std::string key = attribute.name(); !isSlcLayoutKey(key))
-            addSlcNote(notes, key == "Copyright" ? "Author" : key, validText(attribute.value()));
+            addSlcNote(notes, key == "Copyright" ? "Author" : key, validUtf8(attribute.value()));
 }
 
 void readNote(pugi::xml_node element, Notes& notes, const char* titleKey) {
@@ -154,7 +149,7 @@ private:
         for (pugi::xml_node child = parent.first_child();
              !child.empty() && limits_.refusal().empty(); child = child.next_sibling()) {
             if (child.type() == pugi::node_element) {
-                addSlcNote(notes, {}, validText(std::exchange(stray, {})));
+                addSlcNote(notes, {}, validUtf8(std::exchange(stray, {})));
                 visit(child);
             } else if (isText(child)) {
                 stray += child.value();
@@ -162,7 +157,7 @@ private:
                 stray.append("\n").append(child.value()).append("\n");
             }
         }
-        addSlcNote(notes, {}, validText(stray));
+        addSlcNote(notes, {}, validUtf8(stray));
     }
 
     /// False where the comment is none of ours.
@@ -194,7 +189,7 @@ private:
         Notes& notes = collection_.notes;
         for (const std::string_view key : slcRootKeys)
             if (const std::string value =
-                    validText(root.attribute(std::string(key).c_str()).value());
+                    validUtf8(root.attribute(std::string(key).c_str()).value());
                 value != usualSlcSchema || key != "xsi:schemaLocation")
                 addSlcNote(notes, std::string(key), value);
         readAttributes(root, notes);
@@ -233,7 +228,7 @@ private:
             extras_.rows ? limits_.readLevel(sokSyntax(), *extras_.rows, extras_.rowsLine)
                          : limits_.readLevel(sokSyntax(), rows, firstLine));
         // Another program may have kept the comment, and given the level a name.
-        if (std::string title = validText(element.attribute("Id").value());
+        if (std::string title = validUtf8(element.attribute("Id").value());
             !extras_.untitled || !wholeNumber(title))
             level.title = std::move(title);
         if (extras_.authorAfter > 0 && notes.lines[0].starts_with("Author: "))

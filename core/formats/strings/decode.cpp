@@ -45,7 +45,7 @@ Decoded decodeAs(std::string_view bytes, const std::string& encoding) {
     }
     // glibc lets numbers beyond Unicode through.
     if (!isUtf8(*decoded.converted))
-        return {.converted = utf8Of(codePointsOf(*decoded.converted)),
+        return {.converted = validUtf8(*decoded.converted),
                 .warning = messages::bytesReplaced(encoding)};
     return decoded;
 }

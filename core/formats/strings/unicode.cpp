@@ -57,6 +57,10 @@ std::string utf8Of(std::u32string_view codePoints) {
     return text;
 }
 
+std::string validUtf8(std::string_view bytes) {
+    return isUtf8(bytes) ? std::string(bytes) : utf8Of(codePointsOf(bytes));
+}
+
 std::vector<std::string_view> graphemesOf(std::string_view text) {
     std::vector<std::string_view> graphemes;
     utf8proc_int32_t state = 0;

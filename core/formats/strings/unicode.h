@@ -19,6 +19,8 @@ char32_t takeCodePoint(std::string_view& text);
 std::u32string codePointsOf(std::string_view text);
 /// A surrogate, or a number beyond Unicode, gives U+FFFD.
 std::string utf8Of(std::u32string_view codePoints);
+/// With U+FFFD for each byte that is not UTF-8.
+std::string validUtf8(std::string_view bytes);
 
 /// What a reader sees as single characters, such as an emoji with its skin tone.
 std::vector<std::string_view> graphemesOf(std::string_view text);
