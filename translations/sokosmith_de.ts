@@ -2887,6 +2887,10 @@
         <source>Sokoban dialect</source>
         <translation>Sokoban-Dialekt</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>„%1“ enthält etwas, das kein Paar ganzer Zahlen ist</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

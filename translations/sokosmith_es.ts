@@ -2887,6 +2887,10 @@
         <source>Sokoban dialect</source>
         <translation>Dialecto de Sokoban</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>«%1» contiene algo que no es un par de números enteros</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

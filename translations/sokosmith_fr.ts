@@ -2887,6 +2887,10 @@
         <source>Sokoban dialect</source>
         <translation>Dialecte de Sokoban</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>« %1 » contient autre chose qu&apos;une paire de nombres entiers</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

@@ -2867,6 +2867,10 @@
         <source>Sokoban dialect</source>
         <translation>Dialek Sokoban</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>&apos;%1&apos; memuat sesuatu yang bukan pasangan bilangan bulat</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

@@ -2867,6 +2867,10 @@
         <source>Sokoban dialect</source>
         <translation>倉庫番の方言</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>「%1」に整数の組でないものが含まれています</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

@@ -2907,6 +2907,10 @@
         <source>Sokoban dialect</source>
         <translation>Диалект Sokoban</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>в «%1» есть что-то, кроме пар целых чисел</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

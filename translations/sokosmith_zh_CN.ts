@@ -2867,6 +2867,10 @@
         <source>Sokoban dialect</source>
         <translation>推箱子方言</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
+        <translation>“%1”中含有不是整数对的内容</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdvicePanel</name>

@@ -120,9 +120,9 @@ void SOKOSMITH_STDCALL GetPluginName(char* name, std::uint32_t bufferSize) noexc
     copyText("Sokosmith " SOKOSMITH_VERSION, name, bufferSize);
 }
 
-void SOKOSMITH_STDCALL GetConstraints(std::uint32_t* maxWidth, std::uint32_t* maxPotential,
+void SOKOSMITH_STDCALL GetConstraints(std::uint32_t* maxWidth, std::uint32_t* maxHeight,
                                       std::uint32_t* maxBoxes) noexcept {
-    for (std::uint32_t* side : {maxWidth, maxPotential})
+    for (std::uint32_t* side : {maxWidth, maxHeight})
         if (side != nullptr)
             *side = maxBoardSide;
     if (maxBoxes != nullptr)

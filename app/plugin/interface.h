@@ -68,7 +68,7 @@ int SOKOSMITH_STDCALL IsSupportedOptimization(std::uint32_t flags) noexcept;
 
 void SOKOSMITH_STDCALL GetPluginName(char* name, std::uint32_t bufferSize) noexcept;
 
-void SOKOSMITH_STDCALL GetConstraints(std::uint32_t* maxWidth, std::uint32_t* maxPotential,
+void SOKOSMITH_STDCALL GetConstraints(std::uint32_t* maxWidth, std::uint32_t* maxHeight,
                                       std::uint32_t* maxBoxes) noexcept;
 
 /// From any thread: asks the calls that are running to stop.

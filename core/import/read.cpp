@@ -24,7 +24,7 @@ namespace {
 struct Source {
     std::string_view text;
     const std::vector<MarkLegend>& legend; ///< As ParsedLegend::variants.
-    const std::function<bool(int level)>& isFatal;
+    const std::function<bool(int level)>& isChosen;
     ReadResult own; ///< What our own text formats made of it.
 };
 
@@ -32,7 +32,7 @@ struct Source {
 using Reader = std::optional<ReadResult> (*)(Source&);
 
 std::optional<ReadResult> readOwnText(Source& source) {
-    source.own = readTextCollection(source.text, {}, source.isFatal);
+    source.own = readTextCollection(source.text, {}, source.isChosen);
     const bool isCertain = source.own.ok() ? source.own.origin == Origin::Ours
                                            : !source.own.error.is(messages::noBoard);
     return isCertain ? std::optional(std::move(source.own)) : std::nullopt;
@@ -99,20 +99,13 @@ void warnOfMendedLevels(ReadResult& result, const ReadOptions& options) {
         result.warnings.push_back(messages::rowsIndented(count));
 }
 
-/// Leaves just the chosen levels in `pastLimit`, and refuses a large file that has one.
-void checkChosenLevels(ReadResult& result, const ReadOptions& options, std::size_t bytes) {
-    const auto isChosen = [&](int number) { return options.isChosen && options.isChosen(number); };
-    std::erase_if(result.pastLimit, [&](const auto& entry) { return !isChosen(entry.first); });
+void listSolutionsPastLimit(ReadResult& result, const ReadOptions& options) {
     int number = 0;
     for (const Level& level : result.collection.levels)
-        if (isChosen(++number))
+        if (options.isChosen && options.isChosen(++number))
             for (const Solution& solution : level.solutions)
                 if (std::optional<Message> why = whyMovesPastLimit(solution.moves))
                     result.pastLimit.emplace(number, std::move(*why));
-    if (!result.pastLimit.empty() &&
-        (bytes > smallFileBytes || result.cells > smallFileCells || number > smallFileLevels))
-        result.error =
-            messages::inLevel(result.pastLimit.begin()->first, result.pastLimit.begin()->second);
 }
 
 /// A picture or a text, but no archive.
@@ -135,21 +128,22 @@ ReadResult readUnpacked(std::string_view bytes, const ReadOptions& options) {
 ReadResult readBytes(std::string_view bytes, const ReadOptions& options) try {
     if (bytes.size() > maxFileBytes)
         return {.error = messages::fileTooBig(maxFileBytes >> 20)};
-    // A reader may stop at a chosen level past a limit only where that is sure to refuse the file.
-    ReadOptions forReaders = options;
-    if (isArchive(bytes) || bytes.size() <= smallFileBytes)
-        forReaders.isChosen = nullptr;
-    const auto read = [&](std::string_view unpacked) { return readUnpacked(unpacked, forReaders); };
-    ReadResult result = isArchive(bytes) ? readArchive(bytes, read) : read(bytes);
+    // The levels of an archive get their numbers only once all its files are read.
+    ReadOptions forMembers = options;
+    forMembers.isChosen = nullptr;
+    const auto readMember = [&](std::string_view file) { return readUnpacked(file, forMembers); };
+    ReadResult result =
+        isArchive(bytes) ? readArchive(bytes, readMember) : readUnpacked(bytes, options);
+    if (result.error.is(messages::inLevel))
+        return result;
     if (!result.ok())
         return {.error = std::move(result.error), .legends = std::move(result.legends)};
     if (!result.otherRules.empty() && !options.takesOtherRules)
         return {.error = messages::noVerdict(result.otherRules)};
     if (!result.otherRules.empty())
         result.warnings.push_back(messages::boardsTakenAnyway(result.otherRules));
-    checkChosenLevels(result, options, bytes.size());
-    if (!result.ok())
-        return {.error = std::move(result.error), .pastLimit = std::move(result.pastLimit)};
+    listSolutionsPastLimit(result, options);
+    result.checkChosenLevels(options.isChosen, bytes.size());
     warnOfMendedLevels(result, options);
     for (Level& level : result.collection.levels)
         takeWeightsFromNote(level);

@@ -57,6 +57,8 @@ inline constexpr MessageType<Literal> outOfReach =
 inline constexpr MessageType<> unreadableMap =
     wording("this Tiled map cannot be read: it must be orthogonal and finite, with whole layers in "
             "CSV or base64, and no zstd");
+inline constexpr MessageType<Literal> notPlaces =
+    wording("'%1' holds something that is not a pair of whole numbers");
 inline constexpr MessageType<> mapIsNoJson =
     wording("this looks like a Tiled map, but it is not valid JSON");
 inline constexpr MessageType<> dialectFormat = wording("Sokoban dialect");

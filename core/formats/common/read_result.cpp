@@ -39,4 +39,15 @@ void ReadResult::markUnreadable(const Syntax& syntax, std::string_view rows, Mes
         level.unreadable->lines.emplace_back(at.line());
 }
 
+void ReadResult::checkChosenLevels(const std::function<bool(int level)>& isChosen,
+                                   std::size_t fileBytes) {
+    std::erase_if(pastLimit,
+                  [&](const auto& entry) { return !isChosen || !isChosen(entry.first); });
+    const bool isLarge = fileBytes > smallFileBytes || cells > smallFileCells ||
+                         std::ssize(collection.levels) > smallFileLevels;
+    if (isLarge && !pastLimit.empty())
+        *this = {.error = messages::inLevel(pastLimit.begin()->first, pastLimit.begin()->second),
+                 .pastLimit = std::move(pastLimit)};
+}
+
 } // namespace sokosmith::io

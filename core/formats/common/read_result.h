@@ -3,6 +3,7 @@
 #include "core/base/messages/files.h"
 #include "core/game/level.h"
 
+#include <functional>
 #include <map>
 
 namespace sokosmith::io {
@@ -60,6 +61,10 @@ struct ReadResult {
 
     /// Makes the last level an unreadable one, which keeps these rows.
     void markUnreadable(const Syntax& syntax, std::string_view rows, Message fault);
+
+    /// Leaves just the chosen levels in `pastLimit`. If there is one and the file is large, the
+    /// result becomes a refusal that names it.
+    void checkChosenLevels(const std::function<bool(int level)>& isChosen, std::size_t fileBytes);
 
     bool ok() const { return error.empty(); }
     /// Whether the file might be read if the user named its encoding.

@@ -20,10 +20,11 @@ bool isCodeTag(std::string_view tag) {
 
 /// The length of the tag that starts the line; 0 where none does.
 std::size_t leadingTag(std::string_view line) {
-    if (line.starts_with(backticks)) // A word after them names a language.
-        return std::all_of(line.begin() + backticks.size(), line.end(), absl::ascii_islower)
-                   ? line.size()
-                   : backticks.size();
+    if (line.starts_with(backticks)) { // A word that ends their line names a language.
+        const auto end =
+            std::find_if_not(line.begin() + backticks.size(), line.end(), absl::ascii_islower);
+        return end == line.end() || has("\r\n", *end) ? end - line.begin() : backticks.size();
+    }
     if (!line.starts_with('[') && !line.starts_with('<'))
         return 0;
     const std::size_t size = line.substr(0, maxTagBytes).find(line[0] == '[' ? ']' : '>') + 1;

@@ -6,8 +6,8 @@
 
 namespace sokosmith::io {
 
-/// The line without the tags at its ends that a forum or a chat puts round a board: `[code]`,
-/// `<pre>`, three backticks and the like.
+/// A line or a text without the tags at its ends that a forum or a chat puts round a board:
+/// `[code]`, `<pre>`, three backticks and the like.
 std::string_view withoutCodeTags(std::string_view line);
 
 /// The line without the `>` marks of a quoted mail.

@@ -1,9 +1,17 @@
 #include "core/formats/strings/string_tools.h"
 
 #include <algorithm>
+#include <bitset>
 #include <numeric>
 
 namespace sokosmith::io {
+
+std::size_t distinctBytesIn(std::string_view text) {
+    std::bitset<256> bytes;
+    for (const char byte : text)
+        bytes.set(static_cast<unsigned char>(byte));
+    return bytes.count();
+}
 
 std::string_view takeField(std::string_view& text, char separator) {
     const std::string_view field = text.substr(0, text.find(separator));

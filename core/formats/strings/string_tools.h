@@ -63,6 +63,8 @@ inline bool startsLike(std::string_view text, std::string_view prefix) {
     return true;
 }
 
+std::size_t distinctBytesIn(std::string_view text);
+
 /// Removes `text` up to its first separator, or all of it, and returns that without the separator.
 std::string_view takeField(std::string_view& text, char separator);
 

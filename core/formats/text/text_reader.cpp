@@ -230,7 +230,7 @@ ReadResult readTranscripts(std::span<const Transcript> transcripts) {
 }
 
 ReadResult readTextCollection(std::string_view text, std::span<const Transcript> transcripts,
-                              const std::function<bool(int level)>& isFatal) {
+                              const std::function<bool(int level)>& isChosen) {
     if (text.ends_with('\x1A')) // The end-of-file mark of DOS.
         text.remove_suffix(1);
     LineCursor first(text);
@@ -247,14 +247,14 @@ ReadResult readTextCollection(std::string_view text, std::span<const Transcript>
     const Outline outline =
         readBoards(version ? first.next() : LineCursor(text), keys, transcripts, result);
     if (!result.ok())
-        return result;
+        return {.error = std::move(result.error)};
     if (!version && outline.boards.empty())
         return {.error = whyNoBoard(text)};
-    if (isFatal && std::ranges::any_of(result.pastLimit, isFatal,
-                                       [](const auto& entry) { return entry.first; }))
-        result.origin = Origin::Ours; // So that no other reader is tried.
-    else
-        readGaps(outline, version || keys == Keys::Own, result);
+    if (isChosen)
+        result.checkChosenLevels(isChosen, text.size());
+    if (!result.ok())
+        return result;
+    readGaps(outline, version || keys == Keys::Own, result);
     result.format = version ? &bondFormat() : formatOf(outline.boards);
     if (sokVersion && keys != Keys::Own)
         result.warnings.push_back(messages::atLine(

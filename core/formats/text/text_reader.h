@@ -20,10 +20,9 @@ struct Transcript {
 /// Reads a UTF-8 text with boards of any syntax, and the titles, notes and solutions round them.
 /// Each of `transcripts`, in order, stands in for its lines.
 ///
-/// If `isFatal` says so of a level past a limit, the caller will refuse the file, and the result
-/// has only the boards.
+/// With `isChosen`, ReadResult::checkChosenLevels() refuses a file before its text is read.
 ReadResult readTextCollection(std::string_view text, std::span<const Transcript> transcripts = {},
-                              const std::function<bool(int level)>& isFatal = {});
+                              const std::function<bool(int level)>& isChosen = {});
 
 /// A collection of just these levels.
 ReadResult readTranscripts(std::span<const Transcript> transcripts);

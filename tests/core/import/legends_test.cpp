@@ -150,6 +150,14 @@ private slots:
         QVERIFY(!readSample("#######\n#@ B X#\n#     #\n#######\n").legends.empty());
     }
 
+    void suchLettersLeaveTheOtherLevelsOfAFileReadable() {
+        const QByteArray letters = "#######\n#@ B X#\n#     #\n#######\n";
+        const io::ReadResult read = readSample(twoWays + "\n" + letters);
+        QCOMPARE(firstDrawing(read), twoWays);
+        QCOMPARE(read.collection.levels.size(), 2);
+        QVERIFY(whyUnplayable(read.collection.levels[1]));
+    }
+
     void anUnknownMarkIsNeverReadAsOneOfOurs() {
         for (const char mark : {'7', 'b', 'X'})
             QVERIFY(faultOf(io::readBytes(

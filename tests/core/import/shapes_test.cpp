@@ -127,6 +127,27 @@ private slots:
                  "qqqqqqq|qkv  zq|q     q|qqqqqqq");
     }
 
+    void aListWithSomethingThatIsNoPlaceIsNamed() {
+        const QByteArray level = "{walls: [[0, 0], [0, 1]], boxes: [[1, 1]], goals: [[1, 2]],\n"
+                                 "player: [1, 0], width: 4, height: 3}";
+        QVERIFY(readSample(level).ok());
+        for (const auto& [place, cause] :
+             {std::pair("[0, 1]", "line 1: 'walls' holds"), {"[1, 0]", "line 2: 'player' holds"}})
+            for (const char* fault : {"[null, 1]", "[1, NaN]"}) {
+                const QByteArray faulty = QByteArray(level).replace(place, fault);
+                QVERIFY2(faultOf(readSample(faulty)).startsWith(cause), faulty);
+                QVERIFY(!readSample("[" + faulty + "," + level + "]").ok());
+            }
+    }
+
+    void aTiledMapMayStandInACodeFence() {
+        const QByteArray map = tmx(csvLayer("Level", {"3", "1", "5", "4", "8"}));
+        const io::ReadResult read =
+            io::readBytes(("```xml\r\n" + map + "\r\n```\r\n").toStdString(),
+                          {.legend = "wall=3,floor=1,goal=5,box=4,player=8"});
+        QCOMPARE(firstDrawing(read), room);
+    }
+
     void tiledInEachEncoding() {
         const QByteArray csv = tileIds({"3", "1", "5", "2147483652", "8"});
         QByteArray words;

@@ -94,6 +94,18 @@ private slots:
                 readShot(fileOf(image)).error.english().starts_with("no Sokoban level was found"));
     }
 
+    void coloursInALineOfTextAreNoCorridor() {
+        QImage page(420, 600, QImage::Format_RGB32);
+        page.fill(Qt::white);
+        QPainter painter(&page);
+        painter.fillRect(150, 60, 120, 20, Qt::lightGray);
+        painter.fillRect(178, 68, 4, 4, Qt::darkGreen);
+        painter.fillRect(192, 62, 16, 16, Qt::darkYellow);
+        painter.drawText(QRect(250, 60, 20, 20), Qt::AlignCenter, "R");
+        painter.end();
+        QVERIFY(!readShot(fileOf(page)).ok());
+    }
+
     void aBadFileIsAnError() {
         const QImage image =
             QImage::fromData(ui::renderLevel(samples_[9], {}, ui::PictureFormat::Png));

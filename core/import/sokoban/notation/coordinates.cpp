@@ -59,10 +59,21 @@ public:
     void visit(const Datum& object) {
         std::vector<PlaceList> lists;
         hasBarePairs_ = false;
-        for (std::size_t at = 0; at + 1 < object.items.size(); ++at)
-            if (const std::string& name = object.items[at].text; !name.empty() && !has(name, '+'))
-                if (std::vector<Cell> cells = cellsIn(object.items[at + 1]); !cells.empty())
-                    lists.push_back({name, std::move(cells)});
+        const Datum* faulty = nullptr;
+        for (std::size_t at = 0; at + 1 < object.items.size(); ++at) {
+            const std::string& name = object.items[at].text;
+            if (name.empty() || has(name, '+'))
+                continue;
+            if (std::vector<Cell> cells = cellsIn(object.items[at + 1]); !cells.empty())
+                lists.push_back({name, std::move(cells)});
+            else if (!object.items[at + 1].items.empty() && roleNamedBy(name))
+                faulty = &object.items[at];
+        }
+        const auto namesRole = [](const PlaceList& list) {
+            return roleNamedBy(list.name).has_value();
+        };
+        if (faulty && std::ranges::count_if(lists, namesRole) >= 2 && found.fault.empty())
+            found.fault = messages::atLine(faulty->line, messages::notPlaces(faulty->text));
         if (!addLevel(object, std::move(lists)))
             for (const Datum& item : object.items)
                 visit(item);

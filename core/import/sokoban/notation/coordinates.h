@@ -9,6 +9,7 @@ namespace sokosmith::io {
 struct ListedBoards {
     std::vector<MarkedBoard> boards;
     Message guess; ///< Of the order within a pair, where no key such as `x` gives it.
+    Message fault; ///< A list of a level holds something that is no place.
 };
 
 /// Finds objects such as `{"walls": [[0, 0], ...], "boxes": [...], "player": {"x": 1, "y": 2}}`.

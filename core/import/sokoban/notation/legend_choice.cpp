@@ -142,8 +142,7 @@ private:
         return fits(dialect) && std::ranges::all_of(known, agrees) &&
                std::ranges::all_of(boards_, [&](const MarkedBoard& board) {
                    return floor == dialect.end() || !usesLegend(board, dialect) ||
-                          board.count("") == 2 * (board.kinds.rows() + board.columnCount()) ||
-                          board.count(floor->first) > 0;
+                          !board.hasBlanks() || board.count(floor->first) > 0;
                });
     }
 

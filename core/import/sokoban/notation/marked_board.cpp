@@ -112,10 +112,7 @@ bool isDrawnInPairs(const MarkedBoard& board) {
 /// A quick test that nearly all prose fails.
 bool mayBeTopRow(std::string_view line) {
     constexpr std::size_t longest = 32 * maxMarkedSide;
-    std::bitset<256> bytes;
-    for (const char byte : line.substr(0, longest))
-        bytes.set(static_cast<unsigned char>(byte));
-    return bytes.count() <= 20 && line.size() < longest && !trim(line).empty();
+    return line.size() < longest && distinctBytesIn(line) <= 20 && !trim(line).empty();
 }
 
 } // namespace

@@ -34,6 +34,8 @@ struct MarkedBoard {
     bool hasAddedWall() const { return marks.back() == edgeMark; }
     /// How many cells have the mark.
     int count(std::string_view mark) const;
+    /// Whether it has more blank cells than were added round it.
+    bool hasBlanks() const { return count("") > 2 * (kinds.rows() + columnCount()); }
     /// A mark that the legend lacks is floor where it lies only outside the walls.
     Legend legendOfKinds(const MarkLegend& legend) const;
     /// In the usual marks, a line for each row. A mark that the legend lacks stays as it is, or

@@ -16,7 +16,6 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
-#include <bitset>
 #include <set>
 
 namespace sokosmith::io {
@@ -48,10 +47,11 @@ struct Interpretation {
     View view;
     LegendChoice choice;
 
+    std::size_t plausibleLevels() const { return choice.isFarFetched ? 0 : choice.validBoards; }
     /// Levels count first, and a cause that can be named is better than nothing.
     auto merit() const {
-        return std::tuple(choice.isFarFetched ? 0 : choice.validBoards, choice.lacksPlayer,
-                          choice.validBoards, choice.legend.has_value());
+        return std::tuple(plausibleLevels(), choice.lacksPlayer, choice.validBoards,
+                          choice.legend.has_value());
     }
     bool saysAnything() const {
         return choice.legend || !choice.offers.empty() || choice.lacksPlayer;
@@ -74,8 +74,8 @@ bool isOutweighed(const Interpretation& reading, bool hasDraft) {
     const MarkedBoard& board = reading.view.boards[0];
     if (!board.hasAddedWall())
         return reading.choice.isFarFetched && hasDraft;
-    const bool hasBlanks = board.count("") > 2 * (board.kinds.rows() + board.columnCount());
-    return reading.choice.isFarFetched || (hasDraft && (hasBlanks || !reading.choice.legend));
+    return reading.choice.isFarFetched ||
+           (hasDraft && (board.hasBlanks() || !reading.choice.legend));
 }
 
 Transcript transcriptOf(const MarkedBoard& board, const MarkLegend& legend) {
@@ -88,40 +88,35 @@ Transcript transcriptOf(const MarkedBoard& board, const MarkLegend& legend) {
     return transcript;
 }
 
-/// Lets each transcript stand in for a line above it that gives its board's size.
-void takeInSizeLines(std::string_view text, std::span<const MarkedBoard* const> boards,
-                     std::span<Transcript> transcripts) {
-    LineCursor at(text);
-    for (std::size_t index = 0; index < boards.size(); ++index) {
-        const MarkedBoard& board = *boards[index];
-        while (at.number() + 1 < board.firstLine)
-            at.advance();
-        const int added = board.hasAddedWall() ? 2 : 0;
-        if (at.number() + 1 == board.firstLine &&
-            isSizeLine(at.line(), board.rowCount() - added, board.columnCount() - added))
-            --transcripts[index].firstLine;
-    }
+/// `at` is moved on to the line above the board.
+bool isUnderSizeLine(const MarkedBoard& board, LineCursor& at) {
+    while (at.number() + 1 < board.firstLine)
+        at.advance();
+    const int added = board.hasAddedWall() ? 2 : 0;
+    return at.number() + 1 == board.firstLine &&
+           isSizeLine(at.line(), board.rowCount() - added, board.columnCount() - added);
 }
 
 ReadResult readLevels(std::string_view text, const View& view, const MarkLegend& legend) {
-    std::vector<const MarkedBoard*> boards;
     std::vector<Transcript> transcripts;
+    bool addsWall = false;
+    LineCursor at(text);
     for (const MarkedBoard& board : view.boards) {
         // A board in yet other marks is kept as an unreadable level.
         if (!view.hasOnlyLevels && !usesLegend(board, legend) &&
             ((view.isInText && isNativeBoard(board)) || !couldBeLevel(board)))
             continue;
-        boards.push_back(&board);
         transcripts.push_back(transcriptOf(board, legend));
+        if (view.isInText && isUnderSizeLine(board, at))
+            --transcripts.back().firstLine;
+        addsWall |= board.hasAddedWall();
     }
-    if (view.isInText)
-        takeInSizeLines(text, boards, transcripts);
     ReadResult result =
         view.isInText ? readTextCollection(text, transcripts) : readTranscripts(transcripts);
     result.imported = true;
     std::ranges::copy_if(view.guesses, std::back_inserter(result.warnings),
                          std::not_fn(&Message::empty));
-    if (std::ranges::any_of(boards, &MarkedBoard::hasAddedWall))
+    if (addsWall)
         result.warnings.push_back(messages::addedOuterWall());
     return result;
 }
@@ -142,10 +137,7 @@ ReadResult resultOf(std::string_view text, Interpretation reading) {
 /// A quick test that nearly all notes fail: a board's top row has few different bytes.
 bool mayHoldBoard(const Notes& notes) {
     return notes.lines.size() >= 3 && std::ranges::any_of(notes.lines, [](const std::string& line) {
-               std::bitset<256> bytes;
-               for (const char byte : line)
-                   bytes.set(static_cast<unsigned char>(byte));
-               return line.size() >= 3 && bytes.count() <= 8;
+               return line.size() >= 3 && distinctBytesIn(line) <= 8;
            });
 }
 
@@ -179,16 +171,21 @@ std::optional<ReadResult> readNotation(std::string_view text, const std::vector<
     // These name themselves in their first line.
     if (prefersNative && (native.format == &spacedFormat() || native.format == &countedFormat()))
         return std::nullopt;
-    const std::vector<MarkedBoard> inLines =
-        prefersNative ? boardsInLines(text) : std::vector<MarkedBoard>();
-    const auto firstNative = std::ranges::find_if(inLines, isNativeBoard);
+    const std::vector<MarkedBoard> inLines = boardsInLines(text);
+    const auto firstNative =
+        prefersNative ? std::ranges::find_if(inLines, isNativeBoard) : inLines.end();
     std::optional<Interpretation> best;
+    Message fault;
     const auto consider = [&](View view) {
         // A faulty board of ours keeps its own message, and code under it is one of its notes.
-        if (firstNative != inLines.end() &&
-            (view.isInText || view.boards[0].firstLine > firstNative->lastLine))
+        if (firstNative != inLines.end() && (view.isInText || !view.fault.empty() ||
+                                             view.boards[0].firstLine > firstNative->lastLine))
             return;
-        if (best && view.boards.size() <= std::get<0>(best->merit()))
+        if (!view.fault.empty())
+            fault = view.fault;
+        if (!fault.empty())
+            return;
+        if (best && view.boards.size() <= best->plausibleLevels())
             return;
         Interpretation reading = interpret(text, std::move(view), given);
         if (isOutweighed(reading, prefersNative))
@@ -196,7 +193,9 @@ std::optional<ReadResult> readNotation(std::string_view text, const std::vector<
         if (reading.saysAnything() && (!best || reading.merit() > best->merit()))
             best = std::move(reading);
     };
-    forEachView(text, consider, [&] { return best && std::get<0>(best->merit()) > 0; });
+    forEachView(text, inLines, consider, [&] { return best && best->plausibleLevels() > 0; });
+    if (!fault.empty())
+        return ReadResult{.error = std::move(fault)};
     return best ? std::optional(resultOf(text, std::move(*best))) : std::nullopt;
 }
 
@@ -206,14 +205,16 @@ std::optional<ReadResult> readTiled(std::string_view text, const std::vector<Mar
         return map ? std::optional(ReadResult{.error = map->fault}) : std::nullopt;
     const LegendHints hints{given, map->named.empty() ? std::vector<Key>()
                                                       : std::vector{Key{map->named, 1}}};
-    std::optional<Interpretation> best;
-    for (const MarkedBoard& board : {*map->board, map->board->withOuterWall()})
-        if (Interpretation reading{{{board}}, chooseLegend({&board, 1}, hints)};
-            reading.saysAnything() &&
-            (!best || std::get<0>(reading.merit()) > std::get<0>(best->merit())))
-            best = std::move(reading);
-    if (best)
-        return resultOf(text, std::move(*best));
+    const auto readingOf = [&](const MarkedBoard& board) {
+        return Interpretation{{{board}}, chooseLegend({&board, 1}, hints)};
+    };
+    Interpretation best = readingOf(*map->board);
+    if (best.plausibleLevels() == 0)
+        if (Interpretation walled = readingOf(map->board->withOuterWall());
+            walled.plausibleLevels() > 0 || !best.saysAnything())
+            best = std::move(walled);
+    if (best.saysAnything())
+        return resultOf(text, std::move(best));
     const Marks marks = nameableMarks({&*map->board, 1});
     return ReadResult{.error = messages::noLegendFits(listOf({marks.begin(), marks.end()}))};
 }
@@ -221,26 +222,29 @@ std::optional<ReadResult> readTiled(std::string_view text, const std::vector<Mar
 std::optional<ReadResult> readAmongNativeLevels(std::string_view text, const ReadResult& native) {
     const bool looksInNotes =
         native.origin == Origin::Foreign && hasBoardInNotes(native.collection);
-    if (!looksInNotes && !(hasWalledCross(text)))
+    if (!looksInNotes && !hasWalledCross(text))
         return std::nullopt;
-    View foreign{boardsInLines(text), true};
-    if (std::ranges::any_of(foreign.boards, hasMisleadingLetters))
-        return readNotation(text, {}, {.error = messages::noBoard()});
-    if (!looksInNotes)
-        return std::nullopt;
-    std::set<std::size_t> taken;
+    std::set<std::size_t> nativeLines;
     for (LineCursor at(text); const auto found = findBoard(at);)
         for (std::size_t line = found->firstLine; line < at.number(); ++line)
-            taken.insert(line);
+            nativeLines.insert(line);
+    const auto wasRead = [&](const MarkedBoard& board) {
+        return nativeLines.lower_bound(board.firstLine) != nativeLines.upper_bound(board.lastLine);
+    };
+    View foreign{boardsInLines(text), true};
     std::erase_if(foreign.boards, [&](const MarkedBoard& board) {
-        return taken.lower_bound(board.firstLine) != taken.upper_bound(board.lastLine) ||
-               isNativeBoard(board) || !couldBeLevel(board);
+        return wasRead(board) ? !hasMisleadingLetters(board)
+                              : !looksInNotes || isNativeBoard(board) || !couldBeLevel(board);
     });
     if (foreign.boards.empty())
         return std::nullopt;
+    // A question about the legend must not keep the user from the other levels.
+    const bool hasOtherLevels =
+        std::ranges::count_if(foreign.boards, wasRead) < std::ssize(native.collection.levels);
     Interpretation reading = interpret(text, std::move(foreign), {});
-    return reading.choice.legend ? resultOf(text, std::move(reading))
-                                 : readLevels(text, reading.view, {});
+    return reading.choice.legend || (!hasOtherLevels && reading.saysAnything())
+               ? resultOf(text, std::move(reading))
+               : readLevels(text, reading.view, {});
 }
 
 } // namespace sokosmith::io

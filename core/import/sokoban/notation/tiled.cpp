@@ -1,6 +1,7 @@
 #include "core/import/sokoban/notation/tiled.h"
 
 #include "core/base/messages/imports.h"
+#include "core/formats/strings/pasted_lines.h"
 #include "core/formats/strings/string_tools.h"
 #include "core/import/sokoban/notation/layers.h"
 #include "core/import/sokoban/notation/role_words.h"
@@ -207,7 +208,7 @@ private:
 } // namespace
 
 std::optional<TiledMap> readTiledMap(std::string_view text) try {
-    text = whiteSpace.trim(text);
+    text = whiteSpace.trim(withoutCodeTags(whiteSpace.trim(text)));
     if (text.find("tilewidth") == std::string_view::npos)
         return std::nullopt;
     if (pugi::xml_document document; text.starts_with('<'))

@@ -49,15 +49,14 @@ std::vector<MarkedBoard> withPlainMarks(std::vector<MarkedBoard> boards) {
 }
 
 std::vector<MarkedBoard> withOuterWalls(std::vector<MarkedBoard> boards) {
-    std::erase_if(
-        boards,
-        [](const MarkedBoard& board) { // A level is mostly one ground, and a few words are not.
-            const auto isGround = [&](const std::string& mark) {
-                return 3 * board.count(mark) >= board.rowCount() * board.columnCount();
-            };
-            return board.marks.size() < 4 || board.rowCount() * board.columnCount() < 12 ||
-                   std::none_of(board.marks.begin() + 1, board.marks.end(), isGround);
-        });
+    // A level is mostly one ground, and a few words are not.
+    std::erase_if(boards, [](const MarkedBoard& board) {
+        const auto isGround = [&](const std::string& mark) {
+            return 3 * board.count(mark) >= board.rowCount() * board.columnCount();
+        };
+        return board.marks.size() < 4 || board.rowCount() * board.columnCount() < 12 ||
+               std::none_of(board.marks.begin() + 1, board.marks.end(), isGround);
+    });
     for (MarkedBoard& board : boards)
         board = board.withOuterWall();
     return boards;
@@ -69,10 +68,10 @@ std::vector<MarkedBoard> boardsInLines(std::string_view text) {
     return findMarkedBoards(rowsOfLines(text), Shape::Walled);
 }
 
-void forEachView(std::string_view text, const std::function<void(View)>& visit,
-                 const std::function<bool()>& isSatisfied) {
+void forEachView(std::string_view text, const std::vector<MarkedBoard>& walledInLines,
+                 const std::function<void(View)>& visit, const std::function<bool()>& isSatisfied) {
     const auto offer = [&](View view) {
-        if (!view.boards.empty())
+        if (!view.boards.empty() || !view.fault.empty())
             visit(std::move(view));
     };
     const Datum yaml = literalsOf(yamlInBrackets(text));
@@ -80,7 +79,7 @@ void forEachView(std::string_view text, const std::function<void(View)>& visit,
     const std::vector<TextRow> lines = rowsOfLines(text);
     for (const Datum* data : {&yaml, &code})
         offer({boardsInCode(*data, Shape::Walled)});
-    offer({findMarkedBoards(lines, Shape::Walled), true});
+    offer({walledInLines, true});
     if (const std::vector<TextRow> closed = singleSpaced(lines); closed.size() < lines.size())
         offer({findMarkedBoards(closed, Shape::Walled), true});
 
@@ -91,8 +90,10 @@ void forEachView(std::string_view text, const std::function<void(View)>& visit,
     if (isSatisfied())
         return;
     for (ListedBoards listed : {boardsInCoordinates(code), boardInCountedCoordinates(text)})
-        offer(
-            {.boards = std::move(listed.boards), .guesses = {listed.guess}, .hasOnlyLevels = true});
+        offer({.boards = std::move(listed.boards),
+               .guesses = {listed.guess},
+               .hasOnlyLevels = true,
+               .fault = listed.fault});
     const std::vector<MarkedBoard> inCode = withPlainMarks(boardsInCode(code, Shape::Rectangle));
     const std::vector<MarkedBoard> inLines =
         withPlainMarks(findMarkedBoards(lines, Shape::Rectangle));

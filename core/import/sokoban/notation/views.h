@@ -13,12 +13,13 @@ struct View {
     bool ignoresCase = false; ///< Its marks are in capitals.
     std::vector<Message> guesses;
     bool hasOnlyLevels = false; ///< Each board is meant as one, however faulty.
+    Message fault;              ///< The text is in this notation, but cannot be read.
 };
 
-/// Visits the views that have boards, the plainest first. The views for odd files come only while
-/// `isSatisfied` says no.
-void forEachView(std::string_view text, const std::function<void(View)>& visit,
-                 const std::function<bool()>& isSatisfied);
+/// Visits the views that have boards or a fault, the plainest first. `walledInLines` is what
+/// boardsInLines() gives. The views for odd files come only while `isSatisfied` says no.
+void forEachView(std::string_view text, const std::vector<MarkedBoard>& walledInLines,
+                 const std::function<void(View)>& visit, const std::function<bool()>& isSatisfied);
 
 /// The walled boards among the lines of a text.
 std::vector<MarkedBoard> boardsInLines(std::string_view text);

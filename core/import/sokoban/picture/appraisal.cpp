@@ -181,6 +181,8 @@ std::optional<double> Appraisal::costOf(const FoundLegend& found) {
         return std::nullopt;
     const double most = hasOneBox ? 9 : 12;
     cost += hasOneBox ? 2.5 : 0;
+    // A short word on a plain ground is a corridor with a player, a box and a goal.
+    cost += hasOneBox && found.bounds.rows == 1 ? 3 : 0;
     if (cost < most)
         cost += costOfChance(found);
     return cost < most ? std::optional(cost) : std::nullopt;

@@ -51,7 +51,11 @@ struct Proposal {
     double cost = 0;
     sokoban::Board board;
     Outlook outlook = Outlook::Unknown;
-    double costOfLooks = 0; ///< Before the outlook was counted.
+
+    double costOfOutlook() const {
+        return outlook == Outlook::Unsolvable ? costOfUnsolvable : outlook == Outlook::Unknown;
+    }
+    double costOfLooks() const { return cost - costOfOutlook(); }
 };
 
 void propose(const Grouping& grouping, const Legend& given, std::vector<Proposal>& proposals) {
@@ -76,9 +80,7 @@ std::optional<PictureReading> bestOf(std::vector<Proposal> proposals) {
         if (std::ranges::count(ranked, each.board, &Proposal::board) > 0)
             continue;
         each.outlook = lookahead.of(each.board);
-        each.costOfLooks = each.cost;
-        each.cost += each.outlook == Outlook::Unsolvable ? costOfUnsolvable
-                                                         : each.outlook == Outlook::Unknown;
+        each.cost += each.costOfOutlook();
         ranked.insert(std::ranges::upper_bound(ranked, each.cost, {}, &Proposal::cost), each);
     }
     if (ranked.empty() || ranked[0].cost >= hopelessCost)
@@ -91,11 +93,11 @@ std::optional<PictureReading> bestOf(std::vector<Proposal> proposals) {
     for (const Proposal& rival : std::span(ranked).subspan(1)) {
         margin = std::min(margin, rival.cost - best.cost);
         if (rival.outlook != Outlook::Unsolvable || best.outlook == Outlook::Unsolvable ||
-            rival.costOfLooks >= best.costOfLooks)
+            rival.costOfLooks() >= best.costOfLooks())
             continue;
         // Solvability may tell a box from a goal, but never a wall from the floor.
         const bool hasSameWalls = wallsOf(rival.board) == wallsOf(board);
-        overruled = std::max(overruled, best.costOfLooks - rival.costOfLooks +
+        overruled = std::max(overruled, best.costOfLooks() - rival.costOfLooks() +
                                             (hasSameWalls ? 0 : maxOverruled));
     }
     const sokoban::Board swapped = withBoxesAndGoalsSwapped(board);
