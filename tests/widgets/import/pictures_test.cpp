@@ -1,6 +1,7 @@
 #include "core/base/messages/imports.h"
 #include "core/batch/load.h"
 #include "core/formats/board_text.h"
+#include "core/import/sokoban/picture/picture_reader.h"
 #include "tests/support/samples.h"
 #include "tests/support/screenshots.h"
 #include "tests/support/shared.h"
@@ -94,16 +95,14 @@ private slots:
                 readShot(fileOf(image)).error.english().starts_with("no Sokoban level was found"));
     }
 
-    void coloursInALineOfTextAreNoCorridor() {
-        QImage page(420, 600, QImage::Format_RGB32);
-        page.fill(Qt::white);
-        QPainter painter(&page);
-        painter.fillRect(150, 60, 120, 20, Qt::lightGray);
-        painter.fillRect(178, 68, 4, 4, Qt::darkGreen);
-        painter.fillRect(192, 62, 16, 16, Qt::darkYellow);
-        painter.drawText(QRect(250, 60, 20, 20), Qt::AlignCenter, "R");
-        painter.end();
-        QVERIFY(!readShot(fileOf(page)).ok());
+    void aCorridorThatLiesAsAWordDoesMustBePlainer() {
+        const auto costOf = [](const char* level) {
+            const QByteArray file =
+                screenshotOf(io::boardFromText(level).value(), inventedSkin(3), 3);
+            return io::readPicture(ui::decodePicture(file.toStdString()).pixels).cost.value_or(99);
+        };
+        const double upright = costOf("###\n#@#\n# #\n# #\n#$#\n# #\n# #\n#.#\n###\n");
+        QVERIFY(costOf("#########\n#@  $  .#\n#########\n") > upright + 2);
     }
 
     void aBadFileIsAnError() {
