@@ -17,7 +17,7 @@ using CellIndex = int;
 inline constexpr int maxCells = (maxBoardSide + 2) * (maxBoardSide + 1) + 1;
 inline constexpr int maxFloorCells = maxBoardSide * maxBoardSide;
 static_assert(maxCells <= maxWords * wordBits);
-static_assert(maxCells <= INT16_MAX, "a at, or a number for each, fits in 16 bits");
+static_assert(maxCells <= INT16_MAX, "a cell, or a number for each, fits in 16 bits");
 
 /// A lone box's shortest path visits each box state (its cell and the player's region) at most
 /// once. Box states are the edges of the floor's block-cut tree, which has fewer than two nodes for
