@@ -80,7 +80,7 @@ void warnOfIgnored(const Arguments& arguments, const std::string& who, const Use
                                          {"beam-width", uses.beamWidth},
                                          {"placed-bonus", uses.placedBonus},
                                          {"recheck", uses.tradeOffs},
-                                         {"seed", uses.tradeOffs},
+                                         {"seed", uses.seed},
                                          {"avoid-contested", uses.avoidContested},
                                          {"threads", uses.threads || oneThread}})
         if (arguments.has(option) && !isUsed)

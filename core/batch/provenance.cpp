@@ -71,7 +71,9 @@ Json searchSettings(const SolveOptions& options, const Level& level) {
     if (uses.placedBonus)
         json["placed_bonus"] = exactNumber(options.placedBonus);
     if (uses.tradeOffs)
-        json.update({{"recheck", options.recheckPercent}, {"seed", options.seed}});
+        json["recheck"] = options.recheckPercent;
+    if (uses.seed)
+        json["seed"] = options.seed;
     if (uses.avoidContested)
         json["avoid_contested"] = options.avoidContested;
     // Such a note is no part of the board, but it decides the result.

@@ -36,7 +36,7 @@ Monitor::Monitor(const SolveOptions& options, std::stop_token stop, Observer pro
                  int columns)
     : deadline_(os::coarseNanoseconds() + nanosecondsIn(options.timeLimitSeconds)),
       expansionLimit_(options.expansionLimit), threads_(threadCountOf(options)),
-      cancel_(std::move(stop)), progress_(std::move(progress)),
+      seed_(options.seed), cancel_(std::move(stop)), progress_(std::move(progress)),
       bestDistance_(progress_ ? std::numeric_limits<std::int64_t>::max()
                               : std::numeric_limits<std::int64_t>::min()),
       nextReport_(os::coarseNanoseconds() + reportInterval), memory_(memoryLimitOf(options)) {

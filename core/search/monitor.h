@@ -36,6 +36,7 @@ public:
     MemoryBudget& memory() { return whole_->memory_; }
     /// How many threads the solve may use: at least 1.
     int threads() const { return threads_; }
+    std::uint64_t seed() const { return whole_->seed_; }
     double seconds() const;
 
     /// Whether a limit is reached, the solve cancelled, or a sibling thread finished. Takes a few
@@ -115,6 +116,7 @@ private:
     std::int64_t deadline_;
     std::uint64_t expansionLimit_;
     int threads_;
+    std::uint64_t seed_ = 0;
     std::stop_token cancel_;
     Observer progress_;
     std::atomic<Status> reason_ = Status::GaveUp;

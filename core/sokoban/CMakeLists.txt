@@ -31,9 +31,13 @@ target_sources(sokosmith_engine PRIVATE
     optimizer/route.cpp
     optimizer/shortcut.cpp
     optimizer/vicinity.cpp
+    repair/gap_repair.cpp
     repair/plan.cpp
     repair/plan_repair.cpp
     repair/reinsertion.cpp
+    repair/window.cpp
+    repair/window_reinsertion.cpp
+    repair/window_script.cpp
     rules/access.cpp
     rules/layout.cpp
     rules/steps.cpp
@@ -47,12 +51,12 @@ target_sources(sokosmith_engine PRIVATE
     solver/greedy/greedy_search.cpp
     solver/meeting_table.cpp
     solver/portfolio/algorithms.cpp
+    solver/portfolio/bridge.cpp
     solver/portfolio/greedy_runner.cpp
     solver/portfolio/members.cpp
-    solver/portfolio/narrowing.cpp
+    solver/portfolio/parameters.cpp
     solver/portfolio/portfolio.cpp
-    solver/portfolio/relay.cpp
-    solver/portfolio/repair_runner.cpp
+    solver/portfolio/schedule.cpp
     solver/portfolio/two_way_runner.cpp
     solver/search_tree.cpp
     solver/simplify.cpp

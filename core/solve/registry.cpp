@@ -105,7 +105,7 @@ constexpr Uses informed{.heuristic = true, .costs = true};
 
 /// A game with no portfolio of its own gets A*.
 constexpr Algorithm automatic() {
-    Algorithm algorithm{"auto", messages::autoHelp, exactSearch, {.threads = true}};
+    Algorithm algorithm{"auto", messages::autoHelp, exactSearch, {.threads = true, .seed = true}};
     algorithm.solvers.fill(onSpace<search::aStar>);
     algorithm.prunesIn = Game::Sokobond;
     return with<Game::Sokoban, autoSokoban>(with<Game::Sokobond, autoSokobond>(algorithm));
@@ -121,9 +121,13 @@ constexpr std::array algorithmEntries{
     general<search::aStar>("astar", messages::astarHelp, exactSearch,
                            {.heuristic = true, .weight = true, .costs = true}),
     general<search::aStarTree>("astar-tree", messages::astarTreeHelp, exactSearch, informed),
-    general<search::idaStar>(
-        "idastar", messages::idastarHelp, exactSearch,
-        {.heuristic = true, .tradeOffs = true, .weight = true, .placedBonus = true, .costs = true}),
+    general<search::idaStar>("idastar", messages::idastarHelp, exactSearch,
+                             {.heuristic = true,
+                              .tradeOffs = true,
+                              .seed = true,
+                              .weight = true,
+                              .placedBonus = true,
+                              .costs = true}),
     general<search::beam>("beam", messages::beamHelp, !exactSearch,
                           {.heuristic = true, .beamWidth = true}),
     onlyFor(Game::Sokoban, general<search::bidirectional>(
@@ -183,6 +187,7 @@ Uses Algorithm::usesIn(Game game) const {
     own.step = uses.step && traits.hasPushes;
     own.pruning = uses.pruning || prunesIn == game;
     own.placedBonus = uses.placedBonus && traits.hasPushes;
+    own.seed = uses.seed && (uses.tradeOffs || traits.hasPushes);
     own.avoidContested = traits.hasContestedMoves;
     return own;
 }

@@ -29,7 +29,8 @@ struct Uses {
     bool step = false; ///< For a game with pushes.
     bool pruning = false;
     bool threads = false;
-    bool tradeOffs = false; ///< The recheck rate and its seed.
+    bool tradeOffs = false; ///< The recheck rate.
+    bool seed = false;
     bool weight = false;
     bool beamWidth = false;
     bool placedBonus = false;

@@ -30,4 +30,19 @@ sokoban::Board crowdedSokoban(std::uint64_t seed) {
     return board;
 }
 
+sokoban::Board chessboardSokoban(int side) {
+    sokoban::Board board(side + 4, side + 4);
+    for (const Cell cell : board.cells()) {
+        const int ring = std::max(std::abs(cell.row - board.rows() / 2),
+                                  std::abs(cell.column - board.columns() / 2));
+        const bool isOdd = (cell.row + cell.column) % 2 != 0;
+        const bool isPiece = ring > 0 && ring <= side / 2;
+        board[cell] = {.wall = board.isOnRim(cell),
+                       .goal = isPiece && !isOdd,
+                       .box = isPiece && isOdd,
+                       .player = ring == 0};
+    }
+    return board;
+}
+
 } // namespace sokosmith::test

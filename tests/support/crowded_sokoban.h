@@ -10,4 +10,8 @@ namespace sokosmith::test {
 /// and may have no solution. The same for a seed everywhere.
 sokoban::Board crowdedSokoban(std::uint64_t seed);
 
+/// An open room with a chessboard of boxes and goals of this odd side, and the player in its
+/// middle.
+sokoban::Board chessboardSokoban(int side);
+
 } // namespace sokosmith::test

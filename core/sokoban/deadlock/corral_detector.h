@@ -44,8 +44,6 @@ public:
         return false;
     }
 
-    std::uint64_t work() const { return search_.work(); }
-
 private:
     static constexpr int firstBudget = 40;
     static constexpr int lastBudget = 40 << 10;

@@ -4,6 +4,7 @@
 #include "core/sokoban/deadlock/freeze.h"
 #include "core/sokoban/deadlock/patterns.h"
 #include "core/sokoban/deadlock/pi_corral.h"
+#include "core/sokoban/model/work.h"
 
 namespace sokosmith::sokoban {
 
@@ -39,7 +40,7 @@ public:
             for (const Direction direction : allDirections)
                 for (const CellIndex box :
                      bitMaze_.movable(state.boxes, state.area, direction) & worth) {
-                    if (size() >= budget || (work_ % 64 == 0 && monitor_.stopped()))
+                    if (size() >= budget || (moves_ % 64 == 0 && monitor_.stopped()))
                         return CorralResult::Unknown;
                     if (opensByMoving(state.boxes, box, bitMaze_.maze.offset(direction)))
                         return CorralResult::Opens;
@@ -50,8 +51,6 @@ public:
 
     /// How many positions the last run stored.
     int size() const { return static_cast<int>(states_.size()); }
-    /// How many moves all runs have tried.
-    std::uint64_t work() const { return work_; }
 
 private:
     struct State {
@@ -67,7 +66,8 @@ private:
     };
 
     bool opensByMoving(const Bits& before, CellIndex box, int offset) {
-        ++work_;
+        ++moves_;
+        charge(Operation::CorralMove, 1 + Words / 8);
         const CellIndex to = box + offset;
         const CellIndex player = bitMaze_.flow == Flow::Push ? box : to + offset;
         const Bits boxes = before ^ Bits::only(box) ^ Bits::only(to);
@@ -113,7 +113,7 @@ private:
     search::ChunkedArray<State> states_;
     std::pmr::vector<std::uint32_t> slots_; ///< A hash table of state indices plus one.
     std::vector<Waiting> open_;
-    std::uint64_t work_ = 0;
+    std::uint64_t moves_ = 0;
 };
 
 } // namespace sokosmith::sokoban

@@ -29,6 +29,13 @@ public:
     /// `frozen` are boxes that stay on their targets, and so act as walls for the others.
     CostTable(const Maze& maze, Flow flow, std::vector<CellIndex> frozen, search::Monitor& monitor);
 
+    /// A table whose every cost is `never`, until set().
+    CostTable(const Maze& maze, search::Monitor& monitor);
+    void set(CellIndex cell, int target, int steps) {
+        costs_[cell * width_ + target / laneCount][target % laneCount] =
+            static_cast<std::int16_t>(std::min<int>(steps, longest));
+    }
+
     int targets() const { return targets_; }
     /// How many Lanes a row has. The lanes past the last target hold `never`.
     int width() const { return width_; }

@@ -1,5 +1,7 @@
 #include "core/sokoban/heuristics/lane_assignment.h"
 
+#include "core/sokoban/model/work.h"
+
 #include <algorithm>
 
 namespace sokosmith::sokoban {
@@ -90,6 +92,7 @@ bool LaneAssignment::move(CellIndex from, CellIndex to) {
 
 bool LaneAssignment::matchAgain() {
     int sum = 0;
+    charge(Operation::MatchingLane, std::size_t{1} * count_ * width_ / 4);
     unmatched_.clear();
     for (int target = 0; target < count_; ++target) {
         const CellIndex box = get(holders(), target);
@@ -113,6 +116,7 @@ bool LaneAssignment::matchAgain() {
 }
 
 inline int LaneAssignment::relax(CellIndex mover, int through, int reached) {
+    charge(Operation::MatchingLane, 3 + width_);
     const Lanes* costs = table_->row(mover);
     const Lanes* price = prices();
     const Lanes base =
@@ -196,6 +200,7 @@ void LaneAssignment::computeExchangeCosts() {
     if (count_ > maxExchangedTargets)
         return;
     const int width = width_;
+    charge(Operation::ExchangeLane, std::size_t{1} * count_ * count_ * (2 + width));
     exchanges_.assign(count_ * width, Lanes{});
     for (int from = 0; from < count_; ++from) {
         const CellIndex box = get(holders(), from);

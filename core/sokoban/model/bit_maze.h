@@ -73,8 +73,8 @@ struct BitMaze {
     /// A cell of each region in which the player may begin this flow.
     template <class Visit>
     void forEachStart(const Visit& visit) const {
-        if (flow == Flow::Push)
-            visit(maze.player());
+        if (const std::optional<CellIndex> entry = maze.entry(flow))
+            visit(*entry);
         else
             forEachRegion(floor - Bits::of(maze.goals()), visit);
     }

@@ -1,6 +1,7 @@
 #include "core/sokoban/model/distances.h"
 
 #include "core/base/check.h"
+#include "core/sokoban/model/work.h"
 
 namespace sokosmith::sokoban {
 
@@ -50,6 +51,7 @@ void Distances::spread(const Maze& maze, const Obstacles& obstacles, Flow flow) 
                    static_cast<std::uint16_t>(visit.steps + 1));
         }
     }
+    charge(Operation::DistanceState, queue_.size());
 }
 
 std::optional<std::vector<Direction>> Distances::route(const Maze& maze, const Obstacles& obstacles,

@@ -5,6 +5,7 @@
 #include "core/sokoban/rules/flow.h"
 
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <type_traits>
 
@@ -66,11 +67,16 @@ public:
 
     /// Whether this maze is a subproblem of the user's level, whose positions must not be shown.
     bool isSubproblem() const { return isSubproblem_; }
-    Maze asSubproblem() && {
+    /// `lastPlayer` is where the player must be able to go once the subproblem is solved.
+    Maze asSubproblem(std::optional<CellIndex> lastPlayer) && {
         isSubproblem_ = true;
+        lastPlayer_ = lastPlayer;
         return std::move(*this);
     }
-
+    /// Where the player begins this flow; nothing if any free cell will do.
+    std::optional<CellIndex> entry(Flow flow) const {
+        return flow == Flow::Push ? player_ : lastPlayer_;
+    }
     /// The level with its pieces moved.
     Board boardWith(std::span<const CellIndex> boxes, CellIndex player) const;
 
@@ -87,6 +93,7 @@ private:
     std::vector<CellIndex> boxes_;
     std::vector<CellIndex> goals_;
     CellIndex player_ = 0;
+    std::optional<CellIndex> lastPlayer_;
     bool isSubproblem_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "core/sokoban/model/obstacles.h"
 
+#include "core/sokoban/model/work.h"
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -68,6 +70,7 @@ Obstacles::Obstacles(const Maze& maze, std::span<const CellIndex> extraWalls) {
             }
         }
     }
+    charge(Operation::CostCell, 8 * labels_.size());
     place({});
     lift(-1);
 }
@@ -134,6 +137,7 @@ void Obstacles::lift(int box) {
 }
 
 void Obstacles::findClumps(int lifted) {
+    charge(Operation::Contact, contacts_.size() + clumps_.size());
     std::iota(clumps_.begin(), clumps_.end(), Label{0});
     const auto rootOf = [this](Label label) {
         while (clumps_[label] != label)

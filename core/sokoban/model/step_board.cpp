@@ -1,6 +1,7 @@
 #include "core/sokoban/model/step_board.h"
 
 #include "core/sokoban/model/distances.h"
+#include "core/sokoban/model/window_bits.h"
 
 namespace sokosmith::sokoban {
 namespace {
@@ -24,24 +25,8 @@ WordPair pairAhead(const Word* words, int offset) {
     return pairAt(words) >> (offset & 63) | pairAt(words + 1) << 1 << (63 - (offset & 63));
 }
 
-// A window is 8 by 8 cells in one word, with the cell of interest in its fourth row and column.
+// A window has the cell of interest in its fourth row and column.
 constexpr int windowCentre = 27;
-constexpr Word leftColumn = 0x0101010101010101;
-constexpr Word rightColumn = leftColumn << 7;
-constexpr Word windowEdge = leftColumn | rightColumn | 0xff000000000000ff;
-
-constexpr Word besideInWindow(Word cells) {
-    return cells << 8 | cells >> 8 | (cells & ~rightColumn) << 1 | (cells & ~leftColumn) >> 1;
-}
-
-constexpr Word floodWindow(Word cells, Word through) {
-    for (Word before = 0; before != cells;) {
-        before = cells;
-        cells |= besideInWindow(cells) & through;
-        cells |= besideInWindow(cells) & through;
-    }
-    return cells;
-}
 
 /// Indexed by the free cells among the eight round a box, in reading order. True where those cells
 /// do not connect all the free sides of the box, so that the box may split the player's area.
@@ -61,9 +46,9 @@ constexpr std::array<bool, 256> splitsNeighbours = [] {
 StepBoard::StepBoard(const Maze& maze, Flow flow)
     : maze_(maze), flow_(flow), words_((maze.usedWords() + 1) / 2 * 2),
       floodWords_(floodWords(words_, maze.stride())), flood_(floodKernel(floodWords_)),
-      floor_(noCells()), live_(floor_), targets_(floor_), starts_(floor_), liveAhead_(4, floor_),
-      free_(floor_), area_(floor_), otherFree_(floor_), otherArea_(floor_), buried_(floor_),
-      taken_(floor_) {
+      floor_(noCells()), live_(floor_), targets_(floor_), starts_(floor_), homes_(floor_),
+      home_(maze.player()), liveAhead_(4, floor_), free_(floor_), area_(floor_), otherFree_(floor_),
+      otherArea_(floor_), buried_(floor_), taken_(floor_) {
     for (const CellIndex cell : maze.targets(flow))
         targets_.set(cell);
     for (const CellIndex cell : maze.targets(reversed(flow)))
@@ -71,6 +56,8 @@ StepBoard::StepBoard(const Maze& maze, Flow flow)
     const Distances distances(maze, Obstacles(maze), maze.targets(flow), flow);
     for (const CellIndex cell : maze.floor()) {
         floor_.set(cell);
+        if (flow == Flow::Push || cell == home_)
+            homes_.set(cell);
         if (!distances.reaches(cell))
             continue;
         live_.set(cell);
@@ -81,8 +68,8 @@ StepBoard::StepBoard(const Maze& maze, Flow flow)
         stands_[index(direction)] = (flow == Flow::Push ? -1 : 2) * maze.offset(direction);
 
     begin(maze.player());
-    if (flow == Flow::Push) {
-        entries_.push_back(maze.player());
+    if (const std::optional<CellIndex> entry = maze.entry(flow)) {
+        entries_.push_back(*entry);
         return;
     }
     for (const CellIndex cell : maze.floor())
@@ -100,9 +87,41 @@ void StepBoard::begin(CellIndex player) {
         free_.reset(box);
         boxesKey_ ^= maze_.boxKey(box);
     }
-    area_.clear();
+    charge(Operation::PlanStep, maze_.boxes().size());
+    enter(player);
+}
+
+void StepBoard::aimAt(const StepBoard& other) {
+    for (int word = 0; word < words_; ++word)
+        targets_.data()[word] = floor_.data()[word] & ~other.free_.data()[word];
+    homes_ = other.area_;
+    home_ = other.player();
+}
+
+void StepBoard::shift(BoxStep step) {
+    boxesKey_ ^= maze_.boxKey(step.from) ^ maze_.boxKey(endOf(step));
+    free_.set(step.from);
+    free_.reset(endOf(step));
+}
+
+void StepBoard::enter(CellIndex player) {
+    std::fill_n(area_.data(), words_, 0);
     area_.set(player);
     flood(area_, free_);
+}
+
+const StepBoard::Cells& StepBoard::regionOf(CellIndex cell) {
+    std::fill_n(otherArea_.data(), words_, 0);
+    otherArea_.set(cell);
+    flood(otherArea_, free_);
+    return otherArea_;
+}
+
+bool StepBoard::overlap(const Cells& one, const Cells& other) const {
+    Word both = 0;
+    for (int word = 0; word < words_; ++word)
+        both |= one.data()[word] & other.data()[word];
+    return both != 0;
 }
 
 inline void StepBoard::copy(const Cells& from, Cells& to) const {
@@ -151,16 +170,10 @@ void StepBoard::listSteps(std::vector<BoxStep>& steps) const {
 }
 
 void StepBoard::play(BoxStep step) {
-    const CellIndex to = endOf(step);
-    const CellIndex player = flow_ == Flow::Push ? step.from : standFor(step);
-    boxesKey_ ^= maze_.boxKey(step.from) ^ maze_.boxKey(to);
-    free_.set(step.from);
-    free_.reset(to);
-    if (followNearby(step.from, to, player))
-        return;
-    std::fill_n(area_.data(), words_, 0);
-    area_.set(player);
-    flood(area_, free_);
+    charge(Operation::Step);
+    shift(step);
+    if (!followNearby(step.from, endOf(step), playerAfter(step)))
+        enter(playerAfter(step));
 }
 
 inline bool StepBoard::followNearby(CellIndex from, CellIndex to, CellIndex player) {
@@ -173,7 +186,7 @@ inline bool StepBoard::followNearby(CellIndex from, CellIndex to, CellIndex play
         Word rows = 0;
 #pragma GCC unroll 8
         for (int row = 0; row < 8; ++row)
-            rows |= (wordFrom(cells, to + (row - 3) * stride - 3) & 0xff) << 8 * row;
+            rows |= (cells.wordFrom(to + (row - 3) * stride - 3) & 0xff) << 8 * row;
         return rows;
     };
     const auto cellAt = [&](int bit) { return to + (bit / 8 - 3) * stride + bit % 8 - 3; };
@@ -230,6 +243,7 @@ std::optional<StepBoard::Burial> StepBoard::burial() {
     for (int word = 0; word < words_; ++word)
         buried_.data()[word] = floor_.data()[word] ^ free_.data()[word] ^ targets_.data()[word];
     for (Burial burial;; flood(otherArea_, otherFree_)) {
+        charge(Operation::BurialWord, words_);
         WordPair anyTaken{};
         WordPair onStarts{};
         int buried = 0;
@@ -265,7 +279,7 @@ std::optional<StepBoard::Burial> StepBoard::burial() {
 inline Word StepBoard::besideWord(const Cells& cells, int word) const {
     Word beside = 0;
     for (const Direction direction : allDirections)
-        beside |= wordFrom(cells, word * wordBits + maze_.offset(direction));
+        beside |= cells.wordFrom(word * wordBits + maze_.offset(direction));
     return beside & floor_.data()[word];
 }
 
@@ -275,12 +289,33 @@ int StepBoard::fencesToHome(int most) {
     copy(free_, otherFree_);
     copy(area_, otherArea_);
     int fences = 0;
-    for (; fences < most && !otherArea_.test(maze_.player()); ++fences) {
+    for (; fences < most && !overlap(otherArea_, homes_); ++fences) {
         for (int word = 0; word < words_; ++word)
             otherFree_.data()[word] |= besideWord(otherArea_, word);
         flood(otherArea_, otherFree_);
     }
     return fences;
+}
+
+int StepBoard::ringsRoundHome(std::vector<Cells>& rings, int most) {
+    copy(homes_, otherArea_);
+    for (int word = 0; word < words_; ++word)
+        otherFree_.data()[word] = free_.data()[word] | homes_.data()[word];
+    int own = most;
+    int count = 0;
+    for (; count < std::min(most, own + 3); ++count) {
+        flood(otherArea_, otherFree_);
+        if (count == std::ssize(rings))
+            rings.push_back(otherArea_);
+        else
+            copy(otherArea_, rings[count]);
+        if (overlap(otherArea_, area_))
+            own = std::min(own, count);
+        for (int word = 0; word < words_; ++word)
+            otherFree_.data()[word] |= besideWord(otherArea_, word);
+    }
+    rings.erase(rings.begin() + count, rings.end());
+    return own;
 }
 
 int StepBoard::untouchedBoxes() const {

@@ -2,6 +2,7 @@
 
 #include "core/grid/flood.h"
 #include "core/sokoban/model/maze.h"
+#include "core/sokoban/model/work.h"
 
 #include <cstring>
 #include <optional>
@@ -28,6 +29,11 @@ public:
         bool test(CellIndex cell) const { return (data()[cell >> 6] >> (cell & 63) & 1) != 0; }
         void set(CellIndex cell) { data()[cell >> 6] |= Word{1} << (cell & 63); }
         void reset(CellIndex cell) { data()[cell >> 6] &= ~(Word{1} << (cell & 63)); }
+        /// The 64 cells from `first` on.
+        Word wordFrom(int first) const {
+            const Word* words = data() + (first >> 6);
+            return words[0] >> (first & 63) | words[1] << 1 << (63 - (first & 63));
+        }
         void clear() { std::ranges::fill(words_, 0); }
 
     private:
@@ -55,26 +61,45 @@ public:
     /// A cell of each region in which the player may begin this flow.
     const std::vector<CellIndex>& entries() const { return entries_; }
 
+    bool isLive(CellIndex cell) const { return live_.test(cell); }
+    /// Makes the other board's boxes the targets, and its player's area the home.
+    void aimAt(const StepBoard& other);
+
     /// Puts the boxes where this flow starts.
     void begin(CellIndex player);
+    /// Makes a step whether or not it is legal. Call enter() before the next query.
+    void shift(BoxStep step);
+    /// Adds or removes an obstacle. The key is then wrong until begin(), and the area until
+    /// enter().
+    void setFree(CellIndex cell, bool free) { free ? free_.set(cell) : free_.reset(cell); }
+    void enter(CellIndex player);
+
     std::size_t bytes() const { return (1 + 2 * words_) * sizeof(Word); }
     void store(std::uint8_t* bytes) const;
     void load(const std::uint8_t* bytes);
 
     bool isFree(CellIndex cell) const { return free_.test(cell); }
+    const Cells& freeCells() const { return free_; }
+    const Cells& area() const { return area_; }
+    /// The free cells that are connected to this one, valid until the next call of any method.
+    const Cells& regionOf(CellIndex cell);
     bool inArea(CellIndex cell) const { return area_.test(cell); }
     /// The normalized player position: the lowest cell of the player's area.
     CellIndex player() const;
     std::uint64_t key() const { return boxesKey_ ^ maze_.playerKey(player()); }
     /// Which of the 64 cells from `first` on are free.
-    Word freeFrom(CellIndex first) const { return wordFrom(free_, first); }
-    /// Whether the player is "home", that is, may end here. After pushes any cell will do; after
-    /// pulls the player must be able to reach the level's starting cell.
-    bool isHome() const { return flow_ == Flow::Push || inArea(maze_.player()); }
+    Word freeFrom(CellIndex first) const { return free_.wordFrom(first); }
+    /// Whether the player is "home", that is, may end here. Unless aimAt() says otherwise, any cell
+    /// will do after pushes, and after pulls the player must reach the level's starting cell.
+    bool isHome() const { return overlap(area_, homes_); }
+    CellIndex home() const { return home_; }
 
     CellIndex endOf(BoxStep step) const { return step.from + maze_.offset(step.direction); }
     /// The cell on which the player must stand to make the step.
     CellIndex standFor(BoxStep step) const { return step.from + stands_[index(step.direction)]; }
+    CellIndex playerAfter(BoxStep step) const {
+        return flow_ == Flow::Push ? step.from : standFor(step);
+    }
     /// Whether the step is legal and avoids dead cells. There must be a box on `step.from`.
     bool allows(BoxStep step) const {
         return inArea(standFor(step)) && isFree(endOf(step)) && live_.test(endOf(step));
@@ -89,20 +114,20 @@ public:
     std::optional<Burial> burial();
     /// How many fences of boxes stand between the player and home, up to `most`.
     int fencesToHome(int most);
+    /// Ring k holds the cells within k fences of home. Makes at most `most` rings, up to two past
+    /// the player's, whose number it returns.
+    int ringsRoundHome(std::vector<Cells>& rings, int most);
     /// How many boxes have no side that the player can reach.
     int untouchedBoxes() const;
 
 private:
-    static Word wordFrom(const Cells& cells, int first) {
-        const Word* words = cells.data() + (first >> 6);
-        return words[0] >> (first & 63) | words[1] << 1 << (63 - (first & 63));
-    }
-
     /// For the two words from `word` on: the cells from which a box could go in some direction.
     auto movableIn(const Cells& free, const Cells& area, int word, int direction) const;
     Word besideWord(const Cells& cells, int word) const;
     void copy(const Cells& from, Cells& to) const;
+    bool overlap(const Cells& one, const Cells& other) const;
     void flood(Cells& cells, const Cells& through) const {
+        charge(Operation::FloodWord, floodWords_);
         flood_(cells.data(), through.data(), maze_.stride());
     }
     /// Updates the area from the 8 by 8 cells round `to`. False where those do not decide it.
@@ -114,7 +139,8 @@ private:
     int floodWords_;
     FloodKernel flood_;
     std::array<int, 4> stands_{};
-    Cells floor_, live_, targets_, starts_;
+    Cells floor_, live_, targets_, starts_, homes_;
+    CellIndex home_;               ///< One of `homes_`.
     std::vector<Cells> liveAhead_; ///< By direction.
     std::vector<CellIndex> entries_;
 

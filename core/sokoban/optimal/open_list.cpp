@@ -43,7 +43,8 @@ void OpenList::abandonDive() {
     const Candidate deepest = open_.top();
     const auto depth = static_cast<std::uint64_t>(deepest.bound - deepest.pushesLeft);
     const int keptFrom =
-        deepest.pushesLeft + static_cast<int>(search::mixBits(dives_++) % (depth + 1));
+        deepest.pushesLeft +
+        static_cast<int>(search::mixBits(dives_++ + (monitor_.seed() << 32)) % (depth + 1));
     constexpr int maxAtOnce = 30'000; // The other threads are waiting.
     for (int count = 0; count < maxAtOnce; ++count) {
         Candidate candidate = open_.top();

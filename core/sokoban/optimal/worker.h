@@ -70,7 +70,7 @@ private:
     FrozenMatching matching_;
     std::optional<Relaxation> relaxation_;
     std::optional<GoalFiller> goalFiller_;
-    int base_ = 0; ///< The held position's potential, plus its Candidate::owed.
+    int base_ = 0; ///< The held position's potential, plus its Candidate::unpaidWaste.
     std::uint64_t nextPatternsAt_ = 0;
     std::vector<Candidate> fresh_;
     std::vector<SinglePush> pushes_;

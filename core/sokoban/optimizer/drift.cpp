@@ -9,6 +9,7 @@ Drift::Drift(const Maze& maze, search::Monitor& monitor)
       costs_(maze, Flow::Push, {}, monitor), endCost_(board_, 0),
       matching_(costs_.targets(), monitor), solvedMatching_(matching_.bytes()),
       reinsertion_(board_, costs_, endCost_, probe_), plan_{Flow::Push, maze.player()} {
+    random_.seed(monitor.seed());
     matching_.assign(costs_, maze.goals());
     matching_.store(solvedMatching_.data());
 }

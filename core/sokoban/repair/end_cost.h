@@ -12,8 +12,8 @@ public:
     /// For each step of the cheapest matching.
     static constexpr int distanceWeight = 4;
     /// For each fence of boxes between the player and home, up to `maxFences`.
-    static constexpr int fenceWeight = 8;
-    static constexpr int maxFences = 9;
+    static constexpr int fenceWeight = 6;
+    static constexpr int maxFences = 40;
 
     /// `landmark` is the cost of each cell that must change, but is still as it was at the start.
     EndCost(const StepBoard& board, int landmark)

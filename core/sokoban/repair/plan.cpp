@@ -9,10 +9,13 @@ std::vector<CellIndex> boxesOn(const StepBoard& board) {
     return boxes;
 }
 
-void playPlan(StepBoard& board, const Plan& plan) {
-    board.begin(plan.entry);
-    for (const BoxStep step : plan.steps)
-        board.play(step);
+void playSteps(StepBoard& board, CellIndex entry, std::span<const BoxStep> steps) {
+    board.begin(entry);
+    for (const BoxStep step : steps)
+        board.shift(step);
+    if (!steps.empty())
+        board.enter(board.playerAfter(steps.back()));
+    charge(Operation::PlanStep, steps.size());
 }
 
 Tracks::Tracks(const StepBoard& board, const Plan& plan, int cutAt)
@@ -20,6 +23,7 @@ Tracks::Tracks(const StepBoard& board, const Plan& plan, int cutAt)
     std::vector<int> boxOn(board.maze().size());
     for (int box = 0; box < std::ssize(atCut); ++box)
         boxOn[atCut[box]] = box;
+    charge(Operation::PlanStep, plan.steps.size() + atCut.size());
     movers.reserve(plan.steps.size());
     for (const BoxStep step : plan.steps) {
         const CellIndex to = board.endOf(step);

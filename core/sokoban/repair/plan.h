@@ -12,8 +12,12 @@ struct Plan {
 };
 
 std::vector<CellIndex> boxesOn(const StepBoard& board);
-/// Leaves the board on the plan's end.
-void playPlan(StepBoard& board, const Plan& plan);
+/// Leaves the board on the end of these steps, which must be legal from its flow's start.
+void playSteps(StepBoard& board, CellIndex entry, std::span<const BoxStep> steps);
+
+inline void playPlan(StepBoard& board, const Plan& plan) {
+    playSteps(board, plan.entry, plan.steps);
+}
 
 /// Which box makes each step of a plan, and where each box is at a given time (the cut) and at the
 /// end.

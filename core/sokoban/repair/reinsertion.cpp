@@ -8,9 +8,6 @@ namespace sokosmith::sokoban {
 namespace {
 
 constexpr int seenBits = 14;
-/// Many short searches mend more than a few long ones.
-constexpr int maxNodes = 1200;
-
 } // namespace
 
 Reinsertion::Reinsertion(StepBoard& board, const CostTable& costs, const EndCost& endCost,
@@ -52,9 +49,7 @@ std::optional<Reinsertion::Result> Reinsertion::run(const Task& task, LaneAssign
     salt_ = seed | 1;
     records_.truncate(0);
     matchings_.truncate(0);
-    for (; !times_.empty(); times_.pop_back())
-        heaps_[times_.back()].clear();
-    heaps_.resize(std::max(heaps_.size(), task.script.size() + 1));
+    queue_.reset(task.script.size() + 1);
     solved_ = false;
     best_ = -1;
 
@@ -65,19 +60,17 @@ std::optional<Reinsertion::Result> Reinsertion::run(const Task& task, LaneAssign
                   .distance = matching.total(),
                   .step = {static_cast<std::int16_t>(entry)}};
         std::ranges::copy(task.loose, root.loose.begin());
-        for (board_.begin(entry); root.time < task.looseFrom; ++root.time)
-            board_.play(task.script[root.time]);
-        work_ += root.time + costs_.targets() / 8 + board_.words();
+        root.time = task.looseFrom;
+        playSteps(board_, entry, std::span(task.script).first(task.looseFrom));
         followScript(root);
         if (isNew(root))
             add(root);
     }
 
-    // 2. Mostly expand nodes at the latest time, but give earlier times turns too: a loose box may
-    // have to move long before it is in the way.
-    for (int turn = 0; !times_.empty() && !solved_ && std::cmp_less(records_.size(), maxNodes);
+    // 2. Search.
+    for (int turn = 0; !queue_.empty() && !solved_ && std::cmp_less(records_.size(), task.maxNodes);
          ++turn)
-        expand(takeNext(turn % (task.maxLength ? 2 : 4) != 0));
+        expand(queue_.pop(turn % (task.maxLength ? 2 : 4) != 0));
     if (best_ < 0)
         return std::nullopt;
     matching.load(costs_, matchings_[node(best_).matching]);
@@ -85,26 +78,11 @@ std::optional<Reinsertion::Result> Reinsertion::run(const Task& task, LaneAssign
     return Result{planTo(best_), bestCost_};
 }
 
-int Reinsertion::takeNext(bool latest) {
-    if (!latest)
-        cursor_ = cursor_ + 1 < times_.size() ? cursor_ + 1 : 0;
-    const auto time =
-        times_.begin() + static_cast<std::ptrdiff_t>(latest ? times_.size() - 1 : cursor_);
-    std::vector<Waiting>& heap = heaps_[*time];
-    std::pop_heap(heap.begin(), heap.end());
-    const int id = heap.back().node;
-    heap.pop_back();
-    if (heap.empty())
-        times_.erase(time);
-    return id;
-}
-
 void Reinsertion::expand(int id) {
     if (!probe_.expand())
         throw search::Interrupted{};
     const Node parent = node(id);
     loadBoard(id);
-    work_ += 3;
     std::uint64_t allowed = 0;
     static_assert(4 * maxLooseBoxes <= 64);
     for (int box = 0; box < std::ssize(task_->loose); ++box)
@@ -130,13 +108,11 @@ void Reinsertion::stepLoose(const Node& parent, int id, int box, Direction direc
     const BoxStep step{parent.loose[box], direction};
     loadBoard(id);
     board_.play(step);
-    work_ += 1 + board_.words() / 4;
     ++probe_.counters.generated;
     if (!isNew(parent))
         return;
     const CellIndex to = board_.endOf(step);
     matching_->load(costs_, matchings_[parent.matching]);
-    work_ += 2 + costs_.width();
     if (!matching_->move(step.from, to) ||
         (task_->maxLength && parent.length + matching_->total() >= *task_->maxLength))
         return;
@@ -160,11 +136,9 @@ void Reinsertion::followScript(Node& node) {
         for (const Direction side : allDirections)
             besideLoose_.set(node.loose[box] + board_.maze().offset(side));
     const std::vector<BoxStep>& script = task_->script;
-    const int before = node.time;
     while (node.time < std::ssize(script) && board_.allows(script[node.time]) &&
            board_.playKeeping(script[node.time], besideLoose_))
         ++node.time;
-    work_ += (2 + node.time - before) * (6 + board_.words()) / 6;
 }
 
 bool Reinsertion::isNew(const Node& node) {
@@ -176,15 +150,11 @@ void Reinsertion::add(const Node& node) {
     const int cost = EndCost::distanceWeight * node.distance + node.boxCosts;
     if (node.time == std::ssize(task_->script) && !solved_)
         noteEnd(node, cost);
-    std::vector<Waiting>& heap = heaps_[node.time];
-    if (heap.empty())
-        times_.insert(std::ranges::lower_bound(times_, node.time), node.time);
-    heap.push_back({rankOf(node, cost), static_cast<int>(records_.size())});
-    std::push_heap(heap.begin(), heap.end());
+    queue_.push(node.time, rankOf(node, cost), static_cast<int>(records_.size()));
     std::uint8_t* record = records_.append();
     new (record) Node(node);
     board_.store(record + sizeof(Node));
-    work_ += 2;
+    charge(Operation::ReinsertionNode);
 }
 
 int Reinsertion::rankOf(const Node& node, int cost) const {
@@ -202,7 +172,6 @@ void Reinsertion::noteEnd(const Node& node, int cost) {
                     (best_ >= 0 && cost * costRank >= bestRank_)))
         return;
     cost += endCost_.ofPlayer(board_.fencesToHome(EndCost::maxFences));
-    work_ += board_.words();
     // A short plan leaves more room for the next repair, and noise lets equal plans drift.
     const int rank = cost * costRank + node.length / 2 +
                      static_cast<int>(search::mixBits(salt_ + records_.size()) % 4);

@@ -4,6 +4,7 @@
 #include "core/sokoban/heuristics/lane_assignment.h"
 #include "core/sokoban/repair/end_cost.h"
 #include "core/sokoban/repair/plan.h"
+#include "core/sokoban/repair/timed_queue.h"
 
 namespace sokosmith::sokoban {
 
@@ -22,6 +23,7 @@ public:
         std::vector<CellIndex> looseEnds; ///< Their final cells in the old plan.
         int boxCosts = 0; ///< The end cost of all boxes if the loose ones never move.
         int costToBeat = 0;
+        int maxNodes = 1200; ///< Many short searches mend more than a few long ones.
         /// If set, only a solution is accepted, with at most this many steps of the loose boxes.
         std::optional<int> maxLength;
     };
@@ -45,8 +47,6 @@ public:
     /// final position if the loose boxes never move, and is left as that of the result.
     std::optional<Result> run(const Task& task, LaneAssignment& matching, std::uint64_t seed);
 
-    std::uint64_t work() const { return work_; }
-
 private:
     /// The head of a record; the board follows it.
     struct Node {
@@ -61,18 +61,8 @@ private:
         std::array<std::int16_t, maxLooseBoxes> loose{};
     };
 
-    struct Waiting {
-        int rank;
-        int node;
-
-        bool operator<(const Waiting& other) const {
-            return rank != other.rank ? rank > other.rank : node < other.node;
-        }
-    };
-
     Node& node(int id) const { return *reinterpret_cast<Node*>(records_[id]); }
     void loadBoard(int id) { board_.load(records_[id] + sizeof(Node)); }
-    int takeNext(bool latest);
     void expand(int id);
     void stepLoose(const Node& parent, int id, int box, Direction direction);
     void followScript(Node& node);
@@ -94,16 +84,13 @@ private:
     search::RecordArray matchings_;
     /// Keys, indexed by their upper bits. A collision only repeats work.
     std::pmr::vector<std::uint64_t> seen_;
-    std::vector<std::vector<Waiting>> heaps_; ///< By time.
-    std::vector<int> times_;                  ///< Those whose heaps are not empty, rising.
-    std::size_t cursor_ = 0;
+    TimedQueue queue_;
     StepBoard::Cells besideLoose_;
 
     bool solved_ = false;
     int best_ = -1;
     int bestRank_ = 0;
     int bestCost_ = 0;
-    std::uint64_t work_ = 0;
 };
 
 } // namespace sokosmith::sokoban

@@ -19,7 +19,10 @@ public:
         : memory_(monitor.memory()), visits_(sizeof(std::uint64_t), monitor.threads(), memory_) {}
 
     /// The table and its trees never shrink, so it is capped to leave most memory to the searches.
-    bool isFull() const { return size_.load(std::memory_order_relaxed) > memory_.limit() / 256; }
+    bool isFull() const {
+        return size_.load(std::memory_order_relaxed) >
+               std::min<std::size_t>(memory_.limit() / 256, 1 << 23);
+    }
 
     /// `keys` are the hashes of the tree's newest positions. The tree must last as long as the
     /// table.

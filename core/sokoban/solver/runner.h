@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/monitor.h"
+#include "core/sokoban/model/work.h"
 #include "core/sokoban/solver/search_tree.h"
 
 #include <memory>
@@ -19,8 +20,6 @@ public:
 
     struct Slice {
         State state = State::Searching;
-        std::uint64_t work = 0;
-        int leastLeft = std::numeric_limits<int>::max(); ///< The fewest boxes left to do, so far.
         /// The hashes of its tree's newest positions, for the MeetingTable.
         std::span<const std::uint64_t> newKeys;
     };
@@ -29,9 +28,8 @@ public:
         : tree(std::make_shared<SearchTree>(flow, monitor.memory())) {}
     virtual ~Runner() = default;
 
-    /// Does about `work` units of work, each of some 50 ns.
-    virtual Slice run(int thread, std::uint64_t work) = 0;
-
+    /// Searches until about when workDone() reaches `until`.
+    virtual Slice run(int thread, Work until) = 0;
     /// In its tree, the position that seems nearest to the end; noState if it has none.
     virtual search::StateId best() const = 0;
 

@@ -69,11 +69,4 @@ Plan planTo(const Maze& maze, const SearchTree& tree, search::StateId position,
     return plan;
 }
 
-void addPlan(const StepBoard& board, const Plan& plan, SearchTree& tree) {
-    tree.links.append({search::noState, PackedMove::of({-1, -1, plan.entry})});
-    for (const BoxStep step : plan.steps)
-        tree.links.append(
-            {static_cast<search::StateId>(tree.links.size() - 1), packed(board, step)});
-}
-
 } // namespace sokosmith::sokoban

@@ -11,7 +11,5 @@ PackedMove packed(const StepBoard& board, BoxStep step);
 /// The path to a position of the tree, with each macro move expanded into single steps.
 Plan planTo(const Maze& maze, const SearchTree& tree, search::StateId position,
             search::Monitor& monitor);
-/// Adds the plan as a branch, whose end is then the newest position.
-void addPlan(const StepBoard& board, const Plan& plan, SearchTree& tree);
 
 } // namespace sokosmith::sokoban

@@ -2,15 +2,15 @@
 #include "core/search/guarded.h"
 #include "core/sokoban/rules/layout.h"
 #include "core/sokoban/solver/fess/strategies.h"
+#include "core/sokoban/solver/portfolio/bridge.h"
 #include "core/sokoban/solver/portfolio/greedy_runner.h"
-#include "core/sokoban/solver/portfolio/members.h"
-#include "core/sokoban/solver/portfolio/narrowing.h"
-#include "core/sokoban/solver/portfolio/relay.h"
-#include "core/sokoban/solver/portfolio/repair_runner.h"
+#include "core/sokoban/solver/portfolio/portfolio.h"
 #include "core/sokoban/solver/portfolio/two_way_runner.h"
 #include "core/sokoban/solver/simplify.h"
+#include "core/sokoban/solver/tree_plans.h"
 #include "core/sokoban/two_way/two_way_search.h"
 #include "core/solve/solve.h"
+#include "tests/support/crowded_sokoban.h"
 #include "tests/support/naive_sokoban.h"
 #include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"
@@ -23,55 +23,40 @@ class MembersTest : public QObject {
 
     using Start = decltype(Member::start);
 
-    static Flow flowOf(std::uint64_t run) { return run % 2 == 0 ? Flow::Pull : Flow::Push; }
-
-    static std::unique_ptr<Runner> greedy(SharedLevel& level, std::uint64_t run) {
-        return greedyRunner(level, flowOf(run),
-                            {{.distance = 2, .burial = 1, .tries = 4}, 5000, run});
+    static std::unique_ptr<Runner> greedy(SharedLevel& level, Dice& dice) {
+        const std::uint64_t seed = dice.seed();
+        return greedyRunner(level, seed % 4 == 1 ? Flow::Pull : Flow::Push,
+                            {{.distance = 2, .burial = 1, .tries = 4}, 5000, seed});
     }
 
-    /// The first leg is too impatient to get far, so the plan is nearly all the repair's.
-    static std::unique_ptr<Runner> repair(SharedLevel& level, std::uint64_t run) {
-        return relay(level, greedyRunner(level, flowOf(run), {{.distance = 1}, 1, run}),
-                     [&level, run](Plan plan) {
-                         return repairRunner(
-                             level, std::move(plan),
-                             {.landmark = run % 3 == 0 ? 20 : 0, .patience = 50, .seed = run});
-                     });
-    }
-
-    static std::unique_ptr<Runner> dive(SharedLevel& level, std::uint64_t run) {
-        return relay(level,
-                     greedyRunner(level, flowOf(run), {{.untouched = 3, .unmoved = 4}, 20, run}),
-                     [&level, run](const Plan& lead) {
-                         return greedyRunner(level, lead, {{.distance = 2, .tries = 4}, 500, run});
-                     });
-    }
-
-    /// Its legs are so impatient that most solutions are joined from several.
-    static std::unique_ptr<Runner> narrow(SharedLevel& level, std::uint64_t run) {
-        return narrowing(level, [run](SharedLevel& gap, int leg) -> std::unique_ptr<Runner> {
-            const Flow flow = flowOf(run / 4 + leg);
-            if (std::cmp_less(leg, 3 - run % 4))
-                return greedyRunner(gap, flow, {{.distance = 1, .unmoved = 2}, run % 3, run});
-            Strategy strategy = leg == 2 ? strategies::randomHub(run) : strategies::quick;
-            strategy.flow = flow;
-            strategy.patience = 100'000;
-            return leg < 5 ? gap.fess->runner(strategy) : nullptr;
-        });
+    /// Its legs are so impatient that most solutions are joined from several, or are the repair's.
+    static std::unique_ptr<Runner> impatient(SharedLevel& level, Dice& dice) {
+        std::mt19937_64 random(dice.seed());
+        BridgeRecipe recipe{.style = {{.landmark = random() % 3 == 0 ? 20 : 0,
+                                       .windowPercent = random() % 2 == 0 ? 0 : 90},
+                                      {static_cast<int>(random() % 3), 2}},
+                            .patience = 20,
+                            .seed = random()};
+        for (auto legs = 1 + random() % 3; legs > 0; --legs)
+            recipe.legs.emplace_back([flow = random() % 2 == 0 ? Flow::Pull : Flow::Push,
+                                      seed = random()](SharedLevel& gap) {
+                return greedyRunner(gap, flow, {{.distance = 1, .unmoved = 2}, seed % 3, seed});
+            });
+        return bridge(level, std::move(recipe));
     }
 
     static search::Outcome runAlone(const Board& board, const Start& start,
-                                    const SolveOptions& options) {
+                                    const SolveOptions& options, bool restarts = true) {
         search::Monitor monitor(options);
         // A run whose start is dead expands nothing, and so would never reach that limit.
-        const auto counted = [&](SharedLevel& level, std::uint64_t run) {
-            if (run == 200)
+        std::atomic<int> runs = 0;
+        const auto counted = [&](SharedLevel& level, Dice& dice) {
+            if (++runs == 200)
                 monitor.stop(Status::Timeout);
-            return start(level, run);
+            return start(level, dice);
         };
         return search::runGuarded(monitor, [&] {
-            return runPortfolio(board, {"alone", counted, {}, 1}, nullptr, monitor);
+            return runPortfolio(board, std::array{Member{"alone", counted, restarts}}, monitor);
         });
     }
 
@@ -82,7 +67,7 @@ private slots:
             const Board board =
                 seed % 3 == 0 ? test::tangledSokoban(seed) : test::randomSokoban(seed, 6, 6, 3);
             const bool solvable = test::naiveShortest(board).has_value();
-            for (const Start& start : std::array<Start, 4>{greedy, repair, dive, narrow}) {
+            for (const Start& start : std::array<Start, 2>{greedy, impatient}) {
                 const search::Outcome outcome =
                     runAlone(board, start,
                              {.threads = 1 + seed % 2, .expansionLimit = solvable ? 0U : 3000U});
@@ -95,10 +80,60 @@ private slots:
                 searchedInVain += outcome.status == Status::Timeout;
             }
         }
-        QVERIFY(searchedInVain > 15);
+        QVERIFY(searchedInVain > 7);
     }
 
-    void aNarrowingShowsNoMadeUpLevel() {
+    void noMemberOfAutoContradictsExhaustiveSearch() {
+        std::map<std::string_view, int> solved;
+        for (int seed = 0; seed < 40; ++seed) {
+            const Board board =
+                seed % 3 == 0 ? test::tangledSokoban(seed) : test::randomSokoban(seed, 6, 6, 3);
+            const bool solvable = test::naiveShortest(board).has_value();
+            for (const Member& member : allMembers()) {
+                const search::Outcome outcome = runAlone(
+                    board, member.start, {.threads = 1, .expansionLimit = 20'000}, member.restarts);
+                QVERIFY2(outcome.status != (solvable ? Status::Unsolvable : Status::Solved),
+                         test::describe(board).c_str());
+                solved[member.name] +=
+                    outcome.status == Status::Solved && replay(board, outcome.solution).solved;
+            }
+        }
+        for (const Member& member : allMembers())
+            QVERIFY2(solved[member.name] > 15, std::string(member.name).c_str());
+    }
+
+    /// The boards are larger than a window, so that the script has far steps and detours.
+    void repairsInAWindowKeepAPlanLegal() {
+        int changes = 0;
+        for (int seed = 0; seed < 60; ++seed) {
+            search::Monitor monitor({.threads = 1});
+            search::Probe probe(monitor);
+            const Maze maze(seed % 2 == 0 ? test::crowdedSokoban(seed)
+                                          : test::randomSokoban(seed, 14, 13, 30));
+            const Flow flow = seed % 4 < 2 ? Flow::Pull : Flow::Push;
+            StepBoard board(maze, flow);
+            StepBoard judge(maze, flow);
+            const CostTable costs(maze, flow, {}, monitor);
+            if (maze.isUnbalanced() ||
+                !LaneAssignment(costs.targets(), monitor).assign(costs, boxesOn(board)))
+                continue;
+            PlanRepair repair(board, costs, {.windowPercent = 100}, seed, probe);
+            repair.restart({flow, board.entries()[0]});
+            for (int count = 0; count < 300 && repair.faults() > 0; ++count) {
+                const std::size_t before = repair.plan().steps.size();
+                repair.advance();
+                changes += repair.plan().steps.size() != before;
+                judge.begin(repair.plan().entry);
+                for (const BoxStep step : repair.plan().steps) {
+                    QVERIFY(!judge.isFree(step.from) && judge.allows(step));
+                    judge.play(step);
+                }
+            }
+        }
+        QCOMPARE_GT(changes, 500);
+    }
+
+    void aBridgeShowsNoMadeUpLevel() {
         int shown = 0;
         for (int seed = 1; seed < 80; seed += 4) {
             const Board board = test::randomSokoban(seed, 7, 7, 5);
@@ -109,14 +144,13 @@ private slots:
                 for (const Cell goal : findGoals(std::any_cast<Board>(*progress.best)))
                     QVERIFY(board[goal].goal);
             };
-            search::Monitor monitor({.threads = 1}, {}, check);
-            const auto pushFirst = [](SharedLevel& level, std::uint64_t run) {
-                return narrow(level, run + 4);
-            };
-            runPortfolio(board, {"alone", pushFirst, {}, 1}, nullptr, monitor);
+            search::Monitor monitor({.threads = 1, .expansionLimit = 5000}, {}, check);
+            search::runGuarded(monitor, [&] {
+                return runPortfolio(board, std::array{Member{"alone", impatient}}, monitor);
+            });
             monitor.report();
         }
-        QVERIFY(shown > 10);
+        QVERIFY(shown > 5);
     }
 
     void bothWaysFindTheFewestPushesOrProveThatThereAreNone() {
@@ -133,9 +167,9 @@ private slots:
             if (!simpler || TwoWaySearch::layoutsIn(CompactMaze(Maze(*simpler))) > 1e9)
                 continue;
             const SolveResult truth = solve(board, {.algorithm = "bfs"});
-            const search::Outcome outcome = runAlone(
-                board, [](SharedLevel& level, std::uint64_t) { return twoWayRunner(level); },
-                {.threads = 1});
+            const search::Outcome outcome =
+                runAlone(board, [](SharedLevel& level, Dice&) { return twoWayRunner(level); },
+                         {.threads = 1});
             QVERIFY2(outcome.status == truth.status &&
                          replay(board, outcome.solution).pushes == truth.pushes,
                      test::describe(board).c_str());
@@ -153,7 +187,7 @@ private slots:
                 continue;
             const auto runner =
                 level.fess->runner(seed % 8 == 1 ? strategies::quick : strategies::backward);
-            if (runner->run(0, 10'000'000).state != Runner::State::Arrived)
+            if (runner->run(0, workDone() + 500 * millisecond).state != Runner::State::Arrived)
                 continue;
             const auto last = static_cast<search::StateId>(runner->tree->links.size() - 1);
             const Plan plan = planTo(level.maze, *runner->tree, last, monitor);
@@ -172,21 +206,17 @@ private slots:
 
     void goesOnWhenOneMemberRunsOutOfMemory() {
         const Board board = test::tangledSokoban(3);
-        const Start glutton = [](SharedLevel& level, std::uint64_t run) {
+        const Start glutton = [](SharedLevel& level, Dice& dice) {
             const search::Reservation all(level.monitor.memory(),
                                           level.monitor.memory().limit() + 1);
-            return greedy(level, run);
+            return greedy(level, dice);
         };
         QCOMPARE(runAlone(board, glutton, {.memoryLimitMib = 64, .threads = 1}).status,
                  Status::Memory);
 
         search::Monitor monitor({.memoryLimitMib = 64, .threads = 1});
         const search::Outcome outcome = runPortfolio(
-            board, {"glutton", glutton},
-            [](SharedLevel&) {
-                return std::vector<Member>{{"modest", greedy, {}, 1}};
-            },
-            monitor);
+            board, std::array{Member{"glutton", glutton}, Member{"modest", greedy}}, monitor);
         QCOMPARE(outcome.status, Status::Solved);
         QCOMPARE(outcome.finder, "modest");
     }

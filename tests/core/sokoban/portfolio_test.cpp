@@ -6,6 +6,8 @@
 #include "tests/support/random_sokoban.h"
 #include "tests/support/suite.h"
 
+#include <set>
+
 namespace sokosmith::test {
 
 class PortfolioTest : public QObject {
@@ -96,6 +98,15 @@ private slots:
         QVERIFY(most > 300);
     }
 
+    void anotherSeedGivesAnotherSearch() {
+        std::set<std::uint64_t> counts;
+        for (const std::uint64_t seed : {1, 2, 3})
+            counts.insert(
+                solve(crowdedSokoban(128), {.threads = 1, .expansionLimit = 5000, .seed = seed})
+                    .counters.generated);
+        QCOMPARE(counts.size(), 3);
+    }
+
     void callsALimitNeitherSolvedNorUnsolvable() {
         const Board board = io::boardFromText("#########\n"
                                               "#       #\n"
@@ -113,3 +124,5 @@ SOKOSMITH_TEST(PortfolioTest)
 } // namespace sokosmith::test
 
 #include "portfolio_test.moc"
+
+#include <set>

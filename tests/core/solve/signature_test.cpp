@@ -20,6 +20,10 @@ class SignatureTest : public QObject {
                                                  .memoryLimitMib = 2048,
                                                  .threads = 1,
                                                  .expansionLimit = expansions});
+        add(result);
+    }
+
+    void add(const SolveResult& result) {
         total_.expanded += result.counters.expanded;
         total_.generated += result.counters.generated;
     }
@@ -34,19 +38,45 @@ private slots:
     void anySolution() {
         for (int seed = 0; seed < 400; ++seed)
             run(crowdedSokoban(seed), std::nullopt, 5000);
-        QCOMPARE(signature(), "22965 expanded, 3224821 generated");
+        QCOMPARE(signature(), "29163 expanded, 5677415 generated");
     }
 
     /// Long enough for every stage of the members' shares.
     void anySolutionOfAHardLevel() {
         run(crowdedSokoban(128), std::nullopt, 450'000);
-        QCOMPARE(signature(), "450000 expanded, 18625385 generated");
+        QCOMPARE(signature(), "450000 expanded, 18954964 generated");
+    }
+
+    void aLargeLevel() {
+        run(randomSokoban(5, 30, 30, 260), std::nullopt, 60'000);
+        QCOMPARE(signature(), "30 expanded, 1849 generated");
+    }
+
+    void aCrowdedLevel() {
+        run(chessboardSokoban(17), std::nullopt, 200'000);
+        QCOMPARE(signature(), "200000 expanded, 5105139 generated");
+    }
+
+    void theOptimizer() {
+        for (int seed = 0; seed < 12; ++seed) {
+            const Board board = crowdedSokoban(seed);
+            const SolveOptions options{.timeLimitSeconds = 3600,
+                                       .memoryLimitMib = 2048,
+                                       .threads = 1,
+                                       .expansionLimit = 40'000};
+            SolveOptions first = options;
+            first.algorithm = "novelty";
+            if (const SolveResult found = solve(board, first); found.status == Status::Solved)
+                add(optimize(board, found.solution, seed % 2 == 0 ? Metric::Pushes : Metric::Moves,
+                             options));
+        }
+        QCOMPARE(signature(), "280000 expanded, 1592341 generated");
     }
 
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "83010 expanded, 1154420 generated");
+        QCOMPARE(signature(), "82207 expanded, 1154617 generated");
     }
 
     void fewestMovesFromBothEnds() {

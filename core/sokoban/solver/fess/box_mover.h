@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sokoban/model/bit_maze.h"
+#include "core/sokoban/model/work.h"
 
 namespace sokosmith::sokoban {
 
@@ -70,6 +71,7 @@ public:
         }
         for (const Stop& stop : stops_)
             seen_[stop.cell] = 0;
+        charge(Operation::Stop, 2 + stops_.size());
         return stops_;
     }
 

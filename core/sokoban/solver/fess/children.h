@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sokoban/solver/fess/blockers.h"
 #include "core/sokoban/solver/fess/flow_tables.h"
 #include "core/sokoban/solver/fess/packing_order.h"
 #include "core/sokoban/solver/fess/strategy.h"
@@ -34,7 +35,8 @@ public:
           packing_(std::move(packing)),
           starts_(ranking_.uses(Unmoved) ? Bits::of(bitMaze_.maze.targets(reversed(bitMaze_.flow)))
                                          : Bits{}),
-          hotspots_(ranking_.uses(Hotspots) ? tables.hotspots() : nullptr), children_(&memory) {}
+          hotspots_(ranking_.uses(Hotspots) ? tables.hotspots() : nullptr), blockers_(bitMaze_),
+          children_(&memory) {}
 
     /// `tools.assignment` must hold the position's matching. `moved` is the box that moved last.
     Children& list(const Bits& boxes, const Bits& area, CellIndex moved, ThreadTools<Words>& tools,
@@ -65,13 +67,12 @@ public:
                 thin(first);
         }
         probe.counters.generated += children_.size();
-        work_ += children_.size() + (ranking_.uses(Trapped) ? 8 : 2) * tools.mover.boxes().size();
+        charge(Operation::FessWord, Words * (features_[Connectivity] + active.count()));
         return children_;
     }
 
     /// Of the position last listed.
     const Features& features() const { return features_; }
-    std::uint64_t work() const { return work_; }
 
 private:
     using PackingProgress = typename PackingOrder<Words>::PackingProgress;
@@ -86,7 +87,6 @@ private:
         constexpr std::size_t maxKept = 64;
         if (children_.size() <= first + maxKept)
             return;
-        work_ += children_.size() - first - maxKept;
         const std::span<Child> own = std::span(children_).subspan(first);
         std::nth_element(own.begin() + singleSteps, own.begin() + maxKept, own.end());
         children_.resize(first + maxKept);
@@ -115,6 +115,8 @@ private:
         features_[Hotspots] = hotspots_ ? hotspots_->hotBoxes(boxes).count() : 0;
         features_[Unmoved] = (boxes & starts_).count();
         features_[Distance] = tools.assignment.total();
+        features_[Blockers] =
+            ranking_.uses(Blockers) ? blockers_.count(*progress.stage, boxes, area) : 0;
     }
 
     void measurePacking(Features& features, const PackingProgress& progress,
@@ -139,6 +141,9 @@ private:
         lifted[Connectivity] -= stops[0].regions - 1;
         lifted[Hotspots] = hot.count();
         lifted[Unmoved] -= starts_.test(from);
+        lifted[Blockers] -= blockers_.way().test(from);
+        charge(Operation::FessChild, stops.size());
+        charge(Operation::FessChildWord, Words * stops.size());
         if (ranking_.uses(Distance))
             tools.assignment.lift(from);
 
@@ -160,6 +165,9 @@ private:
             }
             child[Connectivity] += stop.regions - 1;
             child[Unmoved] += starts_.test(stop.cell);
+            child[Blockers] = child[Unpacked] < features_[Unpacked]
+                                  ? 0
+                                  : child[Blockers] + blockers_.way().test(stop.cell);
             if (ranking_.uses(RoomConnectivity))
                 child[RoomConnectivity] = obstacles.cutLoops() + obstacles.loopsCutBy(stop.cell);
             if (hotspots_)
@@ -185,7 +193,7 @@ private:
         for (int feature = 0; feature < featureCount; ++feature)
             advisors |= (child[feature] < features_[feature]) << feature;
         if (child[Connectivity] > features_[Connectivity])
-            advisors &= setOf({Unpacked, Approach, Distance});
+            advisors &= setOf({Unpacked, Approach, Distance, Blockers});
         return static_cast<FeatureSet>(advisors & strategy_.advisors);
     }
 
@@ -195,9 +203,9 @@ private:
     PackingOrder<Words> packing_;
     Bits starts_;
     const HotspotMap<Words>* hotspots_;
+    BlockerFinder<Words> blockers_;
     Features features_{};
     Children children_;
-    std::uint64_t work_ = 0;
 };
 
 } // namespace sokosmith::sokoban

@@ -46,7 +46,6 @@ public:
     bool arrived() const { return arrived_; }
     search::StateId best() const { return best_; }
     int leastLeft() const { return leastLeft_; }
-    std::uint64_t work() const { return work_ + lister_.work(); }
 
     /// The hashes of the positions added since the caller last cleared this list.
     std::vector<std::uint64_t> newKeys;
@@ -71,7 +70,7 @@ private:
         const FeatureSpace::Entry entry = space_.pop(featureCell);
         const PendingMove pending = pending_[entry.move];
         Node& parent = nodes_[entry.node];
-        ++work_;
+        charge(Operation::FessChild, 2);
         if (pending.kind == PendingMove::PlainThenMore)
             queueOtherMoves(entry.node, entry.move, tools);
         else if (pending.kind != PendingMove::Last)
@@ -122,7 +121,8 @@ private:
     bool visit(Node node, const SearchTree::Link& link, ThreadTools<Words>& tools) {
         if constexpr (Words > maxSmallWords)
             probe_.monitor().throwIfStopped();
-        work_ += 3;
+        charge(Operation::FessNode);
+        charge(Operation::FessWord, 2 * Words);
         // 1. Try to prune it, cheapest test first: learned patterns, the transposition table, and
         // then the matching and the corral search.
         if (arrived_ || matchesPattern(node.boxes, link.move))
@@ -181,7 +181,6 @@ private:
 
     bool isDead(const Bits& boxes, const Bits& area, const SearchTree::Link& link,
                 ThreadTools<Words>& tools) {
-        work_ += 4 + maze_.boxes().size();
         const std::optional<search::Prune> deadlock = tools.deadlockOf(
             boxes, area, link.parent != search::noState ? storedMatchings_[link.parent] : nullptr,
             link.move);
@@ -232,7 +231,6 @@ private:
     PendingMoves<Words> pending_;
     search::HashIndex transpositions_;
     FeatureSpace space_;
-    std::uint64_t work_ = 0;
     int leastLeft_ = std::numeric_limits<int>::max();
     search::StateId best_ = search::noState;
     bool arrived_ = false;

@@ -76,9 +76,6 @@ public:
         assignment.load(costsAround(frozenBoxes(bitMaze_, boxes)), matching);
     }
 
-    /// In units of about the time to generate one child.
-    std::uint64_t work() const { return corrals.work() * 4 + tableWork_; }
-
 private:
     /// The costs with these boxes as walls, valid until the next call.
     const CostTable& costsAround(const Bits& frozen) {
@@ -88,13 +85,20 @@ private:
         if (tables_.size() * tableBytes_ >
             std::min(monitor_.memory().limit() / 32, 64 * maxTableBytes))
             tables_.clear();
-        std::unique_ptr<CostTable>& table = tables_[bitMaze_.keyOf(frozen)];
-        if (!table || !(Bits::of(table->frozen()) == frozen)) {
-            table = std::make_unique<CostTable>(bitMaze_.maze, bitMaze_.flow, cellsOf(frozen),
-                                                monitor_);
-            tableWork_ +=
-                (table->targets() - table->frozen().size() + 2) * bitMaze_.maze.floor().size() / 4;
-        }
+        const std::uint64_t key = bitMaze_.keyOf(frozen);
+        credit_ += 2 * microsecond;
+        if (const auto known = tables_.find(key);
+            known != tables_.end() && Bits::of(known->second->frozen()) == frozen)
+            return *known->second;
+        // On a large level the frozen boxes change so often that new tables could take a third of
+        // the time.
+        if (spent_ > credit_)
+            return plainCosts_;
+        const Work before = workDone();
+        auto fresh =
+            std::make_unique<CostTable>(bitMaze_.maze, bitMaze_.flow, cellsOf(frozen), monitor_);
+        spent_ += workDone() - before;
+        const std::unique_ptr<CostTable>& table = tables_[key] = std::move(fresh);
         return *table;
     }
 
@@ -103,7 +107,8 @@ private:
     search::Monitor& monitor_;
     std::size_t tableBytes_;
     absl::flat_hash_map<std::uint64_t, std::unique_ptr<CostTable>> tables_;
-    std::uint64_t tableWork_ = 0;
+    Work credit_ = 2 * millisecond; ///< For building tables.
+    Work spent_ = 0;
 };
 
 } // namespace sokosmith::sokoban

@@ -21,6 +21,9 @@ struct PackingOrder {
         Bits stranding;
         std::vector<std::uint8_t> approach; ///< By cell: the distance to `next`, capped at farOff.
 
+        /// By cell: Surroundings::joined, with only the placed boxes on the board.
+        std::vector<std::array<Sides, 4>> joined;
+
         int nearestOf(const Bits& boxes) const {
             int nearest = next.any() ? farOff : 0;
             for (const CellIndex box : boxes - placed - next)
@@ -39,14 +42,18 @@ struct PackingOrder {
         return {{{.placed = targets}, {.next = targets, .stepsLeft = targets.count()}}};
     }
 
-    /// Fills in each stage's `approach` and `stranding`.
+    /// Fills in each stage's `approach`, `joined` and `stranding`.
     void survey(const Maze& maze, Flow flow, search::Monitor& monitor) {
         Distances distances;
         for (std::size_t i = 0; i < stages.size(); ++i) {
             monitor.throwIfStopped();
             Stage& stage = stages[i];
-            distances.measure(maze, Obstacles(maze, cellsOf(stage.placed)), cellsOf(stage.next),
-                              flow);
+            const Obstacles placed(maze, cellsOf(stage.placed));
+            stage.joined.resize(maze.size());
+            for (const CellIndex cell : maze.floor())
+                stage.joined[cell] = placed.around(cell).joined;
+            charge(Operation::DistanceState, maze.floor().size());
+            distances.measure(maze, placed, cellsOf(stage.next), flow);
             stage.approach.reserve(maze.size());
             for (CellIndex cell = 0; cell < maze.size(); ++cell)
                 stage.approach.push_back(
@@ -63,7 +70,7 @@ struct PackingOrder {
 
     /// The memory that it takes once surveyed.
     std::size_t bytes(const Maze& maze) const {
-        return stages.size() * (sizeof(Stage) + maze.size());
+        return stages.size() * (sizeof(Stage) + (1 + 4 * sizeof(Sides)) * maze.size());
     }
 
     PackingProgress progressOf(const Bits& boxes) const {

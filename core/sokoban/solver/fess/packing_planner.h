@@ -1,17 +1,21 @@
 #pragma once
 
 #include "core/search/hash_index.h"
+#include "core/sokoban/deadlock/corral_detector.h"
 #include "core/sokoban/deadlock/matching.h"
 #include "core/sokoban/solver/fess/box_mover.h"
 #include "core/sokoban/solver/fess/feature_space.h"
+#include "core/sokoban/solver/fess/novelty.h"
 #include "core/sokoban/solver/fess/packing_order.h"
 #include "core/sokoban/solver/fess/strategy.h"
+#include "core/sokoban/solver/fess/unpacking.h"
 
 namespace sokosmith::sokoban {
 
 /// Finds a packing order by a backward search, as FESS does (Shoham and Schaeffer, 2020). It pulls
 /// boxes off the solved board, and removes each box that reaches an unused starting cell. Any other
-/// move parks a box.
+/// move parks a box. Parkings that put a box on a new cell come first, then those that make a new
+/// pair of boxes.
 template <int Words>
 class PackingPlanner {
 public:
@@ -26,50 +30,70 @@ public:
                       reversed(bitMaze_.flow)),
           matching_(bitMaze_, monitor), mover_(maze_, bitMaze_.flow), nodes_(monitor.memory()),
           moves_(monitor.memory()), transpositions_(monitor.memory()), space_(monitor.memory()),
-          ranked_(&monitor.memory()) {
+          seen_(maze_, monitor.memory()), ranked_(&monitor.memory()) {
         findStartAreas();
         bitMaze_.forEachStart(
-            [&](CellIndex player) { visit({.boxes = packed_, .player = player}); });
+            [&](CellIndex player) { visit({.boxes = packed_, .player = player}, nullptr); });
     }
 
-    /// Expands one position; false once the packing order is as good as it will get.
-    bool advance() {
-        // 1. Stop once the board is empty, or the effort spent: a partial order still helps.
-        if (nodes_[best_].boxes.none() || std::ssize(nodes_) > style_.effort)
+    /// Expands one position; false once the packing order is as good as it will get. `corrals` is
+    /// for the planner's own flow.
+    bool advance(CorralDetector<Words>& corrals) {
+        // 1. Stop once the board is empty, or the patience spent: a partial order still helps.
+        if (nodes_[best_].boxes.none() || stalled_ > style_.patience)
             return false;
         // 2. In the feature cell whose turn it is, try moves until one gives a new position.
         const int featureCell = space_.nextFeatureCell();
         if (featureCell < 0)
             return false;
+        const Work before = workDone();
+        const std::int64_t bestScore = nodes_[best_].bestScore;
         while (!space_.isEmpty(featureCell) && !monitor_.stopped() &&
-               !follow(space_.pop(featureCell))) {
+               !tryNext(featureCell, corrals)) {
         }
+        stalled_ = nodes_[best_].bestScore < bestScore ? 0 : stalled_ + workDone() - before;
         return true;
     }
 
-    std::uint64_t work() const { return work_; }
+    PackingOrder<Words> packing() {
+        std::vector<Move> moves;
+        search::StateId root = best_;
+        for (; nodes_[root].parent != search::noState; root = nodes_[root].parent)
+            moves.push_back(nodes_[root].move);
+        std::ranges::reverse(moves);
+        Node node = nodes_[root];
+        moves = ParkingTrimmer(bitMaze_, mover_, monitor_)
+                    .trimmed(std::move(moves), packed_, node.player, workDone() + style_.patience);
 
-    PackingOrder<Words> packing() const {
+        // Boxes that could all have left at once form one stage.
         PackingOrder<Words> packing{{{.placed = packed_}}};
-        std::vector<const Node*> path;
-        for (search::StateId id = best_; nodes_[id].parent != search::noState;
-             id = nodes_[id].parent)
-            path.push_back(&nodes_[id]);
-        for (auto step = path.rbegin(); step != path.rend(); ++step) {
-            const Node& node = **step;
-            if (!node.sameLayer)
+        for (const Move& move : moves) {
+            if (!(style_.layered && move.leaves && node.couldLeave.test(move.from))) {
                 packing.stages.push_back({.stepsLeft = packing.stages.back().stepsLeft});
+                if (style_.layered && move.leaves)
+                    listMoves(node, bitMaze_.reach(node.boxes, node.player), 1);
+            }
+            node = after(node, move);
             packing.stages.back().placed = node.boxes;
-            packing.stages.back().next |= nodes_[node.parent].boxes - node.boxes;
+            if (!node.boxes.test(move.from))
+                packing.stages.back().next.set(move.from);
             ++packing.stages.back().stepsLeft;
         }
-        if (const Bits rest = nodes_[best_].boxes; rest.any())
+        if (node.boxes.any())
             packing.stages.push_back(
-                {.next = rest, .stepsLeft = packing.stages.back().stepsLeft + rest.count()});
+                {.next = node.boxes,
+                 .stepsLeft = packing.stages.back().stepsLeft + node.boxes.count()});
         return packing;
     }
 
 private:
+    using Move = UnpackingMove;
+
+    /// The upper bits of a queued move's rank. A move sinks to the next once it proves not to be
+    /// that.
+    enum class Tier : std::uint8_t { NewCell, NewPair, Plain };
+    static constexpr int tierShift = 52;
+
     struct Node {
         Bits boxes;
         Bits used;       ///< The starting cells at which boxes have been removed.
@@ -77,20 +101,11 @@ private:
         Bits couldLeave; ///< The boxes that could have left when this layer began.
         CellIndex player = 0;
         search::StateId parent = search::noState;
-        CellIndex moved = -1;
-        int cost = 0;
+        Move move{.from = -1, .to = -1, .leaves = true}; ///< That led here.
+        std::uint32_t firstMove = 0;
         int parkings = 0;
         int featureCell = 0;
         std::int64_t bestScore = std::numeric_limits<std::int64_t>::max();
-        bool sameLayer = false; ///< Whether it is in the same layer as the move before.
-    };
-
-    struct Move {
-        CellIndex from;
-        CellIndex to;
-        CellIndex player;
-        bool leaves;
-        int cost = 1;
     };
 
     struct Ranked {
@@ -100,25 +115,56 @@ private:
 
     int remoteness(CellIndex cell) const { return std::min(remoteness_.from(cell), 255); }
 
-    bool follow(const FeatureSpace::Entry& entry) {
-        const Node& parent = nodes_[entry.node];
-        const Move& move = moves_[entry.move];
+    Node after(const Node& parent, const Move& move) const {
         Node node = parent;
-        node.parent = entry.node;
+        node.move = move;
         node.player = move.player;
-        node.cost += move.cost;
         node.boxes.reset(move.from);
         (move.leaves ? node.used : node.boxes).set(move.to);
-        node.moved = move.leaves ? -1 : move.to;
         node.parkings += !move.leaves;
-        node.sameLayer = style_.layered && move.leaves && parent.couldLeave.test(move.from);
-        if (!node.sameLayer)
+        if (!(style_.layered && move.leaves && parent.couldLeave.test(move.from)))
             node.couldLeave = move.leaves ? parent.leaving : Bits{};
-        work_ += 10;
-        return matching_.exists(node.boxes, node.used) && visit(node);
+        return node;
     }
 
-    bool visit(Node fresh) {
+    /// Makes the feature cell's first move. False where that gave no new position.
+    bool tryNext(int featureCell, CorralDetector<Words>& corrals) {
+        charge(Operation::PlannerMove);
+        FeatureSpace::Entry entry = space_.pop(featureCell);
+        const Node& parent = nodes_[entry.node];
+        const Move& move = moves_[entry.move];
+        const PackedMove parking = PackedMove::of({move.from, move.to, move.player});
+        const auto tier = static_cast<Tier>(entry.rank >> tierShift);
+        // A node's first move is advised if it takes a box off the targets.
+        const bool isAdvised = move.leaves || (entry.move == parent.firstMove &&
+                                               packed_.test(move.from) > packed_.test(move.to));
+        if (!isAdvised && tier != Tier::Plain &&
+            !(tier == Tier::NewCell ? seen_.isNewCell(featureCell, parking)
+                                    : seen_.isNewPair(featureCell, parent.boxes, parking))) {
+            entry.rank += std::uint64_t{1} << tierShift;
+            space_.push(featureCell, entry);
+            return false;
+        }
+        Node node = after(parent, move);
+        node.parent = entry.node;
+        if ((!move.leaves && freezesOffTarget(bitMaze_, node.boxes, move.to)) ||
+            !visit(node, &corrals))
+            return false;
+        if (!move.leaves) {
+            seen_.noteCell(featureCell, parking);
+            seen_.notePairs(featureCell, parent.boxes, parking);
+        }
+        return true;
+    }
+
+    bool hasMatching(const Bits& boxes, const Bits& used) {
+        charge(Operation::PlannerBox, boxes.count() * (2 + Words / 4));
+        return matching_.exists(boxes, used);
+    }
+
+    /// A root is not tested for deadlocks, and has no `corrals`.
+    bool visit(Node fresh, CorralDetector<Words>* corrals) {
+        charge(Operation::FessWord, 2 * Words);
         const Bits area = bitMaze_.reach(fresh.boxes, fresh.player);
         fresh.player = area.lowest();
         const std::uint64_t key = bitMaze_.keyOf(fresh.boxes) ^ maze_.playerKey(fresh.player);
@@ -127,6 +173,10 @@ private:
         };
         if (transpositions_.find(key, same) != search::noState)
             return false;
+        if (corrals != nullptr && !fresh.move.leaves &&
+            (!hasMatching(fresh.boxes, fresh.used) || corrals->isDead(fresh.boxes, area)))
+            return false;
+        fresh.firstMove = static_cast<std::uint32_t>(moves_.size());
         const auto id = static_cast<search::StateId>(nodes_.size());
         transpositions_.add(key, id);
         Node& node = nodes_.append(fresh);
@@ -143,10 +193,10 @@ private:
                 best_ = id;
         }
         listMoves(node, area, regions);
+        charge(Operation::PlannerMove, ranked_.size());
         for (const Ranked& ranked : ranked_) {
             space_.push(node.featureCell,
-                        {std::uint64_t(node.cost + ranked.move.cost) << 52 | ranked.rank, id,
-                         static_cast<std::uint32_t>(moves_.size())});
+                        {ranked.rank, id, static_cast<std::uint32_t>(moves_.size())});
             moves_.append(ranked.move);
         }
         return true;
@@ -183,7 +233,10 @@ private:
         ranked_.clear();
         node.leaving = {};
         const Bits exits = exitsFor(node);
-        const Bits active = bitMaze_.movable(node.boxes, area) | (exits & node.boxes);
+        Bits active = bitMaze_.movable(node.boxes, area);
+        if (bitMaze_.flow == Flow::Push && regions > 1)
+            active &= boxesWorthPushing(bitMaze_, node.boxes, area, false);
+        active |= exits & node.boxes;
         mover_.place(node.boxes);
         for (int box = 0; box < std::ssize(mover_.boxes()); ++box) {
             const CellIndex from = mover_.boxes()[box];
@@ -193,28 +246,29 @@ private:
             const Bits others = node.boxes - Bits::only(from);
             const std::span<const Stop> stops =
                 mover_.stopsOf(box, area, bitMaze_.live - others, BoxMover::anyDistance);
-            work_ += stops.size() + 4;
+            charge(Operation::FessChild, stops.size() / 2);
             const int regionsWithout = regions + 1 - stops[0].regions;
             if (const Stop* exit = bestExit(stops, exits, others, node.used))
                 addLeaving(node, stops, *exit, regionsWithout);
-            else if (from != node.moved)
+            else if (node.move.leaves || from != node.move.to)
                 addParkings(stops, regionsWithout);
             if constexpr (Words == maxWords)
                 keepBestMoves();
         }
         keepBestMoves();
-        if (ranked_.empty())
-            return;
-        if (Move& best = ranked_[0].move;
-            best.leaves || packed_.test(best.from) > packed_.test(best.to))
-            best.cost = 0;
     }
 
     void keepBestMoves() {
-        constexpr std::size_t maxMoves = 48;
+        constexpr std::size_t maxMoves = 160;
         const auto kept =
             ranked_.begin() + static_cast<std::ptrdiff_t>(std::min(ranked_.size(), maxMoves));
-        std::ranges::partial_sort(ranked_, kept, {}, &Ranked::rank);
+        // Ties are broken in full, so that every standard library keeps the same moves.
+        const auto isBefore = [](const Ranked& one, const Ranked& other) {
+            return std::tie(one.rank, one.move.from, one.move.to, one.move.player) <
+                   std::tie(other.rank, other.move.from, other.move.to, other.move.player);
+        };
+        std::nth_element(ranked_.begin(), kept, ranked_.end(), isBefore);
+        std::sort(ranked_.begin(), kept, isBefore);
         ranked_.erase(kept, ranked_.end());
     }
 
@@ -273,8 +327,7 @@ private:
             const auto exit = std::ranges::max_element(
                 exits_, {}, [&](const Stop* stop) { return remoteness(stop->cell); });
             monitor_.throwIfStopped();
-            work_ += 4 + mover_.boxes().size() / 2;
-            if (matching_.exists(others, used | Bits::only((*exit)->cell)))
+            if (hasMatching(others, used | Bits::only((*exit)->cell)))
                 return *exit;
             exits_.erase(exit);
         }
@@ -295,10 +348,11 @@ private:
     search::ChunkedArray<Move> moves_;
     search::HashIndex transpositions_;
     FeatureSpace space_;
+    NoveltyTable<Words> seen_;
     std::pmr::vector<Ranked> ranked_;
     std::vector<const Stop*> exits_;
     search::StateId best_ = 0;
-    std::uint64_t work_ = 0;
+    Work stalled_ = 0;
 };
 
 } // namespace sokosmith::sokoban

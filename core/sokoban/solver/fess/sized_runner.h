@@ -34,8 +34,8 @@ private:
     std::vector<std::array<std::unique_ptr<ThreadTools<Words>>, 2>> tools_;
 };
 
-/// A rough upper limit on a PackingPlanner's working memory.
-inline constexpr std::size_t scratchBytesPerCell = 48;
+/// A rough upper limit on a search's or its PackingPlanner's working memory.
+inline constexpr std::size_t scratchBytesPerCell = 80;
 
 /// Makes the strategy's packing order, if it wants one, and then searches.
 template <int Words>
@@ -52,14 +52,9 @@ public:
 
     search::StateId best() const override { return search_ ? search_->best() : search::noState; }
 
-    Slice run(int thread, std::uint64_t work) override {
+    Slice run(int thread, Work until) override {
         try {
-            Slice slice = advance(thread, work);
-            stalled_ = slice.leastLeft < leastLeft_ ? 0 : stalled_ + slice.work;
-            leastLeft_ = slice.leastLeft;
-            if (slice.state == State::Searching && stalled_ > strategy_.patience)
-                slice.state = State::GaveUp;
-            return slice;
+            return search_ || plan(thread, until) ? advance(thread, until) : Slice{};
         } catch (const std::bad_alloc&) {
             // The tools' caches may be half written, and other searches would go on to use them.
             shared_.dropTools(thread);
@@ -68,40 +63,44 @@ public:
     }
 
 private:
-    Slice advance(int thread, std::uint64_t work) {
-        if (strategy_.packing && !search_)
-            if (const std::uint64_t spent = advancePlanner(work); spent >= work)
-                return {.work = spent};
+    Slice advance(int thread, Work until) {
         ThreadTools<Words>& tools = shared_.tools(thread, strategy_.flow);
         if (search_)
             search_->newKeys.clear();
         else
             start(tools);
-        const std::uint64_t before = search_->work() + tools.work();
 
+        const Work before = workDone();
+        const int left = search_->leastLeft();
         Slice slice;
-        while (slice.work < work && slice.state == State::Searching && !search_->arrived() &&
-               !probe_.stopped()) {
+        while (workDone() < until && slice.state == State::Searching && !search_->arrived() &&
+               !probe_.stopped())
             if (!search_->advance(tools))
                 slice.state = State::Exhausted;
-            slice.work = search_->work() + tools.work() - before;
-        }
+        stalled_ = search_->leastLeft() < left ? 0 : stalled_ + workDone() - before;
         if (search_->arrived())
             slice.state = State::Arrived;
-        slice.leastLeft = search_->leastLeft();
+        else if (slice.state == State::Searching && stalled_ > strategy_.patience)
+            slice.state = State::GaveUp;
         slice.newKeys = search_->newKeys;
         probe_.flush();
         return slice;
     }
 
-    std::uint64_t advancePlanner(std::uint64_t work) {
+    /// Returns whether the packing order is ready, if one is wanted.
+    bool plan(int thread, Work until) {
+        if (!strategy_.packing)
+            return true;
+        const Flow flow = reversed(strategy_.flow);
         if (!planner_)
-            planner_.emplace(shared_.tables(reversed(strategy_.flow)).bitMaze, *strategy_.packing,
-                             strategy_.seed, shared_.monitor);
-        const std::uint64_t before = planner_->work();
-        while (planner_->work() - before < work && planner_->advance())
+            planner_.emplace(shared_.tables(flow).bitMaze, *strategy_.packing, strategy_.seed,
+                             shared_.monitor);
+        while (planner_->advance(shared_.tools(thread, flow).corrals)) {
             shared_.monitor.throwIfStopped();
-        return planner_->work() - before;
+            if (workDone() >= until)
+                return false;
+        }
+        return true;
     }
 
     void start(ThreadTools<Words>& tools) {
@@ -122,8 +121,7 @@ private:
     search::Reservation ownMemory_;
     std::optional<PackingPlanner<Words>> planner_;
     std::optional<Fess<Words>> search_;
-    std::uint64_t stalled_ = 0;
-    int leastLeft_ = std::numeric_limits<int>::max();
+    Work stalled_ = 0;
 };
 
 template <int Words>

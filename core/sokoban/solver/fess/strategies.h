@@ -9,19 +9,21 @@ extern const Strategy classic;
 /// Needs no packing order and no hotspots, so it goes first: easy levels end before either is made.
 extern const Strategy quick;
 extern const Strategy backward;
-extern const Strategy planned;
-extern const Strategy plannedBackward;
-extern const Strategy plainlyPlanned;
-extern const Strategy untrapping;
+/// Needs no packing order either, and joins the free regions first.
 extern const Strategy opening;
 
-/// The random strategy with this number, for randomized restarts (Gomes, Selman and Kautz, 1998). A
-/// search that goes astray seldom recovers, so on a hard level many short and different searches
-/// find what a few long ones miss.
-Strategy randomStrategy(std::uint64_t number);
+// These follow a packing order.
+extern const Strategy unblocking; ///< Next ranks the blockers.
+extern const Strategy freeing;    ///< Next ranks the trapped boxes.
+extern const Strategy connecting; ///< Next ranks the connectivity.
+extern const Strategy plain;      ///< Has only the cheapest features, and no advisors.
+/// Ranks the trapped boxes even above the packing order.
+extern const Strategy untrapping;
+/// Keeps the spare boxes far from the targets, where they leave room to pack.
+extern const Strategy spreading;
 
-/// A random strategy that searches not for a solution but for a hub: a position whose boxes are
-/// spread out and mobile, so that a search from the other end can easily reach it.
-Strategy randomHub(std::uint64_t number);
+/// Searches not for a solution but for a hub: a position whose boxes are mobile, so that a search
+/// from the other end can easily reach it. `tasks` has `Trapped`, `Unmoved` or both.
+Strategy hubSeeking(FeatureSet tasks, bool spreads);
 
 } // namespace sokosmith::sokoban::strategies

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sokoban/model/maze.h"
+#include "core/sokoban/model/work.h"
 
 #include <initializer_list>
 #include <limits>
@@ -18,9 +19,10 @@ enum Feature : std::uint8_t {
     Approach, ///< The distance from the nearest spare box to the packing order's next cells.
     Distance, ///< The cheapest matching of boxes to targets, in single steps.
     Trapped,  ///< Boxes left after taking off, one by one, all that can go to a target.
+    Blockers, ///< Boxes in the way of the cheapest delivery to the packing order's next cells.
     Unmoved,  ///< Boxes on the cells where this flow starts them.
 };
-inline constexpr int featureCount = 9;
+inline constexpr int featureCount = 10;
 
 using Features = std::array<int, featureCount>;
 
@@ -83,7 +85,7 @@ struct PackingStyle {
     /// Otherwise boxes that must cross the targets and be parked beyond them would count as ready
     /// to pack.
     bool areaByArea = false;
-    int effort = 2000; ///< The most positions that the planner may expand.
+    Work patience = 20 * millisecond; ///< The planner stops after this much work with no gain.
 };
 
 /// Which moves cost nothing because they are novel in their feature cell.
@@ -99,8 +101,8 @@ enum class Novelty : std::uint8_t {
 /// The settings of one feature-space search.
 struct Strategy {
     Flow flow = Flow::Push;
-    /// Without a packing order, `Unpacked` counts the boxes off targets, and `Approach` must not be
-    /// used.
+    /// Without a packing order, `Unpacked` counts the boxes off targets, and `Approach` and
+    /// `Blockers` must not be used.
     std::optional<PackingStyle> packing;
     Ranking ranking{Unpacked, Connectivity, Distance};
     FeatureSet axes = 0; ///< Of the feature space.
@@ -118,7 +120,7 @@ struct Strategy {
     /// The features whose sum measures how much the search has left to do.
     FeatureSet tasks = setOf({Unpacked});
     /// The search gives up after this much work in which that sum has not fallen.
-    std::uint64_t patience = std::numeric_limits<std::uint64_t>::max();
+    Work patience = std::numeric_limits<Work>::max();
 };
 
 /// A number below `bound` that is fixed by `key` and `seed`, and is 0 for the seed 0.

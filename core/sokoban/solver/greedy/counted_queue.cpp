@@ -1,6 +1,7 @@
 #include "core/sokoban/solver/greedy/counted_queue.h"
 
 #include "core/search/prefetch.h"
+#include "core/sokoban/model/work.h"
 
 #include <memory>
 #include <utility>
@@ -19,7 +20,7 @@ int CountedQueue::tierAt(int height, int score) {
     auto* tries = static_cast<std::uint8_t*>(arena_.allocate(1 << contextBits));
     std::fill_n(tries, 1 << contextBits, 0);
     tiers_.append({.base = score - 20, .tries = tries});
-    ratings_ += 1000;
+    charge(Operation::GreedyOption, 1000);
     return turns_.add(height);
 }
 
@@ -34,7 +35,7 @@ inline CountedQueue::Cheapest CountedQueue::rate(const Tier& tier, Waiting& wait
         second = std::min(second, std::max(least, cost));
         least = std::min(least, cost);
     }
-    ratings_ += 8 + waiting.count;
+    charge(Operation::GreedyOption, 8 + waiting.count);
     const auto bucketOf = [&](int cost) {
         return std::clamp(waiting.score + (cost >> 16), 0, buckets - 1);
     };

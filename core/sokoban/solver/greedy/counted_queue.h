@@ -47,8 +47,6 @@ public:
     std::optional<Choice> pop(int tier);
 
     std::size_t size() const { return size_; }
-    /// A measure of the work spent on computing the costs of steps.
-    std::uint64_t ratings() const { return ratings_; }
 
 private:
     static constexpr int buckets = 192;
@@ -87,7 +85,6 @@ private:
     search::ChunkedArray<Tier> tiers_;
     Turns turns_; ///< By height.
     std::size_t size_ = 0;
-    std::uint64_t ratings_ = 0;
 };
 
 } // namespace sokosmith::sokoban

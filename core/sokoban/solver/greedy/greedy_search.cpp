@@ -28,7 +28,6 @@ void GreedySearch::addRoot(const SearchTree::Link& link) {
     const std::vector<CellIndex> boxes = boxesOn(board_);
     for (const CellIndex box : boxes)
         root.cellScores += cellScores_[box];
-    work_ += boxes.size() * boxes.size() / 8;
     if (!arrived_ && isNew() && assignment_.assign(costs_, boxes))
         visit(root, link);
 }
@@ -50,7 +49,6 @@ bool GreedySearch::tryStep(const CountedQueue::Choice& choice) {
     const std::uint8_t* record = records_[choice.node - firstId_];
     board_.load(record + sizeof(Node));
     board_.play(choice.step);
-    work_ += 3 + board_.words() / 2;
     if (!isNew())
         return false;
     choice.count();
@@ -58,7 +56,6 @@ bool GreedySearch::tryStep(const CountedQueue::Choice& choice) {
     // 2. Update the parent's matching for the moved box.
     const CellIndex to = board_.endOf(choice.step);
     assignment_.load(costs_, record + sizeof(Node) + board_.bytes());
-    work_ += 2 + costs_.width();
     if (!assignment_.move(choice.step.from, to)) {
         probe_.counters.count(search::Prune::Matching);
         return false;
@@ -83,7 +80,6 @@ bool GreedySearch::isNew() {
 bool GreedySearch::visit(Node node, const SearchTree::Link& link) {
     // 1. Score the position. It is dead if a wrong box or an empty target can never be uncovered.
     const std::optional<StepBoard::Burial> burial = board_.burial();
-    work_ += (2 + (burial ? burial->rounds : 0)) * board_.words() / 2;
     if (!burial) {
         probe_.counters.count(search::Prune::Freeze);
         return false;
@@ -144,7 +140,8 @@ void GreedySearch::queueSteps(const Node& node, search::StateId id, int score, C
             {step, contextOf(step), static_cast<std::int16_t>(std::clamp(change, -1000, 1000))});
     }
     queue_.push(node.tier, id, score, options_);
-    work_ += options_.size() * (6 + costs_.width()) / 24;
+    charge(Operation::GreedyNode);
+    charge(Operation::MatchingLane, options_.size() * costs_.width() / 4);
 }
 
 /// A hash of the step, and of the boxes round its destination and round the cell beyond that.

@@ -37,7 +37,6 @@ public:
     /// In the tree, the position with the least score; noState if all roots were dead.
     search::StateId best() const { return best_; }
     std::uint64_t nodesSinceBest() const { return tree_.links.size() - best_; }
-    std::uint64_t work() const { return work_ + queue_.ratings() / 16; }
 
 private:
     /// The head of a record; the board and the matching follow it.
@@ -75,7 +74,6 @@ private:
     std::uint64_t key_ = 0; ///< Of the board's position.
     search::StateId best_ = search::noState;
     int bestScore_ = std::numeric_limits<int>::max();
-    std::uint64_t work_ = 0;
     bool arrived_ = false;
 };
 

@@ -5,59 +5,40 @@ namespace {
 
 class GreedyRunner final : public Runner {
 public:
-    GreedyRunner(SharedLevel& level, Flow flow, const Plan* lead, const GreedyRecipe& recipe)
+    GreedyRunner(SharedLevel& level, Flow flow, const GreedyRecipe& recipe)
         : Runner(flow, level.monitor), patience_(recipe.patience), probe_(level.monitor),
-          board_(level.maze, flow) {
-        if (lead != nullptr)
-            addPlan(board_, *lead, *tree);
-        search_.emplace(board_, level.costs(flow), recipe.weights, recipe.seed, *tree, probe_);
-        if (lead != nullptr) {
-            playPlan(board_, *lead);
-            search_->addRoot(SearchTree::Link(tree->links.back()));
-            return;
-        }
+          board_(level.maze, flow),
+          search_(board_, level.costs(flow), recipe.weights, recipe.seed, *tree, probe_) {
         for (const CellIndex entry : board_.entries()) {
             level.monitor.throwIfStopped();
             board_.begin(entry);
-            search_->addRoot({search::noState, PackedMove::of({-1, -1, entry})});
+            search_.addRoot({search::noState, PackedMove::of({-1, -1, entry})});
         }
     }
 
     ~GreedyRunner() override { probe_.counters.frontier = 0; }
 
-    search::StateId best() const override { return search_->best(); }
+    search::StateId best() const override { return search_.best(); }
 
-    Slice run(int /*thread*/, std::uint64_t work) override {
+    Slice run(int /*thread*/, Work until) override {
         bool goesOn = true;
-        while (goesOn && !search_->arrived() && search_->work() < counted_ + work &&
-               !probe_.stopped())
-            goesOn = search_->advance() && search_->nodesSinceBest() <= patience_;
-        const Slice slice{search_->arrived() ? State::Arrived
-                          : goesOn           ? State::Searching
-                                             : State::GaveUp,
-                          std::max(search_->work() - counted_, work)};
-        counted_ = search_->work();
+        while (goesOn && !search_.arrived() && workDone() < until && !probe_.stopped())
+            goesOn = search_.advance() && search_.nodesSinceBest() <= patience_;
         probe_.flush();
-        return slice;
+        return {search_.arrived() ? State::Arrived : goesOn ? State::Searching : State::GaveUp};
     }
 
 private:
     std::uint64_t patience_;
     search::Probe probe_;
     StepBoard board_;
-    std::optional<GreedySearch> search_;
-    std::uint64_t counted_ = 0; ///< The part of the search's work already reported.
+    GreedySearch search_;
 };
 
 } // namespace
 
 std::unique_ptr<Runner> greedyRunner(SharedLevel& level, Flow flow, const GreedyRecipe& recipe) {
-    return std::make_unique<GreedyRunner>(level, flow, nullptr, recipe);
-}
-
-std::unique_ptr<Runner> greedyRunner(SharedLevel& level, const Plan& lead,
-                                     const GreedyRecipe& recipe) {
-    return std::make_unique<GreedyRunner>(level, lead.flow, &lead, recipe);
+    return std::make_unique<GreedyRunner>(level, flow, recipe);
 }
 
 } // namespace sokosmith::sokoban

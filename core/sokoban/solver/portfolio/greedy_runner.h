@@ -13,8 +13,4 @@ struct GreedyRecipe {
 
 /// A GreedySearch from wherever the player may begin the flow.
 std::unique_ptr<Runner> greedyRunner(SharedLevel& level, Flow flow, const GreedyRecipe& recipe);
-/// A GreedySearch from the end of a plan.
-std::unique_ptr<Runner> greedyRunner(SharedLevel& level, const Plan& lead,
-                                     const GreedyRecipe& recipe);
-
 } // namespace sokosmith::sokoban

@@ -1,40 +1,41 @@
 #include "core/sokoban/solver/portfolio/portfolio.h"
 
 #include "core/base/messages/searches.h"
+#include "core/search/hashing.h"
 #include "core/sokoban/solver/meeting_table.h"
+#include "core/sokoban/solver/portfolio/schedule.h"
 #include "core/sokoban/solver/simplify.h"
 
 #include <algorithm>
-#include <deque>
+#include <cmath>
+#include <list>
 
 namespace sokosmith::sokoban {
 namespace {
 
-/// About a millisecond: long enough to make the lock cheap, short enough for easy levels.
-constexpr std::uint64_t turnWork = 20'000;
-
-int shareAfter(std::uint64_t work, const Share& share) {
-    if (work < 300 * turnWork)
-        return share.early;
-    return work < 3000 * turnWork ? share.middle : share.late;
-}
+/// Long enough to make the lock cheap, short enough for easy levels.
+constexpr Work turnWork = millisecond;
+constexpr std::uint64_t wholeShare = 4096;
 
 class Portfolio {
 public:
-    explicit Portfolio(SharedLevel& level)
-        : level_(level), monitor_(level.monitor), meetings_(monitor_) {}
+    Portfolio(SharedLevel& level, std::span<const Member> members)
+        : level_(level), monitor_(level.monitor), meetings_(monitor_) {
+        accounts_.reserve(members.size());
+        for (const Member& member : members)
+            accounts_.push_back({member});
+    }
 
-    search::Outcome run(const Member& first, MemberChoice others) {
-        enrol(first);
-        const Turn firstTurn = takeTurn(0, seats_.front());
+    search::Outcome run() {
+        Seat& first = seatOf(accounts_.front());
+        const Turn firstTurn = takeTurn(0, first);
         if (!monitor_.stopped()) {
-            if (others != nullptr)
-                for (const Member& member : others(level_))
-                    enrol(member);
-            seatEveryThread();
-            record(seats_.front(), firstTurn);
-            search::runThreads(monitor_,
-                               std::min(monitor_.threads(), static_cast<int>(seats_.size())),
+            if (accounts_.size() > 1)
+                traits_ = traitsOf(level_);
+            record(first, firstTurn);
+            const bool restarts = std::ranges::any_of(
+                accounts_, [](const Account& account) { return account.member.restarts; });
+            search::runThreads(monitor_, restarts ? monitor_.threads() : 1,
                                [this](int thread) { work(thread); });
         }
         search::Outcome outcome =
@@ -46,117 +47,134 @@ public:
     }
 
 private:
-    struct Enrolled {
-        explicit Enrolled(Member enrolled) : member(std::move(enrolled)) {}
+    struct Account;
 
-        Member member;
-        std::atomic<std::uint64_t> runs = 0;
-    };
-
-    /// A slot in the schedule, in which one member's runs follow each other.
+    /// A place in which one member's runs follow each other.
     struct Seat {
-        Enrolled* enrolled;
-        std::uint64_t clock = 0; ///< Virtual time: its work, divided by its share in plain shares.
-        int leastLeft = std::numeric_limits<int>::max();
-        Flow flow = Flow::Push;
+        Account* account;
         bool busy = false;
-        bool starved = false; ///< Its last turn ran out of memory.
-        bool retired = false;
+        std::uint64_t run = 0;
 
         // Only for the thread whose turn it is.
         std::unique_ptr<Runner> runner;
         std::vector<std::shared_ptr<SearchTree>> shownTrees;
+    };
 
-        const Member& member() const { return enrolled->member; }
+    struct Account {
+        const Member& member;
+        std::list<Seat> seats;
+        Work work = 0; ///< A turn counts from when it begins.
+        std::uint64_t share = wholeShare;
+        std::uint64_t runs = 0;
+        int busySeats = 0;
+        bool starved = false; ///< Its last turn ran out of memory.
+        bool retired = false;
     };
 
     struct Turn {
-        Runner::Slice slice;
+        Work work = 0;
         bool starved = false;
+        bool declined = false; ///< The member cannot take the level.
     };
 
     /// With neither node, the level is unsolvable.
     using Meeting = MeetingTable::Meeting;
-
-    void enrol(const Member& member) {
-        if (member.share.late == 0)
-            return;
-        Enrolled& enrolled = members_.emplace_back(member);
-        for (int seat = 0; seat < std::max(member.atOnce, 1); ++seat)
-            seats_.push_back({&enrolled, member.delay * turnWork});
-    }
-
-    /// Adds seats evenly for the members that restart, until there are enough for all threads.
-    void seatEveryThread() {
-        const std::size_t original = seats_.size();
-        for (std::size_t before = 0;
-             before < seats_.size() && std::ssize(seats_) < 2 * monitor_.threads();) {
-            before = seats_.size();
-            for (std::size_t seat = 0; seat < original; ++seat)
-                if (seats_[seat].member().atOnce > 0)
-                    seats_.push_back({seats_[seat].enrolled, seats_[seat].clock});
-        }
-    }
 
     void work(int thread) {
         for (Seat* seat = exchange(nullptr, {}); seat != nullptr && !monitor_.stopped();)
             seat = exchange(seat, takeTurn(thread, *seat));
     }
 
-    /// Hands back `last`, and takes the idle seat that is furthest behind its share.
+    /// Hands back `last`, and takes a seat of the member that is furthest behind its share.
     Seat* exchange(Seat* last, const Turn& turn) {
         const std::lock_guard lock(lock_);
         if (last != nullptr)
             record(*last, turn);
-        Seat& next = *std::ranges::min_element(seats_, {}, [](const Seat& seat) {
-            return std::pair(seat.busy || seat.retired, seat.clock);
+        const auto isFull = [](const Account& account) {
+            return account.retired || (!account.member.restarts && account.busySeats > 0);
+        };
+        Account& next = *std::ranges::min_element(accounts_, {}, [&](const Account& account) {
+            // A further seat starts a further run, which only a large share would ever finish.
+            const bool isCrowded =
+                account.busySeats * wholeShare > account.share * monitor_.threads() * 5 / 4;
+            return std::tuple(isFull(account), isCrowded,
+                              (account.work + turnWork) / account.share);
         });
-        if (next.busy || next.retired)
-            return nullptr;
-        next.busy = true;
-        return &next;
+        return isFull(next) ? nullptr : &seatOf(next);
+    }
+
+    static Seat& seatOf(Account& account) {
+        const auto idle = std::ranges::find(account.seats, false, &Seat::busy);
+        Seat& seat =
+            idle != account.seats.end() ? *idle : account.seats.emplace_back(Seat{&account});
+        seat.busy = true;
+        ++account.busySeats;
+        account.work += turnWork;
+        if (!seat.runner)
+            seat.run = account.runs++;
+        return seat;
     }
 
     void record(Seat& seat, const Turn& turn) {
-        seat.leastLeft = turn.slice.leastLeft;
-        if (seat.runner)
-            seat.flow = seat.runner->tree->flow;
-        work_ += turn.slice.work;
-        const int share = shareAfter(work_, seat.member().share) * (leads(seat) ? 3 : 1);
-        seat.clock += turn.slice.work * Share::plain / share;
+        Account& account = *seat.account;
         seat.busy = false;
-        seat.retired = !seat.runner && seat.member().atOnce == 0;
-        seat.starved = turn.starved;
-        if (turn.starved && std::ranges::all_of(seats_, &Seat::starved))
+        --account.busySeats;
+        // A run that gives up at once must not keep the turn.
+        const Work work = std::max(turn.work, turnWork / 8);
+        account.work = account.work + work - turnWork;
+        account.retired = turn.declined || (!seat.runner && !account.member.restarts);
+        account.starved = turn.starved;
+        if (turn.starved && std::ranges::all_of(accounts_, [](const Account& each) {
+                return each.starved || each.retired;
+            }))
             monitor_.stop(Status::Memory);
+        work_ += work;
+        if (work_ >= reshareAt_ || account.retired)
+            reshare();
     }
 
-    /// Late in a run, the lasting member of each flow that has come nearest the end gets more
-    /// turns.
-    bool leads(const Seat& seat) const {
-        if (seat.member().atOnce > 0 || seat.clock < 100 * turnWork ||
-            seat.leastLeft > std::ssize(level_.maze.boxes()) / 6)
-            return false;
-        return &seat == &*std::ranges::min_element(seats_, {}, [&](const Seat& rival) {
-            return std::pair(rival.member().atOnce > 0 || rival.flow != seat.flow, rival.leastLeft);
-        });
+    void reshare() {
+        reshareAt_ = work_ + work_ / 4;
+        const double seconds =
+            static_cast<double>(std::max(work_, 10 * turnWork)) / (1000 * millisecond);
+        const auto weightOf = [&](const Account& account) {
+            return std::exp(shareModelOf(account.member.name).exponent(traits_, seconds));
+        };
+        double sum = 0;
+        for (const Account& account : accounts_)
+            sum += account.retired ? 0 : weightOf(account);
+        // Whole numbers, so that the last digits of a platform's logarithm do not change the turns.
+        for (Account& account : accounts_)
+            if (!account.retired)
+                account.share =
+                    1 + static_cast<std::uint64_t>(wholeShare * weightOf(account) / sum);
     }
 
     Turn takeTurn(int thread, Seat& seat) {
+        const Work before = workDone();
         try {
-            return {search(thread, seat)};
+            if (!seat.runner) {
+                const auto member = static_cast<std::uint64_t>(seat.account - accounts_.data());
+                Dice dice(
+                    tunedParameters(),
+                    search::mixBits(search::mixBits(monitor_.seed()) + (member << 32) + seat.run),
+                    seat.run);
+                seat.runner = seat.account->member.start(level_, dice);
+            }
+            if (!seat.runner)
+                return {.declined = true};
+            search(thread, seat, before + turnWork);
+            return {workDone() - before};
         } catch (const std::bad_alloc&) {
             // Drop this run, so that the others can go on in the memory that it frees.
             seat.runner.reset();
-            return {{.work = 10 * turnWork}, true};
+            return {10 * turnWork, true};
         }
     }
 
-    Runner::Slice search(int thread, Seat& seat) {
+    void search(int thread, Seat& seat, Work until) {
         // 1. Search for about a millisecond.
-        if (!seat.runner)
-            seat.runner = seat.member().start(level_, seat.enrolled->runs++);
-        const Runner::Slice slice = seat.runner->run(thread, turnWork);
+        const Runner::Slice slice = seat.runner->run(thread, until);
 
         // 2. End the solve if it has no moves left, has arrived, or has met the other flow.
         const SearchTree& tree = *seat.runner->tree;
@@ -171,13 +189,12 @@ private:
             meeting = meet(seat, slice.newKeys);
         if (meeting && monitor_.finish()) {
             meeting_ = meeting;
-            finder_ = seat.member().name;
+            finder_ = seat.account->member.name;
         }
 
         // 3. A search that has gone astray seldom recovers, so restart it.
         if (slice.state == Runner::State::GaveUp)
             seat.runner.reset();
-        return slice;
     }
 
     std::optional<Meeting> meet(Seat& seat, std::span<const std::uint64_t> keys) {
@@ -204,17 +221,20 @@ private:
     SharedLevel& level_;
     search::Monitor& monitor_;
     MeetingTable meetings_;
-    std::deque<Enrolled> members_;
+    LevelTraits traits_{};
+
     search::SpinLock lock_; ///< Guards what record() and exchange() write.
-    std::vector<Seat> seats_;
-    std::uint64_t work_ = 0;
+    std::vector<Account> accounts_;
+    Work work_ = 0;
+    Work reshareAt_ = 0;
+
     std::optional<Meeting> meeting_;
     std::string_view finder_;
 };
 
 } // namespace
 
-search::Outcome runPortfolio(const Board& board, const Member& first, MemberChoice others,
+search::Outcome runPortfolio(const Board& board, std::span<const Member> members,
                              search::Monitor& monitor) {
     const std::optional<Board> simpler = simplified(board);
     if (!simpler)
@@ -222,7 +242,7 @@ search::Outcome runPortfolio(const Board& board, const Member& first, MemberChoi
     SharedLevel level(Maze(*simpler), monitor);
     if (level.maze.boxes() == level.maze.goals())
         return {.status = Status::Solved};
-    return Portfolio(level).run(first, others);
+    return Portfolio(level, members).run();
 }
 
 } // namespace sokosmith::sokoban

@@ -13,12 +13,13 @@ public:
 
     search::StateId best() const override { return search::noState; }
 
-    Slice run(int /*thread*/, std::uint64_t work) override {
-        const std::uint64_t before = search_->work();
+    Slice run(int /*thread*/, Work until) override {
+        constexpr std::size_t lookUps = 2500;
         Slice slice;
-        while (slice.state == State::Searching && slice.work < work) {
-            const TwoWaySearch::State state = search_->advance(static_cast<std::size_t>(work / 8));
-            slice.work = (search_->work() - before) * 3 / 2;
+        while (slice.state == State::Searching && workDone() < until) {
+            const std::uint64_t before = search_->work();
+            const TwoWaySearch::State state = search_->advance(lookUps);
+            charge(Operation::TwoWayState, search_->work() - before);
             if (state == TwoWaySearch::State::Exhausted) {
                 slice.state = State::Exhausted;
             } else if (state == TwoWaySearch::State::Met) {
