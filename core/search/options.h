@@ -43,6 +43,9 @@ struct SolveOptions {
     /// For `auto` without `optimal`: after finding a solution with a contested bond, search again
     /// for one without. Turn it off where only solvability matters.
     bool prefersSafe = true;
+    /// For `auto` with `optimal`: start from the level's best stored solution as the upper bound.
+    /// Turn it off where searches are compared.
+    bool usesStoredSolutions = true;
 };
 
 // For a game with pushes: what one step of a search is and what its cost counts, once the defaults

@@ -27,13 +27,15 @@ void SideSearch::giveTurn() {
     std::unique_lock lock(mutex_);
     if (done_)
         return;
-    // The job's share starts at a third, and shrinks for as long as the incumbent does not improve,
-    // since the optimizer has diminishing returns.
+    // The job's turn starts at a third of the proof's. It grows until there is an incumbent, and
+    // then shrinks for as long as that does not improve, since the optimizer has diminishing
+    // returns.
     ++turns_;
-    if (const Cost cost = whole_.upperCost();
-        cost == deadEnd || cost < std::exchange(lastCost_, cost))
+    const Cost cost = whole_.upperCost();
+    if (cost < std::exchange(lastCost_, cost))
         turnsAtGain_ = turns_;
-    turnLeft_ = std::max(wholeTurn / 16, wholeTurn / 3 * turnsAtGain_ / turns_);
+    turnLeft_ = cost == deadEnd ? std::min(2 * wholeTurn, wholeTurn / 3 * (1 + turns_ / 16))
+                                : std::max(wholeTurn / 16, wholeTurn / 3 * turnsAtGain_ / turns_);
     hasTurn_ = true;
     try {
         if (!thread_.joinable())

@@ -19,12 +19,14 @@ namespace {
 
 using SpaceSearch = search::Outcome (*)(search::Space&, const SolveOptions&, search::Monitor&);
 
-/// The side search of an optimal search: `find` a solution, and then shorten it.
+/// The side search of an optimal search: `find` a solution unless there is one, and shorten it.
 template <class OwnBoard, class Find>
 search::SideSearch::Job upperBound(const OwnBoard& board, const SolveOptions& options, Find find) {
     return [&, find](search::SideSearch& side) {
         search::Monitor finding(side);
-        const search::Outcome found = find(board, options, finding);
+        const std::optional<std::string> stored = finding.bestSolution();
+        const search::Outcome found =
+            stored ? search::Outcome{Status::Solved, *stored} : find(board, options, finding);
         if (found.status != Status::Solved || found.solution.size() > maxSolutionMoves)
             return;
         search::Monitor shortening(side);

@@ -6,6 +6,7 @@
 #include "core/game/problem.h"
 #include "core/game/replay.h"
 #include "core/game/rules.h"
+#include "core/game/solutions.h"
 #include "core/game/weights.h"
 #include "core/search/guarded.h"
 #include "core/search/monitor.h"
@@ -167,12 +168,37 @@ void qualifyProof(const Board& board, const SolveOptions& options, const Monitor
     result.message = result.guess;
 }
 
+/// Makes the level's best stored solution the incumbent.
+void offerStored(const Level& level, const SolveOptions& options, Monitor& monitor) {
+    const Game game = gameOf(level.board);
+    const Metric metric =
+        traitsOf(game).hasPushes ? options.optimal.value() : boundMetric(options, game);
+    // Most of the time must be left for the search.
+    const std::optional<Replay> best = bestSolution(level, metric, [&] {
+        return monitor.stopped() || monitor.seconds() > options.timeLimitSeconds / 4;
+    });
+    if (!best || (best->contested && options.avoidContested))
+        return;
+    const auto [first, second] = lengthIn(metric, *best);
+    if (first < search::countLimit)
+        monitor.offerSolution(best->lurd,
+                              search::hasTwoCounts(metric) ? first * search::firstCountUnit + second
+                                                           : first,
+                              static_cast<int>(first));
+}
+
+/// `stored` is the board's level, if its solutions are to be used.
 SolveResult searchOnce(const Board& board, const SolveOptions& options, const std::stop_token& stop,
-                       const ProgressCallback& progress, search::Tracer* tracer) {
+                       const ProgressCallback& progress, search::Tracer* tracer = nullptr,
+                       const Level* stored = nullptr) {
     Monitor monitor(options, stop, observerFor(board, progress, boundsAreProofs(options)),
                     rowsOf(board), columnsOf(board));
     monitor.tracer = tracer;
-    const auto search = [&] { return runAlgorithm(board, options, monitor); };
+    const auto search = [&] {
+        if (stored != nullptr)
+            offerStored(*stored, options, monitor);
+        return runAlgorithm(board, options, monitor);
+    };
     SolveResult result = runAndConfirm(board, search, monitor.replayCheckpoint(), monitor);
     const bool metLimit = result.status == Status::Timeout || result.status == Status::Memory ||
                           result.status == Status::Cancelled;
@@ -215,7 +241,7 @@ SolveResult uncontestedOr(const SolveResult& contested, const Board& board,
         progress(now);
     };
     const SolveResult safe =
-        searchOnce(board, safely, stop, progress ? onward : ProgressCallback(), nullptr);
+        searchOnce(board, safely, stop, progress ? onward : ProgressCallback());
     SolveResult result = safe.status == Status::Solved ? safe : contested;
     if (safe.status == Status::Solved) {
         result.optimal = safe.moves == contested.moves ? contested.optimal : std::nullopt;
@@ -265,8 +291,11 @@ SolveResult solve(const Level& level, const SolveOptions& options, const std::st
         level.unreadable ? std::optional(level.unreadable->message) : std::nullopt;
     if (!fault && options.optimal == Metric::Cost)
         fault = whyWeightsMisfit(level);
-    return fault ? SolveResult{.status = Status::Invalid, .message = *fault}
-                 : solve(level.board, options, stop, progress);
+    if (fault)
+        return {.status = Status::Invalid, .message = *fault};
+    if (options.algorithm == "auto" && options.optimal && options.usesStoredSolutions)
+        return searchOnce(level.board, options, stop, progress, nullptr, &level);
+    return solve(level.board, options, stop, progress);
 }
 
 SolveResult optimize(const Board& board, std::string_view moves, Metric metric,

@@ -32,7 +32,8 @@ SolveResult solve(const Board& board, const SolveOptions& options = {},
                   const std::stop_token& stop = {}, const ProgressCallback& progress = {},
                   search::Tracer* tracer = nullptr);
 /// The same for a level. It is also invalid if it is unreadable, or if the metric is cost and its
-/// note of weights does not fit the board.
+/// note of weights does not fit the board. For `auto` with `optimal`, its best stored solution is
+/// the first upper bound.
 SolveResult solve(const Level& level, const SolveOptions& options, const std::stop_token& stop = {},
                   const ProgressCallback& progress = {});
 

@@ -2,13 +2,15 @@
 
 #include "core/batch/load.h"
 #include "core/game/replay.h"
+#include "core/game/transform.h"
+#include "core/search/guarded.h"
 #include "core/search/names.h"
+#include "core/sokoban/optimal/optimal_search.h"
 #include "core/solve/solve.h"
 #include "tests/support/shared.h"
 
 #include <algorithm>
 #include <cstdio>
-#include <ctime>
 #include <map>
 #include <numeric>
 
@@ -63,22 +65,63 @@ int proveXSokoban(Run run) {
     int proved = 0;
     int wrong = 0;
     for (const int level : run.levels) {
-        const std::clock_t start = std::clock();
         const SolveResult result = solve(sharedBoard("xsokoban", level), run.options);
         proved += result.optimal.has_value();
-        const int pushes = result.lowerBound.value_or(result.pushes);
+        const int lower = result.lowerBound.value_or(result.pushes);
         const int known = knownSolution(level).pushes;
-        wrong += pushes > known || result.status == Status::Unsolvable;
-        std::printf(
-            "%2d %-8s %s%3d pushes (known %3d) %6.2f s %6.2f CPU-s %9zu expanded %5.0f MiB\n",
-            level, name(result.status).data(), result.optimal ? "  " : ">=", pushes, known,
-            result.seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC,
-            std::size_t{result.counters.expanded}, result.peakMib);
+        wrong += lower > known || result.status == Status::Unsolvable;
+        std::printf("%2d %-8s %3d to %3d pushes (known %3d) %6.2f s %9zu expanded %5.0f MiB\n",
+                    level, name(result.status).data(), lower,
+                    result.upperBound.value_or(result.pushes), known, result.seconds,
+                    std::size_t{result.counters.expanded}, result.peakMib);
         std::fflush(stdout);
     }
     std::printf("%d of %zu proved push-optimal; %d contradict a known solution\n", proved,
                 run.levels.size(), wrong);
     return wrong == 0 ? 0 : 1;
+}
+
+/// Prints the lower bound that is reached. False if it exceeds `pushes`, or a solution has fewer.
+/// A known solution spares a weakened search from finding one.
+bool proveAgain(const char* how, const Board& board, int pushes, const SolveOptions& options,
+                const sokoban::optimal::Schedule& schedule, bool isSolutionKnown = true) {
+    search::Monitor monitor(options);
+    if (isSolutionKnown)
+        monitor.offerSolution("", pushes, pushes);
+    const search::Outcome outcome = search::runGuarded(monitor, [&] {
+        return sokoban::optimal::findShortest(std::get<sokoban::Board>(board), Metric::Pushes,
+                                              monitor, schedule);
+    });
+    const bool isDone = outcome.status == Status::Solved;
+    const int lower =
+        isDone ? static_cast<int>(monitor.upperCost()) : monitor.lowerBound().value_or(0);
+    std::printf("   %-26s %-8s at least %3d pushes %8.2f s\n", how, name(outcome.status).data(),
+                lower, monitor.seconds());
+    std::fflush(stdout);
+    return isDone ? lower == pushes : lower < pushes;
+}
+
+int confirmXSokoban(Run run) {
+    run.options.optimal = Metric::Pushes;
+    bool agree = true;
+    for (const int level : run.levels) {
+        const Board board = sharedBoard("xsokoban", level);
+        const SolveResult first = solve(board, run.options);
+        std::printf("%2d %s in %d pushes\n", level, name(first.status).data(), first.pushes);
+        if (!first.optimal)
+            continue;
+        for (const Symmetry symmetry : allSymmetries)
+            agree &= proveAgain("an image", transformed(board, symmetry), first.pushes, run.options,
+                                {}, false);
+        agree &= proveAgain("without the packing bound", board, first.pushes, run.options,
+                            {.packingBoundExpansions = 0});
+        agree &= proveAgain("without the patterns", board, first.pushes, run.options,
+                            {.usesPatterns = false});
+        agree &= proveAgain("without the relaxation", board, first.pushes, run.options,
+                            {.usesRelaxation = false});
+    }
+    std::puts(agree ? "No run contradicts another" : "The runs contradict each other");
+    return agree ? 0 : 1;
 }
 
 int optimizeXSokoban(const Run& run) {
@@ -132,9 +175,11 @@ int main(int argc, char** argv) {
         return checkTable(run.options);
     if (mode == "prove")
         return proveXSokoban(run);
+    if (mode == "confirm")
+        return confirmXSokoban(run);
     if (mode == "optimize")
         return optimizeXSokoban(run);
-    std::puts("Usage: bench_shortest table|prove|optimize SECONDS [THREADS [LEVEL...]]\n"
-              "Needs ../shared. ");
+    std::puts("Usage: bench_shortest table|prove|confirm|optimize SECONDS [THREADS [LEVEL...]]\n"
+              "Needs ../shared.");
     return 2;
 }

@@ -35,6 +35,7 @@ std::vector<Run> comparedRuns(const Arguments& arguments) {
         const RunSpec named = readRunSpec(spec);
         options.algorithm = named.algorithm;
         options.heuristic = named.heuristic;
+        options.usesStoredSolutions = false;
         add("--run", solverRun(spec, options));
     }
     for (const std::string& text : arguments.all("external"))

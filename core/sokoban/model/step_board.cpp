@@ -25,22 +25,6 @@ WordPair pairAhead(const Word* words, int offset) {
     return pairAt(words) >> (offset & 63) | pairAt(words + 1) << 1 << (63 - (offset & 63));
 }
 
-// A window has the cell of interest in its fourth row and column.
-constexpr int windowCentre = 27;
-
-/// Indexed by the free cells among the eight round a box, in reading order. True where those cells
-/// do not connect all the free sides of the box, so that the box may split the player's area.
-constexpr std::array<bool, 256> splitsNeighbours = [] {
-    std::array<bool, 256> parts{};
-    for (Word ring = 0; ring < parts.size(); ++ring) {
-        const Word free =
-            (ring & 7) << 18 | (ring & 8) << 23 | (ring & 16) << 24 | (ring >> 5) << 34;
-        const Word sides = besideInWindow(Word{1} << windowCentre) & free;
-        parts[static_cast<std::size_t>(ring)] = (sides & ~floodWindow(sides & -sides, free)) != 0;
-    }
-    return parts;
-}();
-
 } // namespace
 
 StepBoard::StepBoard(const Maze& maze, Flow flow)
@@ -194,9 +178,7 @@ inline bool StepBoard::followNearby(CellIndex from, CellIndex to, CellIndex play
     // 1. The box may cut off a part of the area. Most such parts are small.
     if (area_.test(to)) {
         area_.reset(to);
-        const Word middle = freeFrom(to - 1);
-        if (splitsNeighbours[(freeFrom(to - stride - 1) & 7) | (middle & 1) << 3 |
-                             (middle & 4) << 2 | (freeFrom(to + stride - 1) & 7) << 5]) {
+        if (maySplit(to, stride, [this](CellIndex first) { return freeFrom(first); })) {
             const Word free = window(free_);
             const Word own = floodWindow(inWindow(player), free);
             const Word rest =

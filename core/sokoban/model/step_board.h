@@ -50,6 +50,9 @@ public:
         int deepest = 0; ///< The rounds until every box still on its starting cell is uncovered.
     };
 
+    /// The turn length of a Probe whose search runs on a StepBoard.
+    static constexpr std::uint64_t expansionsPerTurn = 16'000;
+
     StepBoard(const Maze& maze, Flow flow);
 
     const Maze& maze() const { return maze_; }

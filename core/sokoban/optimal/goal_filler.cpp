@@ -19,7 +19,9 @@ GoalFiller::GoalFiller(const LevelTables& tables, const PackingBound& packingBou
     if (stages_.empty())
         stages_.push_back({.full = maze_.goals(), .player = maze_.player()});
 
-    progressBefore_.resize(stages_.size());
+    // A position that can still be packed must rank well above one that cannot.
+    constexpr int tidyBonus = 4;
+    progressBefore_.resize(stages_.size(), tidyBonus);
     for (std::size_t stage = stages_.size() - 1; stage > 0; --stage)
         progressBefore_[stage - 1] = progressBefore_[stage] + 1;
 }
@@ -50,8 +52,12 @@ void GoalFiller::hold(std::span<const CellIndex> boxes, const PushBoard& bits) {
     findDeliveries(boxes, tidy);
 }
 
-bool GoalFiller::isDue(SinglePush push) const {
-    return isFull_ && push.from == stages_[stage_].push.from && push.to == stages_[stage_].push.to;
+int GoalFiller::progressAfter(SinglePush push, bool paysShare) const {
+    if (const SinglePush due = stages_[stage_].push;
+        isFull_ && push.from == due.from && push.to == due.to)
+        return progress_ + 1;
+    // Waste that is incurred before its stage is due usually has to be incurred again then.
+    return paysShare ? 0 : std::max(0, progress_ - isPlaced(push.from));
 }
 
 void GoalFiller::findDeliveries(std::span<const CellIndex> boxes, bool tidy) {

@@ -26,18 +26,17 @@ public:
     /// Sets the position for the queries below. `bits` must hold the boxes and the player's area.
     void hold(std::span<const CellIndex> boxes, const PushBoard& bits);
 
-    /// How many of the PackingBound's deliveries and pushes are done, or 0 if the placed boxes
-    /// block the remaining ones.
-    int progress() const { return progress_; }
+    /// Roughly how many of the PackingBound's deliveries and pushes are done after this push, or 0
+    /// if the placed boxes block the remaining ones. `paysShare` tells whether the push incurs some
+    /// of the PackingBound's waste.
+    int progressAfter(SinglePush push, bool paysShare) const;
     /// The deliveries that block no other.
     const std::vector<GoalMacro>& deliveries() const { return deliveries_; }
+
+private:
     bool isPlaced(CellIndex box) const {
         return std::ranges::binary_search(stages_[stage_].full, box);
     }
-    /// Whether this push ends the stage.
-    bool isDue(SinglePush push) const;
-
-private:
     void findDeliveries(std::span<const CellIndex> boxes, bool tidy);
     /// Collects in `placed_` the boxes that stand on cells of the stage, and returns their hash.
     std::uint64_t collectPlaced(std::span<const CellIndex> boxes, CellIndex except);

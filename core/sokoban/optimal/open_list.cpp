@@ -1,7 +1,5 @@
 #include "core/sokoban/optimal/open_list.h"
 
-#include "core/search/hashing.h"
-
 namespace sokosmith::sokoban::optimal {
 
 OpenList::Job OpenList::exchange(int thread, std::span<const Candidate> fresh, Candidate& next,
@@ -27,34 +25,9 @@ OpenList::Job OpenList::exchange(int thread, std::span<const Candidate> fresh, C
     }
     if (waiting >= bestCost_)
         return Job::Wait;
-    // Restart limits in the manner of Luby et al. (1993): most dives are short, and one in every
-    // 2^k is 2^k times as long.
-    if (metric_ == Metric::Pushes && ++diveSteps_ > std::uint64_t{300} << std::countr_zero(dives_))
-        abandonDive();
     next = taken_[thread] = open_.pop();
     --counters.frontier;
     return Job::Expand;
-}
-
-/// Among nodes of equal f the search is depth first, and one bad push that no bound detects can
-/// cost millions of nodes. So now and then it restarts: it defers all nodes below a random depth.
-void OpenList::abandonDive() {
-    diveSteps_ = 0;
-    const Candidate deepest = open_.top();
-    const auto depth = static_cast<std::uint64_t>(deepest.bound - deepest.pushesLeft);
-    const int keptFrom =
-        deepest.pushesLeft +
-        static_cast<int>(search::mixBits(dives_++ + (monitor_.seed() << 32)) % (depth + 1));
-    constexpr int maxAtOnce = 30'000; // The other threads are waiting.
-    for (int count = 0; count < maxAtOnce; ++count) {
-        Candidate candidate = open_.top();
-        if (candidate.bound != deepest.bound || candidate.retries > 0 ||
-            candidate.pushesLeft >= keptFrom)
-            return;
-        open_.pop();
-        candidate.retries = 1;
-        open_.push(candidate);
-    }
 }
 
 void OpenList::handOver(int thread, std::span<const Candidate> fresh, search::Counters& counters) {

@@ -37,19 +37,18 @@ struct Candidate {
 
     search::Cost bound = search::deadEnd; ///< f: a lower bound on any solution through this node.
     Node* node = nullptr;
-    std::uint32_t serial : 19 = 0;  ///< It wraps, and like `progress` only breaks ties.
-    std::uint32_t progress : 8 = 0; ///< Roughly GoalFiller::progress().
-    std::uint32_t unpaidWaste : 5 =
-        0; ///< The PackingBound's waste that the path has not yet incurred.
+    std::uint32_t serial : 19 = 0; ///< It wraps, and only breaks ties.
+    std::uint32_t rank : 8 = 0;    ///< From TieBreaker.
+    /// The PackingBound's waste that the path has not yet incurred.
+    std::uint32_t unpaidWaste : 5 = 0;
     std::uint32_t pushesLeft : 22 = 0; ///< h, in pushes.
     std::uint32_t patternSize : 3 = 0; ///< The largest pattern size in h; 0 until h is refined.
     std::uint32_t retries : 7 = 0;     ///< How often it was deferred at this f.
 
-    /// Ties in f go to the fewest retries, then the most packing progress, the least h and the
-    /// newest.
+    /// Ties in f go to the fewest retries, then the least rank, the least h and the newest.
     bool operator<(const Candidate& other) const {
-        return std::tuple(bound, retries, other.progress, pushesLeft, other.serial) <
-               std::tuple(other.bound, other.retries, progress, other.pushesLeft, serial);
+        return std::tuple(bound, retries, rank, pushesLeft, other.serial) <
+               std::tuple(other.bound, other.retries, other.rank, other.pushesLeft, serial);
     }
 };
 static_assert(sizeof(Candidate) == 24);
@@ -84,7 +83,6 @@ public:
     const Node* best() const { return best_; }
 
 private:
-    void abandonDive();
     void takeIn(int thread, std::span<const Candidate> fresh, search::Counters& counters);
 
     Metric metric_;
@@ -93,8 +91,6 @@ private:
     search::Heap<Candidate> open_;
     std::vector<Candidate> taken_; ///< By thread.
     std::uint32_t serial_ = 0;
-    std::uint64_t dives_ = 1;
-    std::uint64_t diveSteps_ = 0;
     const Node* best_ = nullptr;
     search::Cost proved_ = 0;
     search::Cost bestCost_ = search::deadEnd;

@@ -14,6 +14,9 @@ struct Schedule {
     std::uint64_t packingBoundExpansions = 40'000;
     /// A pattern database is built once the expansions, times this, reach its number of groups.
     std::uint64_t groupsPerExpansion = 4;
+    /// A proof is checked by repeating it without each bound in turn.
+    bool usesPatterns = true;
+    bool usesRelaxation = true;
 };
 
 /// Finds a solution that is optimal in `metric`, by A* on all threads. At a limit, the monitor

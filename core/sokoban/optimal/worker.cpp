@@ -16,12 +16,6 @@ int parityOfPushes(const Maze& maze) {
     return colours;
 }
 
-Candidate childWith(int progress, int unpaidWaste) {
-    static_assert(PackingBound::maxWaste < 32);
-    return {.progress = static_cast<std::uint8_t>(std::clamp(progress, 0, 255)),
-            .unpaidWaste = static_cast<unsigned>(unpaidWaste) & 31};
-}
-
 } // namespace
 
 SharedSearch::SharedSearch(const LevelTables& level, const PackingBound& end, Metric wanted,
@@ -50,8 +44,8 @@ void Worker::begin() {
     const int pushes =
         potential_.pushesLeft(maze.boxes(), area).value() + shared_.packingBound.waste();
     reach(packing_.withPlayer(shared_.metric == Metric::Pushes ? area : maze.player()), nullptr, 0,
-          Candidate::roundedToParity(pushes, parityOfPushes(maze)),
-          childWith(0, shared_.packingBound.waste()), maze.boxes() == maze.goals());
+          Candidate::roundedToParity(pushes, parityOfPushes(maze)), shared_.packingBound.waste(),
+          maze.boxes() == maze.goals());
     handOver();
 }
 
@@ -86,7 +80,8 @@ bool Worker::work(std::uint64_t expansions) {
 /// level that has proved hard.
 void Worker::growPatterns() {
     const LevelTables& tables = shared_.tables;
-    if (!canExtend(shared_.patterns, tables, probe_.monitor().memory())) {
+    if (!shared_.schedule.usesPatterns ||
+        !canExtend(shared_.patterns, tables, probe_.monitor().memory())) {
         nextPatternsAt_ = std::numeric_limits<std::uint64_t>::max();
         return;
     }
@@ -131,7 +126,8 @@ void Worker::consider(Candidate candidate) {
 
     // 3. Try the relaxation, with more effort each time that it stays undecided. Skip it if moves
     // count first, since a push or two more in the bound is then not worth a search.
-    if (countsPushesFirst(shared_.metric) && shared_.tools == Tools::All) {
+    if (countsPushesFirst(shared_.metric) && shared_.tools == Tools::All &&
+        shared_.schedule.usesRelaxation) {
         const std::optional<int> waste = relaxedWaste(candidate);
         if (!waste) {
             candidate.retries = std::min(candidate.retries + 1, 127) & 127;
@@ -202,7 +198,6 @@ void Worker::expand(const Candidate& candidate, search::Cost cost) {
     const bool guided = walksAreFree && shared_.tools == Tools::All;
     if (guided)
         addGoalMacros(candidate, cost);
-    const int progress = guided ? std::max<int>(candidate.progress, goalFiller_->progress()) : 0;
     bits_->enter(held.player);
     bits_->listPushes(true, walksAreFree ? CorralRule::Restrict : CorralRule::DeadOnly, pushes_,
                       probe_.counters);
@@ -219,20 +214,24 @@ void Worker::expand(const Candidate& candidate, search::Cost cost) {
             continue;
         const int paid =
             std::min<int>(candidate.unpaidWaste, shared_.packingBound.shareOf(push.from, push.to));
-        const int pushesLeft = Candidate::roundedToParity(
-            std::max<int>(candidate.pushesLeft, base_ + waste - paid) - 1,
-            candidate.pushesLeft - 1);
-        // Tie-breaking. A push that incurs some of the PackingBound's waste before its stage is due
-        // resets the progress, since that waste usually has to be incurred again at the stage.
-        const int gain = !guided                    ? 0
-                         : goalFiller_->isDue(push) ? 1
-                         : paid > 0                 ? -progress
-                                                    : -goalFiller_->isPlaced(push.from);
-        reach(packing_.after(push, walksAreFree ? bits_->areaAfter(push) : push.from),
-              candidate.node, search::extended(cost, costIn(shared_.metric, 1, push.walk)),
-              pushesLeft, childWith(progress + gain, candidate.unpaidWaste - paid),
-              offGoals == 1 && !bits_->isGoal(push.from) && bits_->isGoal(push.to));
+        const int base = base_ + waste - paid - 1;
+        const int pushesLeft = Candidate::roundedToParity(std::max(candidate.pushesLeft - 1, base),
+                                                          candidate.pushesLeft - 1);
+        Candidate* child =
+            reach(packing_.after(push, walksAreFree ? bits_->areaAfter(push) : push.from),
+                  candidate.node, search::extended(cost, costIn(shared_.metric, 1, push.walk)),
+                  pushesLeft, candidate.unpaidWaste - paid,
+                  offGoals == 1 && !bits_->isGoal(push.from) && bits_->isGoal(push.to));
+        if (guided)
+            breakTie(child, push, goalFiller_->progressAfter(push, paid > 0), pushesLeft - base);
     }
+}
+
+void Worker::breakTie(Candidate* child, SinglePush push, int progress, int wasteLeft) {
+    if (!tieBreaker_)
+        tieBreaker_.emplace(probe_.monitor());
+    if (child != nullptr)
+        child->rank = tieBreaker_->rank({child->bound, progress, wasteLeft}, push) & 255;
 }
 
 void Worker::addGoalMacros(const Candidate& candidate, search::Cost cost) {
@@ -253,17 +252,19 @@ void Worker::addGoalMacros(const Candidate& candidate, search::Cost cost) {
         *std::ranges::find(delivered_, delivery.from) = delivery.to;
         bits_->place(delivered_);
         const int pushesLeft = candidate.pushesLeft - pushes;
-        reach(packing_.after({delivery.from, delivery.to}, bits_->enter(delivery.player)),
-              candidate.node, search::extended(cost, pushes),
-              Candidate::roundedToParity(pushesLeft, pushesLeft),
-              childWith(delivery.progress, candidate.unpaidWaste),
-              std::ranges::all_of(delivered_, [&](CellIndex box) { return bits_->isGoal(box); }));
+        const SinglePush macro{delivery.from, delivery.to};
+        Candidate* child = reach(
+            packing_.after(macro, bits_->enter(delivery.player)), candidate.node,
+            search::extended(cost, pushes), Candidate::roundedToParity(pushesLeft, pushesLeft),
+            candidate.unpaidWaste,
+            std::ranges::all_of(delivered_, [&](CellIndex box) { return bits_->isGoal(box); }));
+        breakTie(child, macro, delivery.progress, candidate.pushesLeft - base_);
     }
     bits_->place(held.boxes);
 }
 
-void Worker::reach(StatePacking::Packed packed, const Node* parent, search::Cost cost,
-                   int pushesLeft, Candidate child, bool solved) {
+Candidate* Worker::reach(StatePacking::Packed packed, const Node* parent, search::Cost cost,
+                         int pushesLeft, int unpaidWaste, bool solved) {
     ++probe_.counters.generated;
     Node* improved = shared_.nodes.visit(packed.state, packed.hash, [&](Node& node) -> Node* {
         if (cost >= node.cost.load(std::memory_order_relaxed))
@@ -273,14 +274,17 @@ void Worker::reach(StatePacking::Packed packed, const Node* parent, search::Cost
         return &node;
     });
     if (improved == nullptr)
-        return;
+        return nullptr;
     probe_.counters.depth =
         std::max(probe_.counters.depth, search::firstCount(cost, shared_.metric));
-    if (solved)
-        return shared_.openList.offerSolution(*improved, cost);
-    child.node = improved;
+    if (solved) {
+        shared_.openList.offerSolution(*improved, cost);
+        return nullptr;
+    }
+    static_assert(PackingBound::maxWaste < 32);
+    Candidate child{.node = improved, .unpaidWaste = static_cast<unsigned>(unpaidWaste) & 31};
     child.setBound(cost, pushesLeft, costOf(1));
-    fresh_.push_back(child);
+    return &fresh_.emplace_back(child);
 }
 
 std::string Worker::movesAlong(const Node& last) const {

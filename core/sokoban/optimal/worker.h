@@ -5,6 +5,7 @@
 #include "core/sokoban/optimal/open_list.h"
 #include "core/sokoban/optimal/optimal_search.h"
 #include "core/sokoban/optimal/relaxation.h"
+#include "core/sokoban/optimal/tie_breaker.h"
 
 namespace sokosmith::sokoban::optimal {
 
@@ -52,9 +53,10 @@ private:
     /// so.
     bool requeueIfHigher(Candidate candidate, int pushesLeft);
     void expand(const Candidate& candidate, search::Cost cost);
-    /// Records a generated position, and fills in the node and the bound of `child`.
-    void reach(StatePacking::Packed packed, const Node* parent, search::Cost cost, int pushesLeft,
-               Candidate child, bool solved);
+    /// Records a generated position. Returns its candidate, or null if it needs none.
+    Candidate* reach(StatePacking::Packed packed, const Node* parent, search::Cost cost,
+                     int pushesLeft, int unpaidWaste, bool solved);
+    void breakTie(Candidate* child, SinglePush push, int progress, int wasteLeft);
     /// Adds the goal macros: edges that take a box all the way to a cell of the current stage.
     void addGoalMacros(const Candidate& candidate, search::Cost cost);
     void hold(const Candidate& candidate);
@@ -70,6 +72,7 @@ private:
     FrozenMatching matching_;
     std::optional<Relaxation> relaxation_;
     std::optional<GoalFiller> goalFiller_;
+    std::optional<TieBreaker> tieBreaker_;
     int base_ = 0; ///< The held position's potential, plus its Candidate::unpaidWaste.
     std::uint64_t nextPatternsAt_ = 0;
     std::vector<Candidate> fresh_;

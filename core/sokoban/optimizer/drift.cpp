@@ -5,7 +5,7 @@
 namespace sokosmith::sokoban::optimizer {
 
 Drift::Drift(const Maze& maze, search::Monitor& monitor)
-    : maze_(maze), probe_(monitor, 16'000), board_(maze, Flow::Push),
+    : maze_(maze), probe_(monitor, StepBoard::expansionsPerTurn), board_(maze, Flow::Push),
       costs_(maze, Flow::Push, {}, monitor), endCost_(board_, 0),
       matching_(costs_.targets(), monitor), solvedMatching_(matching_.bytes()),
       reinsertion_(board_, costs_, endCost_, probe_), plan_{Flow::Push, maze.player()} {

@@ -3,6 +3,7 @@
 #include "core/sokoban/deadlock/freeze.h"
 #include "core/sokoban/deadlock/matching.h"
 #include "core/sokoban/deadlock/pi_corral.h"
+#include "core/sokoban/model/window_bits.h"
 
 namespace sokosmith::sokoban {
 namespace {
@@ -11,7 +12,8 @@ template <int Words>
 class SizedPushBoard final : public PushBoard {
 public:
     SizedPushBoard(const Maze& maze, search::Monitor& monitor)
-        : monitor_(monitor), bitMaze_(maze), walks_(maze.size()) {
+        : monitor_(monitor), bitMaze_(maze), isOneRoom_(bitMaze_.countRegions(bitMaze_.floor) == 1),
+          walks_(maze.size()) {
         liveWords_ = bitMaze_.live.words.data();
         goalWords_ = bitMaze_.targets.words.data();
         boxWords_ = boxes_.words.data();
@@ -21,7 +23,15 @@ public:
     void place(std::span<const CellIndex> boxes) override { boxes_ = Bits::of(boxes); }
 
     CellIndex enter(CellIndex player) override {
-        area_ = bitMaze_.reach(boxes_, player);
+        // A few boxes seldom split the floor, and that is quicker to see than to flood.
+        bool isWhole = isOneRoom_;
+        area_ = bitMaze_.floor;
+        for (auto box = boxes_.begin(); isWhole && box != boxes_.end(); ++box) {
+            area_.reset(*box);
+            isWhole = !splits(area_, *box);
+        }
+        if (!isWhole)
+            area_ = bitMaze_.reach(boxes_, player);
         return area_.lowest();
     }
 
@@ -65,10 +75,11 @@ public:
 
     CellIndex areaAfter(SinglePush push) override {
         pollIfLarge();
-        // Unless the box lands in the old area, all of that is still open.
-        const Bits seeds =
-            area_.test(push.to) ? Bits::only(push.from) : area_ | Bits::only(push.from);
-        return flood(seeds, bitMaze_.floor - boxesAfter(push), bitMaze_.stride).lowest();
+        const Bits free = bitMaze_.floor - boxesAfter(push);
+        Bits seeds = Bits::only(push.from);
+        if (!area_.test(push.to) || !splits(free, push.to))
+            seeds |= area_ & free;
+        return flood(seeds, free, bitMaze_.stride).lowest();
     }
 
     bool isFreezeDeadlock(SinglePush push, search::Counters& counters) override {
@@ -102,6 +113,15 @@ private:
         return boxes_ ^ Bits::only(push.from) ^ Bits::only(push.to);
     }
 
+    bool splits(const Bits& free, CellIndex box) const {
+        return maySplit(box, bitMaze_.stride, [&](CellIndex first) {
+            const int word = first / wordBits;
+            const int bit = first % wordBits;
+            return free.words[word] >> bit | free.words[std::min(word + 1, Words - 1)]
+                                                 << 1 << (wordBits - 1 - bit);
+        });
+    }
+
     Bits worthPushing(CorralRule rule) const {
         if (rule == CorralRule::Ignore)
             return boxes_;
@@ -118,6 +138,7 @@ private:
 
     search::Monitor& monitor_;
     BitMaze<Words> bitMaze_;
+    bool isOneRoom_;
     std::optional<TargetMatching<Words>> matching_;
     Bits boxes_;
     Bits area_;

@@ -61,8 +61,6 @@ void Mirror::reflect(const Maze& maze, const Position& position, Position& image
 
 std::vector<Mirror> findMirrors(const Maze& maze) {
     std::vector<Mirror> mirrors;
-    if (maze.has(Modifier::Rotator))
-        return mirrors;
     const Area area = floorArea(maze);
     bool anyKeepsAtoms = false;
     for (const Symmetry symmetry : allSymmetries)

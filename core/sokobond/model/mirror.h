@@ -13,10 +13,8 @@ struct Mirror {
     void reflect(const Maze& maze, const Position& position, Position& image) const;
 };
 
-/// The Maze's symmetries other than the identity, for symmetry reduction. Returns none in two cases
-/// where that would not pay. If no symmetry maps the other atoms onto equal ones, a search seldom
-/// meets an image. With rotators, most moves depend on the order of dragging, which is not
-/// symmetric.
+/// The Maze's symmetries other than the identity, for symmetry reduction. Returns none if no
+/// symmetry maps the other atoms onto equal ones, since a search then seldom meets an image.
 std::vector<Mirror> findMirrors(const Maze& maze);
 
 } // namespace sokosmith::sokobond

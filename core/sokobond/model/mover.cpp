@@ -104,7 +104,9 @@ Effect Mover::move(int direction, Position& after) {
         }
     }
     const auto [splits, doublings, turns] = sweeps_;
-    effect.isOrderDependent = turns > 0 || (doublings > 0 && splits + doublings > 1);
+    // With rotators, only a ring or a push can offer an atom two different shifts.
+    effect.isOrderDependent = (turns > 0 && (ringSweepsRotator_ || effect.pushed)) ||
+                              (doublings > 0 && splits + doublings > 1);
     if (blocked || (turns > 0 && !turnBonds(after)))
         return {.isOrderDependent = effect.isOrderDependent};
     effect.moved = true;

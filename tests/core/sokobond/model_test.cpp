@@ -88,7 +88,43 @@ private slots:
         QCOMPARE(count("h - h||- O -"), 3U);
         QCOMPARE(count("h - h| / /|- O -"), 3U);
         QCOMPARE(count("h - h| / +|- O -"), 0U);
-        QCOMPARE(count("h - h| @ @|- O -"), 0U);
+        QCOMPARE(count("h - h| @ @|- O -"), 3U);
+    }
+
+    void aMoveThatIsNotOrderDependentHasTheSameResultInEveryImage() {
+        int turned = 0;
+        for (std::uint64_t seed = 0; seed < 9000; seed += 3) {
+            const sokobond::Maze maze(randomSokobond(seed, 5, 4 + static_cast<int>(seed % 7)));
+            const std::vector<sokobond::Mirror> mirrors = findMirrors(maze);
+            const sokobond::Packer packer(maze);
+            sokobond::Mover mover(maze);
+            sokobond::Position position = maze.start();
+            std::mt19937 random(seed);
+            for (int move = 0; move < 60 && !mirrors.empty(); ++move) {
+                const auto direction = static_cast<int>(random() % 4);
+                const sokobond::Mirror& mirror = mirrors[random() % mirrors.size()];
+                sokobond::Position after{};
+                sokobond::Position image{};
+                sokobond::Position imageAfter{};
+                mirror.reflect(maze, position, image);
+                mover.load(image);
+                const sokobond::Effect mirrored = mover.move(mirror.sides[direction], imageAfter);
+                mover.load(position);
+                const sokobond::Effect effect = mover.move(direction, after);
+                if (!effect.isOrderDependent)
+                    QCOMPARE(mirrored.moved, effect.moved);
+                if (!effect.moved)
+                    continue;
+                mirror.reflect(maze, after, image);
+                if (!effect.isOrderDependent)
+                    QCOMPARE(keyOf(packer, imageAfter), keyOf(packer, image));
+                for (int atom = 1; atom < maze.atoms() && !effect.isOrderDependent; ++atom)
+                    turned += after[atom].cell != position[atom].cell &&
+                              after[atom].cell != maze.next(position[atom].cell, direction);
+                position = after;
+            }
+        }
+        QCOMPARE_GT(turned, 500);
     }
 };
 

@@ -23,12 +23,15 @@ class SokobondSolverTest : public QObject {
         QVERIFY2(result.optimal.has_value() == fewest.has_value(), context);
     }
 
-    static search::Outcome forEachMacroMove(const sokobond::Board& board, int variant) {
+    static search::Outcome forEachMacroMove(const sokobond::Board& board, int variant,
+                                            bool usesMirrors = true) {
         const SolveOptions options{.threads = 1};
         search::Monitor monitor(options);
         const sokobond::Maze maze(board);
         const sokobond::MeetingBound bound(maze);
-        sokobond::BestFirst bestFirst(maze, bound, options, findMirrors(maze), variant, monitor);
+        sokobond::BestFirst bestFirst(
+            maze, bound, options, usesMirrors ? findMirrors(maze) : std::vector<sokobond::Mirror>(),
+            variant, monitor);
         return bestFirst.advance(1'000'000).value();
     }
 
@@ -191,7 +194,11 @@ private slots:
             if (graph.empty())
                 continue;
             const Status expected = graph[0].movesLeft ? Status::Solved : Status::Unsolvable;
-            const search::Outcome strode = forEachMacroMove(board, static_cast<int>(seed % 3));
+            const auto variant = static_cast<int>(seed % 3);
+            search::Outcome strode = forEachMacroMove(board, variant);
+            // As in `auto`, a path among images that cannot be played calls for a second search.
+            if (strode.status == Status::GaveUp)
+                strode = forEachMacroMove(board, variant, false);
             QVERIFY2(strode.status == expected, shown(board));
             QCOMPARE(replay(board, strode.solution).solved, expected == Status::Solved);
             for (const char* heuristic :

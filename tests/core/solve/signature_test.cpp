@@ -76,7 +76,7 @@ private slots:
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "82207 expanded, 1154617 generated");
+        QCOMPARE(signature(), "74338 expanded, 1111893 generated");
     }
 
     void fewestMovesFromBothEnds() {
@@ -88,7 +88,7 @@ private slots:
     void sokobond() {
         for (int seed = 0; seed < 36; ++seed)
             run(randomSokobond(seed, 10, 9), std::nullopt, 50'000);
-        QCOMPARE(signature(), "849362 expanded, 4090145 generated");
+        QCOMPARE(signature(), "848673 expanded, 4185152 generated");
     }
 };
 

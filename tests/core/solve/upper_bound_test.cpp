@@ -41,6 +41,47 @@ private slots:
                                    .expansionLimit = 400'000}));
     }
 
+    void aStoredSolutionIsTheFirstUpperBound() {
+        const Board bonds =
+            plain("----------|-h--c--h--|----------|-h--E---h-|----------|-h--c---h-|----------");
+        for (const Board& board : {Board(crowdedSokoban(solvableSeed())), bonds}) {
+            const std::string moves = solve(board, {.threads = 1}).solution;
+            const Level level{.board = board, .solutions = {{"Broken", "u"}, {"Mine", moves}}};
+            SolveOptions options{.optimal = Metric::Moves, .threads = 1, .expansionLimit = 5};
+            const SolveResult result = solve(level, options);
+            expectBounds(board, Metric::Moves, result);
+            QCOMPARE(result.bestSolution, moves);
+            options.usesStoredSolutions = false;
+            QVERIFY(!solve(level, options).bestSolution);
+        }
+    }
+
+    void aStoredSolutionIsCalledOptimalOnlyIfItIs() {
+        int shortened = 0;
+        for (int seed = 0; seed < 150; ++seed) {
+            const Board board = seed % 2 == 0 ? Board(randomSokoban(seed, 6, 6, 3))
+                                              : Board(randomSokobond(seed, 5, 4));
+            const SolveResult any = solve(board, {.algorithm = "dfs", .expansionLimit = 100'000});
+            if (any.status != Status::Solved)
+                continue;
+            for (const Metric metric : lengthMetrics) {
+                const SolveOptions options{.optimal = metric, .threads = 1};
+                const SolveResult alone = solve(board, options);
+                for (const std::string& moves : {any.solution, alone.solution}) {
+                    const SolveResult helped =
+                        solve(Level{.board = board, .solutions = {{"", moves}}}, options);
+                    QCOMPARE(helped.optimal, alone.optimal);
+                    if (metric != Metric::Pushes)
+                        QCOMPARE(helped.moves, alone.moves);
+                    if (metric != Metric::Moves)
+                        QCOMPARE(helped.pushes, alone.pushes);
+                }
+                shortened += alone.moves < any.moves;
+            }
+        }
+        QCOMPARE_GT(shortened, 40);
+    }
+
     void oneThreadRepeatsWithASideSearch() {
         const SolveOptions options{
             .optimal = Metric::MovesPushes, .threads = 1, .expansionLimit = 12'000};
@@ -98,4 +139,6 @@ SOKOSMITH_TEST(UpperBoundTest)
 
 } // namespace sokosmith::test
 
+#include "core/search/names.h"
+#include "tests/support/random_sokoban.h"
 #include "upper_bound_test.moc"

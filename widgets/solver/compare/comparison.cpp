@@ -96,9 +96,11 @@ void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuratio
             context.post([this, row, seconds = now.seconds, counters = now.counters,
                           memory = now.memoryMib] { advance(row, seconds, counters, memory); });
         };
+        SolveOptions own = batchOptions(options);
+        own.usesStoredSolutions = false;
         const SolveResult result = program
                                        ? io::solveExternally(*program, level, options, context.stop)
-                                       : solve(level, batchOptions(options), context.stop, observe);
+                                       : solve(level, own, context.stop, observe);
         const io::Json settings =
             program ? io::programSettings(*program, options) : io::searchSettings(options, level);
         context.post(

@@ -10,7 +10,7 @@ class Bridge final : public Runner {
 public:
     Bridge(SharedLevel& level, BridgeRecipe recipe)
         : Runner(Flow::Push, level.monitor), level_(level), maze_(level.maze),
-          recipe_(std::move(recipe)), probe_(level.monitor),
+          recipe_(std::move(recipe)), probe_(level.monitor, StepBoard::expansionsPerTurn),
           leg_(recipe_.legs.at(0)(level)), plans_{{{Flow::Push, maze_.player()},
                                                    {Flow::Pull, noEntry}}} {}
 

@@ -6,8 +6,8 @@ namespace {
 class GreedyRunner final : public Runner {
 public:
     GreedyRunner(SharedLevel& level, Flow flow, const GreedyRecipe& recipe)
-        : Runner(flow, level.monitor), patience_(recipe.patience), probe_(level.monitor),
-          board_(level.maze, flow),
+        : Runner(flow, level.monitor), patience_(recipe.patience),
+          probe_(level.monitor, StepBoard::expansionsPerTurn), board_(level.maze, flow),
           search_(board_, level.costs(flow), recipe.weights, recipe.seed, *tree, probe_) {
         for (const CellIndex entry : board_.entries()) {
             level.monitor.throwIfStopped();
