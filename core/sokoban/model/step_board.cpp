@@ -175,7 +175,7 @@ inline bool StepBoard::followNearby(CellIndex from, CellIndex to, CellIndex play
     };
     const auto cellAt = [&](int bit) { return to + (bit / 8 - 3) * stride + bit % 8 - 3; };
 
-    // 1. The box may cut off a part of the area. Most such parts are small.
+    // 1. The box may cut off a part of the area. Most often one of the parts is small.
     if (area_.test(to)) {
         area_.reset(to);
         if (maySplit(to, stride, [this](CellIndex first) { return freeFrom(first); })) {
@@ -183,6 +183,12 @@ inline bool StepBoard::followNearby(CellIndex from, CellIndex to, CellIndex play
             const Word own = floodWindow(inWindow(player), free);
             const Word rest =
                 floodWindow(besideInWindow(Word{1} << windowCentre) & free & ~own, free);
+            if ((own & windowEdge) == 0) {
+                std::fill_n(area_.data(), words_, 0);
+                for (Word kept = own; kept != 0; kept &= kept - 1)
+                    area_.set(cellAt(std::countr_zero(kept)));
+                return true;
+            }
             if ((rest & windowEdge) != 0)
                 return false;
             for (Word lost = rest; lost != 0; lost &= lost - 1)

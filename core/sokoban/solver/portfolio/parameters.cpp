@@ -10,19 +10,19 @@ const Parameters& tunedParameters() {
     static const Parameters table{
         {"patience.doubling-runs", {10}}, // After this many runs, each patience has doubled.
 
-        {"planned.strategy", {0, 0, 0, 1, 1, 2, 3, 4, 5}}, // An index.
+        {"planned.strategy", {0, 0, 1, 2, 3, 4, 4, 5, 5}}, // An index.
         {"plain.strategy", {0, 1, 2}},                     // An index.
-        {"plain.pulls", {0, 1}},
+        {"plain.pulls", {0, 1, 1}},
         {"plain.macros", {0, 1, 1}},
         {"fess.novelty", {1, 2, 2, 3, 4}}, // As Novelty.
         {"fess.costs-add-up", {0, 0, 1}},
-        {"fess.patience-ms", {15, 40, 100}},
+        {"fess.patience-ms", {8, 15, 40, 100}},
         {"fess.max-gap-percent", {33}}, // With more boxes left, the search is not repaired.
         {"fess.repair-patience", {40}},
-        {"planner.far-enough", {0, 2, 4, 8, 100, 100}},
+        {"planner.far-enough", {0, 2, 4, 100, 100, 100}},
         {"planner.layered", {0, 1, 1}},
         {"planner.area-by-area", {0, 1}},
-        {"planner.patience-ms", {5, 20}},
+        {"planner.patience-ms", {20}},
 
         {"hub.pulls-first", {0, 1, 1}},
         {"hub.tasks", {0, 0, 0, 1, 2}}, // An index.
@@ -31,28 +31,28 @@ const Parameters& tunedParameters() {
         {"hub.novelty", {2, 3, 4}}, // As Novelty.
         {"hub.patience-ms", {5, 15, 40}},
         {"hub.second-hub", {0, 1}},
-        {"hub.legs", {0, 1, 1, 2}},        // Those after the hubs.
+        {"hub.legs", {1, 1, 2}},           // Those after the hubs.
         {"hub.leg-kind", {0, 0, 0, 1, 2}}, // Planned, plain or greedy.
         {"hub.leg-pulls", {0, 0, 1}},
         {"hub.repair-patience", {40, 150}},
 
-        {"greedy.distance", {2}},
+        {"greedy.distance", {1, 2, 2, 4}},
         {"greedy.burial", {1}},
-        {"greedy.untouched", {0, 1}},
-        {"greedy.tries", {4}},
-        {"greedy.tier-height", {2}},
+        {"greedy.untouched", {0, 0, 1}},
+        {"greedy.tries", {4, 4, 12}},
+        {"greedy.tier-height", {2, 2, 8}},
         {"greedy.short-patience", {1000, 3000}}, // In nodes.
-        {"greedy.long-patience", {100'000}},
+        {"greedy.long-patience", {30'000, 100'000}},
         {"greedy.repair-patience", {100}},
 
-        {"dig.deepest", {4}},
-        {"dig.untouched", {3}},
-        {"dig.unmoved", {4}},
-        {"dig.landmark", {40}},
+        {"dig.deepest", {0, 4, 4}},
+        {"dig.untouched", {0, 3, 3}},
+        {"dig.unmoved", {1, 4, 4}},
+        {"dig.landmark", {0, 40, 100}},
         {"dig.tries", {20}},
         {"dig.tier-height", {16}},
-        {"dig.patience", {3000, 10'000, 30'000}}, // In nodes.
-        {"dive.digs-both-ends", {0, 1}},
+        {"dig.patience", {1000, 3000, 10'000}}, // In nodes.
+        {"dive.digs-both-ends", {0, 0, 0, 1}},
         {"dive.repair-patience", {300, 1000}},
 
         {"repair.pulls", {0, 1, 1, 1}},
