@@ -130,6 +130,10 @@
         <source>Filter by title, author or notes</source>
         <translation>Nach Titel, Autor oder Notizen filtern</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>Level sortieren oder Duplikate finden</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -302,10 +306,6 @@
         <translation>Die Auswahl oder das Level auf den Kopf stellen</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>Zuschneiden</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>Die leeren Zeilen und Spalten um das Level entfernen</translation>
     </message>
@@ -318,16 +318,8 @@
         <translation>Das Level mit Wänden schließen, wo es offen ist</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>Aufräumen</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>Wände entfernen, die dicker als nötig sind</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>Nur ein gültiges Level lässt sich aufräumen.</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -384,6 +376,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>Die Level, die Züge, das Bildschirmfoto oder den Block aus der Zwischenablage hinzufügen</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>Dicke Wände entfernen</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>Erst das Level fertigstellen: Bis dahin kann jede Wand nötig sein.</translation>
     </message>
 </context>
 <context>
@@ -582,6 +586,115 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Verlauf</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>Frühere Versionen dieses Levels zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>Diese Version &amp;behalten…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>Dem jetzigen Stand des Levels im Verlauf einen Namen geben</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>Version &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>Zur gewählten Version zurückkehren, als ein Schritt</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>Version &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>Die gewählte Version aus dem Verlauf entfernen</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Behalten…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>Die Datei mit den Verläufen Ihrer Level war beschädigt. Gerettete Versionen: %1. Die alte Datei bleibt als %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>Die Verläufe Ihrer Level werden nicht in %1 gespeichert: %2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>Sie stammt von einer neueren Version von Sokosmith.</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Diese Version behalten</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>Ein Name dafür:</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>Während Sie dieses Level bearbeiten, werden hier seine Versionen aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>Rahmen zeigen, was jede Version geändert hat.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n Schub</numerusform>
+            <numerusform>%n Schübe</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n Zug</numerusform>
+            <numerusform>%n Züge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Unfertig</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Unlösbar</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Höchstens %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>Schwierigkeit %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -747,6 +860,30 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n Atom</numerusform>
+            <numerusform>%n Atome</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n Kiste</numerusform>
+            <numerusform>%n Kisten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n Ziel</numerusform>
+            <numerusform>%n Ziele</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -785,16 +922,8 @@
         <translation>Die Wiedergabe starten oder anhalten</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>&amp;Zurücknehmen</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>Den letzten Zug, Gang oder Schiebeweg zurücknehmen</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>&amp;Weiter</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -841,10 +970,6 @@
         <translation>Diese Züge zu den Lösungen des Levels hinzufügen</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>S&amp;piel wechseln</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>Zum anderen laufenden Spiel dieses Levels gehen</translation>
     </message>
@@ -868,6 +993,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>Sie haben hier jedes spielbare Level gelöst.</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>Zug &amp;zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>Zug wieder&amp;holen</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>Partie &amp;wechseln</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>Neues &amp;Level aus dieser Stellung</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>Ein Level hinzufügen, das mit der jetzigen Stellung beginnt</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1, ab Zug %2</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>Neues Level aus dieser Stellung</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -878,10 +1031,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>Und %1 weitere.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Keine Probleme.</translation>
     </message>
 </context>
 <context>
@@ -1068,6 +1217,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>Ob dieser Schub sicher ist, ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>Sicher: Nach diesem Schub ist das Level noch lösbar.</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>Fatal, nach der vermuteten Reihenfolge der Bindungen.</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>Fatal: Nach diesem Schub ist das Level unlösbar.</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1189,6 +1357,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>Die Änderungen seit dem letzten lösbaren Stand rückgängig machen</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1273,6 +1452,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>Ein Element durch Symbol und Elektronen festlegen</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1312,6 +1495,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>Unlösbar nach der vermuteten Reihenfolge des Bindens</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>Umgehbar</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>Kürzer als beabsichtigt</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>Nicht jedes Muss ist bewiesen</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>Jedes Muss gilt</translation>
     </message>
 </context>
 <context>
@@ -1385,10 +1584,6 @@
         <translation>Gewählte Figur</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>Wohin die gewählte Kiste kann oder wo das gewählte Atom nie binden könnte</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>Schubdistanz</translation>
     </message>
@@ -1399,6 +1594,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>Zeile und Spalte unter der Maus, ab 0</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>Welche Schübe der gewählten Figur sicher sind und wohin sie kann</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>Wohin die beste bekannte Lösung jede Figur oder die gewählte bringt</translation>
     </message>
 </context>
 <context>
@@ -1446,10 +1653,6 @@
     <message>
         <source>It is proved that there is no solution, but the searches for the cause reached their limit.</source>
         <translation>Es ist bewiesen, dass es keine Lösung gibt, aber die Suche nach der Ursache erreichte ihre Grenze.</translation>
-    </message>
-    <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>Der Weg ist schwer zu erraten: Wer dem scheinbar Besten folgt, findet einen der kürzesten bekannten Wege so oft, wie %1 Münzen alle Kopf zeigen.</translation>
     </message>
     <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
@@ -2891,20 +3094,95 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>„%1“ enthält etwas, das kein Paar ganzer Zahlen ist</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>Totes Feld: Von hier erreicht diese Kiste kein Ziel.</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>Entwurf</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>Blockade: Kisten und Wände halten einander fest, sodass sich eine Kiste nie mehr bewegt.</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>Stellen Sie eine Frage zum Level oder zur Sammlung. Jede Antwort ist bewiesen oder als unbekannt gekennzeichnet.</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>Pferch: Diese Kisten sperren Boden ab, den der Spieler braucht, und lassen sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>Zu wenige Ziele: Diese Kisten können nicht jede ein eigenes Ziel erreichen.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>Der Weg ist schwer zu erraten: Was am besten aussieht, führt selten zu einer kürzesten Lösung.</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>die Kiste auf %1 wird bewegt</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>die Kiste auf %1 endet auf %2</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>eine Kiste besucht %1</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>der Spieler besucht %1</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>das Ziel auf %1 wird vor dem auf %2 gefüllt</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>mindestens %n Schub</numerusform>
+            <numerusform>mindestens %n Schübe</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>mindestens %n Zug</numerusform>
+            <numerusform>mindestens %n Züge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>der Modifikator auf %1 wirkt</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>die Atome auf %1 und %2 sind am Ende verbunden</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>das ist kein Muss; schreiben Sie etwa &apos;box 2,3 moves&apos; oder &apos;at least 12 pushes&apos;</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>dieses Muss gehört zum anderen Spiel</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>auf %1 ist kein Boden</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>auf %1 ist kein Ziel</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>auf %1 ist kein Atom</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>auf %1 ist kein Modifikator</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>es nennt %1 zweimal</translation>
     </message>
 </context>
 <context>
@@ -3058,6 +3336,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>unlösbar nach der vermuteten Reihenfolge des Bindens</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>lösbar in höchstens %1</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>Diese Kiste wird bewegt</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>Diese Kiste endet auf jenem Ziel</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>Eine Kiste besucht dieses Feld</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>Der Spieler besucht dieses Feld</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>Dieses Ziel wird vor jenem gefüllt</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>Mindestens so viele Schübe…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>Mindestens so viele Züge…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>Dieser Modifikator wirkt</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>Diese zwei Atome verbinden sich</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>Klicken Sie auf das Feld.</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>Klicken Sie auf die Kiste.</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>Klicken Sie auf ihr Ziel.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>Klicken Sie auf das Ziel, das zuerst gefüllt wird.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>Klicken Sie auf das Ziel, das später gefüllt wird.</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>Klicken Sie auf ein Atom.</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>Klicken Sie auf das andere Atom.</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>Klicken Sie auf den Modifikator.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>Gilt, nach der vermuteten Reihenfolge der Bindungen</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Gilt</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>Umgehbar, durch eine strittige Bindung</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>Umgehbar: Eine Lösung vermeidet es</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>Diese Antwort schließen</translation>
     </message>
 </context>
 <context>
@@ -3222,20 +3607,12 @@
         <translation>Die Sammlung nach der geschätzten Schwierigkeit jedes Levels ordnen</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>Duplikate &amp;finden</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>Gleiche Level in allen offenen Sammlungen finden</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>Level sortieren</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>Duplikate</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3260,6 +3637,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>Die Level einer Gruppe sind gleich, bis auf Drehung, Spiegelung, Zierrat und den Startplatz des Spielers.</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>Dupl&amp;ikate finden</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +4007,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>Verworfen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>Entwurf</translation>
     </message>
 </context>
 <context>
@@ -4105,18 +4497,6 @@
         <translation>Neue Level erzeugen, jedes mit seiner Lösung</translation>
     </message>
     <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>&amp;Dieses Level weiterzüchten</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>Schwerere Fassungen dieses Levels züchten, mit denselben Figuren und unveränderten gesperrten Feldern</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>Züchten</translation>
-    </message>
-    <message>
         <source>Generator</source>
         <translation>Generator</translation>
     </message>
@@ -4193,6 +4573,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>Version wiederherstellen</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>Die Idee dieses Levels, in Ihren Worten</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>Idee</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>Muss hinzufügen</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>Festlegen, was jede Lösung tun muss, und jeden Weg daran vorbei finden lassen</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>M&amp;uss hinzufügen</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>Muss-Bedingungen</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>Nummerierte Ringe auf allem, was ein Muss nennt</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>Dieses Muss entfernen</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>Umgehung ansehen</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>Die Lösung abspielen, die dieses Muss vermeidet</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>Beheben…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>Die einzelnen Änderungen auflisten, mit denen dieses Muss gilt</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>Die beabsichtigte Lösung funktioniert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>Eine Lösung mit %1 schlägt die beabsichtigten %2.</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>Eine andere Lösung ist so kurz wie die beabsichtigte.</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Beabsichtigt</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>Die andere</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>Beide ab der Stelle abspielen, an der sie sich trennen</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Job</name>
     <message>
         <source>Out of memory</source>
@@ -4260,10 +4730,6 @@
         <translation>Warum unlösbar?</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>Die schuldigen Figuren markieren und einzelne Änderungen nennen, die helfen</translation>
-    </message>
-    <message>
         <source>&amp;Make It Harder</source>
         <translation>&amp;Schwerer machen</translation>
     </message>
@@ -4284,44 +4750,12 @@
         <translation>Was wäre wenn?</translation>
     </message>
     <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>Auf jedem Feld zeigen, was das Setzen oder Entfernen einer Wand bewirkt</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>Was is&amp;t überflüssig?</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>Was ist unnötig?</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>Boden und Figuren markieren, die die kürzeste Lösung nicht braucht</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>Straff&amp;en</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>Straffen</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>Überflüssigen Boden zumauern und überflüssige Figuren entfernen, jeweils geprüft</translation>
-    </message>
-    <message>
         <source>&amp;How Hard Is It?</source>
         <translation>Wie s&amp;chwer ist es?</translation>
     </message>
     <message>
         <source>How hard?</source>
         <translation>Wie schwer?</translation>
-    </message>
-    <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>Das Level vermessen und seine Schwierigkeit schätzen</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -4332,28 +4766,12 @@
         <translation>Klicken Sie auf eine Änderung, um sie auszuführen.</translation>
     </message>
     <message>
-        <source>Edits left unknown: %1</source>
-        <translation>Ungeklärte Änderungen: %1</translation>
-    </message>
-    <message>
         <source>Shortest solution now: %1</source>
         <translation>Kürzeste Lösung jetzt: %1</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>Jedes Feld zeigt, was das Setzen oder Entfernen seiner Wand mit der kürzesten Lösung macht.</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>Jede dieser Änderungen erhält für sich allein die Länge der kürzesten Lösung.</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>Nichts ist überflüssig.</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>Überflüssiger Boden</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4376,8 +4794,88 @@
         <translation>Eine Wand zu entfernen, ein Teil um ein Feld zu verschieben oder ein Teil hinzuzufügen oder zu entfernen macht es nicht lösbar.</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>Eine Wand hinzuzufügen oder zu entfernen oder ein Teil um ein Feld zu verschieben verlängert sie nicht. Entwurf ▸ Dieses Level weiterzüchten probiert mehrere Änderungen zugleich.</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>Was ver&amp;langt es?</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>Was muss ich?</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>Finden, was jede Lösung tut, das Unerwartetste zuerst</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>Zeigen, was das Setzen oder Entfernen jeder Wand bewirkt und was überflüssig ist</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>Die Schwierigkeit schätzen oder sagen, warum es unlösbar ist</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>&amp;Aufwand</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>Bis zu %1 s je Suche</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>Eine Frage braucht eine Suche je Feld, Änderung oder Muss</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>Nur die markierten Felder werden versucht.</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>Unbekannt geblieben: %1. Entwurf ▸ Aufwand erlaubt mehr Zeit.</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>Es wurde nichts bewiesen, was nicht auf den ersten Blick klar wäre.</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>Jede Lösung tut dies, das Unerwartetste zuerst. Ein Klick behält es als Muss.</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>Damit gilt: %1.</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>Keine einzelne Änderung schafft das und erhält die beabsichtigte Lösung.</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>Jedes Feld zeigt, wie das Setzen oder Entfernen seiner Wand die kürzeste Lösung ändert. Boden mit = ist überflüssig, ebenso eine umringte Figur.</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>Überflüssiges entfernen</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>Überflüssiges entfernen</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>Die beste bekannte Lösung funktioniert noch, aber eine kürzere kann verloren sein.</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>Viele Änderungen auf einmal…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>Kürzeste Lösung jetzt: höchstens %1. Nach diesen Änderungen wurden nur längere gefunden.</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>Keine einzelne Änderung verlängert sie.</translation>
     </message>
 </context>
 <context>
@@ -4534,6 +5032,22 @@ Eine Werkbank zum Zeichnen und Lösen von Sokoban- und Sokobond-Leveln.
 Freie Software unter der GNU General Public License, Version 3.
 Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>Willkommen! Streifen markieren die Felder, von denen eine Kiste nie ein Ziel erreicht.</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>Dieses Level spielen</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>Ein Level zeichnen</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4552,6 +5066,25 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>Über den benutzten Bereich nachlesen (auf Englisch)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>Muss hinzufügen</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>Jede Lösung hat mindestens so viele Schübe:</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>Jede Lösung hat mindestens so viele Züge:</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>Esc bricht ab.</translation>
     </message>
 </context>
 <context>
@@ -4590,6 +5123,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>Weitere Meldungen folgen auf diese</translation>
     </message>
 </context>
 <context>
@@ -4669,10 +5206,6 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Seed:</source>
         <translation>Startwert:</translation>
-    </message>
-    <message>
-        <source>Decides which states are rechecked</source>
-        <translation>Bestimmt, welche Zustände nachgeprüft werden</translation>
     </message>
     <message>
         <source>Avoid contested bonds</source>
@@ -4762,6 +5295,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>Any solution</source>
         <translation>Irgendeine Lösung</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>Bestimmt die Zufallsentscheidungen der Suche</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4780,6 +5317,29 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Put the panels back where they began</source>
         <translation>Die Bereiche an ihren ursprünglichen Platz setzen</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>Wo sie sich trennen</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>Sie unterscheiden sich nur in Reihenfolge und Laufwegen.</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>Sie trennen sich am Anfang.</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>Sie trennen sich nach Schub %1, der gezeigt wird.</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>Sie trennen sich nach Zug %1, der gezeigt wird.</translation>
     </message>
 </context>
 <context>
@@ -5238,6 +5798,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>Delete solution</source>
         <translation>Lösung löschen</translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>beabsichtigt</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5289,6 +5853,22 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>Lösungen, die Sie spielen oder finden, bleiben hier beim Level.</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>&amp;Beabsichtigte Lösung</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>Die gewählte Lösung als die markieren, die Sie im Sinn haben</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>Dies ist die beabsichtigte</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>Beabsichtigte Lösung markieren</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5299,6 +5879,14 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>Lösen durchsucht dieses Level und spielt das Gefundene ab.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>Optionen und Zähler der Suche zeigen</translation>
     </message>
 </context>
 <context>
@@ -5543,6 +6131,17 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
             <numerusform>Diese Änderung macht %n gespeicherte Lösung ungültig. Nichts wurde entfernt.</numerusform>
             <numerusform>Diese Änderung macht %n gespeicherte Lösungen ungültig. Nichts wurde entfernt.</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>Diese Änderung entfernt %n Muss.</numerusform>
+            <numerusform>Diese Änderung entfernt %n Muss-Bedingungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>Suchen &amp;untersuchen</translation>
     </message>
 </context>
 </TS>

@@ -29,6 +29,47 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n push</numerusform>
+            <numerusform>%n pushes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n move</numerusform>
+            <numerusform>%n moves</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n atom</numerusform>
+            <numerusform>%n atoms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n box</numerusform>
+            <numerusform>%n boxes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n goal</numerusform>
+            <numerusform>%n goals</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message numerus="yes">
         <source>Any solution needs at least %n move(s).</source>
@@ -155,6 +196,20 @@
             <numerusform>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n boxes.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>at least %n push</numerusform>
+            <numerusform>at least %n pushes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>at least %n move</numerusform>
+            <numerusform>at least %n moves</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -237,6 +292,13 @@
         <translation>
             <numerusform>This edit breaks %n stored solution. Nothing was removed.</numerusform>
             <numerusform>This edit breaks %n stored solutions. Nothing was removed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>This edit removes %n must.</numerusform>
+            <numerusform>This edit removes %n musts.</numerusform>
         </translation>
     </message>
 </context>

@@ -130,6 +130,10 @@
         <source>Filter by title, author or notes</source>
         <translation>Filtrar por título, autor o notas</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>Ordenar los niveles o buscar duplicados</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -302,10 +306,6 @@
         <translation>Poner la selección o el nivel boca abajo</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>Recortar</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>Quitar las filas y columnas vacías alrededor del nivel</translation>
     </message>
@@ -318,16 +318,8 @@
         <translation>Cerrar el nivel con muros donde esté abierto</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>Limpiar</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>Quitar los muros más gruesos de lo necesario</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>Solo se puede limpiar un nivel válido.</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -384,6 +376,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>Añadir los niveles, los movimientos, la captura o el bloque del portapapeles</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>Quitar muros gruesos</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>Termina antes el nivel: hasta entonces cualquier muro puede hacer falta.</translation>
     </message>
 </context>
 <context>
@@ -582,6 +586,115 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Historial</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>Mostrar las versiones anteriores de este nivel</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>&amp;Conservar esta versión…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>Dar un nombre en el historial al nivel tal como está</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>&amp;Restaurar versión</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>Volver a la versión elegida, como un solo paso</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>Eliminar &amp;versión</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>Quitar del historial la versión elegida</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Conservar…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>El archivo con el historial de tus niveles estaba dañado. Versiones rescatadas: %1. El archivo antiguo se conserva como %2.</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>El historial de tus niveles no se está guardando en %1: %2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>es de una versión posterior de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Conservar esta versión</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>Su nombre:</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Conservada</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>Mientras editas este nivel, sus versiones se guardan aquí.</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>Los marcos señalan lo que cambió cada versión.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n empuje</numerusform>
+            <numerusform>%n empujes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n movimiento</numerusform>
+            <numerusform>%n movimientos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Sin terminar</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Irresoluble</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Como mucho %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>Dificultad %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -747,6 +860,30 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n átomo</numerusform>
+            <numerusform>%n átomos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n caja</numerusform>
+            <numerusform>%n cajas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n meta</numerusform>
+            <numerusform>%n metas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -785,16 +922,8 @@
         <translation>Iniciar o pausar la reproducción</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>R&amp;etroceder</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>Deshacer el último movimiento, paseo o arrastre</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>A&amp;vanzar</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -841,10 +970,6 @@
         <translation>Añadir estos movimientos a las soluciones del nivel</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>Ca&amp;mbiar de partida</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>Ir a la otra partida en curso de este nivel</translation>
     </message>
@@ -868,6 +993,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>Ha resuelto todos los niveles jugables de aquí.</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>&amp;Deshacer movimiento</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>Re&amp;hacer movimiento</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>Cambiar de &amp;partida</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>Nuevo ni&amp;vel desde esta posición</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>Añadir un nivel que empieza como está ahora el tablero</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1, desde el movimiento %2</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>Nuevo nivel desde esta posición</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -878,10 +1031,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>Y %1 más.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Sin problemas.</translation>
     </message>
 </context>
 <context>
@@ -1068,6 +1217,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>No se sabe si este empuje es seguro.</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>Seguro: tras este empuje el nivel aún se puede resolver.</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>Fatal, según el orden de enlace supuesto.</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>Fatal: tras este empuje el nivel no se puede resolver.</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1189,6 +1357,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>Deshacerlo</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>Deshacer los cambios desde la última vez que el nivel tenía solución</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1273,6 +1452,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>Definir un elemento por su símbolo y sus electrones</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>Otros</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1312,6 +1495,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>Irresoluble según el orden de enlace supuesto</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>Con atajo</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>Más corto de lo previsto</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>No todos los requisitos están probados</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>Todos los requisitos se cumplen</translation>
     </message>
 </context>
 <context>
@@ -1385,10 +1584,6 @@
         <translation>Pieza seleccionada</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>Adónde puede ir la caja seleccionada, o dónde no podría enlazarse el átomo seleccionado</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>Distancia en empujes</translation>
     </message>
@@ -1399,6 +1594,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>La fila y la columna bajo el ratón, desde 0</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>Qué empujes de la pieza elegida son seguros y adónde puede ir</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Rutas</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>Adónde lleva la mejor solución conocida cada pieza, o la elegida</translation>
     </message>
 </context>
 <context>
@@ -1446,10 +1653,6 @@
     <message>
         <source>It is proved that there is no solution, but the searches for the cause reached their limit.</source>
         <translation>Está demostrado que no hay solución, pero la búsqueda de la causa llegó a su límite.</translation>
-    </message>
-    <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>El camino es difícil de adivinar: seguir lo que parece mejor da con uno de los más cortos conocidos tan a menudo como %1 monedas salen todas cara.</translation>
     </message>
     <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
@@ -2891,20 +3094,95 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>«%1» contiene algo que no es un par de números enteros</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>Hallazgos</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>Casilla muerta: desde aquí esta caja no llega a ninguna meta.</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>Diseño</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>Bloqueo: cajas y muros se sujetan entre sí, y una caja ya no podrá moverse.</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>Pregunte sobre el nivel o la colección. Cada respuesta está demostrada, o se muestra como desconocida.</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>Corral: estas cajas cercan suelo que el jugador necesita y no se pueden abrir.</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>Faltan metas: estas cajas no pueden llegar cada una a una meta propia.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>El camino es difícil de adivinar: lo que parece mejor rara vez lleva a una solución más corta.</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>la caja de %1 se mueve</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>la caja de %1 termina en %2</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>una caja pasa por %1</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>el jugador pasa por %1</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>la meta de %1 se llena antes que la de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>al menos %n empuje</numerusform>
+            <numerusform>al menos %n empujes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>al menos %n movimiento</numerusform>
+            <numerusform>al menos %n movimientos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>el modificador de %1 actúa</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>los átomos de %1 y %2 acaban enlazados</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>esto no es un requisito; escribe uno como &apos;box 2,3 moves&apos; o &apos;at least 12 pushes&apos;</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>este requisito es del otro juego</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>no hay suelo en %1</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>no hay ninguna meta en %1</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>no hay ningún átomo en %1</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>no hay ningún modificador en %1</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>nombra %1 dos veces</translation>
     </message>
 </context>
 <context>
@@ -3058,6 +3336,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>irresoluble según el orden de enlace supuesto</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>resoluble en %1 como mucho</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>Esta caja se mueve</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>Esta caja termina en esa meta</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>Una caja pasa por esta casilla</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>El jugador pasa por esta casilla</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>Esta meta se llena antes que esa</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>Al menos tantos empujes…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>Al menos tantos movimientos…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>Este modificador actúa</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>Estos dos átomos se enlazan</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>Haz clic en la casilla.</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>Haz clic en la caja.</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>Haz clic en su meta.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>Haz clic en la meta que se llena primero.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>Haz clic en la meta que se llena después.</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>Haz clic en un átomo.</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>Haz clic en el otro átomo.</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>Haz clic en el modificador.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>Se cumple, según el orden de enlace supuesto</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Se cumple</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>Con atajo, por un enlace disputado</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>Con atajo: una solución lo evita</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>Cerrar esta respuesta</translation>
     </message>
 </context>
 <context>
@@ -3222,20 +3607,12 @@
         <translation>Ordenar la colección por la dificultad estimada de cada nivel</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>Bus&amp;car duplicados</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>Buscar niveles iguales en todas las colecciones abiertas</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>Ordenar niveles</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>Duplicados</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3260,6 +3637,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>Los niveles de un grupo son iguales, salvo por giros, reflejos, adornos y la salida del jugador.</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>Buscar dupl&amp;icados</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +4007,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>Podado: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>Diseño</translation>
     </message>
 </context>
 <context>
@@ -4105,18 +4497,6 @@
         <translation>Crear niveles nuevos, cada uno con su solución</translation>
     </message>
     <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>&amp;Evolucionar este nivel</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>Criar versiones más difíciles de este nivel, con las mismas piezas y sin tocar sus casillas bloqueadas</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>Evolucionar</translation>
-    </message>
-    <message>
         <source>Generator</source>
         <translation>Generador</translation>
     </message>
@@ -4193,6 +4573,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>Restaurar versión</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>La idea de este nivel, con tus palabras</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>Idea</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>Añadir un requisito</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>Indicar qué debe hacer toda solución y buscar cada forma de evitarlo</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>Añadir un re&amp;quisito</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>Requisitos</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>Anillos numerados sobre lo que nombra cada requisito</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>Quitar este requisito</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>Ver el atajo</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>Reproducir la solución que evita este requisito</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>Arreglar…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>Listar los cambios sueltos con los que se cumple este requisito</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>La solución prevista ya no funciona.</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>Una solución con %1 mejora los %2 previstos.</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>Otra solución distinta es tan corta como la prevista.</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Prevista</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>La otra</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>Reproducir ambas desde donde se separan</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Job</name>
     <message>
         <source>Out of memory</source>
@@ -4260,10 +4730,6 @@
         <translation>¿Por qué no sale?</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>Marcar las piezas culpables y listar cambios sueltos que ayudan</translation>
-    </message>
-    <message>
         <source>&amp;Make It Harder</source>
         <translation>&amp;Hacerlo más difícil</translation>
     </message>
@@ -4284,44 +4750,12 @@
         <translation>¿Y si…?</translation>
     </message>
     <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>Mostrar en cada casilla qué pasa al añadir o quitar un muro</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>¿Q&amp;ué sobra?</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>¿Qué sobra?</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>Marcar el suelo y las piezas que la solución más corta no necesita</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>Com&amp;pactar</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>Compactar</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>Tapiar el suelo y quitar las piezas que sobran, comprobando cada cambio</translation>
-    </message>
-    <message>
         <source>&amp;How Hard Is It?</source>
         <translation>¿Qué &amp;dificultad tiene?</translation>
     </message>
     <message>
         <source>How hard?</source>
         <translation>¿Dificultad?</translation>
-    </message>
-    <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>Medir el nivel y estimar su dificultad</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -4332,28 +4766,12 @@
         <translation>Pulse un cambio para hacerlo.</translation>
     </message>
     <message>
-        <source>Edits left unknown: %1</source>
-        <translation>Cambios sin determinar: %1</translation>
-    </message>
-    <message>
         <source>Shortest solution now: %1</source>
         <translation>Solución más corta ahora: %1</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>Cada casilla muestra cómo afecta a la solución más corta añadir o quitar su muro.</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>Cada uno de estos cambios, por sí solo, mantiene la longitud de la solución más corta.</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>No sobra nada.</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>Suelo que sobra</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4376,8 +4794,88 @@
         <translation>Quitar una pared, mover una pieza una casilla, o añadir o quitar una pieza no lo hace resoluble.</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>Añadir o quitar una pared, o mover una pieza una casilla, no la alarga. Diseño ▸ Evolucionar este nivel prueba varios cambios a la vez.</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>¿Qué te &amp;obliga a hacer?</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>¿Qué debo hacer?</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>Buscar lo que hace toda solución, primero lo menos esperado</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>Mostrar qué pasa al añadir o quitar cada muro, y qué sobra</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>Estimar su dificultad o decir por qué no tiene solución</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>&amp;Esfuerzo</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>Hasta %1 s por búsqueda</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>Una pregunta requiere una búsqueda por casilla, cambio o requisito</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>Solo se prueban las casillas seleccionadas.</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>Sin decidir: %1. Diseño ▸ Esfuerzo da más tiempo.</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>No se probó nada que no se vea de un vistazo.</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>Toda solución hace esto, primero lo menos esperado. Haz clic en uno para conservarlo como requisito.</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>Para que se cumpla que %1:</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>Ningún cambio suelto lo logra y conserva la solución prevista.</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>Cada casilla muestra cómo cambia la solución más corta al añadir o quitar su muro. El suelo con = sobra, igual que una pieza con anillo.</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>Quitar lo que sobra</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>Quitar lo que sobra</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>La mejor solución conocida aún funciona, pero puede haberse perdido una más corta.</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>Probar muchos cambios a la vez…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>Solución más corta ahora: %1 como mucho. Tras estos cambios solo se hallaron más largas.</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>Ningún cambio suelto la alarga.</translation>
     </message>
 </context>
 <context>
@@ -4534,6 +5032,22 @@ Un taller para dibujar y resolver niveles de Sokoban y Sokobond.
 Software libre bajo la Licencia Pública General de GNU, versión 3.
 Los niveles de ejemplo y las traducciones están hechos por una máquina.</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>¡Bienvenido! Las rayas marcan las casillas desde las que una caja nunca llega a una meta.</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>Jugar este nivel</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>Dibujar un nivel</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Abrir un archivo…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4552,6 +5066,25 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>Leer sobre el panel en uso (en inglés)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>Añadir un requisito</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>Toda solución tiene al menos estos empujes:</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>Toda solución tiene al menos estos movimientos:</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>Esc cancela.</translation>
     </message>
 </context>
 <context>
@@ -4590,6 +5123,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Dismiss</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>Hay más mensajes después de este</translation>
     </message>
 </context>
 <context>
@@ -4669,10 +5206,6 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Seed:</source>
         <translation>Semilla:</translation>
-    </message>
-    <message>
-        <source>Decides which states are rechecked</source>
-        <translation>Decide qué estados se revisan</translation>
     </message>
     <message>
         <source>Avoid contested bonds</source>
@@ -4762,6 +5295,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>Any solution</source>
         <translation>Cualquier solución</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>Decide las elecciones aleatorias de la búsqueda</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4780,6 +5317,29 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Put the panels back where they began</source>
         <translation>Devolver los paneles a su sitio inicial</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>Donde se separan</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>Solo difieren en el orden y en los paseos.</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>Se separan al principio.</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>Se separan tras el empuje %1, que se muestra.</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>Se separan tras el movimiento %1, que se muestra.</translation>
     </message>
 </context>
 <context>
@@ -5238,6 +5798,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>Delete solution</source>
         <translation>Eliminar solución</translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>prevista</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5289,6 +5853,22 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>Las soluciones que juegue o halle se guardan aquí, con el nivel.</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>Solución previs&amp;ta</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>Marcar la solución elegida como la que tienes en mente</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>Esta es la prevista</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>Marcar la solución prevista</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5299,6 +5879,14 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>Resolver busca en este nivel y reproduce lo que halla.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avanzado</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>Mostrar las opciones y los contadores de la búsqueda</translation>
     </message>
 </context>
 <context>
@@ -5543,6 +6131,17 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
             <numerusform>Este cambio rompe %n solución guardada. No se quitó nada.</numerusform>
             <numerusform>Este cambio rompe %n soluciones guardadas. No se quitó nada.</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>Este cambio quita %n requisito.</numerusform>
+            <numerusform>Este cambio quita %n requisitos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>Es&amp;tudiar búsquedas</translation>
     </message>
 </context>
 </TS>

@@ -130,6 +130,10 @@
         <source>Duplicate Levels</source>
         <translation>Dupliquer des niveaux</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>Trier les niveaux ou chercher les doublons</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -294,10 +298,6 @@
         <translation>Retourner la sélection, ou le niveau, verticalement</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>Rogner</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>Retirer les lignes et colonnes vides autour du niveau</translation>
     </message>
@@ -338,16 +338,8 @@
         <translation>Poids des caisses</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>Affiner</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>Retirer les murs plus épais que nécessaire</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>Seul un niveau valide peut être affiné.</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -384,6 +376,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>Ajouter les niveaux, les coups, la capture d’écran ou le bloc du presse-papiers</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Rogner</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>Retirer les murs épais</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>Terminez d’abord le niveau : d’ici là, tout mur peut servir.</translation>
     </message>
 </context>
 <context>
@@ -582,6 +586,115 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Historique</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>Afficher les versions précédentes de ce niveau</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>&amp;Garder cette version…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>Nommer l’état actuel du niveau dans son historique</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>&amp;Restaurer la version</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>Revenir à la version choisie, en une seule annulation</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>Supprimer la &amp;version</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>Retirer la version choisie de l’historique</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Garder…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>Le fichier des historiques de vos niveaux était endommagé. Versions récupérées : %1. L’ancien fichier est conservé sous %2.</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>Les historiques de vos niveaux ne sont pas conservés dans %1 : %2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>il provient d’une version plus récente de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Garder cette version</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>Son nom :</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Gardée</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>Quand vous modifiez ce niveau, ses versions sont gardées ici.</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>Les cadres montrent ce que chaque version a changé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n poussée</numerusform>
+            <numerusform>%n poussées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n coup</numerusform>
+            <numerusform>%n coups</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Inachevé</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Insoluble</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Au plus %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>Difficulté %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -747,6 +860,30 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n atome</numerusform>
+            <numerusform>%n atomes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n caisse</numerusform>
+            <numerusform>%n caisses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n cible</numerusform>
+            <numerusform>%n cibles</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -785,16 +922,8 @@
         <translation>Lancer ou suspendre la relecture</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>&amp;Reculer</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>Annuler le dernier coup, trajet ou glissement</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>&amp;Avancer</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -849,10 +978,6 @@
         <translation>En dévoiler un peu plus à chaque fois</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>&amp;Changer de partie</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>Passer à l’autre partie en cours de ce niveau</translation>
     </message>
@@ -868,6 +993,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>Vous avez résolu tous les niveaux jouables d’ici.</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>&amp;Annuler le coup</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>Ré&amp;tablir le coup</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>Changer de &amp;partie</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>Nouveau ni&amp;veau depuis cette position</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>Ajouter un niveau qui part de la position actuelle</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1, à partir du coup %2</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>Nouveau niveau depuis cette position</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -878,10 +1031,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>Et %1 de plus.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Aucun problème.</translation>
     </message>
 </context>
 <context>
@@ -1068,6 +1217,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>On ne sait pas si cette poussée est sûre.</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>Sûre : après cette poussée, le niveau reste soluble.</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>Fatale, selon l’ordre de liaison supposé.</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>Fatale : après cette poussée, le niveau est insoluble.</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1189,6 +1357,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>Revenir en arrière</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>Annuler les modifications depuis le dernier état soluble</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1273,6 +1452,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>Définir un élément par son symbole et ses électrons</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>Autres</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1312,6 +1495,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>Insoluble selon l’ordre supposé des liaisons</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>Contourné</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>Plus court que prévu</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>Certaines exigences ne sont pas prouvées</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>Toutes les exigences tiennent</translation>
     </message>
 </context>
 <context>
@@ -1385,10 +1584,6 @@
         <translation>Pièce sélectionnée</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>Où la caisse sélectionnée peut aller, ou bien où l’atome sélectionné ne pourrait jamais se lier</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>Distance en poussées</translation>
     </message>
@@ -1399,6 +1594,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>La ligne et la colonne sous la souris, à partir de 0</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>Les poussées sûres de la pièce choisie, et où elle peut aller</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Trajets</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>Où la meilleure solution connue mène chaque pièce, ou celle choisie</translation>
     </message>
 </context>
 <context>
@@ -2608,10 +2815,6 @@
         <translation>Rien ne le rend plus dur qu’un petit niveau ordinaire.</translation>
     </message>
     <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>Le chemin est difficile à deviner : en suivant ce qui semble le mieux, on trouve l’un des plus courts chemins connus aussi souvent que %1 pièces tombent toutes sur face.</translation>
-    </message>
-    <message>
         <source>the legend gives %1 no mark</source>
         <translation>la légende ne donne aucun signe à %1</translation>
     </message>
@@ -2891,20 +3094,95 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>« %1 » contient autre chose qu&apos;une paire de nombres entiers</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>Constats</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>Case morte : d’ici, cette caisse n’atteint aucune cible.</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>Conception</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>Gel : caisses et murs se bloquent, et une caisse ne bougera plus jamais.</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>Posez une question sur le niveau ou la collection. Chaque réponse est prouvée, ou donnée comme inconnue.</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>Enclos : ces caisses ferment une zone dont le joueur a besoin, et rien ne l’ouvre.</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>Trop peu de cibles : ces caisses ne peuvent pas atteindre chacune la sienne.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>Le chemin est dur à deviner : ce qui semble le mieux mène rarement à une solution la plus courte.</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>la caisse en %1 bouge</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>la caisse en %1 finit en %2</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>une caisse passe par %1</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>le joueur passe par %1</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>la cible en %1 est remplie avant celle en %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>au moins %n poussée</numerusform>
+            <numerusform>au moins %n poussées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>au moins %n coup</numerusform>
+            <numerusform>au moins %n coups</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>le modificateur en %1 agit</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>les atomes en %1 et %2 finissent liés</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>ce n’est pas une exigence ; écrivez par exemple &apos;box 2,3 moves&apos; ou &apos;at least 12 pushes&apos;</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>cette exigence concerne l’autre jeu</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>il n’y a pas de sol en %1</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>il n’y a pas de cible en %1</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>il n’y a pas d’atome en %1</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>il n’y a pas de modificateur en %1</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>elle nomme %1 deux fois</translation>
     </message>
 </context>
 <context>
@@ -3058,6 +3336,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>insoluble selon l’ordre supposé des liaisons</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>soluble en %1 au plus</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>Cette caisse bouge</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>Cette caisse finit sur cette cible</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>Une caisse passe par cette case</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>Le joueur passe par cette case</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>Cette cible est remplie avant celle-là</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>Au moins tant de poussées…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>Au moins tant de coups…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>Ce modificateur agit</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>Ces deux atomes se lient</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>Cliquez sur la case.</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>Cliquez sur la caisse.</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>Cliquez sur sa cible.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>Cliquez sur la cible remplie en premier.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>Cliquez sur la cible remplie ensuite.</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>Cliquez sur un atome.</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>Cliquez sur l’autre atome.</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>Cliquez sur le modificateur.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Vérification…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>Tient, selon l’ordre de liaison supposé</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Tient</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>Contournée, par une liaison disputée</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>Contournée : une solution l’évite</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>Fermer cette réponse</translation>
     </message>
 </context>
 <context>
@@ -3222,20 +3607,12 @@
         <translation>Ordonner la collection selon la difficulté estimée de chaque niveau</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>Chercher les do&amp;ublons</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>Chercher les niveaux identiques dans toutes les collections ouvertes</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>Trier les niveaux</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>Doublons</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3260,6 +3637,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>Les niveaux d’un groupe sont identiques, à la rotation, la symétrie, l’ornement et la place du joueur près.</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>Chercher les dou&amp;blons</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +4007,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>Élagués : %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>Conception</translation>
     </message>
 </context>
 <context>
@@ -4136,18 +4528,6 @@
         <source>Seed %1</source>
         <translation>Graine %1</translation>
     </message>
-    <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>Faire é&amp;voluer ce niveau</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>Produire des versions plus dures de ce niveau, avec les mêmes pièces et sans toucher aux cases verrouillées</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>Évoluer</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::Hints</name>
@@ -4190,6 +4570,96 @@
     <message>
         <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
         <translation>Selon l’ordre supposé des liaisons, ce n’est plus soluble. Redemandez pour voir l’erreur.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>Restaurer la version</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>L’idée de ce niveau, avec vos mots</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>Idée</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>Ajouter une exigence</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>Dire ce que toute solution doit faire, et faire chercher chaque contournement</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>Ajouter une e&amp;xigence</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>Exigences</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>Des anneaux numérotés sur ce que nomme chaque exigence</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>Retirer cette exigence</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>Voir comment</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>Rejouer la solution qui évite cette exigence</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>Corriger…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>Lister les modifications simples qui font tenir cette exigence</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>La solution prévue ne marche plus.</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>Une solution en %1 bat les %2 prévus.</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>Une autre solution est aussi courte que celle prévue.</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Prévue</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>L’autre</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>Rejouer les deux depuis leur séparation</translation>
     </message>
 </context>
 <context>
@@ -4260,44 +4730,12 @@
         <translation>Pourquoi insoluble ?</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>Marquer les pièces en cause et lister les retouches qui aident</translation>
-    </message>
-    <message>
         <source>What &amp;If?</source>
         <translation>Et s&amp;i ?</translation>
     </message>
     <message>
         <source>What if?</source>
         <translation>Et si ?</translation>
-    </message>
-    <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>Montrer sur chaque case l’effet d’un mur ajouté ou retiré</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>Qu’est-ce qui est i&amp;nutile ?</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>Quoi d’inutile ?</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>Marquer le sol et les pièces dont la plus courte solution se passe</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>&amp;Resserrer</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>Resserrer</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>Murer le sol inutile et retirer les pièces inutiles, en vérifiant chaque fois</translation>
     </message>
     <message>
         <source>&amp;How Hard Is It?</source>
@@ -4308,36 +4746,16 @@
         <translation>Quelle difficulté ?</translation>
     </message>
     <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>Mesurer le niveau et estimer sa difficulté</translation>
-    </message>
-    <message>
         <source>Click an edit to make it.</source>
         <translation>Cliquez sur une retouche pour l’appliquer.</translation>
-    </message>
-    <message>
-        <source>Edits left unknown: %1</source>
-        <translation>Retouches restées inconnues : %1</translation>
     </message>
     <message>
         <source>Searching…</source>
         <translation>Recherche…</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>Chaque case montre l’effet de l’ajout ou du retrait de son mur sur la plus courte solution.</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>Chacune de ces retouches, prise seule, garde la longueur de la plus courte solution.</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>Rien n’est inutile.</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>Sol inutile</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4376,8 +4794,88 @@
         <translation>Retirer un mur, déplacer une pièce d’une case, ou ajouter ou retirer une pièce ne le rend pas soluble.</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>Ajouter ou retirer un mur, ou déplacer une pièce d’une case, ne l’allonge pas. « Faire évoluer ce niveau » essaie plusieurs retouches à la fois.</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>Qu’&amp;oblige-t-il à faire ?</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>Que faut-il faire ?</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>Trouver ce que fait toute solution, le plus inattendu d’abord</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>Montrer l’effet de l’ajout ou du retrait de chaque mur, et ce qui est inutile</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>Estimer sa difficulté, ou dire pourquoi il est insoluble</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>&amp;Effort</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>Jusqu’à %1 s par recherche</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>Une question demande une recherche par case, modification ou exigence</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>Seules les cases sélectionnées sont essayées.</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>Restés inconnus : %1. Conception ▸ Effort donne plus de temps.</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>Rien n’a été prouvé qui ne se voie d’un coup d’œil.</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>Toute solution fait ceci, le plus inattendu d’abord. Cliquez pour en faire une exigence.</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>Pour garantir ceci (%1) :</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>Aucune modification simple n’y parvient en gardant la solution prévue.</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>Chaque case montre l’effet de l’ajout ou du retrait de son mur sur la solution la plus courte. Le sol marqué = est inutile, tout comme une pièce cerclée.</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>Retirer l’inutile</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>Retirer l’inutile</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>La meilleure solution connue marche encore, mais une plus courte a pu disparaître.</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>Essayer plusieurs modifications…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>Solution la plus courte : %1 au plus. Après ces modifications, seules de plus longues ont été trouvées.</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>Aucune modification simple ne l’allonge.</translation>
     </message>
 </context>
 <context>
@@ -4534,6 +5032,22 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>The language, the look and what happens at the start</source>
         <translation>La langue, l’apparence et ce qui se passe au démarrage</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>Bienvenue ! Les rayures marquent les cases d’où une caisse n’atteint jamais de cible.</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>Jouer ce niveau</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>Dessiner un niveau</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Ouvrir un fichier…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4552,6 +5066,25 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>Lire l’aide du panneau utilisé (en anglais)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>Ajouter une exigence</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>Toute solution compte au moins ce nombre de poussées :</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>Toute solution compte au moins ce nombre de coups :</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>Échap annule.</translation>
     </message>
 </context>
 <context>
@@ -4590,6 +5123,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Dismiss</source>
         <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>D’autres messages suivent celui-ci</translation>
     </message>
 </context>
 <context>
@@ -4679,10 +5216,6 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Graine :</translation>
     </message>
     <message>
-        <source>Decides which states are rechecked</source>
-        <translation>Décide quels états sont revérifiés</translation>
-    </message>
-    <message>
         <source>Avoid contested bonds</source>
         <translation>Éviter les liaisons disputées</translation>
     </message>
@@ -4762,6 +5295,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>A formula</source>
         <translation>Une formule</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>Fixe les choix aléatoires de la recherche</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4780,6 +5317,29 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Put the panels back where they began</source>
         <translation>Remettre les panneaux à leur place initiale</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>Là où elles se séparent</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>Elles ne diffèrent que par l’ordre et les trajets.</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>Elles se séparent dès le départ.</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>Elles se séparent après la poussée %1, affichée ici.</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>Elles se séparent après le coup %1, affiché ici.</translation>
     </message>
 </context>
 <context>
@@ -5238,6 +5798,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
             <numerusform>%n tractions à l’envers</numerusform>
         </translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>prévue</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5289,6 +5853,22 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>Les solutions jouées ou trouvées sont gardées ici, avec le niveau.</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>Solution pré&amp;vue</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>Marquer la solution choisie comme celle que vous avez en tête</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>C’est celle qui est prévue</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>Marquer la solution prévue</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5299,6 +5879,14 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>Résoudre cherche une solution à ce niveau et la rejoue.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avancé</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>Afficher les options et les compteurs de la recherche</translation>
     </message>
 </context>
 <context>
@@ -5543,6 +6131,17 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
             <numerusform>Cette retouche casse %n solution enregistrée. Elle est conservée.</numerusform>
             <numerusform>Cette retouche casse %n solutions enregistrées. Elles sont conservées.</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>Cette modification retire %n exigence.</numerusform>
+            <numerusform>Cette modification retire %n exigences.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>É&amp;tudier les recherches</translation>
     </message>
 </context>
 </TS>

@@ -127,6 +127,10 @@
         <source>Duplicate Levels</source>
         <translation>Gandakan Level</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>Urutkan level, atau cari duplikat</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -291,10 +295,6 @@
         <translation>Jungkirkan pilihan, atau level</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>Pangkas</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>Buang baris dan kolom kosong di sekeliling level</translation>
     </message>
@@ -335,16 +335,8 @@
         <translation>Bobot Kotak</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>Rapikan</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>Hapus dinding yang lebih tebal daripada perlunya</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>Hanya level yang sah yang dapat dirapikan.</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -381,6 +373,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>Tambahkan level, langkah, tangkapan layar, atau blok dari papan klip</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Pangkas</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>Hapus Dinding Tebal</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>Selesaikan level dahulu: sebelum itu dinding mana pun mungkin diperlukan.</translation>
     </message>
 </context>
 <context>
@@ -579,6 +583,113 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>Riwayat</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>Ri&amp;wayat</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>Tampilkan versi terdahulu level ini</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>Simpan &amp;Versi Ini…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>Beri nama keadaan level saat ini dalam riwayatnya</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>&amp;Pulihkan Versi</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>Kembali ke versi terpilih, sebagai satu langkah urung</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>Hapus V&amp;ersi</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>Hapus versi terpilih dari riwayat</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Simpan…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Pulihkan</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>Berkas riwayat level Anda rusak. Versi yang diselamatkan: %1. Berkas lama disimpan sebagai %2.</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>Riwayat level Anda tidak tersimpan di %1: %2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>berkas itu dari versi Sokosmith yang lebih baru.</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Simpan Versi Ini</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>Namanya:</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Disimpan</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>Saat Anda menyunting level ini, versinya disimpan di sini.</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>Bingkai menandai perubahan tiap versi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n dorongan</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n langkah</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Belum selesai</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Tak terpecahkan</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Paling banyak %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>Kesulitan %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -744,6 +855,27 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n atom</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n kotak</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n sasaran</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -782,16 +914,8 @@
         <translation>Jalankan atau jeda pemutaran</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>M&amp;undur</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>Urungkan langkah, jalan, atau seretan terakhir</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>&amp;Lanjut</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -846,10 +970,6 @@
         <translation>Ungkap sedikit lebih banyak setiap kali</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>&amp;Ganti Permainan</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>Beralih ke permainan lain yang sedang berjalan di level ini</translation>
     </message>
@@ -865,6 +985,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>Anda telah menyelesaikan semua level yang dapat dimainkan di sini.</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>&amp;Urungkan Langkah</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>Ulan&amp;gi Langkah</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>Ganti Per&amp;mainan</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>Le&amp;vel Baru dari Posisi Ini</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>Tambahkan level yang dimulai dari posisi papan saat ini</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1, dari langkah %2</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>Level Baru dari Posisi Ini</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -875,10 +1023,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>Dan %1 lainnya.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Tidak ada masalah.</translation>
     </message>
 </context>
 <context>
@@ -1059,6 +1203,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>Belum diketahui apakah dorongan ini aman.</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>Aman: setelah dorongan ini level masih dapat dipecahkan.</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>Fatal, menurut urutan ikatan yang diduga.</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>Fatal: setelah dorongan ini level tak dapat dipecahkan.</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1180,6 +1343,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>Urungkan itu</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>Urungkan suntingan sejak level terakhir dapat dipecahkan</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1264,6 +1438,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>Tentukan unsur dengan lambang dan elektronnya</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>Lainnya</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1300,6 +1478,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>Tak terpecahkan menurut dugaan urutan pengikatan</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>Dapat diakali</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>Lebih pendek dari maksud</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>Belum semua keharusan terbukti</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>Semua keharusan berlaku</translation>
     </message>
 </context>
 <context>
@@ -1373,10 +1567,6 @@
         <translation>Bidak yang Dipilih</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>Ke mana kotak yang dipilih bisa pergi, atau di mana atom yang dipilih tidak bisa berikatan</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>Jarak Dorong</translation>
     </message>
@@ -1387,6 +1577,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>Baris dan kolom di bawah tetikus, mulai dari 0</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>Dorongan mana yang aman bagi bidak terpilih, dan ke mana ia dapat pergi</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Rute</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>Ke mana solusi terbaik membawa tiap bidak, atau yang terpilih</translation>
     </message>
 </context>
 <context>
@@ -2588,10 +2790,6 @@
         <translation>Tidak ada yang membuatnya lebih sulit daripada level kecil biasa.</translation>
     </message>
     <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>Jalannya sulit ditebak: mengikuti yang tampak terbaik menemukan salah satu jalan terpendek yang diketahui sesering %1 koin semuanya muncul gambar.</translation>
-    </message>
-    <message>
         <source>the legend gives %1 no mark</source>
         <translation>legenda tidak memberi tanda untuk %1</translation>
     </message>
@@ -2871,20 +3069,93 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>&apos;%1&apos; memuat sesuatu yang bukan pasangan bilangan bulat</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>Temuan</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>Sel mati: dari sini kotak ini tak dapat mencapai sasaran.</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>Desain</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>Beku: kotak dan dinding saling menahan, sehingga sebuah kotak tak dapat bergerak lagi.</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>Ajukan pertanyaan tentang level atau koleksi. Tiap jawaban dibuktikan, atau ditampilkan sebagai tidak diketahui.</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>Kurungan: kotak-kotak ini memagari lantai yang dibutuhkan pemain dan tak dapat dibuka.</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>Sasaran kurang: kotak-kotak ini tak dapat mencapai sasaran masing-masing.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>Jalannya sulit ditebak: yang tampak terbaik jarang menuju solusi terpendek.</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>kotak di %1 bergerak</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>kotak di %1 berakhir di %2</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>sebuah kotak melewati %1</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>pemain melewati %1</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>sasaran di %1 terisi sebelum yang di %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>setidaknya %n dorongan</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>setidaknya %n langkah</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>pengubah di %1 bekerja</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>atom di %1 dan %2 akhirnya berikatan</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>ini bukan keharusan; tulis seperti &apos;box 2,3 moves&apos; atau &apos;at least 12 pushes&apos;</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>keharusan ini untuk permainan yang lain</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>tidak ada lantai di %1</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>tidak ada sasaran di %1</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>tidak ada atom di %1</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>tidak ada pengubah di %1</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>%1 disebut dua kali</translation>
     </message>
 </context>
 <context>
@@ -3036,6 +3307,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>tak terpecahkan menurut dugaan urutan pengikatan</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>terpecahkan dalam paling banyak %1</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>Kotak Ini Bergerak</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>Kotak Ini Berakhir di Sasaran Itu</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>Sebuah Kotak Melewati Sel Ini</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>Pemain Melewati Sel Ini</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>Sasaran Ini Terisi Sebelum yang Itu</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>Setidaknya Sekian Dorongan…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>Setidaknya Sekian Langkah…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>Pengubah Ini Bekerja</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>Kedua Atom Ini Berikatan</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>Klik selnya.</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>Klik kotaknya.</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>Klik sasarannya.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>Klik sasaran yang terisi lebih dahulu.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>Klik sasaran yang terisi kemudian.</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>Klik satu atom.</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>Klik atom yang lain.</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>Klik pengubahnya.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Memeriksa…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Tidak diketahui</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>Berlaku, menurut urutan ikatan yang diduga</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Berlaku</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>Dapat diakali, lewat ikatan diperebutkan</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>Dapat diakali: ada solusi yang menghindarinya</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>Temuan</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>Tutup jawaban ini</translation>
     </message>
 </context>
 <context>
@@ -3200,20 +3578,12 @@
         <translation>Urutkan koleksi menurut taksiran kesulitan tiap level</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>Cari &amp;Duplikat</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>Cari level yang sama di semua koleksi yang terbuka</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>Urutkan level</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>Duplikat</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3238,6 +3608,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>Level dalam satu kelompok sama, kecuali putaran, cerminan, hiasan, dan tempat awal pemain.</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>Cari Dupl&amp;ikat</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Dibatalkan.</translation>
     </message>
 </context>
 <context>
@@ -3600,6 +3978,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>Dipangkas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>Desain</translation>
     </message>
 </context>
 <context>
@@ -4113,18 +4498,6 @@
         <source>Seed %1</source>
         <translation>Benih %1</translation>
     </message>
-    <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>&amp;Evolusikan Level Ini</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>Biakkan versi yang lebih sulit dari level ini, dengan bidak yang sama dan tanpa mengubah sel terkunci</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>Evolusi</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::Hints</name>
@@ -4167,6 +4540,96 @@
     <message>
         <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
         <translation>Menurut dugaan urutan pengikatan, tidak dapat diselesaikan lagi. Minta lagi untuk melihat salahnya.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>Pulihkan Versi</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>Gagasan level ini, dengan kata-kata Anda</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>Gagasan</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>Tambah keharusan</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>Nyatakan apa yang harus dilakukan setiap solusi, dan temukan tiap jalan pintasnya</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>Tambah Ke&amp;harusan</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>Keharusan</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>Cincin bernomor pada apa yang disebut tiap keharusan</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Hapus</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>Hapus keharusan ini</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>Lihat caranya</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>Putar solusi yang menghindari keharusan ini</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>Perbaiki…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>Daftarkan suntingan tunggal yang membuat keharusan ini berlaku</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>Solusi yang dimaksud tidak berhasil lagi.</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>Solusi dengan %1 mengalahkan %2 yang dimaksud.</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>Solusi lain sama pendeknya dengan yang dimaksud.</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Dimaksud</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>Yang lain</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Tampilkan</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>Putar keduanya dari titik pisahnya</translation>
     </message>
 </context>
 <context>
@@ -4237,44 +4700,12 @@
         <translation>Mengapa buntu?</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>Tandai bidak penyebabnya, dan daftar suntingan tunggal yang membantu</translation>
-    </message>
-    <message>
         <source>What &amp;If?</source>
         <translation>Bagaimana &amp;Jika?</translation>
     </message>
     <message>
         <source>What if?</source>
         <translation>Bagaimana jika?</translation>
-    </message>
-    <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>Tampilkan di tiap sel akibat menambah atau membuang dinding</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>Apa yang &amp;Sia-sia?</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>Apa yang sia-sia?</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>Tandai lantai dan bidak yang tidak diperlukan solusi terpendek</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>&amp;Rapatkan</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>Rapatkan</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>Dindingi lantai dan buang bidak yang sia-sia, dengan memeriksa satu per satu</translation>
     </message>
     <message>
         <source>&amp;How Hard Is It?</source>
@@ -4285,36 +4716,16 @@
         <translation>Seberapa sulit?</translation>
     </message>
     <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>Ukur level dan taksir kesulitannya</translation>
-    </message>
-    <message>
         <source>Click an edit to make it.</source>
         <translation>Klik suntingan untuk menerapkannya.</translation>
-    </message>
-    <message>
-        <source>Edits left unknown: %1</source>
-        <translation>Suntingan yang belum diketahui: %1</translation>
     </message>
     <message>
         <source>Searching…</source>
         <translation>Mencari…</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>Tiap sel menunjukkan akibat menambah atau membuang dindingnya pada solusi terpendek.</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>Tiap suntingan ini, jika sendirian, tidak mengubah panjang solusi terpendek.</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>Tidak ada yang sia-sia.</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>Lantai sia-sia</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4353,8 +4764,88 @@
         <translation>Membuang dinding, menggeser bidak satu sel, atau menambah atau membuang bidak tidak membuatnya terpecahkan.</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>Menambah atau membuang dinding, atau menggeser bidak satu sel, tidak memperpanjangnya. “Evolusikan Level Ini” mencoba beberapa suntingan sekaligus.</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>Apa yang &amp;Dituntutnya?</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>Harus apa?</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>Temukan apa yang dilakukan setiap solusi, yang paling tak terduga dahulu</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>Tampilkan akibat menambah atau menghapus tiap dinding, dan apa yang sia-sia</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>Taksir kesulitannya, atau jelaskan mengapa tak terpecahkan</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>&amp;Upaya</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>Hingga %1 dtk per Pencarian</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>Satu pertanyaan memerlukan satu pencarian per sel, suntingan, atau keharusan</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>Hanya sel terpilih yang dicoba.</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>Belum diketahui: %1. Desain ▸ Upaya memberi lebih banyak waktu.</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>Tidak ada yang terbukti selain yang tampak sekilas.</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>Setiap solusi melakukan ini, yang paling tak terduga dahulu. Klik satu untuk menjadikannya keharusan.</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>Agar berlaku bahwa %1:</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>Tak ada suntingan tunggal yang mencapainya sambil menjaga solusi yang dimaksud.</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>Tiap sel menunjukkan akibat menambah atau menghapus dindingnya pada solusi terpendek. Lantai bertanda = sia-sia, begitu pula bidak bercincin.</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>Hapus yang sia-sia</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>Hapus yang Sia-sia</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>Solusi terbaik yang diketahui masih berhasil, tetapi yang lebih pendek mungkin hilang.</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>Coba banyak suntingan sekaligus…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>Solusi terpendek kini: paling banyak %1. Setelah suntingan ini hanya ditemukan yang lebih panjang.</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>Tak ada suntingan tunggal yang memperpanjangnya.</translation>
     </message>
 </context>
 <context>
@@ -4511,6 +5002,22 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>The language, the look and what happens at the start</source>
         <translation>Bahasa, tampilan, dan apa yang terjadi saat mulai</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>Selamat datang! Garis-garis menandai sel tempat kotak tak pernah bisa mencapai sasaran.</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>Mainkan level ini</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>Gambar level</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Buka berkas…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4529,6 +5036,25 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>Baca tentang panel yang sedang dipakai (dalam bahasa Inggris)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>Tambah Keharusan</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>Setiap solusi memiliki setidaknya sekian dorongan:</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>Setiap solusi memiliki setidaknya sekian langkah:</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>Esc membatalkan.</translation>
     </message>
 </context>
 <context>
@@ -4567,6 +5093,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Dismiss</source>
         <translation>Tutup</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>Ada pesan lain setelah ini</translation>
     </message>
 </context>
 <context>
@@ -4656,10 +5186,6 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Benih:</translation>
     </message>
     <message>
-        <source>Decides which states are rechecked</source>
-        <translation>Menentukan keadaan mana yang diperiksa ulang</translation>
-    </message>
-    <message>
         <source>Avoid contested bonds</source>
         <translation>Hindari ikatan yang diperebutkan</translation>
     </message>
@@ -4739,6 +5265,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>A formula</source>
         <translation>Rumus</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>Menentukan pilihan acak pencarian</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4757,6 +5287,29 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Put the panels back where they began</source>
         <translation>Kembalikan panel ke tempat semula</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>Titik Pisahnya</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>Keduanya hanya berbeda dalam urutan dan jalannya.</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>Keduanya berpisah sejak awal.</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>Keduanya berpisah setelah dorongan %1, yang ditampilkan.</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>Keduanya berpisah setelah langkah %1, yang ditampilkan.</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5766,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
             <numerusform>%n tarikan secara terbalik</numerusform>
         </translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>dimaksud</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5264,6 +5821,22 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>Solusi yang Anda mainkan atau temukan disimpan di sini, bersama levelnya.</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>Solusi yang D&amp;imaksud</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>Tandai solusi terpilih sebagai yang Anda maksud</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>Ini yang dimaksud</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>Tandai solusi yang dimaksud</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5274,6 +5847,14 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>Pecahkan mencari solusi level ini dan memutar hasilnya.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Lanjutan</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>Tampilkan opsi dan penghitung pencarian</translation>
     </message>
 </context>
 <context>
@@ -5514,6 +6095,16 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>
             <numerusform>Suntingan ini merusak %n solusi tersimpan. Tidak ada yang dihapus.</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>Suntingan ini menghapus %n keharusan.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>Pela&amp;jari Pencarian</translation>
     </message>
 </context>
 </TS>

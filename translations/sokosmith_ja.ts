@@ -127,6 +127,10 @@
         <source>Duplicate Levels</source>
         <translation>レベルの複製</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>レベルを並べ替えるか、重複を探します</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -291,10 +295,6 @@
         <translation>選択範囲またはレベルの上下を入れ替えます</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>余白を削除</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>レベルの周りの空の行と列を取り除きます</translation>
     </message>
@@ -335,16 +335,8 @@
         <translation>箱の重さ</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>整える</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>必要以上に厚い壁を取り除きます</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>整えられるのは有効なレベルだけです。</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -381,6 +373,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>クリップボードのレベル、手順、スクリーンショット、またはブロックを追加します</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>余白を切り取る</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>厚い壁を削除</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>先にレベルを完成させてください。それまではどの壁も必要かもしれません。</translation>
     </message>
 </context>
 <context>
@@ -579,6 +583,113 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>履歴(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>このレベルの以前のバージョンを表示します</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>このバージョンを残す(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>現在のレベルに名前を付けて履歴に残します</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>バージョンを復元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>選んだバージョンに戻します（1 回で元に戻せます）</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>バージョンを削除(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>選んだバージョンを履歴から削除します</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>残す…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>復元</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>レベルの履歴ファイルが壊れていました。救出したバージョン: %1。古いファイルは %2 として残しています。</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>レベルの履歴は %1 に保存されていません: %2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>新しいバージョンの Sokosmith のファイルです。</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>このバージョンを残す</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>名前:</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>保存済み</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>このレベルを編集すると、バージョンがここに残ります。</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>枠は各バージョンの変更箇所です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n 押し</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n 手</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>解なし</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>最大 %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>難易度 %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -744,6 +855,27 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>原子 %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>箱が %n 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>ゴールが %n 個</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -782,16 +914,8 @@
         <translation>再生を開始または一時停止します</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>戻る(&amp;B)</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>直前の手・移動・ドラッグを取り消します</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>進む(&amp;O)</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -846,10 +970,6 @@
         <translation>押すたびに少しずつ教えます</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>ゲームを切り替え(&amp;W)</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>このレベルのもう一つの進行中のゲームに移ります</translation>
     </message>
@@ -865,6 +985,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>ここでプレイできるレベルはすべてクリアしました。</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>手を戻す(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>手をやり直す(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>ゲームを切り替え(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>この局面から新しいレベル(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>現在の局面から始まるレベルを追加します</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1（%2 手目から）</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>この局面から新しいレベル</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -875,10 +1023,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>ほか %1 件。</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>問題はありません。</translation>
     </message>
 </context>
 <context>
@@ -1059,6 +1203,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>この押しが安全かどうかは不明です。</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>安全: この押しの後もレベルは解けます。</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>推定した結合順では致命的です。</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>致命的: この押しの後はレベルを解けません。</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1180,6 +1343,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>取り消す</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>最後に解けた状態まで編集を元に戻します</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1264,6 +1438,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>記号と電子の数で元素を定義します</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>その他</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1300,6 +1478,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>推測した結合順序では解なし</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>余詰あり</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>作意より短い解あり</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>未証明の必須条件あり</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>必須条件はすべて成立</translation>
     </message>
 </context>
 <context>
@@ -1373,10 +1567,6 @@
         <translation>選択中の駒</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>選択中の箱が行けるマス、または選択中の原子が結合を完成できないマス</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>押し距離</translation>
     </message>
@@ -1387,6 +1577,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>マウス位置の行と列 (0 から)</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>選んだ駒の安全な押し方と行ける場所</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>経路</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>既知の最良解で各駒（または選んだ駒）が通る道</translation>
     </message>
 </context>
 <context>
@@ -2588,10 +2790,6 @@
         <translation>ふつうの小さなレベルより難しくなる要素はありません。</translation>
     </message>
     <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>道筋は推測しにくく、良さそうな手を選んで既知の最短手順の一つに至る確率は、%1 枚のコインがすべて表になる程度です。</translation>
-    </message>
-    <message>
         <source>the legend gives %1 no mark</source>
         <translation>凡例で %1 の記号が指定されていません</translation>
     </message>
@@ -2871,20 +3069,93 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>「%1」に整数の組でないものが含まれています</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>結果</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>死にマス: この箱はここからどのゴールにも届きません。</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>設計</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>凍結: 箱と壁が互いをふさぎ、二度と動かせない箱があります。</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>レベルやコレクションについて調べます。答えは証明されたものか、「不明」のどちらかです。</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>囲い: これらの箱が必要な床を囲っていて、開くことができません。</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>ゴール不足: これらの箱は別々のゴールに届きません。</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>手順を読みにくいレベルです。最善に見える手が最短解につながることはまれです。</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>%1 の箱が動く</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>%1 の箱が %2 で終わる</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>箱が %1 を通る</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>プレイヤーが %1 を通る</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>%1 のゴールが %2 より先に埋まる</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>%n 押し以上</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>%n 手以上</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>%1 のギミックが働く</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>%1 と %2 の原子が最後に結合している</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>必須条件として読めません。&apos;box 2,3 moves&apos; や &apos;at least 12 pushes&apos; のように書いてください</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>この必須条件はもう一方のゲーム用です</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>%1 に床がありません</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>%1 にゴールがありません</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>%1 に原子がありません</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>%1 にギミックがありません</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>%1 が 2 回指定されています</translation>
     </message>
 </context>
 <context>
@@ -3036,6 +3307,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>推測した結合順序では解なし</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>最大 %1 で解ける</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>この箱が動く</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>この箱があのゴールで終わる</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>箱がこのマスを通る</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>プレイヤーがこのマスを通る</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>このゴールがあのゴールより先に埋まる</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>押し数の下限…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>手数の下限…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>このギミックが働く</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>この 2 つの原子が結合する</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>マスをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>箱をクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>そのゴールをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>先に埋まるゴールをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>後に埋まるゴールをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>一方の原子をクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>もう一方の原子をクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>ギミックをクリックしてください。</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>確認中…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>推定した結合順では成立</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>競合する結合による余詰あり</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>余詰: これを避ける解があります</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>この答えを閉じます</translation>
     </message>
 </context>
 <context>
@@ -3200,20 +3578,12 @@
         <translation>推定した難易度の順にコレクションを並べます</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>重複を探す(&amp;U)</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>開いているすべてのコレクションから同じレベルを探します</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>レベルの並べ替え</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>重複</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3238,6 +3608,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>同じグループのレベルは、回転・反転・飾り・プレイヤーの位置を除いて同じです。</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>重複を探す(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>中止しました。</translation>
     </message>
 </context>
 <context>
@@ -3600,6 +3978,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>枝刈り: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>設計</translation>
     </message>
 </context>
 <context>
@@ -4113,18 +4498,6 @@
         <source>Seed %1</source>
         <translation>シード %1</translation>
     </message>
-    <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>このレベルを進化させる(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>同じ駒のまま、ロックしたマスを変えずに、より難しい版を作ります</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>進化</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::Hints</name>
@@ -4167,6 +4540,96 @@
     <message>
         <source>By the guessed order of bonding it can no longer be solved. Ask again to see where it went wrong.</source>
         <translation>推測した結合順序では、もう解けません。もう一度押すと誤った手を示します。</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>バージョンを復元</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>このレベルの狙いを自分の言葉で</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>狙い</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>必須条件を追加</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>すべての解がすべきことを指定し、抜け道を探させます</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>必須条件を追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>必須条件</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>各必須条件の対象に番号付きの輪を表示します</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>この必須条件を削除します</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>余詰を見る</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>この必須条件を避ける解を再生します</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>直す…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>この必須条件を成立させる 1 か所の編集を一覧にします</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>作意解はもう成立しません。</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>%1 の解があり、作意の %2 より短くなります。</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>作意解と同じ長さの別解があります。</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>作意解</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>別解</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>分かれる所から両方を再生します</translation>
     </message>
 </context>
 <context>
@@ -4237,44 +4700,12 @@
         <translation>なぜ解けない?</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>原因の駒に印を付け、解けるようになる編集を挙げます</translation>
-    </message>
-    <message>
         <source>What &amp;If?</source>
         <translation>もし変えたら?(&amp;I)</translation>
     </message>
     <message>
         <source>What if?</source>
         <translation>もし変えたら?</translation>
-    </message>
-    <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>壁を置いたり取ったりした結果を各マスに示します</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>無駄はどこ?(&amp;D)</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>無駄はどこ?</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>最短解に要らない床と駒に印を付けます</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>引き締める(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>引き締める</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>1 つずつ確かめながら、無駄な床を壁にし、無駄な駒を取ります</translation>
     </message>
     <message>
         <source>&amp;How Hard Is It?</source>
@@ -4285,36 +4716,16 @@
         <translation>難しさは?</translation>
     </message>
     <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>レベルを測定して難易度を推定します</translation>
-    </message>
-    <message>
         <source>Click an edit to make it.</source>
         <translation>編集をクリックすると適用します。</translation>
-    </message>
-    <message>
-        <source>Edits left unknown: %1</source>
-        <translation>未判定の編集: %1</translation>
     </message>
     <message>
         <source>Searching…</source>
         <translation>探索中…</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>各マスは、壁を置くか取ると最短解がどう変わるかを示します。</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>どの編集も、単独では最短解の長さを変えません。</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>無駄はありません。</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>無駄な床</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4353,8 +4764,88 @@
         <translation>壁を取る、駒を 1 マス動かす、駒を足す・取る、のどれでも解けるようになりません。</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>壁を足す・取る、駒を 1 マス動かす、のどれでも長くなりません。「このレベルを進化させる」は複数の編集を同時に試します。</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>何をさせるレベルか(&amp;D)</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>何が必須？</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>すべての解に共通することを、意外な順に探します</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>各壁の追加・削除の効果と、無駄な所を表示します</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>難易度を見積もるか、解けない理由を示します</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>探索時間(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>1 回の探索に最大 %1 秒</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>マス・編集・必須条件ごとに 1 回探索します</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>選択したマスだけを試します。</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>不明のまま: %1。設計 ▸ 探索時間で時間を延ばせます。</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>一目で分かること以外は証明されませんでした。</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>すべての解に共通すること（意外な順）。クリックすると必須条件になります。</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>「%1」を成立させるには:</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>作意解を保ったままそうできる 1 か所の編集はありません。</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>各マスは、壁の追加・削除が最短解に与える影響を示します。= の床と輪の付いた駒は無駄です。</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>無駄を取り除く</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>無駄を取り除く</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>既知の最良解は成立しますが、より短い解は失われたかもしれません。</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>多くの編集をまとめて試す…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>現在の最短解: 最大 %1。これらの編集後はより長い解しか見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>1 か所の編集では長くなりません。</translation>
     </message>
 </context>
 <context>
@@ -4511,6 +5002,22 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>The language, the look and what happens at the start</source>
         <translation>言語、外観、起動時の動作</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>ようこそ！ しま模様は、箱がゴールに届かなくなるマスです。</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>このレベルを遊ぶ</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>レベルを描く</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>ファイルを開く…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4529,6 +5036,25 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>使用中のパネルの説明を読みます (英語)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>必須条件を追加</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>すべての解の押し数の下限:</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>すべての解の手数の下限:</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>Esc で中止します。</translation>
     </message>
 </context>
 <context>
@@ -4567,6 +5093,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Dismiss</source>
         <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>この後にもメッセージがあります</translation>
     </message>
 </context>
 <context>
@@ -4656,10 +5186,6 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>シード:</translation>
     </message>
     <message>
-        <source>Decides which states are rechecked</source>
-        <translation>再確認する局面を決めます</translation>
-    </message>
-    <message>
         <source>Avoid contested bonds</source>
         <translation>競合する結合を避ける</translation>
     </message>
@@ -4739,6 +5265,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>A formula</source>
         <translation>式</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>探索のランダムな選択を決めます</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4757,6 +5287,29 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Put the panels back where they began</source>
         <translation>パネルを最初の位置に戻します</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>分かれる所</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>違いは順序と歩き方だけです。</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>最初から分かれます。</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>表示中の %1 押し目の後で分かれます。</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>表示中の %1 手目の後で分かれます。</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5766,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
             <numerusform>逆向きに %n 回引く</numerusform>
         </translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>作意</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5264,6 +5821,22 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>プレイや探索で得た解答は、レベルと一緒にここに残ります。</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>作意解(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>選んだ解を作意解として印を付けます</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>これが作意解</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>作意解に指定</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5274,6 +5847,14 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>「解く」でこのレベルを探索し、見つけた解答を再生します。</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>詳細設定</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>探索のオプションとカウンターを表示します</translation>
     </message>
 </context>
 <context>
@@ -5514,6 +6095,16 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>
             <numerusform>この編集で保存された解答 %n 件が使えなくなりました。削除はしていません。</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>この編集で必須条件が %n 個削除されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>探索を調べる(&amp;T)</translation>
     </message>
 </context>
 </TS>

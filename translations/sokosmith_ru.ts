@@ -133,6 +133,10 @@
         <source>Filter by title, author or notes</source>
         <translation>Фильтр: название, автор, заметки</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>Отсортировать уровни или найти дубликаты</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -305,10 +309,6 @@
         <translation>Отразить выделение или уровень сверху вниз</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>Обрезать</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>Убрать пустые строки и столбцы вокруг уровня</translation>
     </message>
@@ -321,16 +321,8 @@
         <translation>Закрыть уровень стенами там, где он открыт</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>Подчистить</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>Убрать лишнюю толщину стен</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>Подчистить можно только корректный уровень.</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -387,6 +379,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>Добавить уровни, ходы, снимок экрана или блок из буфера обмена</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Обрезать</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>Убрать толстые стены</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>Сначала закончите уровень: до тех пор может понадобиться любая стена.</translation>
     </message>
 </context>
 <context>
@@ -585,6 +589,117 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>История</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;История</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>Показать прежние версии этого уровня</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>Сохранить &amp;эту версию…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>Дать имя текущему состоянию уровня в его истории</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>&amp;Восстановить версию</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>Вернуться к выбранной версии одним действием</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>Удалить ве&amp;рсию</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>Удалить выбранную версию из истории</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Сохранить…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Вернуть</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>Файл с историей ваших уровней был повреждён. Спасено версий: %1. Старый файл сохранён как %2.</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>История ваших уровней не сохраняется в %1: %2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>он создан более новой версией Sokosmith.</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Сохранить эту версию</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>Её имя:</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Сохранена</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>По мере правки уровня здесь сохраняются его версии.</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>Рамки отмечают, что изменила каждая версия.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n толчок</numerusform>
+            <numerusform>%n толчка</numerusform>
+            <numerusform>%n толчков</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n ход</numerusform>
+            <numerusform>%n хода</numerusform>
+            <numerusform>%n ходов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Не закончен</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Нерешаем</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Не более чем %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>Сложность %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -750,6 +865,33 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n атом</numerusform>
+            <numerusform>%n атома</numerusform>
+            <numerusform>%n атомов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n ящик</numerusform>
+            <numerusform>%n ящика</numerusform>
+            <numerusform>%n ящиков</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n цель</numerusform>
+            <numerusform>%n цели</numerusform>
+            <numerusform>%n целей</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -788,16 +930,8 @@
         <translation>Запустить или приостановить воспроизведение</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>&amp;Ход назад</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>Отменить последний ход, переход или перетаскивание</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>Х&amp;од вперёд</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -844,10 +978,6 @@
         <translation>Добавить эти ходы к решениям уровня</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>С&amp;менить партию</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>Перейти к другой начатой партии этого уровня</translation>
     </message>
@@ -871,6 +1001,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>Вы решили здесь все уровни, в которые можно играть.</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>&amp;Отменить ход</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>Повторить &amp;ход</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>Сменить &amp;игру</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>Новый &amp;уровень из этой позиции</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>Добавить уровень, который начинается с текущей позиции</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1, с хода %2</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>Новый уровень из этой позиции</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -881,10 +1039,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>И ещё %1.</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>Проблем нет.</translation>
     </message>
 </context>
 <context>
@@ -1077,6 +1231,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>Неизвестно, безопасен ли этот толчок.</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>Безопасно: после этого толчка уровень ещё решается.</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>Губительно при предполагаемом порядке связей.</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>Губительно: после этого толчка уровень не решается.</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1198,6 +1371,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>Вернуть как было</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>Отменить правки с момента, когда уровень ещё решался</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1282,6 +1466,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>Задать элемент символом и числом электронов</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>Другие</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1324,6 +1512,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>Нерешаем при предполагаемом порядке связывания</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>Есть обход</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>Короче задуманного</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>Не все условия доказаны</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>Все условия выполняются</translation>
     </message>
 </context>
 <context>
@@ -1397,10 +1601,6 @@
         <translation>Выбранная фигура</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>Куда может попасть выбранный ящик или где выбранный атом не сможет связаться</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>Расстояние в толчках</translation>
     </message>
@@ -1411,6 +1611,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>Строка и столбец под указателем, с нуля</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>Какие толчки выбранной фигуры безопасны и куда она может попасть</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Маршруты</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>Куда лучшее известное решение ведёт каждую фигуру или выбранную</translation>
     </message>
 </context>
 <context>
@@ -1458,10 +1670,6 @@
     <message>
         <source>It is proved that there is no solution, but the searches for the cause reached their limit.</source>
         <translation>Доказано, что решения нет, но поиск причины достиг предела.</translation>
-    </message>
-    <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>Путь трудно угадать: следуя очевидному, один из кратчайших известных путей находят так же часто, как выпадают орлом сразу все монеты из %1.</translation>
     </message>
     <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
@@ -2911,20 +3119,97 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>в «%1» есть что-то, кроме пар целых чисел</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>Выводы</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>Мёртвая клетка: отсюда этот ящик не дойдёт ни до одной цели.</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>Дизайн</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>Заморозка: ящики и стены держат друг друга, и ящик больше не сдвинуть.</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>Задайте вопрос об уровне или коллекции. Каждый ответ доказан либо помечен как неизвестный.</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>Загон: эти ящики отгораживают нужный игроку пол, и открыть его нельзя.</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>Мало целей: этим ящикам не достанется по своей цели.</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>Путь трудно угадать: то, что кажется лучшим, редко ведёт к кратчайшему решению.</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>ящик на %1 сдвигается</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>ящик на %1 заканчивает на %2</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>ящик бывает на %1</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>игрок бывает на %1</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>цель на %1 заполняется раньше цели на %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>не менее %n толчка</numerusform>
+            <numerusform>не менее %n толчков</numerusform>
+            <numerusform>не менее %n толчков</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>не менее %n хода</numerusform>
+            <numerusform>не менее %n ходов</numerusform>
+            <numerusform>не менее %n ходов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>модификатор на %1 срабатывает</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>атомы на %1 и %2 в конце связаны</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>это не условие; напишите, например, &apos;box 2,3 moves&apos; или &apos;at least 12 pushes&apos;</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>это условие для другой игры</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>на %1 нет пола</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>на %1 нет цели</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>на %1 нет атома</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>на %1 нет модификатора</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>%1 указана дважды</translation>
     </message>
 </context>
 <context>
@@ -3080,6 +3365,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>нерешаем при предполагаемом порядке связывания</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>решается не более чем за %1</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>Этот ящик сдвигается</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>Этот ящик заканчивает на той цели</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>Ящик бывает на этой клетке</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>Игрок бывает на этой клетке</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>Эта цель заполняется раньше той</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>Не менее стольких толчков…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>Не менее стольких ходов…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>Этот модификатор срабатывает</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>Эти два атома связываются</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>Щёлкните клетку.</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>Щёлкните ящик.</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>Щёлкните его цель.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>Щёлкните цель, которая заполняется раньше.</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>Щёлкните цель, которая заполняется позже.</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>Щёлкните один атом.</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>Щёлкните другой атом.</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>Щёлкните модификатор.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Проверка…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Неизвестно</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>Выполняется при предполагаемом порядке связей</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Выполняется</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>Есть обход через спорную связь</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>Есть обход: одно из решений его избегает</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>Выводы</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>Закрыть этот ответ</translation>
     </message>
 </context>
 <context>
@@ -3244,20 +3636,12 @@
         <translation>Упорядочить коллекцию по оценке сложности уровней</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>Н&amp;айти повторы</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>Найти одинаковые уровни во всех открытых коллекциях</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>Сортировать</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>Повторы</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3282,6 +3666,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>Уровни группы совпадают с точностью до поворота, отражения, украшений и начального места игрока.</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>Найти ду&amp;бликаты</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Отменено.</translation>
     </message>
 </context>
 <context>
@@ -3644,6 +4036,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>Отсечено: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>Дизайн</translation>
     </message>
 </context>
 <context>
@@ -4128,18 +4527,6 @@
         <translation>Создать новые уровни, каждый со своим решением</translation>
     </message>
     <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>Развить &amp;этот уровень</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>Вывести более трудные версии уровня с теми же фигурами, не трогая закреплённые клетки</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>Развить</translation>
-    </message>
-    <message>
         <source>Generator</source>
         <translation>Генератор</translation>
     </message>
@@ -4216,6 +4603,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>Восстановить версию</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>Идея уровня своими словами</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>Идея</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>Добавить условие</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>Указать, что должно делать каждое решение, и найти все обходы</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>Добавить &amp;условие</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>Условия</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>Нумерованные кольца на том, что названо в условиях</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Убрать</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>Убрать это условие</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>Показать обход</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>Воспроизвести решение, обходящее это условие</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>Исправить…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>Перечислить одиночные правки, после которых условие выполняется</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>Задуманное решение больше не работает.</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>Решение за %1 короче задуманных %2.</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>Другое решение не длиннее задуманного.</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Задуманное</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>Другое</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Показать</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>Воспроизвести оба с места расхождения</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Job</name>
     <message>
         <source>Out of memory</source>
@@ -4283,10 +4760,6 @@
         <translation>Почему нерешаем?</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>Отметить виновные фигуры и перечислить одиночные правки, которые помогут</translation>
-    </message>
-    <message>
         <source>&amp;Make It Harder</source>
         <translation>С&amp;делать труднее</translation>
     </message>
@@ -4307,44 +4780,12 @@
         <translation>Что если?</translation>
     </message>
     <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>Показать на каждой клетке, что даст добавление или удаление стены</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>Что &amp;лишнее?</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>Что лишнее?</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>Отметить пол и фигуры, не нужные кратчайшему решению</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>&amp;Ужать</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>Ужать</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>Замуровать лишний пол и убрать лишние фигуры, проверяя каждую правку</translation>
-    </message>
-    <message>
         <source>&amp;How Hard Is It?</source>
         <translation>&amp;Насколько он труден?</translation>
     </message>
     <message>
         <source>How hard?</source>
         <translation>Сложность?</translation>
-    </message>
-    <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>Измерить уровень и оценить его сложность</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -4355,28 +4796,12 @@
         <translation>Щёлкните правку, чтобы применить её.</translation>
     </message>
     <message>
-        <source>Edits left unknown: %1</source>
-        <translation>Невыясненных правок: %1</translation>
-    </message>
-    <message>
         <source>Shortest solution now: %1</source>
         <translation>Кратчайшее решение сейчас: %1</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>Каждая клетка показывает, как добавление или удаление стены меняет кратчайшее решение.</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>Каждая из этих правок по отдельности сохраняет длину кратчайшего решения.</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>Лишнего нет.</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>Лишний пол</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4399,8 +4824,88 @@
         <translation>Если убрать стену, сдвинуть фигуру на клетку, добавить или убрать фигуру, уровень не станет решаемым.</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>Добавление или удаление стены и сдвиг фигуры на клетку его не удлиняют. «Дизайн ▸ Развить этот уровень» пробует несколько правок сразу.</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>Что он заставляет &amp;делать?</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>Что нужно?</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>Найти, что делает каждое решение, начиная с самого неожиданного</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>Показать, что даёт добавление или удаление каждой стены и что лишнее</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>Оценить сложность или объяснить, почему он не решается</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>Уси&amp;лие</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>До %1 с на каждый поиск</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>На каждую клетку, правку или условие нужен один поиск</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>Проверяются только выделенные клетки.</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>Осталось неизвестно: %1. Дизайн ▸ Усилие даёт больше времени.</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>Не доказано ничего, что не видно с первого взгляда.</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>Так делает каждое решение; сначала самое неожиданное. Щелчок сохраняет пункт как условие.</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>Чтобы выполнялось «%1»:</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>Ни одна одиночная правка не даёт этого, сохраняя задуманное решение.</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>Каждая клетка показывает, как добавление или удаление стены меняет кратчайшее решение. Пол со знаком = лишний, как и фигура в кольце.</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>Убрать лишнее</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>Убрать лишнее</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>Лучшее известное решение работает, но более короткое могло пропасть.</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>Много правок сразу…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>Кратчайшее решение сейчас: не более чем %1. После этих правок найдены только более длинные.</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>Ни одна одиночная правка его не удлиняет.</translation>
     </message>
 </context>
 <context>
@@ -4557,6 +5062,22 @@ The sample levels and the translations are machine-made.</source>
 Свободная программа под лицензией GNU General Public License версии 3.
 Примеры уровней и переводы созданы машиной.</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>Добро пожаловать! Полосы отмечают клетки, с которых ящик не дойдёт до цели.</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>Играть</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>Нарисовать уровень</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Открыть файл…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4575,6 +5096,25 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>Прочитать о текущей панели (на английском)</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>Добавить условие</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>В каждом решении не менее стольких толчков:</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>В каждом решении не менее стольких ходов:</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>Esc отменяет.</translation>
     </message>
 </context>
 <context>
@@ -4613,6 +5153,10 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Dismiss</source>
         <translation>Скрыть</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>За этим сообщением следуют другие</translation>
     </message>
 </context>
 <context>
@@ -4692,10 +5236,6 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Seed:</source>
         <translation>Зерно:</translation>
-    </message>
-    <message>
-        <source>Decides which states are rechecked</source>
-        <translation>Определяет, какие состояния перепроверяются</translation>
     </message>
     <message>
         <source>Avoid contested bonds</source>
@@ -4785,6 +5325,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Any solution</source>
         <translation>Любое решение</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>Определяет случайные решения поиска</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4803,6 +5347,29 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Put the panels back where they began</source>
         <translation>Вернуть панели на исходные места</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>Где они расходятся</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>Они различаются только порядком и переходами.</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>Они расходятся с самого начала.</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>Они расходятся после толчка %1, который показан.</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>Они расходятся после хода %1, который показан.</translation>
     </message>
 </context>
 <context>
@@ -5263,6 +5830,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Delete solution</source>
         <translation>Удалить решение</translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>задуманное</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5314,6 +5885,22 @@ The sample levels and the translations are machine-made.</source>
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>Сыгранные и найденные решения хранятся здесь, вместе с уровнем.</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>&amp;Задуманное решение</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>Отметить выбранное решение как задуманное</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>Это задуманное</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>Отметить задуманное решение</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5324,6 +5911,14 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>«Решить» ищет решение уровня и показывает найденное.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Дополнительно</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>Показать параметры и счётчики поиска</translation>
     </message>
 </context>
 <context>
@@ -5572,6 +6167,18 @@ The sample levels and the translations are machine-made.</source>
             <numerusform>Эта правка ломает %n сохранённых решения. Ничего не удалено.</numerusform>
             <numerusform>Эта правка ломает %n сохранённых решений. Ничего не удалено.</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>Эта правка убирает %n условие.</numerusform>
+            <numerusform>Эта правка убирает %n условия.</numerusform>
+            <numerusform>Эта правка убирает %n условий.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>&amp;Изучение поиска</translation>
     </message>
 </context>
 </TS>

@@ -127,6 +127,10 @@
         <source>Filter by title, author or notes</source>
         <translation>按标题、作者或备注筛选</translation>
     </message>
+    <message>
+        <source>Sort the levels, or find duplicates</source>
+        <translation>给关卡排序或查找重复项</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -299,10 +303,6 @@
         <translation>上下翻转选区或关卡</translation>
     </message>
     <message>
-        <source>Trim</source>
-        <translation>裁剪</translation>
-    </message>
-    <message>
         <source>Remove the empty rows and columns round the level</source>
         <translation>移除关卡周围的空行和空列</translation>
     </message>
@@ -315,16 +315,8 @@
         <translation>用墙封闭关卡的缺口</translation>
     </message>
     <message>
-        <source>Tidy</source>
-        <translation>整理</translation>
-    </message>
-    <message>
         <source>Remove the walls that are thicker than they need be</source>
         <translation>移除多余厚度的墙</translation>
-    </message>
-    <message>
-        <source>Only a valid level can be tidied.</source>
-        <translation>只能整理有效的关卡。</translation>
     </message>
     <message>
         <source>Insert Row</source>
@@ -381,6 +373,18 @@
     <message>
         <source>Add the levels, the moves, the screenshot or the block on the clipboard</source>
         <translation>添加剪贴板中的关卡、步骤、截图或区块</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>裁剪</translation>
+    </message>
+    <message>
+        <source>Remove Thick Walls</source>
+        <translation>移除厚墙</translation>
+    </message>
+    <message>
+        <source>Finish the level first: until then any wall may be needed.</source>
+        <translation>请先完成关卡：在此之前任何墙都可能有用。</translation>
     </message>
 </context>
 <context>
@@ -579,6 +583,113 @@
     </message>
 </context>
 <context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>历史(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Show this level&apos;s earlier versions</source>
+        <translation>显示此关卡的早期版本</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Version…</source>
+        <translation>保留此版本(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Give the level as it stands a name in its history</source>
+        <translation>在历史中为关卡的当前状态命名</translation>
+    </message>
+    <message>
+        <source>&amp;Restore Version</source>
+        <translation>恢复版本(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Go back to the chosen version, as one undo</source>
+        <translation>回到所选版本，可一步撤销</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Version</source>
+        <translation>删除版本(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Remove the chosen version from the history</source>
+        <translation>从历史中移除所选版本</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>保留…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>The file with your levels&apos; histories was damaged. Versions rescued: %1. The old file is kept as %2.</source>
+        <translation>关卡历史文件已损坏。已救回的版本：%1。旧文件保留为 %2。</translation>
+    </message>
+    <message>
+        <source>Your levels&apos; histories are not being kept in %1: %2</source>
+        <translation>关卡历史未能保存到 %1：%2</translation>
+    </message>
+    <message>
+        <source>it is from a later version of Sokosmith.</source>
+        <translation>它来自更新版本的 Sokosmith。</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>保留此版本</translation>
+    </message>
+    <message>
+        <source>A name for it:</source>
+        <translation>名称：</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>已保留</translation>
+    </message>
+    <message>
+        <source>As you edit this level, its versions are kept here.</source>
+        <translation>编辑此关卡时，它的各个版本会保存在这里。</translation>
+    </message>
+    <message>
+        <source>Frames mark what each version changed.</source>
+        <translation>方框标出每个版本的改动。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n push(es)</source>
+        <translation>
+            <numerusform>%n 次推动</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n move(s)</source>
+        <translation>
+            <numerusform>%n 步移动</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>未完成</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>无解</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>至多 %1</translation>
+    </message>
+    <message>
+        <source>Difficulty %1</source>
+        <translation>难度 %1</translation>
+    </message>
+</context>
+<context>
     <name>Importing</name>
     <message>
         <source>Import</source>
@@ -744,6 +855,27 @@
     </message>
 </context>
 <context>
+    <name>PieceCount</name>
+    <message numerus="yes">
+        <source>%n atom(s)</source>
+        <translation>
+            <numerusform>%n 个原子</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n box(es)</source>
+        <translation>
+            <numerusform>%n 个箱子</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n goal(s)</source>
+        <translation>
+            <numerusform>%n 个目标</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Playing</name>
     <message>
         <source>Solutions</source>
@@ -782,16 +914,8 @@
         <translation>播放或暂停回放</translation>
     </message>
     <message>
-        <source>Take &amp;Back</source>
-        <translation>悔一步(&amp;B)</translation>
-    </message>
-    <message>
         <source>Undo the last move, walk or drag</source>
         <translation>撤销上一次移动、行走或拖动</translation>
-    </message>
-    <message>
-        <source>Go &amp;On</source>
-        <translation>继续(&amp;O)</translation>
     </message>
     <message>
         <source>Make the next move, walk or drag</source>
@@ -838,10 +962,6 @@
         <translation>将这些步骤添加到关卡的解法中</translation>
     </message>
     <message>
-        <source>S&amp;witch Game</source>
-        <translation>切换对局(&amp;W)</translation>
-    </message>
-    <message>
         <source>Go to this level&apos;s other game in progress</source>
         <translation>转到此关卡另一局进行中的对局</translation>
     </message>
@@ -865,6 +985,34 @@
         <source>You have solved every level here that can be played.</source>
         <translation>您已解出这里所有可玩的关卡。</translation>
     </message>
+    <message>
+        <source>Undo &amp;Move</source>
+        <translation>撤销移动(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Red&amp;o Move</source>
+        <translation>重做移动(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Game</source>
+        <translation>切换对局(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Level from This Position</source>
+        <translation>从此局面新建关卡(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Add a level that starts as the board now stands</source>
+        <translation>添加一个从当前局面开始的关卡</translation>
+    </message>
+    <message>
+        <source>%1, from move %2</source>
+        <translation>%1，从第 %2 步起</translation>
+    </message>
+    <message>
+        <source>New Level from This Position</source>
+        <translation>从此局面新建关卡</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -875,10 +1023,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>还有 %1 项。</translation>
-    </message>
-    <message>
-        <source>No problems.</source>
-        <translation>没有问题。</translation>
     </message>
 </context>
 <context>
@@ -1059,6 +1203,25 @@
     </message>
 </context>
 <context>
+    <name>SearchedOverlay</name>
+    <message>
+        <source>Whether this push is safe is unknown.</source>
+        <translation>尚不知这次推动是否安全。</translation>
+    </message>
+    <message>
+        <source>Safe: after this push the level can still be solved.</source>
+        <translation>安全：这次推动后关卡仍然有解。</translation>
+    </message>
+    <message>
+        <source>Fatal, by the guessed order of bonding.</source>
+        <translation>按推测的成键顺序，这是致命的。</translation>
+    </message>
+    <message>
+        <source>Fatal: after this push the level cannot be solved.</source>
+        <translation>致命：这次推动后关卡无解。</translation>
+    </message>
+</context>
+<context>
     <name>Sentence</name>
     <message>
         <source>%1.</source>
@@ -1180,6 +1343,17 @@
     </message>
 </context>
 <context>
+    <name>TakeBackButton</name>
+    <message>
+        <source>Take it back</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Undo the edits since the level could last be solved</source>
+        <translation>撤销自关卡上次有解以来的编辑</translation>
+    </message>
+</context>
+<context>
     <name>ToolList</name>
     <message>
         <source>Pencil</source>
@@ -1264,6 +1438,10 @@
         <source>Define an element by its symbol and electrons</source>
         <translation>通过符号和电子数定义元素</translation>
     </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -1300,6 +1478,22 @@
     <message>
         <source>Unsolvable by the guessed order of bonding</source>
         <translation>按推测的成键顺序无解</translation>
+    </message>
+    <message>
+        <source>Cooked</source>
+        <translation>可被绕过</translation>
+    </message>
+    <message>
+        <source>Shorter than intended</source>
+        <translation>比预期更短</translation>
+    </message>
+    <message>
+        <source>Not every must is proved</source>
+        <translation>并非所有必经条件都已证明</translation>
+    </message>
+    <message>
+        <source>Every must holds</source>
+        <translation>所有必经条件均成立</translation>
     </message>
 </context>
 <context>
@@ -1373,10 +1567,6 @@
         <translation>选中的棋子</translation>
     </message>
     <message>
-        <source>Where the selected box can go, or where the selected atom could never bond</source>
-        <translation>选中的箱子能到何处，或选中的原子在何处无法成键</translation>
-    </message>
-    <message>
         <source>Push Distance</source>
         <translation>推动距离</translation>
     </message>
@@ -1387,6 +1577,18 @@
     <message>
         <source>The row and column under the mouse, from 0</source>
         <translation>鼠标所指的行和列，从 0 开始</translation>
+    </message>
+    <message>
+        <source>Which pushes of the selected piece are safe, and where it can go</source>
+        <translation>所选棋子的哪些推动是安全的，以及它能到哪里</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>Where the best known solution takes each piece, or the selected one</source>
+        <translation>已知最佳解法把每个棋子（或所选棋子）带往何处</translation>
     </message>
 </context>
 <context>
@@ -1434,10 +1636,6 @@
     <message>
         <source>It is proved that there is no solution, but the searches for the cause reached their limit.</source>
         <translation>已证明无解，但查找原因的搜索达到了上限。</translation>
-    </message>
-    <message>
-        <source>The way is hard to guess: following what looks best finds one of the shortest known ways as often as %1 coins all come up heads.</source>
-        <translation>路线很难猜中：按看似最好的走法找到已知最短路线之一的概率，相当于 %1 枚硬币全部正面朝上。</translation>
     </message>
     <message>
         <source>%1 steps of the solution seem to lead away from the aim.</source>
@@ -2871,20 +3069,93 @@
         <source>&apos;%1&apos; holds something that is not a pair of whole numbers</source>
         <translation>“%1”中含有不是整数对的内容</translation>
     </message>
-</context>
-<context>
-    <name>sokosmith::ui::AdvicePanel</name>
     <message>
-        <source>Findings</source>
-        <translation>发现</translation>
+        <source>Dead cell: from here this box can reach no goal.</source>
+        <translation>死格：这个箱子从这里到不了任何目标。</translation>
     </message>
     <message>
-        <source>Design</source>
-        <translation>设计</translation>
+        <source>Freeze: boxes and walls hold each other, so a box can never move again.</source>
+        <translation>冻结：箱子和墙互相卡住，有箱子再也无法移动。</translation>
     </message>
     <message>
-        <source>Ask a question about the level or the collection. Each answer is proved, or shown as unknown.</source>
-        <translation>就关卡或关卡集提问。每个回答都经过证明，否则标为未知。</translation>
+        <source>Corral: these boxes fence off floor that the player needs, and cannot be opened up.</source>
+        <translation>围栏：这些箱子围住了玩家需要的地面，而且无法打开。</translation>
+    </message>
+    <message>
+        <source>Too few goals: these boxes cannot each reach a goal of their own.</source>
+        <translation>目标不足：这些箱子无法各自到达一个目标。</translation>
+    </message>
+    <message>
+        <source>The way is hard to guess: what looks best seldom leads to a shortest solution.</source>
+        <translation>路线难以猜到：看起来最好的走法很少通向最短解。</translation>
+    </message>
+    <message>
+        <source>the box at %1 moves</source>
+        <translation>%1 处的箱子被推动</translation>
+    </message>
+    <message>
+        <source>the box at %1 ends on %2</source>
+        <translation>%1 处的箱子最终停在 %2</translation>
+    </message>
+    <message>
+        <source>a box visits %1</source>
+        <translation>有箱子经过 %1</translation>
+    </message>
+    <message>
+        <source>the player visits %1</source>
+        <translation>玩家经过 %1</translation>
+    </message>
+    <message>
+        <source>the goal at %1 is filled before the one at %2</source>
+        <translation>%1 处的目标先于 %2 处的目标被填上</translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n push(es)</source>
+        <translation>
+            <numerusform>至少 %n 次推动</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>at least %n move(s)</source>
+        <translation>
+            <numerusform>至少 %n 步移动</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the modifier at %1 acts</source>
+        <translation>%1 处的修饰器起作用</translation>
+    </message>
+    <message>
+        <source>the atoms at %1 and %2 end up bonded</source>
+        <translation>%1 和 %2 处的原子最终成键</translation>
+    </message>
+    <message>
+        <source>this is no must; write one like &apos;box 2,3 moves&apos; or &apos;at least 12 pushes&apos;</source>
+        <translation>这不是必经条件；请写成 &apos;box 2,3 moves&apos; 或 &apos;at least 12 pushes&apos; 这样的形式</translation>
+    </message>
+    <message>
+        <source>this must is for the other game</source>
+        <translation>此必经条件属于另一种游戏</translation>
+    </message>
+    <message>
+        <source>there is no floor at %1</source>
+        <translation>%1 处没有地面</translation>
+    </message>
+    <message>
+        <source>there is no goal at %1</source>
+        <translation>%1 处没有目标</translation>
+    </message>
+    <message>
+        <source>there is no atom at %1</source>
+        <translation>%1 处没有原子</translation>
+    </message>
+    <message>
+        <source>there is no modifier at %1</source>
+        <translation>%1 处没有修饰器</translation>
+    </message>
+    <message>
+        <source>it names %1 twice</source>
+        <translation>%1 被指定了两次</translation>
     </message>
 </context>
 <context>
@@ -3036,6 +3307,113 @@
     <message>
         <source>unsolvable by the guessed order of bonding</source>
         <translation>按推测的成键顺序无解</translation>
+    </message>
+    <message>
+        <source>solvable in at most %1</source>
+        <translation>至多 %1 可解</translation>
+    </message>
+    <message>
+        <source>This Box Moves</source>
+        <translation>这个箱子被推动</translation>
+    </message>
+    <message>
+        <source>This Box Ends on That Goal</source>
+        <translation>这个箱子停在那个目标上</translation>
+    </message>
+    <message>
+        <source>A Box Visits This Cell</source>
+        <translation>有箱子经过这一格</translation>
+    </message>
+    <message>
+        <source>The Player Visits This Cell</source>
+        <translation>玩家经过这一格</translation>
+    </message>
+    <message>
+        <source>This Goal Is Filled Before That One</source>
+        <translation>这个目标先于那个被填上</translation>
+    </message>
+    <message>
+        <source>At Least So Many Pushes…</source>
+        <translation>至少推动若干次…</translation>
+    </message>
+    <message>
+        <source>At Least So Many Moves…</source>
+        <translation>至少移动若干步…</translation>
+    </message>
+    <message>
+        <source>This Modifier Acts</source>
+        <translation>这个修饰器起作用</translation>
+    </message>
+    <message>
+        <source>These Two Atoms Bond</source>
+        <translation>这两个原子成键</translation>
+    </message>
+    <message>
+        <source>Click the cell.</source>
+        <translation>请点击该格。</translation>
+    </message>
+    <message>
+        <source>Click the box.</source>
+        <translation>请点击箱子。</translation>
+    </message>
+    <message>
+        <source>Click its goal.</source>
+        <translation>请点击它的目标。</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled first.</source>
+        <translation>请点击先被填上的目标。</translation>
+    </message>
+    <message>
+        <source>Click the goal that is filled later.</source>
+        <translation>请点击后被填上的目标。</translation>
+    </message>
+    <message>
+        <source>Click one atom.</source>
+        <translation>请点击一个原子。</translation>
+    </message>
+    <message>
+        <source>Click the other atom.</source>
+        <translation>请点击另一个原子。</translation>
+    </message>
+    <message>
+        <source>Click the modifier.</source>
+        <translation>请点击修饰器。</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Holds, by the guessed order of bonding</source>
+        <translation>按推测的成键顺序成立</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Cooked, by a contested bond</source>
+        <translation>可经有争议的键绕过</translation>
+    </message>
+    <message>
+        <source>Cooked: a solution avoids it</source>
+        <translation>可被绕过：有解法避开了它</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::AnswerView</name>
+    <message>
+        <source>Findings</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>Put this answer away</source>
+        <translation>收起此回答</translation>
     </message>
 </context>
 <context>
@@ -3200,20 +3578,12 @@
         <translation>按各关卡的估计难度排列关卡集</translation>
     </message>
     <message>
-        <source>Find D&amp;uplicates</source>
-        <translation>查找重复关卡(&amp;U)</translation>
-    </message>
-    <message>
         <source>Find levels that are the same, in all open collections</source>
         <translation>在所有打开的关卡集中查找相同的关卡</translation>
     </message>
     <message>
         <source>Sort levels</source>
         <translation>关卡排序</translation>
-    </message>
-    <message>
-        <source>Duplicates</source>
-        <translation>重复关卡</translation>
     </message>
     <message>
         <source>Estimating each level&apos;s difficulty…</source>
@@ -3238,6 +3608,14 @@
     <message>
         <source>The levels of a group are the same, up to rotation, mirroring, ornament and where the player starts.</source>
         <translation>同组关卡除旋转、镜像、装饰和玩家起点外完全相同。</translation>
+    </message>
+    <message>
+        <source>Find Dupl&amp;icates</source>
+        <translation>查找重复项(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
     </message>
 </context>
 <context>
@@ -3600,6 +3978,13 @@
     <message>
         <source>Pruned: %1</source>
         <translation>已剪枝：%1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::DesignPanel</name>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
     </message>
 </context>
 <context>
@@ -4082,18 +4467,6 @@
         <translation>生成新关卡，每个都附带解法</translation>
     </message>
     <message>
-        <source>&amp;Evolve This Level</source>
-        <translation>演化此关卡(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Breed harder versions of this level, with the same pieces and its locked cells left alone</source>
-        <translation>培育此关卡更难的版本，棋子相同且不改动锁定的格子</translation>
-    </message>
-    <message>
-        <source>Evolve</source>
-        <translation>演化</translation>
-    </message>
-    <message>
         <source>Generator</source>
         <translation>生成器</translation>
     </message>
@@ -4170,6 +4543,96 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::HistoryKeeper</name>
+    <message>
+        <source>Restore Version</source>
+        <translation>恢复版本</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::IdeaView</name>
+    <message>
+        <source>This level&apos;s idea, in your words</source>
+        <translation>用你的话写下此关卡的构思</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>构思</translation>
+    </message>
+    <message>
+        <source>Add a must</source>
+        <translation>添加必经条件</translation>
+    </message>
+    <message>
+        <source>Say what every solution must do, and have each way round it found</source>
+        <translation>指定每个解法必须做的事，并找出所有绕过的办法</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Must</source>
+        <translation>添加必经条件(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Musts</source>
+        <translation>必经条件</translation>
+    </message>
+    <message>
+        <source>Numbered rings on what each must names</source>
+        <translation>在每个必经条件所指之处画上编号圆环</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove this must</source>
+        <translation>移除此必经条件</translation>
+    </message>
+    <message>
+        <source>Watch the cook</source>
+        <translation>观看绕法</translation>
+    </message>
+    <message>
+        <source>Replay the solution that avoids this must</source>
+        <translation>回放避开此必经条件的解法</translation>
+    </message>
+    <message>
+        <source>Fix it…</source>
+        <translation>修复…</translation>
+    </message>
+    <message>
+        <source>List the single edits that make this must hold</source>
+        <translation>列出能使此必经条件成立的单步编辑</translation>
+    </message>
+    <message>
+        <source>The intended solution no longer works.</source>
+        <translation>预期解法已不再可行。</translation>
+    </message>
+    <message>
+        <source>A solution with %1 beats the intended %2.</source>
+        <translation>有一个 %1 的解法，短于预期的 %2。</translation>
+    </message>
+    <message>
+        <source>A different solution is as short as the intended one.</source>
+        <translation>另有一个解法与预期解法一样短。</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>预期解法</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>另一个</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Replay both from where they part</source>
+        <translation>从分歧处回放两者</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Job</name>
     <message>
         <source>Out of memory</source>
@@ -4237,10 +4700,6 @@
         <translation>为何无解？</translation>
     </message>
     <message>
-        <source>Mark the pieces to blame, and list single edits that help</source>
-        <translation>标出导致无解的棋子，并列出有帮助的单处修改</translation>
-    </message>
-    <message>
         <source>&amp;Make It Harder</source>
         <translation>增加难度(&amp;M)</translation>
     </message>
@@ -4261,44 +4720,12 @@
         <translation>假如？</translation>
     </message>
     <message>
-        <source>Show on each cell what adding or removing a wall does</source>
-        <translation>在每个格子上显示添加或移除墙的效果</translation>
-    </message>
-    <message>
-        <source>What Is I&amp;dle?</source>
-        <translation>什么是多余的？(&amp;D)</translation>
-    </message>
-    <message>
-        <source>What is idle?</source>
-        <translation>什么多余？</translation>
-    </message>
-    <message>
-        <source>Mark the floor and pieces that the shortest solution does not need</source>
-        <translation>标出最短解法用不到的地板和棋子</translation>
-    </message>
-    <message>
-        <source>&amp;Tighten</source>
-        <translation>收紧(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Tighten</source>
-        <translation>收紧</translation>
-    </message>
-    <message>
-        <source>Wall off idle floor and remove idle pieces, checking each</source>
-        <translation>用墙封住多余地板并移除多余棋子，逐一验证</translation>
-    </message>
-    <message>
         <source>&amp;How Hard Is It?</source>
         <translation>有多难？(&amp;H)</translation>
     </message>
     <message>
         <source>How hard?</source>
         <translation>多难？</translation>
-    </message>
-    <message>
-        <source>Measure the level and estimate its difficulty</source>
-        <translation>测量关卡并估计其难度</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -4309,28 +4736,12 @@
         <translation>单击某项修改即可应用。</translation>
     </message>
     <message>
-        <source>Edits left unknown: %1</source>
-        <translation>结果未知的修改：%1</translation>
-    </message>
-    <message>
         <source>Shortest solution now: %1</source>
         <translation>当前最短解法：%1</translation>
     </message>
     <message>
-        <source>Each cell shows what adding or removing its wall does to the shortest solution.</source>
-        <translation>每个格子显示添加或移除此处的墙对最短解法的影响。</translation>
-    </message>
-    <message>
-        <source>Each of these edits, on its own, keeps the shortest solution&apos;s length.</source>
-        <translation>这些修改中的任何一项单独应用都不改变最短解法的长度。</translation>
-    </message>
-    <message>
         <source>Nothing is idle.</source>
         <translation>没有多余的内容。</translation>
-    </message>
-    <message>
-        <source>Idle floor</source>
-        <translation>多余的地板</translation>
     </message>
     <message>
         <source>Idle piece</source>
@@ -4353,8 +4764,88 @@
         <translation>移除一面墙、把一个棋子移动一格、添加或移除一个棋子，都不能使它可解。</translation>
     </message>
     <message>
-        <source>Adding or removing a wall, or moving a piece by one cell, does not lengthen it. Design ▸ Evolve This Level tries several edits at once.</source>
-        <translation>添加或移除一面墙、把一个棋子移动一格，都不能加长它。“设计 ▸ 演化此关卡”可同时尝试多处修改。</translation>
+        <source>What Does It Make You &amp;Do?</source>
+        <translation>它要求你做什么(&amp;D)？</translation>
+    </message>
+    <message>
+        <source>What must I do?</source>
+        <translation>必须做什么？</translation>
+    </message>
+    <message>
+        <source>Find what every solution does, the least expected first</source>
+        <translation>找出每个解法都会做的事，最出人意料的排在前面</translation>
+    </message>
+    <message>
+        <source>Show what adding or removing each wall does, and what is idle</source>
+        <translation>显示增删每面墙的效果，以及哪些是多余的</translation>
+    </message>
+    <message>
+        <source>Estimate its difficulty, or say why it cannot be solved</source>
+        <translation>估计难度，或说明为何无解</translation>
+    </message>
+    <message>
+        <source>&amp;Effort</source>
+        <translation>搜索力度(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Up to %1 s for Each Search</source>
+        <translation>每次搜索至多 %1 秒</translation>
+    </message>
+    <message>
+        <source>A question takes one search for each cell, edit or must</source>
+        <translation>每个格子、编辑或必经条件各需一次搜索</translation>
+    </message>
+    <message>
+        <source>Only the selected cells are tried.</source>
+        <translation>只尝试所选的格子。</translation>
+    </message>
+    <message>
+        <source>Left unknown: %1. Design ▸ Effort allows more time.</source>
+        <translation>仍未知：%1。可在“设计 ▸ 搜索力度”中增加时间。</translation>
+    </message>
+    <message>
+        <source>Nothing was proved that a glance would not show.</source>
+        <translation>除了一眼可见的，没有证明出别的。</translation>
+    </message>
+    <message>
+        <source>Every solution does these, the least expected first. Click one to keep it as a must.</source>
+        <translation>每个解法都会做这些事，最出人意料的在前。点击一项即可保留为必经条件。</translation>
+    </message>
+    <message>
+        <source>To make it hold that %1:</source>
+        <translation>要使“%1”成立：</translation>
+    </message>
+    <message>
+        <source>No single edit does that and keeps the intended solution.</source>
+        <translation>没有哪个单步编辑能做到这一点并保留预期解法。</translation>
+    </message>
+    <message>
+        <source>Each cell shows what adding or removing its wall does to the shortest solution. Floor with = is idle, and so is a ringed piece.</source>
+        <translation>每格显示增删该处的墙对最短解的影响。标有 = 的地面和带圆环的棋子是多余的。</translation>
+    </message>
+    <message>
+        <source>Remove what is idle</source>
+        <translation>移除多余内容</translation>
+    </message>
+    <message>
+        <source>Remove What Is Idle</source>
+        <translation>移除多余内容</translation>
+    </message>
+    <message>
+        <source>The best known solution still works, but a shorter one may be lost.</source>
+        <translation>已知最佳解法仍然可行，但可能失去了更短的解法。</translation>
+    </message>
+    <message>
+        <source>Try many edits at once…</source>
+        <translation>一次尝试多处编辑…</translation>
+    </message>
+    <message>
+        <source>Shortest solution now: at most %1. After these edits only longer ones were found.</source>
+        <translation>当前最短解：至多 %1。做这些编辑后只找到了更长的解法。</translation>
+    </message>
+    <message>
+        <source>No single edit lengthens it.</source>
+        <translation>没有哪个单步编辑能使它变长。</translation>
     </message>
 </context>
 <context>
@@ -4511,6 +5002,22 @@ The sample levels and the translations are machine-made.</source>
 依据 GNU 通用公共许可证第 3 版发布的自由软件。
 示例关卡和翻译均由机器生成。</translation>
     </message>
+    <message>
+        <source>Welcome! Stripes mark the cells from which a box can never reach a goal.</source>
+        <translation>欢迎！条纹标出的是箱子永远到不了目标的格子。</translation>
+    </message>
+    <message>
+        <source>Play this level</source>
+        <translation>玩这一关</translation>
+    </message>
+    <message>
+        <source>Draw a level</source>
+        <translation>绘制关卡</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Manual</name>
@@ -4529,6 +5036,25 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Read about the panel in use (in English)</source>
         <translation>阅读当前面板的说明（英文）</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::MustTool</name>
+    <message>
+        <source>Add a Must</source>
+        <translation>添加必经条件</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many pushes:</source>
+        <translation>每个解法至少有这么多次推动：</translation>
+    </message>
+    <message>
+        <source>Every solution has at least this many moves:</source>
+        <translation>每个解法至少有这么多步移动：</translation>
+    </message>
+    <message>
+        <source>Esc cancels.</source>
+        <translation>按 Esc 取消。</translation>
     </message>
 </context>
 <context>
@@ -4567,6 +5093,10 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Dismiss</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Further messages follow this one</source>
+        <translation>此后还有其他消息</translation>
     </message>
 </context>
 <context>
@@ -4646,10 +5176,6 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Seed:</source>
         <translation>种子：</translation>
-    </message>
-    <message>
-        <source>Decides which states are rechecked</source>
-        <translation>决定复查哪些状态</translation>
     </message>
     <message>
         <source>Avoid contested bonds</source>
@@ -4739,6 +5265,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Any solution</source>
         <translation>任意解法</translation>
     </message>
+    <message>
+        <source>Decides the search&apos;s random choices</source>
+        <translation>决定搜索中的随机选择</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PanelLayout</name>
@@ -4757,6 +5287,29 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Put the panels back where they began</source>
         <translation>将面板放回初始位置</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::PartingWindow</name>
+    <message>
+        <source>Where They Part</source>
+        <translation>分歧之处</translation>
+    </message>
+    <message>
+        <source>They differ only in their order and their walks.</source>
+        <translation>它们只在顺序和行走上不同。</translation>
+    </message>
+    <message>
+        <source>They part at the start.</source>
+        <translation>它们从一开始就不同。</translation>
+    </message>
+    <message>
+        <source>They part after push %1, which is shown.</source>
+        <translation>它们在第 %1 次推动（如图）之后分开。</translation>
+    </message>
+    <message>
+        <source>They part after move %1, which is shown.</source>
+        <translation>它们在第 %1 步（如图）之后分开。</translation>
     </message>
 </context>
 <context>
@@ -5213,6 +5766,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Delete solution</source>
         <translation>删除解法</translation>
     </message>
+    <message>
+        <source>intended</source>
+        <translation>预期</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5264,6 +5821,22 @@ The sample levels and the translations are machine-made.</source>
         <source>Solutions that you play or find are kept here, with the level.</source>
         <translation>您走出或找到的解法会随关卡保存在这里。</translation>
     </message>
+    <message>
+        <source>&amp;Intended Solution</source>
+        <translation>预期解法(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Mark the chosen solution as the one that you have in mind</source>
+        <translation>把所选解法标记为你预想的解法</translation>
+    </message>
+    <message>
+        <source>This is the intended one</source>
+        <translation>这是预期解法</translation>
+    </message>
+    <message>
+        <source>Mark the intended solution</source>
+        <translation>标记预期解法</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolverPanel</name>
@@ -5274,6 +5847,14 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Solve searches this level and replays what it finds.</source>
         <translation>“求解”会搜索此关卡并回放找到的解法。</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>高级</translation>
+    </message>
+    <message>
+        <source>Show the search&apos;s options and counters</source>
+        <translation>显示搜索的选项和计数器</translation>
     </message>
 </context>
 <context>
@@ -5514,6 +6095,16 @@ The sample levels and the translations are machine-made.</source>
         <translation>
             <numerusform>此修改使 %n 个已存解法失效。未删除任何内容。</numerusform>
         </translation>
+    </message>
+    <message numerus="yes">
+        <source>This edit removes %n must(s).</source>
+        <translation>
+            <numerusform>此编辑会移除 %n 个必经条件。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>S&amp;tudy Searches</source>
+        <translation>研究搜索(&amp;T)</translation>
     </message>
 </context>
 </TS>

@@ -27,6 +27,7 @@ io::Json fixJson(const design::Fix& fix) {
 
 io::Json idleJson(const design::Idle& idle) {
     return {{"status", name(idle.status)},
+            {"shortest", idle.shortest},
             {"edits", io::jsonArray(idle.edits, editJson)},
             {"unknown", idle.unknown}};
 }
@@ -39,8 +40,18 @@ io::Json whatIfJson(const design::WhatIf& cell) {
     json.update({{"effect", name(trial.effect)},
                  {"length", io::nullUnless(solvable, trial.length)},
                  {"change", io::nullUnless(compared, trial.change)},
+                 {"shortest", io::nullUnless(solvable, trial.shortest)},
                  {"contested", trial.contested}});
     return json;
+}
+
+io::Json mustJson(const JudgedMust& must) {
+    const design::MustVerdict& verdict = must.verdict;
+    return {{"must", must.text},
+            {"holds", verdict.holds},
+            {"cook", verdict.cook},
+            {"contested", verdict.contested},
+            {"message", verdict.misfit}};
 }
 
 io::Json reportJson(const design::Report& report, Game game) {
@@ -126,19 +137,32 @@ std::string fixesText(const std::string& heading, const std::vector<design::Fix>
 
 std::string idleText(const std::string& heading, const design::Idle& idle) {
     if (idle.status != Status::Solved)
-        return "  " + heading + ": no shortest solution is known to compare with\n";
-    std::string text = "  " + heading + ": " + std::to_string(idle.edits.size()) +
-                       unknownNote(idle.unknown) + "\n";
+        return "  " + heading + ": no solution is known to compare with\n";
+    std::string text = "  " + heading + (idle.shortest ? "" : " (by the best known solution)") +
+                       ": " + std::to_string(idle.edits.size()) + unknownNote(idle.unknown) + "\n";
     for (const Edit& edit : idle.edits)
         text += "    " + describe(edit).english() + "\n";
     return text;
 }
 
+std::string mustsText(const std::vector<JudgedMust>& musts, int unknown) {
+    std::string text = "  musts: " + std::to_string(musts.size()) + unknownNote(unknown) + "\n";
+    for (const auto& [must, verdict] : musts)
+        text += "    " + must + ": " +
+                (!verdict.misfit.empty() ? verdict.misfit.english()
+                 : verdict.cook
+                     ? "cooked by " + (verdict.cook->empty() ? "no move at all" : *verdict.cook)
+                 : verdict.holds ? "holds"
+                                 : "unknown") +
+                (verdict.contested ? " (by the guessed order of bonding)\n" : "\n");
+    return text;
+}
+
 std::string trialMark(const design::Trial& trial) {
+    if (trial.effect == design::Effect::Solvable)
+        return (trial.shortest ? "" : "~") + std::to_string(trial.length);
     if (trial.change != 0)
         return (trial.change > 0 ? "+" : "") + std::to_string(trial.change);
-    if (trial.effect == design::Effect::Solvable)
-        return std::to_string(trial.length);
     if (trial.effect == design::Effect::Invalid)
         return "";
     if (trial.contested)
@@ -149,7 +173,7 @@ std::string trialMark(const design::Trial& trial) {
 }
 
 std::string whatIfText(const std::vector<design::WhatIf>& cells, const Board& board) {
-    constexpr std::size_t width = 5;
+    constexpr std::size_t width = 6;
     const Grid<bool> area = playArea(board);
     const Grid<bool> walls = wallsOf(board);
     Grid<std::string> marks(area.rows(), area.columns());
@@ -158,7 +182,8 @@ std::string whatIfText(const std::vector<design::WhatIf>& cells, const Board& bo
     for (const design::WhatIf& cell : cells)
         marks[cell.edit.cell] = (walls[cell.edit.cell] ? "#" : "") + trialMark(cell.trial);
     std::string text = "  what if a wall (#) is added or removed: x unsolvable, = the same,\n"
-                       "  +N longer, -N shorter, N solvable in N, ? unknown; o is a piece or goal";
+                       "  +N longer, -N shorter, N solvable in N, ~N in at most N, ? unknown;\n  o "
+                       "is a piece or goal";
     if (std::ranges::any_of(cells, &design::Trial::contested, &design::WhatIf::trial))
         text += ";\n  x? unsolvable by the guessed order of bonding";
     for (const Cell cell : area.cells()) {
@@ -173,11 +198,13 @@ std::string whatIfText(const std::vector<design::WhatIf>& cells, const Board& bo
 void addToJson(const Analysis& analysis, io::Provenance provenance, io::Json& json) {
     json.update(reportJson(analysis.report, analysis.game));
     if (const auto& why = analysis.explanation)
-        json["explanation"] = {{"pieces", why->pieces},
-                               {"minimal", why->minimal},
-                               {"sentence", why->sentence},
-                               {"cause", name(why->cause)},
-                               {"goals", why->goals}};
+        json["explanation"] = {
+            {"pieces", why->pieces},
+            {"minimal", why->minimal},
+            {"sentence", why->sentence},
+            {"cause", name(why->cause)},
+            {"deadlock", why->deadlock ? io::Json(name(*why->deadlock)) : io::Json()},
+            {"goals", why->goals}};
     if (const auto& fixes = analysis.fixes)
         json.update(
             {{"fixes", io::jsonArray(fixes->found, fixJson)}, {"unknown_fixes", fixes->unknown}});
@@ -194,6 +221,10 @@ void addToJson(const Analysis& analysis, io::Provenance provenance, io::Json& js
         json["tightened"].update(
             {{"board", io::boardToText(tightened->board)}, {"solution", tightened->solution}});
     }
+    if (analysis.musts)
+        json["musts"] = io::jsonArray(*analysis.musts, mustJson);
+    if (analysis.unknownMusts)
+        json["unknown_musts"] = *analysis.unknownMusts;
     if (!analysis.report.guess.empty())
         provenance.guesses.push_back(analysis.report.guess.english());
     provenance.addTo(json);
@@ -209,14 +240,19 @@ bool leavesUnknowns(const io::ParsedJson& result) {
         if (status == "solved" && result.contains(key) && result[key].is_null())
             return true;
     for (const io::ParsedJson& cell : memberOf(result, "what_if"))
-        if (memberOf(cell, "effect") == "unknown")
+        if (memberOf(cell, "effect") == "unknown" || memberOf(cell, "shortest") == false)
+            return true;
+    for (const io::ParsedJson& must : memberOf(result, "musts"))
+        if (status == "solved" && memberOf(must, "holds").is_null() &&
+            io::textOf(must, "message").empty())
             return true;
     for (const char* key : {"idle", "tightened"})
         if (const io::ParsedJson& part = memberOf(result, key);
             part.is_object() &&
             (io::numberOf<int>(part, "unknown") > 0 || memberOf(part, "status") != status))
             return true;
-    for (const char* key : {"unknown_first_steps", "unknown_fixes", "unknown_harder"})
+    for (const char* key :
+         {"unknown_first_steps", "unknown_fixes", "unknown_harder", "unknown_musts"})
         if (io::numberOf<int>(result, key) > 0)
             return true;
     return memberOf(memberOf(result, "explanation"), "cause") == "unknown";
@@ -233,6 +269,10 @@ std::string toText(const Analysis& analysis, const Board& board) {
                 (why->minimal || why->cause != design::Cause::Pieces
                      ? "\n"
                      : " Whether fewer would do is unknown.\n");
+    if (analysis.explanation && analysis.explanation->deadlock)
+        text += "  " + describe(*analysis.explanation->deadlock).english() + "\n";
+    if (analysis.musts)
+        text += mustsText(*analysis.musts, analysis.unknownMusts.value_or(0));
     if (!report.guess.empty())
         text += "  " + report.guess.english() + "\n";
     if (const auto& fixes = analysis.fixes)
@@ -240,10 +280,10 @@ std::string toText(const Analysis& analysis, const Board& board) {
                           analysis.game);
     if (const auto& harder = analysis.harder)
         text += harder->status == Status::Solved
-                    ? fixesText("single edits that make it longer", harder->found, harder->unknown,
-                                analysis.game)
-                    : "  single edits that make it longer: no shortest solution is known to "
-                      "compare with\n";
+                    ? fixesText(harder->shortest ? "single edits that make it longer"
+                                                 : "single edits that may make it longer",
+                                harder->found, harder->unknown, analysis.game)
+                    : "  single edits that make it longer: no solution is known to compare with\n";
     if (analysis.whatIf)
         text += whatIfText(*analysis.whatIf, board);
     if (analysis.idle)

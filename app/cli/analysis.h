@@ -6,8 +6,14 @@
 #include "core/design/analysis/what_if.h"
 #include "core/design/explain.h"
 #include "core/design/idle.h"
+#include "core/design/musts/discovery.h"
 
 namespace sokosmith::cli {
+
+struct JudgedMust {
+    std::string text;
+    design::MustVerdict verdict;
+};
 
 /// All that `analyze` found out about one level. A part that was not asked for is empty.
 struct Analysis {
@@ -19,6 +25,8 @@ struct Analysis {
     std::optional<design::Harder> harder;
     std::optional<design::Idle> idle;
     std::optional<design::Tightened> tightened;
+    std::optional<std::vector<JudgedMust>> musts;
+    std::optional<int> unknownMusts; ///< Of a search for them.
 };
 
 void addToJson(const Analysis& analysis, io::Provenance provenance, io::Json& json);

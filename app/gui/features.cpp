@@ -2,8 +2,10 @@
 
 #include "widgets/collection/panels.h"
 #include "widgets/design/design_feature.h"
+#include "widgets/document/store.h"
 #include "widgets/edit/editor.h"
 #include "widgets/export/exports.h"
+#include "widgets/history/history_panel.h"
 #include "widgets/import/importing.h"
 #include "widgets/lab/lab_window.h"
 #include "widgets/play/playing.h"
@@ -19,7 +21,10 @@ void installFeatures(Workspace& workspace) {
     installViewMenu(workspace);
     installCollectionPanel(workspace);
     installDetailsPanel(workspace);
+    installHistory(workspace, Store::pathOf("history.sqlite"));
     installProblemsPanel(workspace);
+    installPieceCount(workspace);
+    installDesign(workspace);
     installSolver(workspace);
     installVerdict(workspace);
     installCompare(workspace);
@@ -27,7 +32,6 @@ void installFeatures(Workspace& workspace) {
     installPlay(workspace);
     installImport(workspace);
     installExport(workspace);
-    installDesign(workspace);
 }
 
 } // namespace sokosmith::ui

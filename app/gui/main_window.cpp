@@ -67,6 +67,25 @@ void MainWindow::start(const QStringList& paths) {
             workspace_->setCurrent(workspace_->documents().front());
     }
     keepTabsRemembered(*files_);
+    // No click on a level that was just opened should draw on it.
+    if (const Level* level = workspace_->level(); level && !pieceCells(level->board).empty())
+        findChild<QAction*>("move")->trigger();
+    if (isFirstStart)
+        welcome();
+}
+
+void MainWindow::welcome() {
+    const auto triggering = [this](const char* name) {
+        return [action = findChild<QAction*>(name)] { action->trigger(); };
+    };
+    auto* notice = new NoticeBar("welcomeNotice", Tone::Info);
+    workspace_->addBoardHeader(notice);
+    notice->notify(TR("Welcome! Stripes mark the cells from which a box can never reach a goal."),
+                   {{TR("Play this level"), triggering("play")},
+                    {TR("Draw a level"), triggering("newCollection")},
+                    {TR("Open a file…"), triggering("open")}});
+    connect(workspace_.get(), &Workspace::boardChanged, notice, &QWidget::hide);
+    connect(workspace_.get(), &Workspace::playbackChanged, notice, &QWidget::hide);
 }
 
 void MainWindow::receive(const QStringList& paths) {

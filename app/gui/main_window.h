@@ -32,6 +32,7 @@ protected:
 
 private:
     void keepProgress();
+    void welcome();
     void addThemeMenu();
     void addLanguageMenu();
     void addHelpMenu();

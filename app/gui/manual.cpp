@@ -53,7 +53,8 @@ QString addressFor(const QWidget* inUse, Workspace& workspace) {
                                                {"solver", "solving.md#solving"},
                                                {"solutions", "solving.md#solutions-and-replays"},
                                                {"designDock", "design-tools.md"},
-                                               {"generatorDock", "design-tools.md#generating"}};
+                                               {"historyDock", "workbench.md#history"},
+                                               {"generator", "design-tools.md#generating"}};
     for (; inUse; inUse = inUse->parentWidget()) {
         if (docks.contains(inUse->objectName()))
             return docks[inUse->objectName()];

@@ -1,13 +1,16 @@
 #include "app/gui/panel_layout.h"
 
+#include "widgets/board/board_view.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
 #include <QDockWidget>
+#include <QEvent>
 #include <QLabel>
 #include <QMainWindow>
 #include <QScreen>
 #include <QSettings>
+#include <QTabBar>
 
 namespace sokosmith::ui {
 
@@ -24,7 +27,8 @@ public:
 
 } // namespace
 
-PanelLayout::PanelLayout(Workspace& workspace) : QObject(&workspace), window_(workspace.window()) {
+PanelLayout::PanelLayout(Workspace& workspace)
+    : QObject(&workspace), window_(workspace.window()), board_(workspace.boardView()) {
     const QSettings settings;
     workspace.addSeparator(Menu::Panels);
     locked_ = workspace.addAction(
@@ -36,20 +40,20 @@ PanelLayout::PanelLayout(Workspace& workspace) : QObject(&workspace), window_(wo
     connect(workspace.addAction(Menu::Panels, {"resetLayout", TR("Reset Layout"),
                                                TR("Put the panels back where they began")}),
             &QAction::triggered, this, [this] {
-                window_.restoreState(firstState_);
+                restore(firstState_);
                 sizeDocks();
             });
     for (const QDockWidget* dock : window_.findChildren<QDockWidget*>())
         connect(dock, &QDockWidget::visibilityChanged, this, &PanelLayout::showTitleBars,
                 Qt::QueuedConnection);
 
-    window_.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    board_.installEventFilter(this);
     if (!window_.restoreGeometry(settings.value("layout/geometry").toByteArray()))
         window_.resize(
             QSize(1280, 800).boundedTo(window_.screen()->availableSize() - QSize(2, 30)));
     sizeDocks();
     firstState_ = window_.saveState();
-    window_.restoreState(settings.value("layout/state").toByteArray());
+    restore(settings.value("layout/state").toByteArray());
     inEachLanguage(this, [this] { showTitleBars(); });
 }
 
@@ -60,6 +64,46 @@ void PanelLayout::remember() const {
     settings.setValue("layout/locked", locked_->isChecked());
 }
 
+void PanelLayout::restore(const QByteArray& state) {
+    // A panel that the user cannot switch shows when it has something to say, whatever was stored.
+    QHash<QDockWidget*, bool> hidden;
+    for (QDockWidget* dock : window_.findChildren<QDockWidget*>())
+        if (!dock->toggleViewAction()->isVisible())
+            hidden[dock] = dock->isHidden();
+    window_.restoreState(state);
+    for (auto dock = hidden.begin(); dock != hidden.end(); ++dock)
+        dock.key()->setHidden(dock.value());
+}
+
+bool PanelLayout::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        QMetaObject::invokeMethod(this, &PanelLayout::giveBoardHalf, Qt::QueuedConnection);
+    return QObject::eventFilter(watched, event);
+}
+
+void PanelLayout::giveBoardHalf() {
+    const QSize lack = QSize(window_.width() + 1, window_.height() + 1) / 2 - board_.size();
+    for (QDockWidget* dock : window_.findChildren<QDockWidget*>()) {
+        if (dock->isFloating() || dock->visibleRegion().isEmpty())
+            continue;
+        const Qt::DockWidgetArea area = window_.dockWidgetArea(dock);
+        const bool isBeside = area == Qt::LeftDockWidgetArea || area == Qt::RightDockWidgetArea;
+        if (const int missing = isBeside ? lack.width() : lack.height(); missing > 0)
+            window_.resizeDocks(
+                {dock},
+                {std::max(1, (isBeside ? dock->width() : dock->height()) - (missing + 1) / 2)},
+                isBeside ? Qt::Horizontal : Qt::Vertical);
+    }
+}
+
+void PanelLayout::fitTabs() {
+    for (const QTabBar* tabs : window_.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        for (QDockWidget* dock : window_.findChildren<QDockWidget*>())
+            if (tabs->isVisible() && !dock->visibleRegion().isEmpty() && dock->x() == tabs->x() &&
+                tabs->sizeHint().width() > dock->width())
+                window_.resizeDocks({dock}, {tabs->sizeHint().width()}, Qt::Horizontal);
+}
+
 void PanelLayout::sizeDocks() {
     // On a small screen the board comes first.
     const bool isSmall = window_.height() < 760;
@@ -67,11 +111,8 @@ void PanelLayout::sizeDocks() {
     const int right = isSmall ? 286 : 310;
     for (QDockWidget* dock : window_.findChildren<QDockWidget*>()) {
         const Qt::DockWidgetArea area = window_.dockWidgetArea(dock);
-        if (area == Qt::BottomDockWidgetArea)
-            window_.resizeDocks({dock}, {isSmall ? 210 : 300}, Qt::Vertical);
-        else
-            window_.resizeDocks({dock}, {area == Qt::LeftDockWidgetArea ? left : right},
-                                Qt::Horizontal);
+        window_.resizeDocks({dock}, {area == Qt::LeftDockWidgetArea ? left : right},
+                            Qt::Horizontal);
         if (area == Qt::LeftDockWidgetArea)
             window_.resizeDocks({dock}, {window_.tabifiedDockWidgets(dock).isEmpty() ? 110 : 500},
                                 Qt::Vertical);
@@ -99,6 +140,7 @@ void PanelLayout::showTitleBars() {
                               : QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable |
                                     QDockWidget::DockWidgetFloatable);
     }
+    fitTabs();
 }
 
 } // namespace sokosmith::ui

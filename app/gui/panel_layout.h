@@ -19,11 +19,20 @@ public:
 
     void remember() const;
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void restore(const QByteArray& state);
+    /// The board keeps at least half of the window's width and height.
+    void giveBoardHalf();
+    /// Widens the docks whose tabs would be cut short.
+    void fitTabs();
     void sizeDocks();
     void showTitleBars();
 
     QMainWindow& window_;
+    QWidget& board_;
     QAction* locked_;
     QByteArray firstState_;
 };

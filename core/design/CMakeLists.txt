@@ -1,13 +1,16 @@
 target_sources(sokosmith_engine PRIVATE
     culprits.cpp
+    deeds.cpp
     duplicates.cpp
     effort.cpp
     explain.cpp
     game_design.cpp
     idle.cpp
+    must_judge.cpp
     survey.cpp
     trials.cpp
     analysis/harder.cpp
+    analysis/push_safety.cpp
     analysis/report.cpp
     analysis/what_if.cpp
     difficulty/estimate.cpp
@@ -19,12 +22,20 @@ target_sources(sokosmith_engine PRIVATE
     generator/generate.cpp
     generator/recipe.cpp
     generator/room.cpp
+    musts/discovery.cpp
+    musts/intent.cpp
+    musts/surprise.cpp
+    sokoban/ban_space.cpp
     sokoban/blame.cpp
     sokoban/box_space.cpp
     sokoban/breeder.cpp
+    sokoban/deeds.cpp
     sokoban/design.cpp
+    sokoban/repair.cpp
     sokobond/atom_space.cpp
+    sokobond/ban_space.cpp
     sokobond/blame.cpp
     sokobond/breeder.cpp
+    sokobond/deeds.cpp
     sokobond/design.cpp
 )

@@ -59,6 +59,12 @@ Effort Effort::capped(std::uint64_t expansions) const {
     return less;
 }
 
+Effort Effort::scaled(double share) const {
+    Effort less = *this;
+    less.secondsPerSearch *= share;
+    return less;
+}
+
 std::chrono::steady_clock::time_point deadlineIn(double seconds) {
     return std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
                                                   std::chrono::duration<double>(seconds));
@@ -75,6 +81,17 @@ void forEachItem(int count, const Effort& effort, const std::function<void(int)>
         if (effort.progress)
             effort.progress(++done, count);
     });
+}
+
+std::vector<Edit> editsOf(const Board& board,
+                          std::initializer_list<std::vector<Edit> (*)(const Board&)> lists,
+                          const Effort& effort) {
+    std::vector<Edit> edits;
+    for (const auto list : lists)
+        for (const Edit& edit : list(board))
+            if (!effort.within || effort.within->contains(edit.cell))
+                edits.push_back(edit);
+    return edits;
 }
 
 SolveResult findAny(const Board& board, const Effort& effort) {

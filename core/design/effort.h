@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/game/edit.h"
 #include "core/game/level.h"
 #include "core/game/replay.h"
 #include "core/solve/result.h"
@@ -20,6 +21,7 @@ struct Effort {
     std::stop_token stop;
     /// Called on any of the threads, never twice at once.
     std::function<void(int done, int total)> progress;
+    std::optional<Area> within; ///< A tool that tries edits tries only those on these cells.
 
     bool spent() const;
     int threadCount() const;
@@ -29,6 +31,8 @@ struct Effort {
     Enough enoughForOneSearch() const;
     /// The same effort with at most this many expansions for each search.
     Effort capped(std::uint64_t expansions) const;
+    /// The same effort with this share of the time for each search.
+    Effort scaled(double share) const;
 };
 
 std::chrono::steady_clock::time_point deadlineIn(double seconds);
@@ -36,6 +40,11 @@ std::chrono::steady_clock::time_point deadlineIn(double seconds);
 /// Runs `work(0)` to `work(count - 1)` on the effort's threads, starting them in order, until the
 /// effort is spent. Reports progress, and throws again what any of them threw.
 void forEachItem(int count, const Effort& effort, const std::function<void(int)>& work);
+
+/// The edits that each of these functions lists, in that order, as far as the effort allows them.
+std::vector<Edit> editsOf(const Board& board,
+                          std::initializer_list<std::vector<Edit> (*)(const Board&)> lists,
+                          const Effort& effort);
 
 /// In the game's own measure of length.
 inline int lengthOf(const SolveResult& result, Game game) {

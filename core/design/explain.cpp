@@ -6,7 +6,6 @@
 #include "core/design/game_design.h"
 
 #include <algorithm>
-#include <iterator>
 #include <mutex>
 
 namespace sokosmith::design {
@@ -42,6 +41,17 @@ std::string_view name(Cause cause) {
     return names[static_cast<std::size_t>(cause)];
 }
 
+std::string_view name(Deadlock deadlock) {
+    return std::array{"dead-cell", "freeze", "corral",
+                      "too-few-goals"}[static_cast<std::size_t>(deadlock)];
+}
+
+Message describe(Deadlock deadlock) {
+    constexpr std::array lessons{messages::deadCellLesson, messages::freezeLesson,
+                                 messages::corralLesson, messages::tooFewGoalsLesson};
+    return lessons[static_cast<std::size_t>(deadlock)]();
+}
+
 Explanation explain(const Board& board, const Effort& effort) {
     const SolveResult found = findAny(board, effort);
     const Status verdict = found.status;
@@ -61,9 +71,8 @@ Explanation explain(const Board& board, const Effort& effort) {
 
 Fixes findFixes(const Board& board, const Effort& effort,
                 const std::function<void(const Fix&)>& onFound) {
-    std::vector<Edit> edits = wallsToRemove(board);
-    for (const auto more : {piecesToMove, piecesToRemove, piecesToAdd})
-        std::ranges::move(more(board), std::back_inserter(edits));
+    const std::vector<Edit> edits =
+        editsOf(board, {wallsToRemove, piecesToMove, piecesToRemove, piecesToAdd}, effort);
     Fixes fixes{.unknown = static_cast<int>(edits.size())};
     std::mutex mutex;
     forEachItem(static_cast<int>(edits.size()), effort, [&](int item) {

@@ -20,6 +20,14 @@ enum class Cause : std::uint8_t {
 /// "pieces", "scarce-goals", "frozen", "odd-electrons", "too-few-bonds", "crowding" or "unknown".
 std::string_view name(Cause cause);
 
+/// The textbook name for what is wrong with some boxes.
+enum class Deadlock : std::uint8_t { DeadCell, Freeze, Corral, TooFewGoals };
+
+/// "dead-cell", "freeze", "corral" or "too-few-goals".
+std::string_view name(Deadlock deadlock);
+/// Its name, and what that means.
+Message describe(Deadlock deadlock);
+
 /// Why a level cannot be solved.
 struct Explanation {
     /// Status::Unsolvable where there is something to explain; else what the solver said.
@@ -32,7 +40,8 @@ struct Explanation {
     Cause cause = Cause::Pieces;
     std::vector<Cell> goals; ///< In reading order.
     int possible = 0;
-    Message guess; ///< As SolveResult::guess.
+    Message guess;                    ///< As SolveResult::guess.
+    std::optional<Deadlock> deadlock; ///< Empty where the pieces fail in some other way.
 };
 
 Explanation explain(const Board& board, const Effort& effort = {});

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/design/deeds.h"
 #include "core/design/explain.h"
+#include "core/search/space.h"
 
 #include <memory>
 
@@ -48,6 +50,26 @@ public:
     virtual Explanation blame(const Board& board, Status verdict, const Effort& effort) const = 0;
     /// The sentence for Cause::Pieces.
     virtual Message piecesSentence(const std::vector<Cell>& pieces) const = 0;
+
+    // For Trials.
+    /// A solution that keeps what it can of the strides of one for a similar level.
+    virtual std::optional<std::string> repaired(const Board& /*board*/,
+                                                const std::vector<Stride>& /*strides*/,
+                                                const Effort& /*effort*/) const {
+        return std::nullopt;
+    }
+
+    // For MustJudge. The must fits the board, and is no count.
+    /// `lurd` is a solution as replay() writes it.
+    virtual Deeds deeds(const Board& board, std::string_view lurd) const = 0;
+    /// A space whose solutions are just those of the level that do not fulfil the must. Its
+    /// estimate is admissible.
+    virtual std::unique_ptr<search::Space> banSpace(const Board& board, const Must& must,
+                                                    search::Monitor& monitor) const = 0;
+    /// A drawing with the same property, where there is one. The real solver can then search it.
+    virtual std::optional<Board> withBan(const Board& /*board*/, const Must& /*must*/) const {
+        return std::nullopt;
+    }
 
     // For fingerprint() and tighten().
     virtual Essence essence(const Board& board) const = 0;

@@ -5,21 +5,25 @@
 
 namespace sokosmith::design {
 
-/// Edits that leave the length of the shortest solution as it is.
+/// Edits that keep a level's musts and leave the length of its best solution as it is.
 struct Idle {
-    /// Status::Solved where that length is known; else there are no edits.
+    /// Status::Solved where a solution is known; else there are no edits.
     Status status = Status::GaveUp;
+    /// Whether that solution is proved shortest. If not, no piece is known to be idle.
+    bool shortest = false;
     std::vector<Edit> edits;
     int unknown = 0; ///< Edits whose search met a limit.
 };
 
 /// The floor that can be walled off and the pieces that can go, each on its own.
-Idle findIdle(const Board& board, const Effort& effort = {});
+Idle findIdle(const Level& level, const Effort& effort = {});
+/// The same for the pieces alone.
+Idle findIdlePieces(const Level& level, const Effort& effort = {});
 
 struct Tightened {
     Idle applied;
     Board board;
-    std::string solution; ///< A shortest one of that board.
+    std::string solution; ///< Of that board, as long as the best one before.
 };
 
 struct TightenOptions {
@@ -27,9 +31,10 @@ struct TightenOptions {
     bool keepPieces = false;
 };
 
-/// Makes idle edits one after another, checking each, until none is left. It uses one thread, since
-/// each edit depends on the last. If it is stopped early, it returns the edits made so far.
-Tightened tighten(const Board& board, const Effort& effort = {},
+/// Makes idle edits one after another, checking each, until none is left. The intended solution
+/// still works. It uses one thread, since each edit depends on the last. If it is stopped early, it
+/// returns the edits made so far.
+Tightened tighten(const Level& level, const Effort& effort = {},
                   const TightenOptions& options = {});
 
 } // namespace sokosmith::design

@@ -1,63 +1,114 @@
 #include "core/design/trials.h"
 
+#include "core/game/problem.h"
 #include "core/game/replay.h"
+#include "core/solve/solve.h"
 
 #include <algorithm>
 
 namespace sokosmith::design {
 
-Trials::Trials(const Board& board, const Effort& effort)
-    : effort_(effort), game_(gameOf(board)), original_(findShortest(board, effort)) {
-    if (original_.status == Status::Solved)
-        remember(board, original_.solution);
+Trials::Trials(const Level& level, const Effort& effort)
+    : game_(gameOf(level.board)),
+      original_(findShortestOrAny(level.board, effort, level.solutions)) {
+    if (original_.status != Status::Solved)
+        return;
+    strides_ = designOf(game_).strides(level.board, original_.solution);
+    solvedBy(level.board, original_.solution, original_.optimal.has_value());
 }
 
-Trial Trials::tryNarrower(const Board& variant) {
-    if (original_.status == Status::Unsolvable)
+Trial Trials::tryEdit(const Edit& edit, const Board& variant, const Effort& effort) {
+    // 1. A new wall cannot make a level easier.
+    const bool isNarrower = edit.kind == EditKind::AddWall;
+    if (isNarrower && original_.status == Status::Unsolvable)
         return {.effect = Effect::Unsolvable, .reused = true, .contested = original_.contested};
-    if (knownSolution(variant))
-        return {.effect = Effect::Same, .length = lengthOf(original_, game_), .reused = true};
-    return tryAny(variant);
+    if (whyInvalid(variant))
+        return {.effect = Effect::Invalid};
+    if (const auto known = isNarrower && original_.optimal ? knownSolution(variant) : std::nullopt)
+        return {Effect::Same, length(), 0, true, true, false, *known};
+
+    // 2. Where the level itself was too hard for a proof, so are its variants.
+    if (!original_.optimal && original_.status != Status::Unsolvable)
+        return bound(variant, std::nullopt, effort);
+    const SolveResult result = findShortest(variant, effort);
+    if (result.status == Status::Solved)
+        return solvedBy(variant, result.solution, true);
+    if (result.status == Status::Unsolvable)
+        return {.effect = Effect::Unsolvable, .contested = result.contested};
+    return bound(variant, result.bestSolution, effort);
 }
 
-Trial Trials::tryAny(const Board& variant) {
-    const SolveResult result = findShortest(variant, effort_);
-    if (result.status == Status::Invalid)
-        return {.effect = Effect::Invalid};
+Trial Trials::bound(const Board& variant, std::optional<std::string> moves, const Effort& effort) {
+    if (moves)
+        solvedBy(variant, *moves, false);
+    if (const std::optional<Replay> known = bestKnown(variant)) {
+        Trial trial = solvedBy(variant, known->lurd, false);
+        trial.reused = !moves;
+        return trial;
+    }
+    // Most edits that break a solution make the level plainly unsolvable, which no repair can show.
+    SolveResult result = findAny(variant, effort.capped(2000));
+    if (!result.isDecided() && !strides_.empty())
+        if (const auto repair = designOf(game_).repaired(variant, strides_, effort.scaled(0.3)))
+            if (Replay played = replay(variant, *repair); played.solved)
+                result = resultOf(std::move(played));
+    if (!result.isDecided())
+        result = findAny(variant, effort);
     if (result.status == Status::Unsolvable)
         return {.effect = Effect::Unsolvable, .contested = result.contested};
     if (result.status != Status::Solved)
         return {};
-    const int length = lengthOf(result, game_);
-    if (original_.status != Status::Solved)
-        return {.effect = Effect::Solvable, .length = length};
-    const int change = length - lengthOf(original_, game_);
-    if (change != 0)
-        return {change > 0 ? Effect::Longer : Effect::Shorter, length, change};
-    remember(variant, result.solution);
-    return {.effect = Effect::Same, .length = length};
+    const SolveResult shorter = optimize(variant, result.solution, traitsOf(game_).lengthMetric(),
+                                         effort.scaled(0.3).searchOptions(), effort.stop);
+    return solvedBy(variant, (shorter.status == Status::Solved ? shorter : result).solution, false);
 }
 
 std::optional<std::string> Trials::knownSolution(const Board& variant) {
+    std::optional<Replay> best = bestKnown(variant);
+    if (!best || traitsOf(game_).lengthOf(best->moves, best->pushes) > length())
+        return std::nullopt;
+    return std::move(best->lurd);
+}
+
+std::optional<Replay> Trials::bestKnown(const Board& variant) {
     std::unique_lock lock(mutex_);
     const std::vector<std::string> solutions = solutions_;
     lock.unlock();
+    const auto lengthOfReplay = [this](const Replay& played) {
+        return traitsOf(game_).lengthOf(played.moves, played.pushes);
+    };
+    std::optional<Replay> best;
     for (const std::string& solution : solutions) {
-        Replay played = replay(variant, solution);
-        const int length = traitsOf(game_).lengthOf(played.moves, played.pushes);
-        if (played.solved && length == lengthOf(original_, game_))
-            return std::move(played.lurd);
+        if (Replay played = replay(variant, solution);
+            played.solved && (!best || lengthOfReplay(played) < lengthOfReplay(*best)))
+            best = std::move(played);
+        if (best && lengthOfReplay(*best) <= length())
+            break;
     }
-    return std::nullopt;
+    return best;
 }
 
-// Kept as pushes alone, a Sokoban solution survives a wall that the player can walk round.
-void Trials::remember(const Board& board, const std::string& solution) {
+Trial Trials::solvedBy(const Board& variant, const std::string& solution, bool shortest) {
+    const Replay played = replay(variant, solution);
+    Trial trial{.effect = Effect::Solvable,
+                .length = traitsOf(game_).lengthOf(played.moves, played.pushes),
+                .shortest = shortest,
+                .solution = solution};
+    if (original_.status == Status::Solved)
+        trial.change = trial.length - length();
+    if (shortest && original_.optimal)
+        trial.effect = trial.change == 0  ? Effect::Same
+                       : trial.change > 0 ? Effect::Longer
+                                          : Effect::Shorter;
+    if (shortest && trial.effect != Effect::Same)
+        return trial;
+    // Kept as pushes alone, a Sokoban solution survives a wall that the player can walk round.
     std::string kept =
-        traitsOf(game_).hasPushes ? writeMoves(board, solution, Notation::Macro) : solution;
+        traitsOf(game_).hasPushes ? writeMoves(variant, solution, Notation::Macro) : solution;
     const std::scoped_lock lock(mutex_);
-    if (std::find(solutions_.begin(), solutions_.end(), kept) == solutions_.end())
+    if (std::ranges::count(solutions_, kept) == 0)
         solutions_.push_back(std::move(kept));
+    return trial;
 }
 
 std::string_view name(Effect effect) {

@@ -5,6 +5,7 @@ target_sources(sokosmith_engine PRIVATE
     edit.cpp
     level.cpp
     moves.cpp
+    must.cpp
     problem.cpp
     replay.cpp
     reshape.cpp

@@ -42,6 +42,8 @@ struct GameTraits {
     bool hasElements = false;
     /// The outcome of some moves rests on a guess at the real game's rules.
     bool hasContestedMoves = false;
+    /// The empty cells round a drawing take no part in play, and files leave them out.
+    bool hasIdleMargin = false;
 
     /// What a level's length is counted in.
     constexpr Metric lengthMetric() const { return hasPushes ? Metric::Pushes : Metric::Moves; }

@@ -29,7 +29,47 @@ Board byRows(const Board& board, Line line) {
     return transformed(board, line.isColumn ? Symmetry::Transpose : Symmetry::Identity);
 }
 
+/// Equal on two cells that look the same.
+Grid<int> looksOf(const Board& board) {
+    const Grid<bool> walls = wallsOf(board);
+    Grid<int> looks(walls.rows(), walls.columns());
+    for (const Cell cell : walls.cells())
+        looks[cell] = walls[cell];
+    for (const Sprite& each : sceneOf(board)) {
+        const auto kind = static_cast<int>(each.index());
+        if (const auto* bond = std::get_if<sprite::Bond>(&each))
+            looks[bond->from] += bond->order << (bond->from.row == bond->to.row ? 8 : 11);
+        else if (const auto* atom = std::get_if<sprite::Atom>(&each))
+            looks[atom->cell] += (1 + 2 * atom->element.electrons + atom->player) << 14;
+        else if (const auto* corner = std::get_if<sprite::Corner>(&each))
+            looks[corner->cell] += (1 + static_cast<int>(corner->modifier)) << 22;
+        else
+            std::visit(
+                [&](const auto& drawn) {
+                    if constexpr (requires { drawn.cell; })
+                        looks[drawn.cell] += 2 << kind;
+                },
+                each);
+    }
+    return looks;
+}
+
 } // namespace
+
+std::vector<Cell> changedCells(const Board& before, const Board& after) {
+    const Grid<int> old = looksOf(before);
+    const Grid<int> now = looksOf(after);
+    const Cell growth{now.rows() - old.rows(), now.columns() - old.columns()};
+    std::optional<std::vector<Cell>> fewest;
+    for (const Cell shift : {Cell(), Cell{growth.row, 0}, Cell{0, growth.column}, growth,
+                             drawnArea(after).topLeft - drawnArea(before).topLeft}) {
+        std::vector<Cell> changed =
+            now.cellsWhere([&](Cell cell) { return now[cell] != old.valueOr(cell - shift, 0); });
+        if (!fewest || changed.size() < fewest->size())
+            fewest = std::move(changed);
+    }
+    return fewest.value_or(std::vector<Cell>());
+}
 
 Board withLineInserted(const Board& board, Line line) {
     Board result = spliced(byRows(board, line), line.number, 1, line.number);

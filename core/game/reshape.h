@@ -19,4 +19,8 @@ Board withoutLine(const Board& board, Line line);
 /// Without the walls that do not touch the play area, not even by a corner.
 Board tidied(Board board);
 
+/// The cells of `after` that differ from `before`, once the two are laid over each other as well as
+/// a shift allows.
+std::vector<Cell> changedCells(const Board& before, const Board& after);
+
 } // namespace sokosmith

@@ -21,6 +21,8 @@ public:
     /// The level's solution, where `pulls` have led to a `position` that completes reverse play.
     virtual std::optional<std::string> solution(const Board& level, const Board& position,
                                                 std::string_view pulls) const = 0;
+    /// The level that starts in `position`.
+    virtual Board levelFrom(const Board& level, const Board& position) const = 0;
     /// The level with its goals under the boxes of `position`. If that is unsolvable, so is
     /// `position`.
     virtual Board remainder(const Board& level, const Board& position) const = 0;

@@ -38,6 +38,18 @@ void markContested(Solution& solution, bool contested) {
         solution.notes.setValue(contestedKey, contested ? mark : "");
 }
 
+const Solution* intendedSolution(const Level& level) {
+    const auto found = std::ranges::find_if(level.solutions, isIntended);
+    return found == level.solutions.end() ? nullptr : &*found;
+}
+
+std::vector<Solution> withIntended(std::vector<Solution> solutions, int index) {
+    for (int at = 0; at < std::ssize(solutions); ++at)
+        if (at == index || isIntended(solutions[at]))
+            solutions[at].notes.setValue(intendedKey, at == index ? "yes" : "");
+    return solutions;
+}
+
 Solution solutionFor(const Board& drawn, std::string title, std::string moves) {
     Solution solution{std::move(title), std::move(moves)};
     if (traitsOf(drawn).hasContestedMoves)

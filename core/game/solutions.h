@@ -20,6 +20,18 @@ inline constexpr std::string_view contestedKey = "Contested";
 /// Adds or removes that note.
 void markContested(Solution& solution, bool contested);
 
+/// The note that marks the solution which the designer has in mind.
+inline constexpr std::string_view intendedKey = "Intended";
+
+inline bool isIntended(const Solution& solution) {
+    return solution.notes.value(intendedKey) == "yes";
+}
+
+/// Null where none is marked.
+const Solution* intendedSolution(const Level& level);
+/// With the mark on the solution of this index alone, or with -1 on none.
+std::vector<Solution> withIntended(std::vector<Solution> solutions, int index);
+
 /// Moves to store with this level, marked where they have a contested bond.
 Solution solutionFor(const Board& drawn, std::string title, std::string moves);
 

@@ -53,7 +53,7 @@ if(benchmark_FOUND)
     add_dependencies(tests bench_io)
 endif()
 
-foreach(bench harder what_if)
+foreach(bench harder musts what_if)
     add_executable(bench_${bench} ${bench}_bench.cpp)
     sokosmith_target(bench_${bench})
     target_link_libraries(bench_${bench} PRIVATE sokosmith_batch)

@@ -25,7 +25,7 @@ int main(int argc, char** argv) {
         const Clock::time_point start = Clock::now();
         std::optional<Clock::time_point> first;
         const design::Harder harder = design::findHarder(
-            level.board, {.deadline = design::deadlineIn(2)},
+            level, {.deadline = design::deadlineIn(2)},
             [&](const design::Harder&) { first = first.value_or(Clock::now()); });
         waits.push_back(first.value_or(Clock::now()) - start);
         without += !first;

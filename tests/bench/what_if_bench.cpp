@@ -1,4 +1,5 @@
 // Times the what-if map of each level in a file, and with --check solves each variant from scratch.
+// With a level's number it counts the answers that the window's effort gives within a minute.
 
 #include "core/batch/load.h"
 #include "core/design/analysis/what_if.h"
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <map>
 
 namespace sokosmith {
 namespace {
@@ -30,8 +32,7 @@ int timeWhatIf(const Collection& collection, bool check) {
     int wrong = 0;
     for (const Level& level : collection.levels) {
         const auto start = std::chrono::steady_clock::now();
-        std::vector<design::WhatIf> cells =
-            design::whatIf(level.board, {.deadline = start + cutOff});
+        std::vector<design::WhatIf> cells = design::whatIf(level, {.deadline = start + cutOff});
         const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
         seconds.push_back(taken.count());
         complete += 0 == std::erase_if(cells, [](const design::WhatIf& cell) {
@@ -51,6 +52,30 @@ int timeWhatIf(const Collection& collection, bool check) {
     return wrong == 0 ? 0 : 1;
 }
 
+int countAnswers(const Level& level) {
+    const auto start = std::chrono::steady_clock::now();
+    const auto secondsSoFar = [&] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    };
+    std::map<Cell, double> answeredAt;
+    const std::vector<design::WhatIf> cells =
+        design::whatIf(level, {.secondsPerSearch = 3, .deadline = design::deadlineIn(60)},
+                       [&](const design::WhatIf& cell) {
+                           if (cell.trial.effect != design::Effect::Unknown)
+                               answeredAt.try_emplace(cell.edit.cell, secondsSoFar());
+                       });
+    std::map<std::string_view, int> effects;
+    double last = 0;
+    for (const design::WhatIf& cell : cells) {
+        ++effects[name(cell.trial.effect)];
+        last = std::max(last, answeredAt[cell.edit.cell]);
+    }
+    for (const auto& [effect, count] : effects)
+        std::printf("%d %s, ", count, std::string(effect).c_str());
+    std::printf("the last answer after %.1f s, done after %.1f s\n", last, secondsSoFar());
+    return 0;
+}
+
 } // namespace
 } // namespace sokosmith
 
@@ -58,8 +83,11 @@ int main(int argc, char** argv) {
     const sokosmith::Collection collection =
         argc > 1 ? sokosmith::io::readFile(argv[1]).collection : sokosmith::Collection{};
     if (collection.levels.empty()) {
-        std::fputs("usage: bench_what_if LEVELS [--check]\n", stderr);
+        std::fputs("usage: bench_what_if LEVELS [--check | NUMBER]\n", stderr);
         return 2;
     }
+    if (const int number = argc > 2 ? QString(argv[2]).toInt() : 0;
+        number > 0 && number <= std::ssize(collection.levels))
+        return sokosmith::countAnswers(collection.levels[number - 1]);
     return sokosmith::timeWhatIf(collection, argc > 2 && argv[2] == std::string_view("--check"));
 }

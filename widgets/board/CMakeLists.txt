@@ -11,5 +11,7 @@ target_sources(sokosmith_render PRIVATE
 target_sources(sokosmith_widgets PRIVATE
     board_view.cpp
     guides.cpp
+    parting_window.cpp
+    replay_lanes.cpp
     viewport.cpp
 )

@@ -92,19 +92,23 @@ void paintSkinGround(const CellPainter& cells, const Grid<Ground>& ground, const
     cells.drawImage(QRectF(0, 0, ground.columns(), ground.rows()), whole);
 }
 
+QPointF placeOfMark(const Mark& mark) {
+    return pointOf(mark.cell) + (mark.onCorner ? QPointF(0.5, 0.5) : QPointF());
+}
+
 void paintMarks(const CellPainter& cells, const Layers& layers, const Theme& theme,
                 bool overPieces) {
     constexpr int strengths = 16;
     for (const Overlay& overlay : layers.overlays)
         for (const Mark& mark : overlay.marks) {
-            if ((mark.pattern >= Pattern::Cross) != overPieces)
+            if (mark.pattern == Pattern::None || (mark.pattern >= Pattern::Cross) != overPieces)
                 continue;
             const QColor color = theme.color(mark.tone);
             const int strength =
                 static_cast<int>(std::lround(std::clamp(mark.strength, 0.0, 1.0) * strengths));
             const auto shape = theme.skin ? shapes::boldPattern : shapes::pattern;
             cells.stamp(
-                pointOf(mark.cell),
+                placeOfMark(mark),
                 {FirstPatternShape + static_cast<int>(mark.pattern), color.rgba(),
                  theme.skin ? -1 - strength : strength},
                 [&](QPainter& p) { shape(p, mark.pattern, color, 1.0 * strength / strengths); });
@@ -122,8 +126,8 @@ void paintLabels(const CellPainter& cells, const Board& board, const Layers& lay
             const QColor color = theme.color(mark.tone);
             const CellContents under = contentsAt(board, mark.cell);
             const bool badge =
-                theme.skin || under.wall || under.piece || mark.pattern == Pattern::Wash;
-            cells.stamp(pointOf(mark.cell), {LabelShape, color.rgba(), badge, mark.label},
+                theme.skin || under.wall || under.piece || mark.pattern >= Pattern::Cross;
+            cells.stamp(placeOfMark(mark), {LabelShape, color.rgba(), badge, mark.label},
                         [&](QPainter& p) { shapes::label(p, mark.label, color, badge); });
         }
 }
@@ -195,14 +199,14 @@ struct SpritePainter {
     }
 };
 
-void paintPath(const CellPainter& cells, const std::vector<Cell>& path, const Theme& theme) {
-    if (path.size() < 2)
+void paintPath(const CellPainter& cells, const Path& path, const Theme& theme) {
+    if (path.cells.size() < 2)
         return;
     QPolygonF line;
-    for (const Cell cell : path)
+    for (const Cell cell : path.cells)
         line << (pointOf(cell) + QPointF(0.5, 0.5)) * shapes::side;
     cells.draw({}, [&](QPainter& p) {
-        shapes::path(p, line, theme.color(Tone::Special), theme.skin != nullptr);
+        shapes::path(p, line, theme.color(path.tone), theme.skin != nullptr);
     });
 }
 
@@ -252,7 +256,8 @@ void paintBoard(QPainter& painter, const QRectF& area, const Board& board, const
         std::visit(sprites, each);
     paintMarks(cells, layers, colors, true);
     for (const Overlay& overlay : layers.overlays)
-        paintPath(cells, overlay.path, colors);
+        for (const Path& path : overlay.paths)
+            paintPath(cells, path, colors);
     paintLabels(cells, board, layers, colors);
     painter.restore();
 }

@@ -35,7 +35,7 @@ void BoardView::setBoard(Board board, Cell shift) {
 }
 
 void BoardView::showPosition(Board position, std::vector<Displacement> displacements) {
-    const bool changed = position != shownBoard();
+    const bool changed = position != position_;
     position_ = std::move(position);
     displacements_ = std::move(displacements);
     keepFitted();
@@ -89,6 +89,13 @@ QString BoardView::reasonsAt(Cell cell) const {
             if (mark.cell == cell && !mark.reason.isEmpty() && !reasons.contains(mark.reason))
                 reasons << mark.reason;
     return reasons.join('\n');
+}
+
+QString BoardView::caption() const {
+    for (const auto& named : overlays_)
+        if (!named.second.caption.isEmpty())
+            return named.second.caption;
+    return {};
 }
 
 void BoardView::setDefaultHandler(InputHandler* handler) {
@@ -196,6 +203,24 @@ void BoardView::paintEvent(QPaintEvent* event) {
     paintBoard(painter, boardRect(), shownBoard(), theme, {overlays(), displacements_});
     if (editing)
         paintGuides(painter, size(), viewport_, boardRect().center().toPoint(), guides_, theme);
+    paintCaption(painter);
+}
+
+// Over the board and not in a bar beside it, so that the board never jumps under the mouse.
+void BoardView::paintCaption(QPainter& painter) const {
+    const QString text = caption();
+    if (text.isEmpty())
+        return;
+    constexpr int flags = Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap;
+    const QRect words = fontMetrics().boundingRect(rect().adjusted(24, 0, -24, -12), flags, text);
+    QColor plate = currentTheme().ink;
+    plate.setAlpha(225);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(plate);
+    painter.drawRoundedRect(words.adjusted(-12, -5, 12, 5), 8, 8);
+    painter.setPen(currentTheme().floor);
+    painter.drawText(words, flags, text);
 }
 
 void BoardView::resizeEvent(QResizeEvent* /*event*/) {

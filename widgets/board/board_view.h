@@ -39,6 +39,8 @@ public:
     std::vector<Overlay> overlays() const;
     /// Why the cell is marked: a line for each overlay that says.
     QString reasonsAt(Cell cell) const;
+    /// That of the first overlay, by name, that has one.
+    QString caption() const;
 
     /// The handler that gets input unless another has taken it. Not owned.
     void setDefaultHandler(InputHandler* handler);
@@ -55,6 +57,7 @@ public:
     void setCanvas(bool canvas);
     /// Frames a block of cells (x is the column); an empty one for none.
     void setMarquee(const QRect& cells);
+    QRect marquee() const { return guides_.marquee; }
     /// Outlines the cell that the next stroke would draw on, given by its top left.
     void setCursorAt(std::optional<QPointF> point);
     /// Shows the axes of mirror drawing.
@@ -91,6 +94,7 @@ private:
     QSizeF boardSize() const;
     QRectF boardRect() const { return viewport_.toView({{}, boardSize()}); }
     void keepFitted();
+    void paintCaption(QPainter& painter) const;
     void letGo(QPointF position, Qt::KeyboardModifiers modifiers);
 
     Board board_;

@@ -63,15 +63,16 @@ void goal(QPainter& painter, const QColor& color) {
 void box(QPainter& painter, const QColor& color, bool onGoal) {
     use(painter, stroke(color.darker(145), 4), color);
     painter.drawRoundedRect(QRectF(10, 10, 80, 80), 12, 12);
-    if (onGoal) {
-        use(painter, stroke(Qt::white, 9));
-        polyline(painter, {{31, 52}, {45, 65}, {70, 37}});
-        return;
-    }
     use(painter, stroke(color.darker(125), 4), color.lighter(112));
     painter.drawRoundedRect(QRectF(24, 24, 52, 52), 4, 4);
     painter.drawLine(QPointF(26, 41), QPointF(74, 41));
     painter.drawLine(QPointF(26, 59), QPointF(74, 59));
+    if (!onGoal)
+        return;
+    use(painter, stroke(Qt::white, 3), color.darker(150));
+    painter.drawEllipse(QPointF(76, 24), 17, 17);
+    use(painter, stroke(Qt::white, 5));
+    polyline(painter, {{68, 25}, {74, 31}, {84, 18}});
 }
 
 void weight(QPainter& painter, int weight) {
@@ -170,6 +171,8 @@ void modifier(QPainter& painter, Modifier kind, const Theme& theme) {
 void pattern(QPainter& painter, Pattern kind, const QColor& color, double strength) {
     const QRectF cell(0, 0, side, side);
     switch (kind) {
+    case Pattern::None:
+        break;
     case Pattern::Tint:
         painter.fillRect(cell, faded(color, 0.06 + 0.26 * strength));
         break;

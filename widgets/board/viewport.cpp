@@ -19,7 +19,9 @@ QRectF Viewport::toView(const QRectF& cells) const {
 void Viewport::fit(QSizeF cells, QSizeF view, double margin) {
     const double side = std::min(view.width() / (cells.width() + margin),
                                  view.height() / (cells.height() + margin));
-    cellSize_ = std::clamp(side < minZoomedCell ? side : std::floor(side), 0.25, maxFittedCell);
+    // A small level fills a large screen no more than a small one.
+    const double largest = std::max(maxFittedCell, std::floor(view.height() / 10));
+    cellSize_ = std::clamp(side < minZoomedCell ? side : std::floor(side), 0.25, largest);
     const QSizeF spare = view - cells * cellSize_;
     origin_ = QPointF(spare.width() / 2, spare.height() / 2).toPoint();
     fitted_ = true;

@@ -1,10 +1,12 @@
 #include "core/game/drawing.h"
 #include "widgets/board/board_view.h"
+#include "widgets/collection/collection_analysis.h"
 #include "widgets/collection/level_delegate.h"
 #include "widgets/collection/panels.h"
 #include "widgets/common/appearance.h"
 #include "widgets/document/player_progress.h"
 #include "widgets/shell/action_set.h"
+#include "widgets/shell/answer_view.h"
 #include "widgets/shell/game_actions.h"
 #include "widgets/shell/level_actions.h"
 #include "widgets/shell/workspace.h"
@@ -44,8 +46,9 @@ public:
         layout->setContentsMargins({});
         layout->setSpacing(0);
         layout->addLayout(filterRow);
-        layout->addWidget(list_);
+        layout->addWidget(list_, 3);
         layout->addWidget(buttons_);
+        layout->addWidget(addAnalysis(), 2);
         workspace.addDock("levelsDock", TR("Levels"), this, DockPlace::Left);
 
         connect(&workspace, &Workspace::currentDocumentChanged, this,
@@ -154,6 +157,23 @@ private:
                          filter_->setFocus();
                          filter_->selectAll();
                      });
+    }
+
+    QWidget* addAnalysis() {
+        actions_.addSeparator();
+        auto* answer = new AnswerView(workspace_, "collection");
+        answer->setContentsMargins(6, 6, 6, 6);
+        auto* menu = new QMenu(this);
+        menu->setToolTipsVisible(true);
+        menu->addActions((new CollectionAnalysis(workspace_, *answer))->actions());
+        auto* button = new QToolButton;
+        for (const char* property : {"text", "toolTip"})
+            keepText(button, property, TR("Sort the levels, or find duplicates"));
+        button->setIcon(icon("sort"));
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        buttons_->addWidget(button);
+        return answer;
     }
 
     void shareSelection() {

@@ -83,6 +83,7 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const Document& document = documentOf(source);
     const Board& board = document.levelAt(source.row()).board;
     const Verdict verdict = verdictAt(source);
+    const IdeaVerdict idea = document.ideaVerdict(document.idAt(source.row()));
     const Theme& theme = currentTheme();
 
     painter->save();
@@ -104,8 +105,9 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                               .arg(rowsOf(board));
     paintLine(*painter, textLine(option, 0), document.titleAt(source.row()), bold, theme.ink);
     paintLine(*painter, textLine(option, 1), facts, option.font, theme.color(Tone::Neutral));
-    paintLine(*painter, textLine(option, 2), verdictText(verdict, gameOf(board)), option.font,
-              theme.color(verdictTone(verdict)));
+    paintLine(*painter, textLine(option, 2),
+              idea.cooked > 0 ? ideaText(idea) : verdictText(verdict, gameOf(board)), option.font,
+              theme.color(verdictTone(verdict, idea)));
     painter->restore();
 }
 

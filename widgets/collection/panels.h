@@ -8,7 +8,9 @@ class Workspace;
 void installCollectionPanel(Workspace& workspace);
 /// Titles, authors and notes of the level and its collection.
 void installDetailsPanel(Workspace& workspace);
-/// What is wrong with the level as drawn.
+/// What is wrong with the level as drawn. It shows only while there is something.
 void installProblemsPanel(Workspace& workspace);
+/// The boxes and goals, or the atoms, in the status bar.
+void installPieceCount(Workspace& workspace);
 
 } // namespace sokosmith::ui

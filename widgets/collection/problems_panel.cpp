@@ -5,6 +5,7 @@
 #include "widgets/common/message_text.h"
 #include "widgets/shell/workspace.h"
 
+#include <QAction>
 #include <QCoreApplication>
 #include <QDockWidget>
 #include <QListWidget>
@@ -26,7 +27,8 @@ public:
         setIconSize({16, 16});
         setResizeMode(QListView::Adjust);
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        workspace.addDock("problemsDock", TR("Problems"), this, DockPlace::LowerLeft);
+        dock_ = &workspace.addDock("problemsDock", TR("Problems"), this, DockPlace::LowerLeft);
+        dock_->toggleViewAction()->setVisible(false);
         connect(&workspace, &Workspace::boardChanged, this, &ProblemsPanel::refresh);
         connect(this, &QListWidget::itemSelectionChanged, this, &ProblemsPanel::point);
         inEachLanguage(this, [this] {
@@ -40,6 +42,11 @@ public:
 
 private:
     void refresh() {
+        list();
+        dock_->setVisible(count() > 0);
+    }
+
+    void list() {
         constexpr std::size_t maxListed = 50;
         clear();
         const Level* level = workspace_.level();
@@ -56,10 +63,6 @@ private:
                                         sentenceText(problems_[i].message)));
         if (problems_.size() > maxListed)
             addItem(tr("And %1 more.").arg(problems_.size() - maxListed));
-        if (problems_.empty()) {
-            addItem(new QListWidgetItem(fineIcon_, tr("No problems.")));
-            item(0)->setFlags(Qt::ItemIsEnabled);
-        }
     }
 
     void point() {
@@ -79,10 +82,10 @@ private:
     }
 
     Workspace& workspace_;
+    QDockWidget* dock_ = nullptr;
     std::vector<Problem> problems_;
     QIcon errorIcon_ = icon("error", Tone::Danger);
     QIcon warningIcon_ = icon("warning", Tone::Warning);
-    QIcon fineIcon_ = icon("check", Tone::Good);
 };
 
 } // namespace

@@ -21,6 +21,7 @@ target_sources(sokosmith_widgets PRIVATE
     save_prompt.cpp
     status_label.cpp
     tables.cpp
+    task_bar.cpp
     text.cpp
     transport.cpp
 )

@@ -119,7 +119,7 @@ void OptionsForm::addSearchRows() {
                                   TR("How often a repeated state is checked for a cheaper path"));
     setRange(*recheck_, range::recheck);
     recheck_->setSuffix(" %");
-    seed_ = addField<QSpinBox>("seed", TR("Seed:"), TR("Decides which states are rechecked"));
+    seed_ = addField<QSpinBox>("seed", TR("Seed:"), TR("Decides the search's random choices"));
     setRange(*seed_, range::seed);
     avoidContested_ = addField<QCheckBox>("avoidContested", TR("Avoid contested bonds"),
                                           TR("Make no move in which the order of bonding matters"));
@@ -238,7 +238,7 @@ void OptionsForm::showRows() {
     form_->setRowVisible(pruning_, uses.pruning && algorithm->isTextbookSearch());
     form_->setRowVisible(placedBonus_, uses.placedBonus);
     form_->setRowVisible(recheck_, uses.tradeOffs);
-    form_->setRowVisible(seed_, uses.tradeOffs);
+    form_->setRowVisible(seed_, uses.seed);
     form_->setRowVisible(avoidContested_, uses.avoidContested);
     form_->setRowVisible(timeLimit_, use_ != Use::Lab);
     form_->setRowVisible(memoryLimit_, use_ != Use::Lab && !forProgram_);
@@ -277,10 +277,10 @@ SolveOptions OptionsForm::options() const {
         options.pruning = allPrunings[pruning_->currentIndex()];
     if (applies(placedBonus_))
         options.placedBonus = placedBonus_->value();
-    if (applies(recheck_)) {
+    if (applies(recheck_))
         options.recheckPercent = recheck_->value();
+    if (applies(seed_))
         options.seed = seed_->value();
-    }
     options.avoidContested = applies(avoidContested_) && avoidContested_->isChecked();
     options.timeLimitSeconds = timeLimit_->value();
     options.memoryLimitMib = memoryLimit_->value();
@@ -338,6 +338,8 @@ QString configurationName(const SolveOptions& options) {
         text += QString(" placed-bonus=%1").arg(options.placedBonus);
     if (options.recheckPercent != usual.recheckPercent)
         text += QString(" recheck=%1 seed=%2").arg(options.recheckPercent).arg(options.seed);
+    else if (options.seed != usual.seed)
+        text += QString(" seed=%1").arg(options.seed);
     if (options.avoidContested)
         text += " avoid-contested";
     return text;

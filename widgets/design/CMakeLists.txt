@@ -1,12 +1,14 @@
 target_sources(sokosmith_widgets PRIVATE
-    advice_panel.cpp
     advice_text.cpp
-    collection_analysis.cpp
     design_feature.cpp
+    design_panel.cpp
     gallery.cpp
     generator_panel.cpp
+    idea_check.cpp
+    idea_view.cpp
     level_analysis.cpp
     lock_tool.cpp
+    must_tool.cpp
     recipe_form.cpp
-    task_bar.cpp
+    take_back.cpp
 )

@@ -28,6 +28,8 @@ QString AdviceText::ofExplanation(const design::Explanation& explanation) {
     QString text = messageText(explanation.sentence);
     if (explanation.cause == design::Cause::Pieces && !explanation.minimal)
         text += ' ' + tr("Whether fewer would do is unknown.");
+    if (explanation.deadlock)
+        text += ' ' + messageText(describe(*explanation.deadlock));
     if (!explanation.guess.empty())
         text += ' ' + messageText(explanation.guess);
     // A cell's two numbers stay on one line.
@@ -103,11 +105,12 @@ std::vector<Mark> AdviceText::marksOf(const design::WhatIf& cell, Game game) {
         return {};
     case Effect::Unsolvable:
         if (trial.contested)
-            return mark(Pattern::Frame, Tone::Warning,
+            return mark(Pattern::None, Tone::Warning,
                         tr("unsolvable by the guessed order of bonding"), QStringLiteral("×?"));
-        return mark(Pattern::Frame, Tone::Danger, tr("unsolvable"), QStringLiteral("×"));
+        return mark(Pattern::None, Tone::Neutral, tr("unsolvable"), QStringLiteral("×"));
     case Effect::Same:
-        return mark(Pattern::Tint, Tone::Neutral, tr("the same length"), "=");
+        return mark(Pattern::None, cell.edit.kind == EditKind::AddWall ? Tone::Info : Tone::Neutral,
+                    tr("the same length"), "=");
     case Effect::Longer:
         return mark(Pattern::Tint, Tone::Special, tr("longer by %1").arg(change),
                     '+' + QString::number(trial.change));
@@ -115,13 +118,20 @@ std::vector<Mark> AdviceText::marksOf(const design::WhatIf& cell, Game game) {
         return mark(Pattern::Tint, Tone::Good, tr("shorter by %1").arg(change),
                     QStringLiteral("−") + QString::number(-trial.change));
     case Effect::Solvable:
-        return mark(Pattern::Ring, Tone::Good,
+        if (!trial.shortest)
+            return mark(Pattern::Tint,
+                        trial.change > 0   ? Tone::Special
+                        : trial.change < 0 ? Tone::Good
+                                           : Tone::Info,
+                        tr("solvable in at most %1").arg(ofLength(trial.length, game)),
+                        QStringLiteral("≤") + QString::number(trial.length));
+        return mark(Pattern::Tint, Tone::Good,
                     tr("solvable in %1").arg(ofLength(trial.length, game)),
                     QString::number(trial.length));
     case Effect::Unknown:
         break;
     }
-    return mark(Pattern::Tint, Tone::Warning, tr("unknown"), "?");
+    return mark(Pattern::None, Tone::Warning, tr("unknown"), "?");
 }
 
 std::vector<Mark> AdviceText::marksOf(const design::Explanation& explanation,
@@ -140,6 +150,7 @@ QStringList AdviceText::whatIfLegend(Game game) {
                        "+N  " + tr("longer by %1").arg('N'),
                        QStringLiteral("−N  ") + tr("shorter by %1").arg('N'),
                        "N  " + tr("solvable in %1").arg('N'),
+                       QStringLiteral("≤N  ") + tr("solvable in at most %1").arg('N'),
                        "?  " + tr("unknown")};
     if (traitsOf(game).hasContestedMoves)
         legend.insert(1, QStringLiteral("×?  ") + tr("unsolvable by the guessed order of bonding"));
@@ -153,7 +164,62 @@ Overlay AdviceText::previewOf(const Edit& edit) {
                                  edit.kind == EditKind::AddWall ? Pattern::Wash : Pattern::Cross,
                                  Tone::Neutral});
     if (edit.moves())
-        overlay.path = {edit.cell, edit.to};
+        overlay.paths = {{{edit.cell, edit.to}}};
+    return overlay;
+}
+
+Text AdviceText::nameOf(Must::Kind kind) {
+    // In the order of Must::Kind.
+    return std::array{TR("This Box Moves"),
+                      TR("This Box Ends on That Goal"),
+                      TR("A Box Visits This Cell"),
+                      TR("The Player Visits This Cell"),
+                      TR("This Goal Is Filled Before That One"),
+                      TR("At Least So Many Pushes…"),
+                      TR("At Least So Many Moves…"),
+                      TR("This Modifier Acts"),
+                      TR("These Two Atoms Bond")}[static_cast<std::size_t>(kind)];
+}
+
+QString AdviceText::promptFor(Must::Kind kind, std::size_t cell) {
+    switch (anchorsOf(kind).at(cell)) {
+    case Must::Anchor::Floor:
+        return tr("Click the cell.");
+    case Must::Anchor::Box:
+        return tr("Click the box.");
+    case Must::Anchor::Goal:
+        return kind != Must::Kind::GoalBefore ? tr("Click its goal.")
+               : cell == 0                    ? tr("Click the goal that is filled first.")
+                                              : tr("Click the goal that is filled later.");
+    case Must::Anchor::Atom:
+        return cell == 0 ? tr("Click one atom.") : tr("Click the other atom.");
+    case Must::Anchor::Modifier:
+        break;
+    }
+    return tr("Click the modifier.");
+}
+
+QString AdviceText::ofMustVerdict(const design::MustVerdict& verdict, bool isPending) {
+    if (!verdict.misfit.empty())
+        return sentenceText(verdict.misfit);
+    if (!verdict.holds)
+        return isPending ? tr("Checking…") : tr("Unknown");
+    if (*verdict.holds)
+        return verdict.contested ? tr("Holds, by the guessed order of bonding") : tr("Holds");
+    return verdict.contested ? tr("Cooked, by a contested bond")
+                             : tr("Cooked: a solution avoids it");
+}
+
+Overlay AdviceText::previewOf(const Must& must, Tone tone) {
+    const std::vector<Must::Anchor> anchors = anchorsOf(must.kind);
+    Overlay overlay;
+    for (std::size_t at = 0; at < anchors.size(); ++at)
+        overlay.marks.push_back({.cell = must.cells[at],
+                                 .pattern = Pattern::Ring,
+                                 .tone = tone,
+                                 .onCorner = anchors[at] == Must::Anchor::Modifier});
+    if (anchors.size() == 2 && must.cells[0] != must.cells[1])
+        overlay.paths = {{{must.cells[0], must.cells[1]}, tone}};
     return overlay;
 }
 

@@ -3,6 +3,7 @@
 #include "core/design/analysis/report.h"
 #include "core/design/analysis/what_if.h"
 #include "core/design/explain.h"
+#include "core/design/must_judge.h"
 #include "widgets/board/overlay.h"
 #include "widgets/common/text.h"
 
@@ -32,6 +33,13 @@ public:
     static std::vector<Mark> marksOf(const design::Explanation& explanation, const QString& reason);
     static QStringList whatIfLegend(Game game);
     static Overlay previewOf(const Edit& edit);
+
+    /// For a menu: "A Box Moves".
+    static Text nameOf(Must::Kind kind);
+    /// What to click for the cell with this index.
+    static QString promptFor(Must::Kind kind, std::size_t cell);
+    static QString ofMustVerdict(const design::MustVerdict& verdict, bool isPending);
+    static Overlay previewOf(const Must& must, Tone tone);
 };
 
 } // namespace sokosmith::ui

@@ -21,7 +21,7 @@ public:
     explicit GalleryCard(Gallery& gallery) : QStyledItemDelegate(&gallery), gallery_(gallery) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*at*/) const override {
-        return {130, 98 + option.fontMetrics.height()};
+        return {116, 90 + option.fontMetrics.height()};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,

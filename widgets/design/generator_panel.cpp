@@ -4,16 +4,17 @@
 #include "widgets/common/action_button.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/status_label.h"
+#include "widgets/common/task_bar.h"
 #include "widgets/design/advice_text.h"
 #include "widgets/design/gallery.h"
 #include "widgets/design/lock_tool.h"
 #include "widgets/design/recipe_form.h"
-#include "widgets/design/task_bar.h"
 #include "widgets/shell/level_actions.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QDockWidget>
 #include <QPushButton>
 
 namespace sokosmith::ui {
@@ -25,18 +26,11 @@ GeneratorPanel::GeneratorPanel(Workspace& workspace)
         workspace.addAction(Menu::Design, {"showGenerator", TR("&Generate Levels…"),
                                            TR("Make new levels, each with its solution"),
                                            "generate", QKeySequence("Ctrl+G")});
-    evolve_ =
-        workspace.addAction(Menu::Design, {"evolve", TR("&Evolve This Level"),
-                                           TR("Breed harder versions of this level, with the same "
-                                              "pieces and its locked cells left alone")});
-    keepText(evolve_, "iconText", TR("Evolve"));
     locks_ = new LockTool(workspace, this);
     layOut();
-    workspace.addDock("generatorDock", TR("Generator"), this, DockPlace::Bottom);
+    workspace.addDock("generator", TR("Generator"), this, DockPlace::Right).hide();
     const auto reveal = [this] { Workspace::revealDock(*this); };
     connect(open, &QAction::triggered, this, reveal);
-    connect(evolve_, &QAction::triggered, this, reveal);
-    connect(evolve_, &QAction::triggered, this, &GeneratorPanel::evolve);
     connect(locks_->action(), &QAction::triggered, this, [this, reveal](bool locking) {
         if (!locking)
             return;
@@ -66,24 +60,20 @@ void GeneratorPanel::layOut() {
     status_->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     auto* controls = new QHBoxLayout;
-    controls->addWidget(start);
-    controls->addWidget(actionButton(evolve_));
+    controls->addWidget(start, 1);
     controls->addWidget(actionButton(locks_->action()));
-    controls->addWidget(status_, 1);
-    controls->addWidget(task_, 1);
-    controls->addWidget(add);
-    auto* results = new QVBoxLayout;
-    results->addLayout(controls);
-    results->addWidget(gallery_, 1);
-    auto* layout = new QHBoxLayout(this);
-    layout->addWidget(form_, 0, Qt::AlignTop);
-    layout->addLayout(results, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(form_);
+    layout->addLayout(controls);
+    layout->addWidget(task_);
+    layout->addWidget(gallery_, 1);
+    layout->addWidget(status_);
+    layout->addWidget(add);
 }
 
 void GeneratorPanel::followLevel() {
     const Level* level = workspace_.level();
     locks_->action()->setEnabled(level != nullptr);
-    evolve_->setEnabled(level != nullptr);
     if (level)
         form_->setGame(gameOf(level->board));
 }
@@ -116,6 +106,7 @@ void GeneratorPanel::generate() {
 }
 
 void GeneratorPanel::evolve() {
+    Workspace::revealDock(*this);
     design::Recipe recipe = form_->countAndSeed();
     recipe.locked = locks_->cells();
     startOver(recipe.seed);

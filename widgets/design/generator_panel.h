@@ -19,11 +19,13 @@ public:
     /// Adds itself to the workspace, which owns it.
     explicit GeneratorPanel(Workspace& workspace);
 
+    /// Breeds harder versions of the current level into the gallery.
+    void evolve();
+
 private:
     void layOut();
     void followLevel();
     void generate();
-    void evolve();
     void startOver(std::uint64_t seed);
     void reportCount(int wanted, std::uint64_t seed);
     void addSelected();
@@ -34,7 +36,6 @@ private:
     TaskBar* task_;
     StatusLabel* status_;
     LockTool* locks_ = nullptr;
-    QAction* evolve_ = nullptr;
 };
 
 } // namespace sokosmith::ui

@@ -39,25 +39,24 @@ RecipeForm::RecipeForm(QWidget* parent)
         addChoice(game_, [game] { return messageText(traitsOf(game).title()); }, {});
     for (const Text& difficulty : {TR("Easy"), TR("Medium"), TR("Hard")})
         addChoice(difficulty_, difficulty, {});
-    difficulty_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     difficulty_->setCurrentIndex(static_cast<int>(design::Recipe{}.difficulty));
     count_->setRange(1, 1000);
     count_->setValue(design::Recipe{}.count);
     atoms_->setPlaceholderText("H H O");
-    atoms_->setMaximumWidth(seed_->sizeHint().width() * 3 / 2);
 
     grid_->setContentsMargins({});
+    grid_->setVerticalSpacing(2);
     addField("recipeGame", TR("Game"), TR("The game of the new levels"), game_);
     addField("recipeDifficulty", TR("Difficulty"), TR("How long a solution to aim for"),
              difficulty_);
     addField("recipeRows", TR("Rows"), TR("At most, with the outer walls"), rows_);
     addField("recipeColumns", TR("Columns"), TR("At most, with the outer walls"), columns_);
     addField("recipePieces", TR("Pieces"), TR("Boxes or atoms in each level"), pieces_);
-    addField("recipeAtoms", TR("Atoms"), TR("The symbols of each level's atoms; empty for any"),
-             atoms_);
     addField("recipeCount", TR("Levels"), TR("How many levels to make"), count_);
     addField("recipeSeed", TR("Seed"),
              TR("The same seed gives the same levels. Auto takes a new one each time"), seed_);
+    addField("recipeAtoms", TR("Atoms"), TR("The symbols of each level's atoms; empty for any"),
+             atoms_);
 
     auto* modifierRow = new QHBoxLayout;
     const std::array names{TR("Splitter"), TR("Doubler"), TR("Rotator")};
@@ -66,10 +65,10 @@ RecipeForm::RecipeForm(QWidget* parent)
         keepText(modifiers_[at], "toolTip", TR("Put this modifier in each Sokobond level"));
         modifierRow->addWidget(modifiers_[at]);
     }
-    grid_->addLayout(modifierRow, grid_->rowCount(), 0, 1, 4);
+    grid_->addLayout(modifierRow, grid_->rowCount(), 0, 1, 3);
     fillRoom_->setObjectName("recipeFillRoom");
     keepText(fillRoom_, "toolTip", TR("Keep the current level's outer wall and its locked cells"));
-    grid_->addWidget(fillRoom_, grid_->rowCount(), 0, 1, 4);
+    grid_->addWidget(fillRoom_, grid_->rowCount(), 0, 1, 3);
 
     connect(game_, &QComboBox::currentIndexChanged, this, &RecipeForm::updateFields);
     connect(fillRoom_, &QCheckBox::toggled, this, &RecipeForm::updateFields);
@@ -134,8 +133,10 @@ void RecipeForm::addField(const char* name, const Text& label, const Text& toolT
                           QWidget* field) {
     field->setObjectName(name);
     keepText(field, "toolTip", toolTip);
-    grid_->addWidget(captionFor(field, label), fields_ / 2, fields_ % 2 * 2);
-    grid_->addWidget(field, fields_ / 2, fields_ % 2 * 2 + 1);
+    field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    grid_->addWidget(captionFor(field, label), fields_ / 3 * 2, fields_ % 3);
+    grid_->addWidget(field, fields_ / 3 * 2 + 1, fields_ % 3);
+    grid_->setColumnStretch(fields_ % 3, 1);
     ++fields_;
 }
 
@@ -150,10 +151,13 @@ void RecipeForm::updateFields() {
     const bool bond = traitsOf(static_cast<Game>(game_->currentIndex())).hasElements;
     for (QWidget* field : std::initializer_list<QWidget*>{game_, rows_, columns_})
         field->setEnabled(!fillsRoom());
-    atoms_->setEnabled(bond);
+    for (QLabel* caption : findChildren<QLabel*>())
+        if (caption->buddy() == atoms_)
+            caption->setVisible(bond);
+    atoms_->setVisible(bond);
     pieces_->setEnabled(!bond || atoms_->text().isEmpty());
     for (QCheckBox* modifier : modifiers_)
-        modifier->setEnabled(bond);
+        modifier->setVisible(bond);
 }
 
 } // namespace sokosmith::ui

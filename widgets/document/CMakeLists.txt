@@ -1,11 +1,12 @@
 target_sources(sokosmith_widgets PRIVATE
+    database.cpp
     document.cpp
     document_edits.cpp
     held_solutions.cpp
     kept_games.cpp
     level_data.cpp
     player_progress.cpp
-    progress_database.cpp
     searches.cpp
+    store.cpp
     verdict.cpp
 )

@@ -122,6 +122,18 @@ void Document::setVerdict(LevelId id, const Board& judged, Verdict verdict) {
     emit verdictChanged(id);
 }
 
+IdeaVerdict Document::ideaVerdict(LevelId id) const {
+    const int row = rowOf(id);
+    return row < 0 ? IdeaVerdict{} : entries_[row].idea;
+}
+
+void Document::setIdeaVerdict(LevelId id, IdeaVerdict idea) {
+    if (const int row = rowOf(id); row < 0 || std::exchange(entries_[row].idea, idea) == idea)
+        return;
+    announce(id);
+    emit verdictChanged(id);
+}
+
 void Document::announce(LevelId id) {
     const QModelIndex changed = index(rowOf(id));
     emit dataChanged(changed, changed);

@@ -21,6 +21,8 @@ struct BoardEdit {
     /// Edits in a row with the same number, other than 0, are one undo.
     quint64 gesture = 0;
     std::optional<Symmetry> turn; ///< The whole level was turned or flipped so.
+    /// The level's notes with its musts moved. If empty, the musts follow `shift` or `turn`.
+    std::optional<Notes> notes;
 };
 
 /// A number that no earlier gesture has had.
@@ -79,7 +81,8 @@ public:
 
     /// `edits` must make at least one edit, or it leaves an undo step that does nothing.
     void asOneUndo(const QString& text, const std::function<void()>& edits);
-    /// The level's solutions keep their pushes and get new walks, in the same undo.
+    /// The level's solutions keep their pushes and get new walks, and its musts follow their cells,
+    /// in the same undo.
     void setBoard(LevelId id, Board board, const BoardEdit& edit);
     /// Like strokes, the keys typed in one `gesture` are one undo.
     void setTitle(LevelId id, std::string title, quint64 gesture = 0);
@@ -114,6 +117,10 @@ public:
     /// Ignored unless the level still has the board that was `judged`, so no verdict is ever stale.
     void setVerdict(LevelId id, const Board& judged, Verdict verdict);
 
+    /// Empty again whenever the level's board changes.
+    IdeaVerdict ideaVerdict(LevelId id) const;
+    void setIdeaVerdict(LevelId id, IdeaVerdict idea);
+
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
@@ -127,6 +134,7 @@ public:
                       const QModelIndex& parent) override;
 
 signals:
+    void boardAboutToChange(sokosmith::ui::LevelId id);
     void boardChanged(sokosmith::ui::LevelId id, sokosmith::Cell shift);
     /// The level's title or notes.
     void detailsChanged(sokosmith::ui::LevelId id);
@@ -135,6 +143,8 @@ signals:
     void solutionAdded();
     /// An edit of a board has broken `count` of its solutions.
     void solutionsBroken(int count);
+    /// An edit has taken away cells that musts named, and those musts with them.
+    void mustsRemoved(int count);
     void heldSolutionsChanged();
     void verdictChanged(sokosmith::ui::LevelId id);
     /// The path, the name, the undo stack, or whether it is modified or read-only.
@@ -148,6 +158,7 @@ private:
         Level level;
         Verdict verdict;
         SolutionCarrier carrier;
+        IdeaVerdict idea;
     };
     struct Held {
         Board board;

@@ -1,3 +1,4 @@
+#include "core/game/must.h"
 #include "widgets/document/document.h"
 
 #include <QScopeGuard>
@@ -31,6 +32,7 @@ public:
     struct State {
         Board board;
         std::vector<Solution> solutions;
+        Notes notes;
         SolutionCarrier carrier;
     };
 
@@ -48,23 +50,30 @@ public:
             return false;
         shift_ = {shift_.row + next->shift_.row, shift_.column + next->shift_.column};
         const Level& now = *document_.level(level_);
-        setObsolete(other_.board == now.board && other_.solutions == now.solutions);
+        setObsolete(other_.board == now.board && other_.solutions == now.solutions &&
+                    other_.notes == now.notes);
         return true;
     }
 
 private:
     void swap(Cell shift) {
+        emit document_.boardAboutToChange(level_);
         Entry& entry = document_.entries_[document_.rowOf(level_)];
         const bool otherSolutions = entry.level.solutions != other_.solutions;
+        const bool otherNotes = entry.level.notes != other_.notes;
         std::swap(entry.level.board, other_.board);
+        std::swap(entry.level.notes, other_.notes);
         std::swap(entry.level.solutions, other_.solutions);
         std::swap(entry.carrier, other_.carrier);
         entry.verdict = {};
+        entry.idea = {};
         document_.announce(level_);
         emit document_.verdictChanged(level_);
         emit document_.boardChanged(level_, shift);
         if (otherSolutions)
             emit document_.solutionsChanged(level_);
+        if (otherNotes)
+            emit document_.detailsChanged(level_);
     }
 
     Document& document_;
@@ -130,21 +139,31 @@ void Document::asOneUndo(const QString& text, const std::function<void()>& edits
 }
 
 void Document::setBoard(LevelId id, Board board, const BoardEdit& edit) {
-    if (!canEdit(id) || (level(id)->board == board && !edit.turn))
+    if (!canEdit(id) || (level(id)->board == board && !edit.turn && !edit.notes))
         return;
     const Level& old = *level(id);
-    BoardCommand::State state{std::move(board), old.solutions};
+    BoardCommand::State state{
+        std::move(board), old.solutions,
+        edit.notes  ? *edit.notes
+        : edit.turn ? withMustsMoved(old.notes, CellMapping{*edit.turn, wholeArea(old.board)})
+                    : withMustsShifted(old.notes, edit.shift)};
+    if (state.board == old.board && state.notes == old.notes && !edit.turn)
+        return;
+    const auto removed =
+        static_cast<int>(std::ssize(old.notes.lines) - std::ssize(state.notes.lines));
     if (!edit.turn)
         state.carrier = entries_[rowOf(id)].carrier;
     const int broken =
         edit.turn ? turnSolutions(state.solutions, old.board, *edit.turn, enoughForGuiThread())
                   : state.carrier.carry(state.solutions, old.board, state.board, edit.shift,
                                         enoughForGuiThread());
-    if (state.board == old.board && state.solutions == old.solutions)
+    if (state.board == old.board && state.solutions == old.solutions && state.notes == old.notes)
         return;
     undoStack_.push(new BoardCommand(*this, id, std::move(state), edit));
     if (broken > 0)
         emit solutionsBroken(broken);
+    if (removed > 0)
+        emit mustsRemoved(removed);
 }
 
 template <class Part>

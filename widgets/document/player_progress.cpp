@@ -3,114 +3,67 @@
 #include "core/batch/provenance.h"
 
 #include <QDateTime>
-#include <QFileInfo>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace sokosmith::ui {
 namespace {
 
-using Fault = ProgressDatabase::Fault;
-
 QString keyOf(const Board& level) {
     return QString::fromStdString(io::boardHash(level));
 }
 
-QString identityOf(const QString& path) {
-    const QFileInfo file(path);
-    return file.exists() ? "made " + QString::number(file.birthTime().toMSecsSinceEpoch())
-                         : QString();
+Schema progressSchema() {
+    return {1,
+            {"bests", "games"},
+            {"CREATE TABLE IF NOT EXISTS bests (level TEXT NOT NULL, kind TEXT NOT NULL, "
+             "first INTEGER NOT NULL, second INTEGER NOT NULL, moves TEXT NOT NULL, "
+             "PRIMARY KEY (level, kind))",
+             "CREATE TABLE IF NOT EXISTS games (id TEXT PRIMARY KEY, level TEXT NOT NULL, "
+             "reverse INTEGER NOT NULL, "
+             "moves TEXT NOT NULL, step INTEGER NOT NULL, helped INTEGER NOT NULL, "
+             "revision INTEGER NOT NULL, time INTEGER NOT NULL)"}};
 }
 
 } // namespace
 
 QString PlayerProgress::usualPath() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
-           "/progress.sqlite";
+    return Store::pathOf("progress.sqlite");
 }
 
 PlayerProgress::PlayerProgress(QString path, QObject* parent)
-    : QObject(parent), path_(std::move(path)) {
+    : QObject(parent), store_(std::move(path), progressSchema()) {
     watch_.setInterval(std::chrono::seconds(1));
     connect(&watch_, &QTimer::timeout, this, &PlayerProgress::lookForChanges);
-}
-
-PlayerProgress::~PlayerProgress() = default;
-
-void PlayerProgress::open() {
-    database_.reset();
-    database_ = std::make_unique<ProgressDatabase>(path_);
-    if (database_->fault() == Fault::Damaged)
-        replaceDamaged();
-    if (database_->fault() != Fault::None) {
-        reportFault();
-        database_.reset();
-    }
-    identity_ = identityOf(path_);
-    dataVersion_ = {};
-    readAchievements();
-    watch_.start();
-}
-
-void PlayerProgress::replaceDamaged() {
-    QString kept = path_ + ".damaged";
-    for (int number = 2; QFileInfo::exists(kept); ++number)
-        kept = QStringLiteral("%1.damaged%2").arg(path_).arg(number);
-    if (!QFile::copy(path_, kept))
-        return;
-    QFile::copy(path_ + "-wal", kept + "-wal");
-    database_.reset();
-    for (const char* suffix : {"", "-wal", "-shm", "-journal"})
-        QFile::remove(path_ + suffix);
-    database_ = std::make_unique<ProgressDatabase>(path_);
-    identity_ = identityOf(path_);
-    if (database_->fault() != Fault::None)
-        return;
-    const int saved = database_->salvage(kept);
-    database_->run("SELECT 1");
-    emit troubled([kept, saved] {
-        return tr("The file with your progress was damaged, so some of it may be lost. Records "
-                  "rescued: %1. The old file is kept as %2.")
-            .arg(QString::number(saved), kept);
+    connect(&store_, &Store::opened, this, [this] {
+        dataVersion_ = {};
+        readAchievements();
+    });
+    connect(&store_, &Store::rescued, this, [this](int saved, const QString& kept) {
+        emit troubled([kept, saved] {
+            return tr("The file with your progress was damaged, so some of it may be lost. Records "
+                      "rescued: %1. The old file is kept as %2.")
+                .arg(QString::number(saved), kept);
+        });
+    });
+    connect(&store_, &Store::failed, this, [this](const QString& reason) {
+        emit troubled([file = store_.path(), reason] {
+            if (reason.isEmpty())
+                return tr("Your progress is not being kept: %1 is from a later version of "
+                          "Sokosmith.")
+                    .arg(file);
+            return tr("Your progress is not being kept in %1: %2").arg(file, reason);
+        });
     });
 }
 
-void PlayerProgress::reportFault() {
-    if (std::exchange(warned_, true))
-        return;
-    if (database_->fault() == Fault::Newer)
-        emit troubled([path = path_] {
-            return tr("Your progress is not being kept: %1 is from a later version of Sokosmith.")
-                .arg(path);
-        });
-    else
-        emit troubled([path = path_, reason = database_->reason()] {
-            return tr("Your progress is not being kept in %1: %2").arg(path, reason);
-        });
-}
-
-std::optional<ProgressDatabase::Rows> PlayerProgress::run(const QString& statement,
-                                                          const QVariantList& values) {
-    // What is written to a file that has been removed would be gone when this window closes.
-    if (!database_ || identityOf(path_) != identity_)
-        open();
-    if (!database_)
-        return std::nullopt;
-    std::optional<ProgressDatabase::Rows> rows = database_->run(statement, values);
-    if (!rows && database_->fault() == Fault::Damaged) {
-        replaceDamaged();
-        rows = database_->run(statement, values);
-    }
-    if (!rows)
-        reportFault();
-    else if (!values.isEmpty() && !statement.startsWith("SELECT"))
-        warned_ = false;
-    return rows;
+void PlayerProgress::open() {
+    store_.open();
+    watch_.start();
 }
 
 void PlayerProgress::readAchievements() {
     const auto rows =
-        database_ ? database_->run("SELECT level, kind, first FROM bests") : std::nullopt;
+        store_.isOpen() ? store_.run("SELECT level, kind, first FROM bests") : std::nullopt;
     if (!rows)
         return;
     achievements_.clear();
@@ -125,7 +78,7 @@ void PlayerProgress::readAchievements() {
 }
 
 void PlayerProgress::lookForChanges() {
-    const auto rows = database_ ? run("PRAGMA data_version") : std::nullopt;
+    const auto rows = store_.isOpen() ? store_.run("PRAGMA data_version") : std::nullopt;
     if (rows && std::exchange(dataVersion_, rows->value(0).value(0)) != rows->value(0).value(0))
         readAchievements();
 }
@@ -137,7 +90,8 @@ Achievement PlayerProgress::achievement(const Board& level) const {
 bool PlayerProgress::addSolution(const Board& level, const Replay& played, bool helped) {
     const Achievement before = achievement(level);
     const auto offer = [&](const char* kind, int first, int second) {
-        run("INSERT INTO bests VALUES (?, ?, ?, ?, ?) ON CONFLICT (level, kind) DO UPDATE SET "
+        store_.run(
+            "INSERT INTO bests VALUES (?, ?, ?, ?, ?) ON CONFLICT (level, kind) DO UPDATE SET "
             "first = excluded.first, "
             "second = excluded.second, moves = excluded.moves WHERE (excluded.first, "
             "excluded.second) < (first, second)",
@@ -152,10 +106,11 @@ bool PlayerProgress::addSolution(const Board& level, const Replay& played, bool 
 
 std::vector<KeptGame> PlayerProgress::games(const Board& level, bool reverse) {
     std::vector<KeptGame> found;
-    const auto rows = run("SELECT id, revision, moves, step, helped FROM games WHERE level = ? AND "
-                          "reverse = ? ORDER BY time DESC, rowid DESC",
-                          {keyOf(level), reverse});
-    for (const QVariantList& row : rows.value_or(ProgressDatabase::Rows()))
+    const auto rows =
+        store_.run("SELECT id, revision, moves, step, helped FROM games WHERE level = ? AND "
+                   "reverse = ? ORDER BY time DESC, rowid DESC",
+                   {keyOf(level), reverse});
+    for (const QVariantList& row : rows.value_or(Database::Rows()))
         found.push_back({.board = level,
                          .reverse = reverse,
                          .moves = row[2].toString().toStdString(),
@@ -169,14 +124,15 @@ void PlayerProgress::store(KeptGame& game) {
     const QString key = keyOf(game.board);
     const QVariantList values{QString::fromStdString(game.moves), game.step, game.helped,
                               QDateTime::currentMSecsSinceEpoch(), key};
-    auto rows =
-        run("UPDATE games SET moves = ?, step = ?, helped = ?, time = ?, revision = revision + 1 "
-            "WHERE level = ? AND id = ? AND revision = ? RETURNING id, revision",
-            values + QVariantList{game.row.id, game.row.revision});
+    auto rows = store_.run(
+        "UPDATE games SET moves = ?, step = ?, helped = ?, time = ?, revision = revision + 1 "
+        "WHERE level = ? AND id = ? AND revision = ? RETURNING id, revision",
+        values + QVariantList{game.row.id, game.row.revision});
     if (rows && rows->isEmpty())
-        rows = run("INSERT INTO games (moves, step, helped, time, level, id, reverse, revision) "
-                   "VALUES (?, ?, ?, ?, ?, ?, ?, 1) RETURNING id, revision",
-                   values + QVariantList{QUuid::createUuid().toString(QUuid::Id128), game.reverse});
+        rows = store_.run(
+            "INSERT INTO games (moves, step, helped, time, level, id, reverse, revision) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?, 1) RETURNING id, revision",
+            values + QVariantList{QUuid::createUuid().toString(QUuid::Id128), game.reverse});
     game.row = rows && !rows->isEmpty()
                    ? GameRow{rows->first()[0].toString(), rows->first()[1].toLongLong()}
                    : GameRow();
@@ -184,7 +140,7 @@ void PlayerProgress::store(KeptGame& game) {
 
 void PlayerProgress::drop(const GameRow& row) {
     if (row.isStored())
-        run("DELETE FROM games WHERE id = ? AND revision = ?", {row.id, row.revision});
+        store_.run("DELETE FROM games WHERE id = ? AND revision = ?", {row.id, row.revision});
 }
 
 } // namespace sokosmith::ui

@@ -3,12 +3,10 @@
 #include "core/game/replay.h"
 #include "widgets/common/text.h"
 #include "widgets/document/kept_games.h"
-#include "widgets/document/progress_database.h"
+#include "widgets/document/store.h"
 
 #include <QHash>
 #include <QTimer>
-
-#include <memory>
 
 namespace sokosmith::ui {
 
@@ -29,7 +27,6 @@ public:
     static QString usualPath();
 
     explicit PlayerProgress(QString path, QObject* parent = nullptr);
-    ~PlayerProgress() override;
 
     /// Call it once troubled() is connected.
     void open();
@@ -52,20 +49,13 @@ signals:
     void troubled(const sokosmith::ui::Text& text);
 
 private:
-    std::optional<ProgressDatabase::Rows> run(const QString& statement,
-                                              const QVariantList& values = {});
-    void replaceDamaged();
-    void reportFault();
     void readAchievements();
     void lookForChanges();
 
-    QString path_;
-    std::unique_ptr<ProgressDatabase> database_; ///< Null where it cannot be used.
+    Store store_;
     QHash<QString, Achievement> achievements_;
     QTimer watch_;
     QVariant dataVersion_;
-    QString identity_;    ///< Of the file that is open, which another window may set aside.
-    bool warned_ = false; ///< Since the last write that worked.
 };
 
 } // namespace sokosmith::ui

@@ -61,7 +61,22 @@ QString verdictText(const Verdict& verdict, Game game) {
     return QCoreApplication::translate("Verdict", "Not known yet");
 }
 
-Tone verdictTone(const Verdict& verdict) {
+QString ideaText(const IdeaVerdict& idea) {
+    if (idea.cooked > 0)
+        return QCoreApplication::translate("Verdict", "Cooked");
+    if (idea.hasShortcut)
+        return QCoreApplication::translate("Verdict", "Shorter than intended");
+    if (idea.undecided > 0)
+        return QCoreApplication::translate("Verdict", "Not every must is proved");
+    return idea.holding > 0 ? QCoreApplication::translate("Verdict", "Every must holds")
+                            : QString();
+}
+
+Tone verdictTone(const Verdict& verdict, const IdeaVerdict& idea) {
+    if (idea.cooked > 0)
+        return Tone::Danger;
+    if (idea.hasShortcut || idea.undecided > 0)
+        return Tone::Warning;
     constexpr std::array tones{Tone::Neutral, Tone::Good, Tone::Danger, Tone::Warning};
     return verdict.contested ? Tone::Warning : tones[static_cast<std::size_t>(verdict.kind)];
 }

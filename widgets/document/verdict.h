@@ -24,6 +24,16 @@ struct Verdict {
     friend bool operator==(const Verdict&, const Verdict&) = default;
 };
 
+/// How a solvable level's idea has fared.
+struct IdeaVerdict {
+    int holding = 0; ///< This and the next two count musts.
+    int cooked = 0;
+    int undecided = 0;
+    bool hasShortcut = false; ///< There is a shorter solution than the intended one.
+
+    friend bool operator==(const IdeaVerdict&, const IdeaVerdict&) = default;
+};
+
 /// As long as the GUI thread may spend on one level's solutions.
 Enough enoughForGuiThread();
 
@@ -38,6 +48,8 @@ bool saysMore(const Verdict& verdict, const Verdict& known);
 
 /// "Solvable in 12 pushes", "Unsolvable", "Not known yet" or "Not a valid level", translated.
 QString verdictText(const Verdict& verdict, Game game);
-Tone verdictTone(const Verdict& verdict);
+Tone verdictTone(const Verdict& verdict, const IdeaVerdict& idea = {});
+/// "Cooked", "Every must holds" and the like; empty where the level states no idea.
+QString ideaText(const IdeaVerdict& idea);
 
 } // namespace sokosmith::ui

@@ -2,6 +2,7 @@
 
 #include "core/game/board.h"
 #include "core/game/drawing.h"
+#include "core/game/must.h"
 
 namespace sokosmith::ui {
 namespace {
@@ -37,6 +38,7 @@ std::vector<Cell> playedCells(const Board& board, const Area& area) {
 
 void Draft::crop(const Area& area) {
     board_ = cropped(board_, area);
+    notes_ = withMustsShifted(std::move(notes_), Cell() - area.topLeft);
     if (selection_.under)
         selection_.under = cropped(*selection_.under, area);
     selection_.area.topLeft = selection_.area.topLeft - area.topLeft;
@@ -71,8 +73,11 @@ void Draft::paint(Cell cell, const Brush& brush) {
 
 bool Draft::movePiece(Cell from, Cell to) {
     selection_.under.reset();
-    return contentsAt(board_, from + shift_).piece && growToHold({to, 1, 1}) &&
-           sokosmith::movePiece(board_, from + shift_, to + shift_);
+    if (!contentsAt(board_, from + shift_).piece || !growToHold({to, 1, 1}) ||
+        !sokosmith::movePiece(board_, from + shift_, to + shift_))
+        return false;
+    notes_ = withMustsFollowing(std::move(notes_), board_, from + shift_, to + shift_);
+    return true;
 }
 
 void Draft::paintBond(Cell a, Cell b, const Brush& brush) {
@@ -109,9 +114,14 @@ void Draft::paste(const Board& block, Cell topLeft) {
     pasteBlock(board_, block, topLeft + shift_);
 }
 
-void Draft::replaceSelected(const Board& block, Cell topLeft) {
+void Draft::moveSelected(Cell topLeft, Symmetry symmetry) {
+    const Board block = transformed(selectedBlock(), symmetry);
     if (!growToHold({topLeft, rowsOf(block), columnsOf(block)}))
         return;
+    const CellMapping within{symmetry, selection_.area};
+    notes_ = withMustsMoved(std::move(notes_), [&](Cell cell) {
+        return within.source.contains(cell) ? within(cell) + topLeft + shift_ : cell;
+    });
     clearSelected();
     paste(block, topLeft);
 }
@@ -119,17 +129,30 @@ void Draft::replaceSelected(const Board& block, Cell topLeft) {
 void Draft::insertLine(Line line) {
     const int lines = line.isColumn ? columnsOf(board_) : rowsOf(board_);
     selection_ = {};
-    if (lines >= maxBoardSide)
-        metLimit_ = true;
-    else if (line.number >= 0 && line.number < lines)
-        board_ = withLineInserted(board_, line);
+    metLimit_ = metLimit_ || lines >= maxBoardSide;
+    if (lines >= maxBoardSide || line.number < 0 || line.number >= lines)
+        return;
+    board_ = withLineInserted(board_, line);
+    notes_ = withMustsMoved(std::move(notes_), [line](Cell cell) {
+        int& number = line.isColumn ? cell.column : cell.row;
+        number += number >= line.number ? 1 : 0;
+        return cell;
+    });
 }
 
 void Draft::removeLine(Line line) {
     const int lines = line.isColumn ? columnsOf(board_) : rowsOf(board_);
     selection_ = {};
-    if (line.number >= 0 && line.number < lines && lines > 1)
-        board_ = withoutLine(board_, line);
+    if (line.number < 0 || line.number >= lines || lines == 1)
+        return;
+    board_ = withoutLine(board_, line);
+    notes_ = withMustsMoved(std::move(notes_), [line](Cell cell) -> std::optional<Cell> {
+        int& number = line.isColumn ? cell.column : cell.row;
+        if (number == line.number)
+            return std::nullopt;
+        number -= number > line.number ? 1 : 0;
+        return cell;
+    });
 }
 
 void Draft::tidy() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/game/brush.h"
+#include "core/game/level.h"
 #include "core/game/reshape.h"
 #include "core/game/transform.h"
 
@@ -19,10 +20,12 @@ struct Selection {
 /// numbered when it was made, however it has grown since.
 class Draft {
 public:
-    explicit Draft(Board board, Selection selection = {})
-        : board_(std::move(board)), selection_(std::move(selection)) {}
+    explicit Draft(const Level& level, Selection selection = {})
+        : board_(level.board), notes_(level.notes), selection_(std::move(selection)) {}
 
     const Board& board() const { return board_; }
+    /// With the musts on the cells and pieces that they named before.
+    const Notes& notes() const { return notes_; }
     /// From the first numbering of cells to the board's present one.
     Cell shift() const { return shift_; }
     /// In the board's present numbering.
@@ -40,8 +43,8 @@ public:
     void clearSelected();
     /// Puts down a block and selects it.
     void paste(const Board& block, Cell topLeft);
-    /// Takes up the selected block and puts this one down.
-    void replaceSelected(const Board& block, Cell topLeft);
+    /// Takes up the selected block, turns it and puts it down.
+    void moveSelected(Cell topLeft, Symmetry symmetry = Symmetry::Identity);
 
     /// In the board's present numbering. A line that is not on it changes nothing.
     void insertLine(Line line);
@@ -59,6 +62,7 @@ private:
     void crop(const Area& area);
 
     Board board_;
+    Notes notes_;
     Selection selection_;
     Cell shift_;
     bool metLimit_ = false;

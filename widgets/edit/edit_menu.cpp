@@ -105,10 +105,10 @@ private:
                  TR("Turn the selection, or the level, upside down"), "flip-down", Qt::Key_Y},
                 Symmetry::FlipVertical);
         actions_.addSeparator();
-        actions_.add({"trim", TR("Trim"), TR("Remove the empty rows and columns round the level"),
+        actions_.add({"trim", TR("Crop"), TR("Remove the empty rows and columns round the level"),
                       "trim", Qt::Key_T},
                      editable,
-                     [this] { editor_.edit(tr("Trim"), [](Draft& draft) { draft.trim(); }); });
+                     [this] { editor_.edit(tr("Crop"), [](Draft& draft) { draft.trim(); }); });
         actions_.add({"wallIn", TR("Wall In"), TR("Close the level with walls where it is open"),
                       "wall-in", Qt::Key_W},
                      editable,
@@ -117,15 +117,17 @@ private:
 
     void addLines() {
         const auto editable = [this] { return editor_.canEdit(); };
-        actions_.add({"tidy", TR("Tidy"), TR("Remove the walls that are thicker than they need be"),
-                      "", Qt::SHIFT | Qt::Key_T},
-                     editable, [this] {
-                         // In a half-drawn level nobody can tell which walls will be needed.
-                         if (whyInvalid(workspace_.level()->board))
-                             workspace_.showMessage(tr("Only a valid level can be tidied."));
-                         else
-                             editor_.edit(tr("Tidy"), [](Draft& draft) { draft.tidy(); });
-                     });
+        actions_.add(
+            {"tidy", TR("Remove Thick Walls"),
+             TR("Remove the walls that are thicker than they need be"), "", Qt::SHIFT | Qt::Key_T},
+            editable, [this] {
+                // In a half-drawn level nobody can tell which walls will be needed.
+                if (whyInvalid(workspace_.level()->board))
+                    workspace_.showMessage(
+                        tr("Finish the level first: until then any wall may be needed."));
+                else
+                    editor_.edit(tr("Remove Thick Walls"), [](Draft& draft) { draft.tidy(); });
+            });
         actions_.addSeparator();
         const auto add = [&](const ActionSpec& spec, bool isColumn, void (Draft::*change)(Line)) {
             actions_.add(spec, editable, [this, isColumn, change, text = spec.text] {
@@ -202,9 +204,7 @@ private:
     void turn(Symmetry symmetry, const QString& text) {
         if (hasSelection()) {
             const Cell topLeft = editor_.selection().area.topLeft;
-            editor_.edit(text, [&](Draft& draft) {
-                draft.replaceSelected(transformed(draft.selectedBlock(), symmetry), topLeft);
-            });
+            editor_.edit(text, [&](Draft& draft) { draft.moveSelected(topLeft, symmetry); });
             return;
         }
         const Board& board = workspace_.level()->board;

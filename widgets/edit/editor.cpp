@@ -47,6 +47,10 @@ Editor::Editor(Workspace& workspace)
     connect(&workspace, &Workspace::currentLevelChanged, this, [this] {
         cursor_ = {1, 1};
         workspace_.boardView().setCursorAt({});
+        // An empty room is there to be drawn in.
+        if (const Level* level = workspace_.level();
+            level && !tool_.draws && pieceCells(level->board).empty())
+            setBrush(brush_);
     });
 }
 
@@ -97,7 +101,7 @@ void Editor::edit(const QString& text, const std::function<void(Draft&)>& change
         return;
     stroke_.reset();
     committedShift_ = {};
-    Draft draft(workspace_.level()->board, selection_);
+    Draft draft(*workspace_.level(), selection_);
     change(draft);
     commit(draft, text, 0);
 }
@@ -116,7 +120,8 @@ void Editor::commit(const Draft& draft, const QString& text, quint64 gesture) {
     const QScopedValueRollback busy(committing_, true);
     const Cell shift = draft.shift() - std::exchange(committedShift_, draft.shift());
     cursor_ = cursor_ + shift;
-    workspace_.document()->setBoard(workspace_.levelId(), draft.board(), {text, shift, gesture});
+    workspace_.document()->setBoard(workspace_.levelId(), draft.board(),
+                                    {text, shift, gesture, {}, draft.notes()});
     setSelection(draft.selection());
     if (draft.metLimit())
         workspace_.showMessage(tr("A board has at most %1 rows and %1 columns.").arg(maxBoardSide));
@@ -136,7 +141,7 @@ void Editor::begin(const Brush& brush, Cell cell) {
         workspace_.showMessage(tr("This collection is read-only. Save a copy to edit it."));
         return;
     }
-    const Draft draft(workspace_.level()->board, selection_);
+    const Draft draft(*workspace_.level(), selection_);
     stroke_ = Stroke{draft, draft, brush, mirrors_, cell, cell, cell};
     committedShift_ = {};
     shiftDragging_ = false;

@@ -8,6 +8,7 @@
 #include "widgets/edit/element_dialog.h"
 #include "widgets/shell/workspace.h"
 
+#include <QBoxLayout>
 #include <QCoreApplication>
 #include <QMainWindow>
 #include <QMenu>
@@ -23,18 +24,21 @@ class ToolStrip : public QObject {
 
 public:
     explicit ToolStrip(Editor& editor)
-        : QObject(&editor), editor_(editor), workspace_(editor.workspace()), bar_(new QToolBar) {
-        bar_->setObjectName("toolStrip");
-        bar_->setIconSize({22, 22});
-        bar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        : QObject(&editor), editor_(editor), workspace_(editor.workspace()) {
+        strip_->setObjectName("toolStrip");
+        bars_->setContentsMargins({});
+        bars_->setSpacing(0);
+        addBar();
         addTools();
         addMirrors();
+        addBar();
         addBrush({"wall", messages::wall(), {}, '1', {Kind::Wall}}, {});
         addBrush({"floor", messages::floor(), {}, '2', {Kind::Floor}}, {});
         for (const Game game : allGames)
             addPalette(game);
-        workspace_.addBoardHeader(bar_);
+        workspace_.addBoardHeader(strip_);
         connect(&editor, &Editor::changed, this, &ToolStrip::refresh);
+        connect(&workspace_, &Workspace::playbackChanged, this, &ToolStrip::refresh);
         refresh();
     }
 
@@ -46,6 +50,12 @@ private:
         Brush brush;
         std::optional<Game> game; ///< Empty for all.
     };
+
+    void addBar() {
+        bar_ = new QToolBar;
+        bar_->setIconSize({22, 22});
+        bars_->addWidget(bar_, bars_->count());
+    }
 
     QAction* addChoice(const ActionSpec& spec) {
         QAction* action = workspace_.addAction(Menu::Tools, spec);
@@ -100,6 +110,7 @@ private:
 
     void adopt(QAction* action, const Brush& brush, std::optional<Game> game) {
         action->setIcon(brushIcon(brush));
+        action->setPriority(QAction::NormalPriority);
         connect(action, &QAction::triggered, this, [this, brush] { editor_.setBrush(brush); });
         brushes_.push_back({action, brush, game});
     }
@@ -119,7 +130,7 @@ private:
         others_ = workspace_.addSubmenu(Menu::Tools, TR("Other Elements"));
         keepText(others_->menuAction(), "toolTip", TR("Elements of your own"));
         others_->menuAction()->setCheckable(true);
-        others_->menuAction()->setPriority(QAction::LowPriority);
+        keepText(others_->menuAction(), "iconText", TR("Other"));
         bar_->addAction(others_->menuAction());
         auto* button = static_cast<QToolButton*>(bar_->widgetForAction(others_->menuAction()));
         button->setPopupMode(QToolButton::InstantPopup);
@@ -176,13 +187,21 @@ private:
         }
         for (QAction* mirror : std::as_const(mirrors_))
             mirror->setEnabled(editor_.canEdit());
-        constexpr std::size_t maxNamedBrushes = 3;
-        const bool named = rulesOf(game).palette().size() <= maxNamedBrushes;
+        strip_->setVisible(workspace_.level() && !workspace_.boardView().showsPosition());
+        // A large palette gets a row of its own, in which each name stands under its brush.
+        constexpr std::size_t maxBrushesBesideTools = 3;
+        const bool isLarge = rulesOf(game).palette().size() > maxBrushesBesideTools;
+        bars_->setDirection(isLarge ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+        bar_->setToolButtonStyle(isLarge ? Qt::ToolButtonTextUnderIcon
+                                         : Qt::ToolButtonTextBesideIcon);
+        QFont small = strip_->font();
+        small.setPointSizeF(small.pointSizeF() * (isLarge ? 0.8 : 1));
+        for (QToolButton* button : bar_->findChildren<QToolButton*>())
+            button->setFont(small);
         bool brushIsOffered = false;
         for (const auto& [action, brush, ownGame] : brushes_) {
             const bool offered = ownGame.value_or(game) == game;
             action->setVisible(offered);
-            action->setPriority(named ? QAction::NormalPriority : QAction::LowPriority);
             action->setEnabled(editor_.canEdit());
             action->setChecked(editor_.tool().draws && brush == editor_.brush());
             brushIsOffered |= offered && brush == editor_.brush();
@@ -207,7 +226,9 @@ private:
 
     Editor& editor_;
     Workspace& workspace_;
-    QToolBar* bar_;
+    QWidget* strip_ = new QWidget;
+    QBoxLayout* bars_ = new QHBoxLayout(strip_);
+    QToolBar* bar_ = nullptr; ///< The last one added: in the end, that of the brushes.
     QMenu* others_ = nullptr;
     Brush otherShown_;
     QList<QAction*> tools_;

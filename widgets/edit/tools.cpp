@@ -80,8 +80,7 @@ void selectOrDragBlock(Stroke& stroke) {
         stroke.draft.select(spanned(stroke.start, stroke.now));
         stroke.heldPiece = stroke.start == stroke.now ? std::optional(stroke.now) : std::nullopt;
     } else if (stroke.now != stroke.start) {
-        stroke.draft.replaceSelected(stroke.original.selectedBlock(),
-                                     selected.topLeft + (stroke.now - stroke.start));
+        stroke.draft.moveSelected(selected.topLeft + (stroke.now - stroke.start));
     }
 }
 

@@ -124,10 +124,10 @@ QByteArray renderStoryboard(const Level& level, const std::string& moves, const 
             const int from = cuts[panel];
             const int to = cuts[std::min(panel + 1, panels - 1)];
             const Board position = timeline.positionAt(from);
-            paintLevel(
-                painter, area, {{}, position},
-                {.overlays = style.overlays, .dark = style.dark, .skin = style.skin}, 0,
-                {{{{}, playerPath(position, std::string_view(moves).substr(from, to - from))}}});
+            paintLevel(painter, area, {{}, position},
+                       {.overlays = style.overlays, .dark = style.dark, .skin = style.skin}, 0,
+                       {{Overlay{.paths = {{playerPath(position, std::string_view(moves).substr(
+                                                                     from, to - from))}}}}});
             painter.setPen(theme.ink);
             paintTextLine(painter, QRectF(area.bottomLeft(), QSizeF(area.width(), line)),
                           from == to       ? FilmWords::tr("Solved")

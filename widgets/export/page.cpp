@@ -3,6 +3,7 @@
 #include "core/batch/json.h"
 #include "core/formats/strings/lines.h"
 #include "core/formats/strings/printable.h"
+#include "core/game/must.h"
 #include "core/game/replay.h"
 #include "widgets/board/ground.h"
 #include "widgets/board/shapes.h"
@@ -161,7 +162,9 @@ io::Json pageLevelJson(const Level& level, bool withSolution, std::optional<Page
         withSolution ? workingSolution(level) : std::nullopt;
     io::Json json{
         {"title", level.title},
-        {"notes", QString::fromStdString(io::joinLines(level.notes.lines)).trimmed().toStdString()},
+        {"notes", QString::fromStdString(io::joinLines(withoutIdea(level.notes).lines))
+                      .trimmed()
+                      .toStdString()},
         {"game", name(gameOf(start))},
         {"ground", ground},
         {"player", playerCell(start).value()},

@@ -80,7 +80,7 @@ void paintLevel(QPainter& painter, const QRectF& area, const Level& level,
         layers.overlays.push_back(levelOverlay(kind, level.board));
     const auto solution = style.path ? workingSolution(level) : std::nullopt;
     if (solution)
-        layers.overlays.push_back({{}, playerPath(level.board, *solution)});
+        layers.overlays.push_back({.paths = {{playerPath(level.board, *solution)}}});
     const QRectF room = area.adjusted(0, 0, 0, style.caption ? -2 * lineHeight : 0);
     paintBoard(painter, room, level.board, theme, layers);
     if (solution)

@@ -76,7 +76,7 @@ void LabWindow::restart() {
 
 void installLab(Workspace& workspace) {
     QAction* action = workspace.addAction(
-        Menu::Solve,
+        Menu::Study,
         {"lab", [] { return LabWindow::tr("Search La&b…"); },
          [] { return LabWindow::tr("Step through a search, and try a heuristic of your own"); }, "",
          Qt::Key_F9});

@@ -34,6 +34,8 @@ void PlayInput::follow() {
     const bool reverse = session_.timeline().isReverse();
     if (step != step_ || reverse != reverse_ || !session_.isActive())
         pickUp({});
+    if (step != step_ || active != view_.isInputWith(this))
+        view_.setSelectedCell({});
     step_ = step;
     reverse_ = reverse;
     if (active == view_.isInputWith(this))
@@ -55,6 +57,8 @@ void PlayInput::press(const Pointer& pointer) {
     const Board position = session_.position();
     if (pointer.cell != held_ && rulesOf(position).dragReach(position, pointer.cell, reverse_))
         pickUp(pointer.cell);
+    else if (pointer.cell != held_)
+        view_.setSelectedCell(pointer.cell);
 }
 
 void PlayInput::move(const Pointer& pointer) {
@@ -94,6 +98,7 @@ bool PlayInput::keyPress(const QKeyEvent& event) {
 void PlayInput::pickUp(std::optional<Cell> box) {
     if (box == std::exchange(held_, box))
         return;
+    view_.setSelectedCell(box);
     if (held_)
         showReach({});
     else

@@ -80,6 +80,11 @@ bool PlaySession::offerReplay(const std::string& moves) {
     return true;
 }
 
+void PlaySession::watch(const std::string& moves) {
+    if (startReplay(moves))
+        playhead_.setPlaying(true);
+}
+
 void PlaySession::exchangeReplay(const std::string& old, const std::string& moves) {
     if (active_ && timeline_.moves() == old && playhead_.step() == 0 && !playhead_.isPlaying())
         offerReplay(moves);

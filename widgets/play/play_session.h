@@ -34,6 +34,7 @@ public:
     /// mark. A reverse game opens in reverse play.
     bool startReplay(std::string_view moves);
     bool offerReplay(const std::string& moves) override;
+    void watch(const std::string& moves) override;
     void exchangeReplay(const std::string& old, const std::string& moves) override;
     void pasteMoves(const std::string& text) override;
     void stop();

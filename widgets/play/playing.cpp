@@ -2,6 +2,7 @@
 
 #include "core/game/problem.h"
 #include "core/game/rules.h"
+#include "core/game/transform.h"
 #include "widgets/board/board_view.h"
 #include "widgets/document/player_progress.h"
 #include "widgets/play/broken_solutions.h"
@@ -11,6 +12,7 @@
 #include "widgets/play/play_session.h"
 #include "widgets/play/solutions_panel.h"
 #include "widgets/shell/action_set.h"
+#include "widgets/shell/level_actions.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
@@ -32,6 +34,7 @@ private:
     void addSteps();
     QList<QAction*> addAdvice();
     void playNextUnsolved();
+    void addLevelFromPosition();
     std::string knownSolution() const;
     void refresh();
 
@@ -86,11 +89,7 @@ void Playing::addModes() {
     actions_.add(
         {"replay", TR("Replay &Solution"), TR("Watch the shortest solution known"), "",
          Qt::CTRL | Qt::Key_F5},
-        [this] { return !knownSolution().empty(); },
-        [this] {
-            if (session_.startReplay(knownSolution()))
-                session_.playhead().setPlaying(true);
-        });
+        [this] { return !knownSolution().empty(); }, [this] { session_.watch(knownSolution()); });
 }
 
 void Playing::addSteps() {
@@ -100,10 +99,10 @@ void Playing::addSteps() {
     actions_.add(
         {"runReplay", TR("R&un or Pause"), TR("Run or pause the replay"), "pause", Qt::Key_Space},
         [head] { return head->length() > 0; }, [head] { head->setPlaying(!head->isPlaying()); });
-    actions_.add({"undoMove", TR("Take &Back"), TR("Undo the last move, walk or drag"), "previous",
+    actions_.add({"undoMove", TR("Undo &Move"), TR("Undo the last move, walk or drag"), "previous",
                   Qt::Key_Backspace},
                  hasPast, [this] { session_.undo(); });
-    actions_.add({"redoMove", TR("Go &On"), TR("Make the next move, walk or drag"), "next",
+    actions_.add({"redoMove", TR("Red&o Move"), TR("Make the next move, walk or drag"), "next",
                   Qt::SHIFT | Qt::Key_Backspace},
                  hasFuture, [this] { session_.redo(); });
     actions_.add({"restart", TR("Res&tart"), TR("Go to the start"), "first", Qt::Key_Home}, hasPast,
@@ -127,8 +126,12 @@ QList<QAction*> Playing::addAdvice() {
         {"saveGame", TR("&Keep as Saved Game"), TR("Add these moves to the level's solutions")},
         [this] { return session_.playhead().length() > 0; }, [this] { session_.saveGame(); });
     actions_.add(
-        {"switchGame", TR("S&witch Game"), TR("Go to this level's other game in progress")},
+        {"switchGame", TR("Switch &Game"), TR("Go to this level's other game in progress")},
         [this] { return session_.hasOtherGame(); }, [this] { session_.switchGame(); });
+    actions_.add(
+        {"levelFromPosition", TR("Ne&w Level from This Position"),
+         TR("Add a level that starts as the board now stands")},
+        [this] { return session_.isActive(); }, [this] { addLevelFromPosition(); });
     QAction* next = actions_.add(
         {"nextUnsolved", TR("&Next Unsolved"), TR("Play the next level that you have not solved"),
          "check", Qt::Key_N},
@@ -161,6 +164,22 @@ void Playing::playNextUnsolved() {
         return;
     }
     workspace_.showMessage(tr("You have solved every level here that can be played."));
+}
+
+void Playing::addLevelFromPosition() {
+    const Document& document = *workspace_.document();
+    const Board position = session_.position();
+    const QString title = document.titleAt(document.rowOf(workspace_.levelId()));
+    Level level{tr("%1, from move %2")
+                    .arg(title, QString::number(session_.playhead().step()))
+                    .toStdString(),
+                session_.timeline().isReverse()
+                    ? rulesOf(position).reversePlay()->levelFrom(session_.level(), position)
+                    : cropped(position, wholeArea(position))};
+    level.notes.setValue("Author",
+                         credited(*workspace_.level(), document.notes()).notes.value("Author"));
+    session_.stop();
+    addLevels(workspace_, {std::move(level)}, tr("New Level from This Position"));
 }
 
 std::string Playing::knownSolution() const {

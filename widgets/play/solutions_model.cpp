@@ -1,5 +1,6 @@
 #include "widgets/play/solutions_model.h"
 
+#include "core/game/solutions.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/result_text.h"
 #include "widgets/shell/workspace.h"
@@ -84,7 +85,8 @@ QVariant SolutionsModel::data(const QModelIndex& index, int role) const {
     case Qt::EditRole:
         return title;
     case Qt::DisplayRole:
-        return (title.isEmpty() ? tr("Solution %1").arg(row + 1) : title) + '\n' +
+        return (title.isEmpty() ? tr("Solution %1").arg(row + 1) : title) +
+               (isIntended(solutions_[row]) ? " · " + tr("intended") : QString()) + '\n' +
                checkAt(row).text;
     case Qt::ToolTipRole:
         return plainToolTip(data(index, Qt::DisplayRole).toString());

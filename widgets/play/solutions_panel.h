@@ -30,6 +30,7 @@ private:
     QAction* copy_;
     QAction* paste_;
     QAction* delete_;
+    QAction* intend_;
 };
 
 } // namespace sokosmith::ui

@@ -12,6 +12,8 @@ public:
 
     /// Opens a replay of the current level, unless that would interrupt the player's own moves.
     virtual bool offerReplay(const std::string& moves) = 0;
+    /// Runs a replay that the user has asked for. A game in progress is kept.
+    virtual void watch(const std::string& moves) = 0;
     /// Replaces a replay of `old` that has not begun.
     virtual void exchangeReplay(const std::string& old, const std::string& moves) = 0;
     /// Stores the moves in this text with the current level and opens their replay, or says why

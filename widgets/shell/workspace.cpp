@@ -142,6 +142,13 @@ void Workspace::follow(Document& document) {
         showMessage(
             tr("This edit breaks %n stored solution(s). Nothing was removed.", nullptr, count));
     });
+    connect(&document, &Document::mustsRemoved, this, [this](int count) {
+        showMessage(tr("This edit removes %n must(s).", nullptr, count));
+    });
+    connect(&document, &Document::detailsChanged, this, [this](LevelId id) {
+        if (id == levelId_)
+            emit detailsChanged();
+    });
     connect(&document, &Document::verdictChanged, this, [this](LevelId id) {
         if (id == levelId_)
             emit verdictChanged();

@@ -45,12 +45,13 @@ enum class Menu : std::uint8_t {
     Solve,
     Design,
     Help,
-    // Within File and View.
+    // Within File, View and Solve.
     Export,
     Overlays,
     Panels,
+    Study,
 };
-enum class DockPlace : std::uint8_t { Left, LowerLeft, Right, Bottom };
+enum class DockPlace : std::uint8_t { Left, LowerLeft, Right };
 
 /// What the features of a window share: the open documents, the current level, the board view,
 /// and places for docks and actions. A feature is a function `void installX(Workspace&)`, listed
@@ -116,9 +117,9 @@ public:
     void addSeparator(Menu menu);
     QMenu& menu(Menu menu) const;
     QToolBar& toolBar() const { return *toolBar_; }
-    /// Docks in one place share it as tabs; those at the bottom start hidden. A side dock is about
+    /// Docks in one place share it as tabs. A dock is about
     /// 280 pixels wide and 560 high in the smallest window. The View menu lists each dock.
-    void addDock(const QString& name, const Text& title, QWidget* content, DockPlace place);
+    QDockWidget& addDock(const QString& name, const Text& title, QWidget* content, DockPlace place);
     /// Shows the dock that holds `content`, in front of those that share its place.
     static void revealDock(const QWidget& content);
     /// Adds a strip under the board, such as replay controls. Its owner shows and hides it.
@@ -148,6 +149,8 @@ signals:
     void boardChanged();
     /// The current level's solutions were edited.
     void solutionsChanged();
+    /// The current level's title or notes were edited.
+    void detailsChanged();
     /// The current level's verdict was set or reset.
     void verdictChanged();
     /// Play has started or stopped, or has come to another step.
@@ -169,8 +172,8 @@ private:
     PlayerProgress* progress_ = nullptr;
     QBoxLayout* centre_ = nullptr;
     QToolBar* toolBar_ = nullptr;
-    std::array<QMenu*, 12> menus_{};
-    std::array<QDockWidget*, 4> firstDocks_{};
+    std::array<QMenu*, 13> menus_{};
+    std::array<QDockWidget*, 3> firstDocks_{};
     QList<QPointer<QWidget>> featureWidgets_;
     std::vector<Open> open_;
     std::vector<std::function<bool()>> quitGuards_;

@@ -30,9 +30,10 @@ void Workspace::buildWindow() {
     toolBar_->setIconSize({20, 20});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
-    const std::array titles{TR("&File"), TR("&Edit"),   TR("&Level"),    TR("&Tools"),
-                            TR("&View"), TR("&Play"),   TR("&Solve"),    TR("&Design"),
-                            TR("&Help"), TR("&Export"), TR("O&verlays"), TR("&Panels")};
+    const std::array titles{TR("&File"),          TR("&Edit"),   TR("&Level"),    TR("&Tools"),
+                            TR("&View"),          TR("&Play"),   TR("&Solve"),    TR("&Design"),
+                            TR("&Help"),          TR("&Export"), TR("O&verlays"), TR("&Panels"),
+                            TR("S&tudy Searches")};
     for (std::size_t i = 0; i < menus_.size(); ++i) {
         menus_[i] = new QMenu(&window_);
         keepText(menus_[i], "title", titles[i]);
@@ -81,9 +82,10 @@ void Workspace::addSeparator(Menu where) {
     menu(where).addSeparator();
 }
 
-void Workspace::addDock(const QString& name, const Text& title, QWidget* content, DockPlace place) {
+QDockWidget& Workspace::addDock(const QString& name, const Text& title, QWidget* content,
+                                DockPlace place) {
     constexpr std::array areas{Qt::LeftDockWidgetArea, Qt::LeftDockWidgetArea,
-                               Qt::RightDockWidgetArea, Qt::BottomDockWidgetArea};
+                               Qt::RightDockWidgetArea};
     const auto slot = static_cast<std::size_t>(place);
     auto* dock = new QDockWidget(&window_);
     keepText(dock, "windowTitle", title);
@@ -97,17 +99,19 @@ void Workspace::addDock(const QString& name, const Text& title, QWidget* content
     } else {
         firstDocks_[slot] = dock;
     }
-    if (place == DockPlace::Bottom)
-        dock->hide();
     QAction* toggle = dock->toggleViewAction();
     keepText(toggle, "toolTip", TR("Show or hide this panel"));
     connect(toggle, &QAction::triggered, dock, &QWidget::raise);
     menu(Menu::Panels).addAction(toggle);
+    return *dock;
 }
 
 void Workspace::revealDock(const QWidget& content) {
-    content.parentWidget()->show();
-    content.parentWidget()->raise();
+    for (QWidget* above = content.parentWidget(); above; above = above->parentWidget())
+        if (qobject_cast<QDockWidget*>(above)) {
+            above->show();
+            above->raise();
+        }
 }
 
 void Workspace::addBoardBar(QWidget* bar) {

@@ -11,12 +11,14 @@
 
 #include <QBoxLayout>
 #include <QProgressBar>
+#include <QSettings>
 #include <QToolButton>
 
 namespace sokosmith::ui {
 namespace {
 
-QWidget* makeSearchReport(LevelSolver& solver) {
+/// `advanced` says whether the counters show.
+QWidget* makeSearchReport(LevelSolver& solver, const QAbstractButton& advanced) {
     auto* report = new QWidget;
     auto* bounds = new BoundsView;
     auto* counters = new CountersView;
@@ -37,6 +39,8 @@ QWidget* makeSearchReport(LevelSolver& solver) {
     column->addWidget(best, 1);
     column->addStretch();
 
+    counters->setVisible(advanced.isChecked());
+    QObject::connect(&advanced, &QAbstractButton::toggled, counters, &QWidget::setVisible);
     const auto clear = [=] {
         report->hide();
         bounds->clear();
@@ -84,13 +88,31 @@ SolverPanel::SolverPanel(Workspace& workspace, LevelSolver& solver, const QList<
     auto* outcome = new StatusLabel("outcome");
     outcome->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
+    auto* advanced = withText(new QToolButton, TR("Advanced"));
+    advanced->setObjectName("solverAdvanced");
+    keepText(advanced, "toolTip", TR("Show the search's options and counters"));
+    advanced->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    advanced->setAutoRaise(true);
+    advanced->setCheckable(true);
+    advanced->setChecked(QSettings().value("solver/advanced").toBool());
+    const auto unfold = [this, advanced](bool open) {
+        advanced->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        form_->setVisible(open);
+    };
+    connect(advanced, &QToolButton::toggled, this, [unfold](bool open) {
+        QSettings().setValue("solver/advanced", open);
+        unfold(open);
+    });
+
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->addWidget(form_);
     column->addLayout(buttons);
     column->addWidget(busy);
     column->addWidget(outcome);
-    column->addWidget(makeSearchReport(solver), 1);
+    column->addWidget(advanced);
+    column->addWidget(form_);
+    column->addWidget(makeSearchReport(solver, *advanced), 1);
+    unfold(advanced->isChecked());
     column->addStretch();
     setWidget(content);
     setWidgetResizable(true);

@@ -150,7 +150,10 @@ void showVerdict(StatusLabel& label, const Workspace& workspace, bool searching)
         text = Solving::tr("%1, the fewest").arg(text);
     else if (searching && verdict.kind == Verdict::Kind::Unknown)
         text += QChar(0x2026);
-    label.report(text, verdictTone(verdict));
+    const IdeaVerdict idea = workspace.document()->ideaVerdict(workspace.levelId());
+    if (const QString fate = ideaText(idea); !fate.isEmpty())
+        text += " · " + fate;
+    label.report(text, verdictTone(verdict, idea));
 }
 
 } // namespace

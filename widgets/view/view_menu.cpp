@@ -6,6 +6,7 @@
 #include "widgets/common/appearance.h"
 #include "widgets/shell/action_set.h"
 #include "widgets/shell/workspace.h"
+#include "widgets/view/searched_overlays.h"
 #include "widgets/view/skin_menu.h"
 
 #include <QActionGroup>
@@ -77,33 +78,48 @@ private:
                               TR("Stripes in corners and along the walls between them"),
                               {},
                               Qt::ALT | Qt::Key_2}));
-        add(OverlayKind::StuckPieces, true,
-            {"stuckPieces",
-             TR("Stuck Boxes and Atoms"),
-             TR("Mark what is frozen, deadlocked or stuck for good"),
-             {},
-             Qt::ALT | Qt::Key_3});
+        const QAction* stuck = add(OverlayKind::StuckPieces, true,
+                                   {"stuckPieces",
+                                    TR("Stuck Boxes and Atoms"),
+                                    TR("Mark what is frozen, deadlocked or stuck for good"),
+                                    {},
+                                    Qt::ALT | Qt::Key_3});
         add(OverlayKind::Access, false,
             {"accessArea",
              TR("Access Area"),
              TR("Dots where the player can walk"),
              {},
              Qt::ALT | Qt::Key_4});
-        add(OverlayKind::Selected, true,
-            {"selectedPiece",
-             TR("Selected Piece"),
-             TR("Where the selected box can go, or where the selected atom could never bond"),
-             {},
-             Qt::ALT | Qt::Key_5});
+        const QAction* selected =
+            add(OverlayKind::Selected, true,
+                {"selectedPiece",
+                 TR("Selected Piece"),
+                 TR("Which pushes of the selected piece are safe, and where it can go"),
+                 {},
+                 Qt::ALT | Qt::Key_5});
         add(OverlayKind::PushDistance, false,
             {"pushDistance",
              TR("Push Distance"),
              TR("The pushes from each cell to the nearest goal"),
              {},
              Qt::ALT | Qt::Key_6});
+        addDeadlockRings(workspace_, *stuck);
+        addPushSafety(workspace_, *selected);
+        addRoutes(
+            workspace_,
+            *addSwitch(false,
+                       {"routes",
+                        TR("Routes"),
+                        TR("Where the best known solution takes each piece, or the selected one"),
+                        {},
+                        Qt::ALT | Qt::Key_7}));
     }
 
     QAction* add(OverlayKind kind, bool onAtFirst, const ActionSpec& spec) {
+        return switches_.emplace_back(kind, addSwitch(onAtFirst, spec)).second;
+    }
+
+    QAction* addSwitch(bool onAtFirst, const ActionSpec& spec) {
         QAction* action = workspace_.addAction(Menu::Overlays, spec);
         const QString key = "overlays/" + spec.name;
         action->setCheckable(true);
@@ -112,7 +128,6 @@ private:
             QSettings().setValue(key, on);
             refresh();
         });
-        switches_.emplace_back(kind, action);
         return action;
     }
 
@@ -129,7 +144,11 @@ private:
 
     void refresh() {
         for (const auto& [kind, action] : switches_) {
-            if (action->isChecked() && (!view_.isPulling() || kind == OverlayKind::Access))
+            // In play, picking up a box shows where it can go.
+            const bool isTwice = kind == OverlayKind::Selected && view_.showsPosition() &&
+                                 traitsOf(view_.shownBoard()).hasPushes;
+            if (action->isChecked() && !isTwice &&
+                (!view_.isPulling() || kind == OverlayKind::Access))
                 view_.setOverlay(action->objectName(),
                                  levelOverlay(kind, view_.shownBoard(), view_.selectedCell()));
             else

@@ -28,6 +28,28 @@ design::Effort effortFor(const SolveOptions& limits, const TaskContext& context)
             }};
 }
 
+/// Those given, or else the level's own.
+std::vector<std::string> mustsFor(const Level& level, const Arguments& arguments) {
+    return arguments.has("must") ? arguments.all("must") : mustTexts(level.notes);
+}
+
+void addMusts(const Level& level, const Arguments& arguments, const design::Effort& effort,
+              Analysis& analysis) {
+    std::vector<JudgedMust> musts;
+    if (arguments.has("find-musts")) {
+        const design::FoundMusts found = design::findMusts(level, effort);
+        for (const design::FoundMust& each : found.holding)
+            musts.push_back({toString(each.must), {.holds = true, .contested = each.contested}});
+        analysis.unknownMusts = found.unknown;
+    } else {
+        const std::vector<std::string> texts = mustsFor(level, arguments);
+        for (design::MustVerdict& verdict : design::judgeMusts(level, texts, effort))
+            musts.push_back({texts[musts.size()], std::move(verdict)});
+    }
+    if (!musts.empty() || arguments.has("find-musts"))
+        analysis.musts = std::move(musts);
+}
+
 Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
                       const design::Effort& effort) {
     const Board& board = ref.level().board;
@@ -36,6 +58,8 @@ Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
         analysis.report = {.status = Status::Invalid, .message = *fault};
         return analysis;
     }
+    // The musts go first, since the report can use up all the time.
+    addMusts(ref.level(), arguments, effort, analysis);
     analysis.report = design::reportOn(ref.level(), effort);
     if (analysis.report.status != Status::Solved) {
         if (auto why = design::explain(board, effort); why.status == Status::Unsolvable) {
@@ -45,14 +69,17 @@ Analysis analyzeLevel(const LevelRef& ref, const Arguments& arguments,
             analysis.fixes = design::findFixes(board, effort);
         }
     }
+    Level level = ref.level();
+    level.notes = withMustTexts(level.notes, mustsFor(level, arguments));
+    level.solutions.push_back({.moves = analysis.report.solution});
     if (arguments.has("harder"))
-        analysis.harder = design::findHarder(board, effort);
+        analysis.harder = design::findHarder(level, effort);
     if (arguments.has("what-if"))
-        analysis.whatIf = design::whatIf(board, effort);
+        analysis.whatIf = design::whatIf(level, effort);
     if (arguments.has("idle"))
-        analysis.idle = design::findIdle(board, effort);
+        analysis.idle = design::findIdle(level, effort);
     if (arguments.has("tighten"))
-        analysis.tightened = design::tighten(board, effort);
+        analysis.tightened = design::tighten(level, effort);
     if (effort.stop.stop_requested())
         analysis.report.status = Status::Cancelled;
     return analysis;
@@ -62,11 +89,16 @@ io::Json analysisSettings(const Level& level, const Arguments& arguments) {
     std::string stored;
     for (const Solution& solution : level.solutions)
         stored.append(solution.moves).push_back('\n');
-    return {{"harder", arguments.has("harder")},
-            {"what_if", arguments.has("what-if")},
-            {"idle", arguments.has("idle")},
-            {"tighten", arguments.has("tighten")},
-            {"solutions_hash", io::nullUnless(!stored.empty(), io::hashOf(stored))}};
+    io::Json settings{{"harder", arguments.has("harder")},
+                      {"what_if", arguments.has("what-if")},
+                      {"idle", arguments.has("idle")},
+                      {"tighten", arguments.has("tighten")},
+                      {"solutions_hash", io::nullUnless(!stored.empty(), io::hashOf(stored))}};
+    if (arguments.has("find-musts"))
+        settings["find_musts"] = true;
+    if (const std::vector<std::string> musts = mustsFor(level, arguments); !musts.empty())
+        settings["musts"] = musts;
+    return settings;
 }
 
 /// The changes that --output makes to the levels. They are read from the result lines, since a
@@ -164,9 +196,13 @@ Exit listDuplicates(const Inputs& inputs, const Arguments& arguments) {
 }
 
 void checkAnalyzeCall(const Arguments& arguments) {
-    for (const std::string other :
-         {"harder", "what-if", "idle", "tighten", "output", "shard", "resume"})
+    for (const std::string other : {"harder", "what-if", "idle", "tighten", "must", "find-musts",
+                                    "output", "shard", "resume"})
         arguments.refuseTogether("duplicates", other);
+    arguments.refuseTogether("must", "find-musts");
+    for (const std::string& text : arguments.all("must"))
+        if (!readMust(text))
+            refuseValue("must", "a must such as 'box 2,3 moves' or 'at least 12 pushes'", text);
     if (arguments.has("sort") && !arguments.has("output"))
         throw Refusal("--sort needs --output OUT, where the sorted collection goes");
     if (arguments.has("output") && arguments.has("shard"))
@@ -231,6 +267,9 @@ Exit runAnalyze(const Arguments& arguments) {
 
 Command analyzeCommand() {
     const Options own{
+        {"must", "TEXT",
+         "Check this must, such as 'box 2,3 moves', and not the level's own. It may be repeated."},
+        {"find-musts", "", "List the musts that hold, the least expected first."},
         {"harder", "",
          "Also list the single edits that keep it solvable and lengthen it, longest first."},
         {"what-if", "", "Also show what adding or removing each wall does."},

@@ -29,10 +29,19 @@ inline constexpr MessageType<Number> boxesCrowd =
 inline constexpr MessageType<> causeUnknown = wording(
     "It is proved that there is no solution, but the searches for the cause reached their limit.");
 
+// The kinds of deadlock.
+inline constexpr MessageType<> deadCellLesson =
+    wording("Dead cell: from here this box can reach no goal.");
+inline constexpr MessageType<> freezeLesson =
+    wording("Freeze: boxes and walls hold each other, so a box can never move again.");
+inline constexpr MessageType<> corralLesson =
+    wording("Corral: these boxes fence off floor that the player needs, and cannot be opened up.");
+inline constexpr MessageType<> tooFewGoalsLesson =
+    wording("Too few goals: these boxes cannot each reach a goal of their own.");
+
 // What makes a level hard.
-inline constexpr MessageType<Number> hardToGuess =
-    wording("The way is hard to guess: following what looks best finds one of the shortest known "
-            "ways as often as %1 coins all come up heads.");
+inline constexpr MessageType<> hardToGuess =
+    wording("The way is hard to guess: what looks best seldom leads to a shortest solution.");
 inline constexpr MessageType<Number> hardByDetours =
     wording("%1 steps of the solution seem to lead away from the aim.");
 inline constexpr MessageType<Number> hardByDrought =

@@ -1,34 +1,39 @@
 #include "core/design/analysis/harder.h"
 
+#include "core/design/must_judge.h"
 #include "core/design/trials.h"
 
 #include <algorithm>
 
 namespace sokosmith::design {
 
-Harder findHarder(const Board& board, const Effort& effort,
+Harder findHarder(const Level& level, const Effort& effort,
                   const std::function<void(const Harder&)>& onFound) {
-    Trials trials(board, effort);
-    Harder harder{trials.original().status, lengthOf(trials.original(), gameOf(board))};
+    Trials trials(level, effort);
+    Harder harder{trials.original().status, trials.length(), trials.original().optimal.has_value()};
     if (harder.status != Status::Solved)
         return harder;
+    const MustGuard guard(level, effort);
     // The likeliest edits come first: removing a wall seldom makes a level longer.
-    std::vector<Edit> edits = piecesToMove(board);
-    for (const std::vector<Edit>& more : {wallsToAdd(board), wallsToRemove(board)})
-        edits.insert(edits.end(), more.begin(), more.end());
+    const std::vector<Edit> edits =
+        editsOf(level.board, {piecesToMove, wallsToAdd, wallsToRemove}, effort);
     harder.unknown = static_cast<int>(edits.size());
     std::mutex mutex;
     forEachItem(harder.unknown, effort, [&](int item) {
-        const Board variant = edited(board, edits[item]).value();
+        const Edit& edit = edits[item];
+        const Board variant = edited(level.board, edit).value();
         // If a solution of the old length still works, the edit has not made the level longer.
-        const SolveResult result =
-            trials.knownSolution(variant) ? trials.original() : findShortest(variant, effort);
-        const int length = lengthOf(result, gameOf(board));
+        const Trial trial = trials.knownSolution(variant) ? Trial{Effect::Same}
+                                                          : trials.tryEdit(edit, variant, effort);
+        const bool isUnknown = trial.effect == Effect::Unknown ||
+                               (trial.change > 0 && harder.shortest && !trial.shortest);
+        const bool isListed =
+            !isUnknown && trial.change > 0 && guard.allows(variant, trial.solution, edit);
         const std::scoped_lock lock(mutex);
-        harder.unknown -= result.isDecided() || result.status == Status::Invalid;
-        if (result.status != Status::Solved || length <= harder.length)
+        harder.unknown -= !isUnknown;
+        if (!isListed)
             return;
-        harder.found.push_back({edits[item], result.solution, length, true});
+        harder.found.push_back({edit, trial.solution, trial.length, trial.shortest});
         std::ranges::sort(harder.found, {},
                           [](const Fix& fix) { return std::pair(-fix.length, fix.edit); });
         if (onFound)

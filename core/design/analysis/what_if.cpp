@@ -6,26 +6,34 @@
 
 namespace sokosmith::design {
 
-std::vector<WhatIf> whatIf(const Board& board, const Effort& effort,
+std::vector<WhatIf> whatIf(const Level& level, const Effort& effort,
                            const std::function<void(const WhatIf&)>& onResult) {
-    if (whyInvalid(board))
+    if (whyInvalid(level.board))
         return {};
     // Added walls go first: they are the quicker to settle.
     std::vector<WhatIf> cells;
-    for (const std::vector<Edit>& edits : {wallsToAdd(board), wallsToRemove(board)})
-        for (const Edit& edit : edits)
-            cells.push_back({edit, {}});
-    Trials trials(board, effort);
+    for (const Edit& edit : editsOf(level.board, {wallsToAdd, wallsToRemove}, effort))
+        cells.push_back({edit, {}});
+    Trials trials(level, effort);
     std::mutex mutex;
-    forEachItem(static_cast<int>(cells.size()), effort, [&](int item) {
-        WhatIf& cell = cells[item];
-        const Board variant = edited(board, cell.edit).value();
-        cell.trial = cell.edit.kind == EditKind::AddWall ? trials.tryNarrower(variant)
-                                                         : trials.tryAny(variant);
-        const std::scoped_lock lock(mutex);
-        if (onResult)
-            onResult(cell);
-    });
+    // A brief pass first, so that a few hard cells do not hold up the map.
+    for (const double share : {0.1, 1.0}) {
+        std::vector<WhatIf*> open;
+        for (WhatIf& cell : cells)
+            if (cell.trial.effect == Effect::Unknown ||
+                (cell.trial.effect == Effect::Solvable && !cell.trial.shortest))
+                open.push_back(&cell);
+        forEachItem(static_cast<int>(open.size()), effort, [&](int item) {
+            WhatIf& cell = *open[item];
+            Trial trial = trials.tryEdit(cell.edit, edited(level.board, cell.edit).value(),
+                                         effort.scaled(share));
+            const std::scoped_lock lock(mutex);
+            if (trial.effect != Effect::Unknown)
+                cell.trial = std::move(trial);
+            if (onResult)
+                onResult(cell);
+        });
+    }
     std::sort(cells.begin(), cells.end(),
               [](const WhatIf& a, const WhatIf& b) { return a.edit.cell < b.edit.cell; });
     return cells;

@@ -12,8 +12,9 @@ struct WhatIf {
 };
 
 /// Tries each empty cell of the play area and each wall beside it; the result is in reading order.
-/// `onResult` is called as answers arrive, on any of the threads but never twice at once.
-std::vector<WhatIf> whatIf(const Board& board, const Effort& effort = {},
+/// `onResult` is called as answers arrive, on any of the threads but never twice at once. A later
+/// answer for a cell replaces an earlier one.
+std::vector<WhatIf> whatIf(const Level& level, const Effort& effort = {},
                            const std::function<void(const WhatIf&)>& onResult = {});
 
 } // namespace sokosmith::design

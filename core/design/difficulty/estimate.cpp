@@ -13,7 +13,7 @@ namespace {
 Message reasonFor(Factor factor, double count) {
     switch (factor) {
     case Factor::Surprise:
-        return messages::hardToGuess(std::lround(count));
+        return messages::hardToGuess();
     case Factor::Detours:
         return messages::hardByDetours(std::lround(count));
     case Factor::Drought:

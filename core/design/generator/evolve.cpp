@@ -3,6 +3,7 @@
 #include "core/design/game_design.h"
 #include "core/design/generator/attempts.h"
 #include "core/design/generator/breeder.h"
+#include "core/design/must_judge.h"
 #include "core/game/drawing.h"
 #include "core/game/scene.h"
 #include "core/game/transform.h"
@@ -19,9 +20,9 @@ constexpr std::uint64_t workPerBreeder = 1'400'000;
 /// its shortest solution.
 class EditBreeder final : public Breeder {
 public:
-    EditBreeder(const Board& parent, const SolveResult& solved, const Room& room, Random& random,
-                const Effort& effort)
-        : parent_(parent), room_(room), random_(random),
+    EditBreeder(const Board& parent, const SolveResult& solved, const Room& room,
+                const MustGuard& guard, Random& random, const Effort& effort)
+        : parent_(parent), room_(room), guard_(guard), random_(random),
           effort_(effort.capped(20'000 + 4 * solved.counters.expanded)),
           mayBeContested_(solved.contested) {}
 
@@ -46,7 +47,8 @@ public:
         const SolveResult result = findShortest(draft, effort_);
         Rating rating{.level = draft, .work = 200 + result.counters.expanded};
         // A solution that hangs on a contested bond might not work in the game itself.
-        if (result.status == Status::Solved && (mayBeContested_ || !result.contested))
+        if (result.status == Status::Solved && (mayBeContested_ || !result.contested) &&
+            guard_.allows(draft, result.solution))
             rating.score = 8 * lengthOf(result, gameOf(draft)) +
                            3 * static_cast<int>(std::bit_width(result.counters.expanded));
         return rating;
@@ -63,6 +65,7 @@ private:
 
     const Board& parent_;
     const Room& room_;
+    const MustGuard& guard_;
     Random& random_;
     Effort effort_;
     bool mayBeContested_;
@@ -125,6 +128,12 @@ Evolved evolve(const Level& level, Recipe recipe, const Effort& effort,
     Evolved evolved{solved.status, lengthOf(solved, game)};
     if (solved.status != Status::Solved)
         return evolved;
+    const std::vector<Must> musts = mustsOf(level.notes);
+    for (const Must& must : musts)
+        for (std::size_t at = 0; at < anchorsOf(must.kind).size(); ++at)
+            if (!whyMisfit(must, parent))
+                recipe.locked.push_back(must.cells[at]);
+    const MustGuard guard(level, first);
     const Bounds bounds(parent, recipe);
     const Room& room = bounds.room;
     if (room.workable.empty())
@@ -132,8 +141,10 @@ Evolved evolve(const Level& level, Recipe recipe, const Effort& effort,
 
     const Attempt attempt = [&](int number, const Effort& counted) -> std::optional<Generated> {
         Random random(recipe.seed, number);
-        const std::unique_ptr<Breeder> own = designOf(game).evolver(recipe, room, random, counted);
-        EditBreeder general(recipe.room.value(), solved, room, random, counted);
+        // A game's own breeder places the pieces anew, and would seldom keep a must.
+        const std::unique_ptr<Breeder> own =
+            musts.empty() ? designOf(game).evolver(recipe, room, random, counted) : nullptr;
+        EditBreeder general(recipe.room.value(), solved, room, guard, random, counted);
         for (Breeder* breeder : std::array<Breeder*, 2>{own.get(), &general}) {
             const std::vector<Board> best =
                 breeder ? improve(*breeder, workPerBreeder, random, counted) : std::vector<Board>();
@@ -144,6 +155,8 @@ Evolved evolve(const Level& level, Recipe recipe, const Effort& effort,
                 continue;
             if (const std::string author = level.notes.value("Author"); !author.empty())
                 made->level.notes.setValue("Based on", "a level by " + author);
+            made->level.notes = withMustTexts(made->level.notes, mustTexts(level.notes));
+            made->level.notes.setValue(ideaKey, level.notes.value(ideaKey));
             return made;
         }
         return std::nullopt;

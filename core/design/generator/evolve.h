@@ -11,9 +11,9 @@ struct Evolved {
     std::vector<Generated> levels;
 };
 
-/// Breeds versions of a level that are proved longer, with the same pieces and within the same
-/// bounding box. Of the recipe it takes the count, the seed and the locked cells. The rest is as in
-/// generate().
+/// Breeds versions of a level that are proved longer, with the same pieces and musts, and within
+/// the same bounding box. Of the recipe it takes the count, the seed and the locked cells. The rest
+/// is as in generate().
 Evolved evolve(const Level& level, Recipe recipe, const Effort& effort = {},
                const std::function<void(const Generated&)>& onLevel = {});
 

@@ -36,7 +36,8 @@ std::optional<Generated> attemptNew(const Recipe& recipe, int number, const Effo
         return std::nullopt;
     const Board& nearest =
         std::ranges::min_element(best, {}, &std::pair<double, Board>::first)->second;
-    Board board = tighten(nearest, effort, {.locked = room.locked, .keepPieces = true}).board;
+    Board board =
+        tighten({.board = nearest}, effort, {.locked = room.locked, .keepPieces = true}).board;
     if (!recipe.room)
         board = trimmed(designOf(recipe.game).withoutOrnament(std::move(board)));
     return finished(std::move(board), effort);

@@ -6,7 +6,10 @@
 #include "core/sokoban/deadlock/bipartite_matching.h"
 #include "core/sokoban/deadlock/stuck.h"
 #include "core/sokoban/model/box_paths.h"
+#include "core/sokoban/rules/access.h"
 #include "core/sokoban/rules/layout.h"
+
+#include <set>
 
 namespace sokosmith::design {
 namespace {
@@ -50,13 +53,45 @@ std::optional<std::vector<Cell>> scarceGoals(sokoban::Board board, const Pieces&
     return fewest;
 }
 
-Status solveWithOnly(sokoban::Board board, const Pieces& boxes, const Effort& effort) {
-    if (effort.spent())
-        return Status::Timeout;
+sokoban::Board withOnly(sokoban::Board board, const Pieces& boxes) {
     for (const Cell cell : board.cells())
         board[cell].box = false;
     for (const Cell box : boxes)
         board[box].box = true;
+    return board;
+}
+
+/// The boxes are known to fail together.
+std::optional<Deadlock> deadlockOf(const sokoban::Board& level, const Pieces& boxes) {
+    if (boxes.size() == 1)
+        return Deadlock::DeadCell;
+    const sokoban::Board board = withOnly(level, boxes);
+    const std::vector<sokoban::StuckBox> stuck = sokoban::stuckBoxes(board);
+    if (std::ranges::count(stuck, sokoban::Stuck::Frozen, &sokoban::StuckBox::reason) > 0)
+        return Deadlock::Freeze;
+    std::set<Cell> goals;
+    for (const Cell box : boxes) {
+        const Grid<int> pushes = sokoban::boxReach(withOnly(level, {box}), box);
+        for (const Cell goal : sokoban::findGoals(board))
+            if (pushes[goal] != sokoban::noDistance)
+                goals.insert(goal);
+    }
+    if (goals.size() < boxes.size())
+        return Deadlock::TooFewGoals;
+    if (!stuck.empty())
+        return Deadlock::Freeze;
+    const Grid<bool> inside = sokoban::insideCells(board);
+    const Grid<bool> access = sokoban::accessArea(board);
+    for (const Cell cell : board.cells())
+        if (inside[cell] && !access[cell] && !board[cell].box)
+            return Deadlock::Corral;
+    return std::nullopt;
+}
+
+Status solveWithOnly(const sokoban::Board& level, const Pieces& boxes, const Effort& effort) {
+    if (effort.spent())
+        return Status::Timeout;
+    const sokoban::Board board = withOnly(level, boxes);
     const sokoban::Maze maze(board);
     for (const Cell box : boxes)
         if (maze.indexOf(box) < 0 && !board[box].goal)
@@ -109,6 +144,10 @@ Explanation blame(const sokoban::Board& board, Status verdict, const Effort& eff
         [&](const Pieces& boxes) { return solveWithOnly(board, boxes, effort); }, effort);
     if (all.size() > 1 && why.pieces.size() == all.size())
         findCause(board, effort, why);
+    if (why.cause == Cause::ScarceGoals)
+        why.deadlock = Deadlock::TooFewGoals;
+    else if (why.minimal)
+        why.deadlock = deadlockOf(board, why.pieces);
     return why;
 }
 

@@ -69,6 +69,24 @@ public:
         return (pieces.size() == 1 ? messages::boxFails : messages::boxesFail)(listOf(pieces));
     }
 
+    std::optional<std::string> repaired(const Board& level, const std::vector<Stride>& pushes,
+                                        const Effort& effort) const override {
+        return repairedSolution(own(level), pushes, effort);
+    }
+
+    Deeds deeds(const Board& level, std::string_view lurd) const override {
+        return sokobanDeeds(own(level), lurd);
+    }
+
+    std::unique_ptr<search::Space> banSpace(const Board& level, const Must& must,
+                                            search::Monitor& monitor) const override {
+        return sokobanBanSpace(own(level), must, monitor);
+    }
+
+    std::optional<Board> withBan(const Board& level, const Must& must) const override {
+        return sokobanWithBan(own(level), must);
+    }
+
     Essence essence(const Board& level) const override {
         const sokoban::Board& board = own(level);
         const Grid<bool> area = playArea(level);

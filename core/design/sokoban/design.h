@@ -14,4 +14,12 @@ std::unique_ptr<Breeder> sokobanBreeder(const Recipe& recipe, const Room& room, 
 std::unique_ptr<Breeder> sokobanEvolver(const Recipe& recipe, const Room& room, Random& random,
                                         const Effort& effort);
 
+std::optional<std::string> repairedSolution(const sokoban::Board& board,
+                                            const std::vector<Stride>& pushes,
+                                            const Effort& effort);
+Deeds sokobanDeeds(const sokoban::Board& board, std::string_view lurd);
+std::unique_ptr<search::Space> sokobanBanSpace(const sokoban::Board& board, const Must& must,
+                                               search::Monitor& monitor);
+std::optional<Board> sokobanWithBan(sokoban::Board board, const Must& must);
+
 } // namespace sokosmith::design

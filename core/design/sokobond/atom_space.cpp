@@ -1,5 +1,6 @@
 #include "core/design/sokobond/atom_space.h"
 
+#include "core/design/sokobond/design.h"
 #include "core/search/state_store.h"
 #include "core/sokobond/rules/steps.h"
 
@@ -12,6 +13,15 @@ constexpr std::size_t bytesPerAtom = 3;
 static_assert(maxBoardSide <= 256 && sokobond::maxBondOrder <= 15 && sokobond::maxAtoms <= 64);
 
 } // namespace
+
+std::string playerMovesAlong(search::Space& space, std::span<const search::State> path) {
+    std::string moves;
+    for (std::size_t at = 1; at < path.size(); ++at)
+        for (const Direction direction : allDirections)
+            if (step(space.focus(path[at - 1]), direction) == space.focus(path[at]))
+                moves += letter(direction);
+    return moves;
+}
 
 AtomSpace::AtomSpace(const sokobond::Board& drawn)
     : start_(sokobond::startingPosition(drawn)), position_(start_),
@@ -38,12 +48,7 @@ int AtomSpace::placed(search::State state) {
 
 std::string AtomSpace::movesAlong(std::span<const search::State> path,
                                   const Checkpoint& /*checkpoint*/) {
-    std::string moves;
-    for (std::size_t at = 1; at < path.size(); ++at)
-        for (const Direction direction : allDirections)
-            if (step(focus(path[at - 1]), direction) == focus(path[at]))
-                moves += letter(direction);
-    return moves;
+    return playerMovesAlong(*this, path);
 }
 
 search::Snapshot AtomSpace::board(search::State state) {

@@ -63,6 +63,15 @@ public:
         return (pieces.size() == 1 ? messages::atomFails : messages::atomsFail)(listOf(pieces));
     }
 
+    Deeds deeds(const Board& level, std::string_view lurd) const override {
+        return sokobondDeeds(own(level), lurd);
+    }
+
+    std::unique_ptr<search::Space> banSpace(const Board& level, const Must& must,
+                                            search::Monitor& monitor) const override {
+        return sokobondBanSpace(own(level), must, monitor);
+    }
+
     /// At twice the level's size, so that bonds and modifiers have cells and turn with the rest.
     Essence essence(const Board& level) const override {
         const sokobond::Board& drawn = own(level);

@@ -10,4 +10,11 @@ Explanation blame(const sokobond::Board& board, Status verdict, const Effort& ef
 std::unique_ptr<Breeder> sokobondBreeder(const Recipe& recipe, const Room& room, Random& random,
                                          const Effort& effort);
 
+Deeds sokobondDeeds(const sokobond::Board& drawn, std::string_view lurd);
+std::unique_ptr<search::Space> sokobondBanSpace(const sokobond::Board& board, const Must& must,
+                                                search::Monitor& monitor);
+
+/// For a space of single moves whose focus is the player's atom.
+std::string playerMovesAlong(search::Space& space, std::span<const search::State> path);
+
 } // namespace sokosmith::design

@@ -3,6 +3,8 @@
 #include "core/base/messages/imports.h"
 #include "core/formats/common/file_limits.h"
 #include "core/formats/common/syntax.h"
+#include "core/game/must.h"
+#include "core/game/transform.h"
 #include "core/game/weights.h"
 
 #include <algorithm>
@@ -71,6 +73,9 @@ WriteResult write(const Collection& collection, const Format& format, const Writ
         }
         numbers.push_back(number);
         kept.levels.push_back(level);
+        if (traitsOf(level.board).hasIdleMargin && !mustTexts(level.notes).empty())
+            kept.levels.back().notes =
+                withMustsShifted(level.notes, Cell() - drawnArea(level.board).topLeft);
         if (!format.traits.writesWeights)
             putWeightsInNote(kept.levels.back());
         for (const Message& what : lostText(kept.levels.back(), format.traits.keeps))

@@ -43,6 +43,10 @@ public:
         return undoing(own(level), playerCell(position).value(), pulls);
     }
 
+    AnyBoard levelFrom(const AnyBoard& level, const AnyBoard& position) const override {
+        return withGoalsAt(own(position), solvedPosition(own(level)));
+    }
+
     AnyBoard remainder(const AnyBoard& level, const AnyBoard& position) const override {
         return withGoalsAt(own(level), own(position));
     }

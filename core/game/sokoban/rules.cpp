@@ -23,7 +23,8 @@ public:
         static constexpr GameTraits traits{.name = "sokoban",
                                            .title = messages::sokobanTitle,
                                            .hasPushes = true,
-                                           .hasWeights = true};
+                                           .hasWeights = true,
+                                           .hasIdleMargin = true};
         return traits;
     }
 

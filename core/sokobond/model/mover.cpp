@@ -89,7 +89,7 @@ Effect Mover::move(int direction, Position& after) {
     shifted_ = dragged_ = 0;
     sweeps_ = {};
     cuts_ = 0;
-    ringSweepsRotator_ = false;
+    ringSweepsRotator_ = watchedActed_ = false;
     dragFrom(0, direction, after);
     bool blocked = false;
     for (int done = 0; done < queued_; ++done) {
@@ -112,6 +112,7 @@ Effect Mover::move(int direction, Position& after) {
     effect.moved = true;
     effect.rebonded = splits + doublings > 0;
     effect.contested = ringSweepsRotator_;
+    effect.watchedActed = watchedActed_;
     bond(after, effect);
     return effect;
 }
@@ -150,6 +151,9 @@ void Mover::sweep(int atom, int side, Position& after) {
     after[other].addOrder(side ^ 2, change);
     if (modifier == Modifier::Rotator && isOnRing(atom, side))
         ringSweepsRotator_ = true;
+    if (change != 0 || (modifier == Modifier::Rotator && (shifted_ & only(other)) == 0))
+        watchedActed_ |= watched_ == from_[atom].cell + std::min(0, maze_.offset(side)) +
+                                         std::min(0, maze_.offset(shifts_[atom]));
     if (after[atom].order(side) > 0)
         give(other, modifier == Modifier::Rotator ? side ^ 2 : shifts_[atom]);
     else

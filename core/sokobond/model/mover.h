@@ -13,6 +13,7 @@ struct Effect {
     /// The outcome may depend on the rules' order of directions, so a mirror image of the move
     /// could end differently.
     bool isOrderDependent = false;
+    bool watchedActed = false; ///< The watched modifier changed a bond or turned an atom.
 };
 
 /// The rules of rules/steps.h on a Position, with no allocation. One for each thread.
@@ -25,6 +26,9 @@ public:
 
     /// Atoms keep their slots in `after`, which means nothing if the move is blocked.
     Effect move(int direction, Position& after);
+
+    /// Makes Effect::watchedActed tell of the modifier on the bottom right corner of this cell.
+    void watchModifier(CellIndex cell) { watched_ = cell; }
 
     /// The player's molecule.
     AtomSet molecule() const { return molecule_; }
@@ -82,6 +86,7 @@ private:
     std::vector<std::uint8_t> occupant_;
     AtomSet molecule_ = 0;
     AtomSet unsaturated_ = 0;
+    int watched_ = -1;
 
     // The move being made.
     std::vector<std::uint8_t> unsaturatedAfter_;
@@ -94,6 +99,7 @@ private:
     std::array<AtomSet, 2 * maxAtoms> cut_{}; ///< The pairs that splitters have parted.
     std::size_t cuts_ = 0;
     bool ringSweepsRotator_ = false;
+    bool watchedActed_ = false;
 };
 
 } // namespace sokosmith::sokobond

@@ -118,7 +118,7 @@ public:
             if (bond.order > 0 && gap != 1)
                 return {Blocked::TornBond, bond.first};
         }
-        return {.contested = ringSweepsRotator_, .pushed = pushed_};
+        return {.contested = ringSweepsRotator_, .pushed = pushed_, .acted = acted_};
     }
 
     /// The pairs whose bond is gone, the lower index first.
@@ -157,7 +157,8 @@ private:
         if (!bond || !other || taken_[*bond])
             return;
         taken_[*bond] = true;
-        const auto modifier = swept(cell, side, *shifts_[atom]);
+        const std::optional<Corner> corner = swept(cell, side, *shifts_[atom]);
+        const auto modifier = corner ? std::optional(corner->modifier) : std::nullopt;
         int& order = bonds_[*bond].order;
         int change = 0;
         if (modifier == Modifier::Splitter)
@@ -170,20 +171,22 @@ private:
         free_[*other] -= change;
         if (modifier == Modifier::Rotator && moleculeOf(board_, atom, bond)[*other])
             ringSweepsRotator_ = true;
+        if (corner && (change != 0 || (modifier == Modifier::Rotator && !shifts_[*other])))
+            acted_.push_back(corner->cell);
         if (order > 0)
             give(*other, modifier == Modifier::Rotator ? opposite(side) : *shifts_[atom]);
         else
             cut_.emplace_back(std::minmax(atom, *other));
     }
 
-    std::optional<Modifier> swept(Cell cell, Direction side, Direction shift) const {
+    std::optional<Corner> swept(Cell cell, Direction side, Direction shift) const {
         if (isHorizontal(side) == isHorizontal(shift))
             return std::nullopt;
         const Cell across = step(step(cell, side), shift);
         const Cell topLeft{std::min(cell.row, across.row), std::min(cell.column, across.column)};
         for (const Corner& corner : board_.corners)
             if (corner.cell == topLeft)
-                return corner.modifier;
+                return corner;
         return std::nullopt;
     }
 
@@ -215,6 +218,7 @@ private:
     std::vector<std::optional<Direction>> shifts_;
     std::vector<int> order_;
     std::vector<AtomPair> cut_;
+    std::vector<Cell> acted_;
     bool pushed_ = false;
     bool ringSweepsRotator_ = false;
 };

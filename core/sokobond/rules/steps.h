@@ -42,6 +42,8 @@ struct MoveOutcome {
     /// atoms swept a rotator.
     bool contested = false;
     bool pushed = false; ///< An atom was pushed, not only dragged.
+    /// The modifiers that changed a bond or turned an atom.
+    std::vector<Cell> acted;
 };
 
 /// Makes one move on a position that has its starting bonds; a blocked move changes nothing.

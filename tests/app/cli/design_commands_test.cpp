@@ -20,7 +20,7 @@ class DesignCommandsTest : public QObject {
     int call(const QString& words) {
         QProcess program;
         program.setWorkingDirectory(folder_.path());
-        program.start(SOKOSMITH_CLI, words.split(' '));
+        program.start(SOKOSMITH_CLI, QProcess::splitCommand(words));
         program.waitForFinished(-1);
         lines_.clear();
         while (program.canReadLine())
@@ -41,6 +41,21 @@ private slots:
     void initTestCase() {
         put("a.sok", "Roomy\n\n######\n#@$ .#\n#    #\n######\n\nShort\n\n#####\n#@$.#\n#####\n");
         put("b.sok", "Barred\n\n#######\n#@$ #.#\n#######\n\nTurned\n\n#####\n#.$@#\n#####\n");
+    }
+
+    void mustsAreJudgedAndFound() {
+        put("m.sok", "########\n#   #  #\n#@$ * .#\n#   #  #\n########\nMust: box 2,4 moves\nMust: "
+                     "be fair\n");
+        QCOMPARE(call("analyze m.sok --json"), 0);
+        QCOMPARE(lines_.at(0)["musts"][0]["holds"], QJsonValue(true));
+        QVERIFY(lines_.at(0)["musts"][1]["holds"].isNull());
+        QCOMPARE(call("analyze m.sok --json --must \"at least 40 pushes\""), 0);
+        const QJsonValue cooked = lines_.at(0)["musts"][0];
+        QCOMPARE(cooked["holds"], QJsonValue(false));
+        QVERIFY(replay(saved("m.sok").at(0).board, cooked["cook"].toString().toStdString()).solved);
+        QCOMPARE(call("analyze m.sok --json --find-musts"), 0);
+        QCOMPARE(lines_.at(0)["musts"][0]["must"].toString(), "box 2,4 moves");
+        QCOMPARE(call("analyze m.sok --must nonsense"), 2);
     }
 
     void aLevelIsMadeHarderByAnEditAndByBreeding() {

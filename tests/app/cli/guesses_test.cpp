@@ -40,7 +40,7 @@ private slots:
         QVERIFY(cli_.run("analyze - --what-if", upsideDown_).out.contains(" x? "));
         const auto marked = [&](const QByteArray& level) {
             return cli_.run("analyze - --what-if --json", level)
-                .out.contains("\"change\":null,\"contested\":true");
+                .out.contains("\"shortest\":null,\"contested\":true");
         };
         QVERIFY(marked(upsideDown_));
         QVERIFY(!marked("xxxxxx\nxH--hx\nxxxxxx\n"));

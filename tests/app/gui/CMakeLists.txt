@@ -3,6 +3,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
 sokosmith_suite(window GUI
     SOURCES
         faults_test.cpp
+        history_test.cpp
+        idea_test.cpp
         inbox_test.cpp
         kept_games_test.cpp
         language_test.cpp

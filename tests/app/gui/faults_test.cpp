@@ -71,7 +71,7 @@ private slots:
     void runningOutOfMemoryEndsOnlyTheJob_data() {
         QTest::addColumn<QString>("actions");
         for (const char* actions : {"liveVerdict", "solve", "solveAll", "compare run", "play hint",
-                                    "explainLevel", "whatIf", "findIdle", "tighten", "reportLevel",
+                                    "findMusts", "whatIf", "findHarder", "reportLevel",
                                     "sortByDifficulty", "findDuplicates", "showGenerator generate"})
             QTest::newRow(actions) << actions;
     }

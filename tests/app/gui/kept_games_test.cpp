@@ -147,7 +147,7 @@ private slots:
         QCOMPARE(rig.played(), "drr");
         // Only a game that the progress file cannot take is in danger.
         QVERIFY(rig.document().unsavedGames().empty());
-        QVERIFY(ui::ProgressDatabase(ui::PlayerProgress::usualPath()).run("DROP TABLE games"));
+        QVERIFY(ui::Database(ui::PlayerProgress::usualPath(), {}).run("DROP TABLE games"));
         rig.use("undoMove redoMove");
         QVERIFY(rig.find<QWidget>("progressNotice").isVisible());
         const auto close = [&] { rig.trigger("close"); };

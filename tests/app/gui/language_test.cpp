@@ -3,7 +3,7 @@
 #include "tests/support/suite.h"
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/common/appearance.h"
-#include "widgets/design/task_bar.h"
+#include "widgets/common/task_bar.h"
 #include "widgets/import/legend_dialog.h"
 #include "widgets/import/picture_dialog.h"
 #include "widgets/lab/lab_session.h"
@@ -78,7 +78,7 @@ class LanguageTest : public QObject {
     /// Puts something that does not depend on timing in each panel.
     static void fillPanels(WindowRig& rig, const char* level) {
         rig.open({{"1", boardOf(level), {}, {{"2", "lll"}}}}).setReadOnly(true);
-        rig.use("heatMap compare lab showGenerator explainLevel");
+        rig.use("heatMap compare lab showGenerator showHistory reportLevel");
         rig.find<QComboBox>("recipeDifficulty").setCurrentIndex(0);
         rig.find<QSpinBox>("recipeCount").setValue(1);
         rig.find<QSpinBox>("recipeSeed").setValue(7);
@@ -92,6 +92,7 @@ class LanguageTest : public QObject {
                                  patience);
         rig.trigger("play");
         QTRY_COMPARE_WITH_TIMEOUT(rig.session().outlook(), ui::Outlook::Dead, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!rig.view().overlay("deadlock").marks.empty(), patience);
     }
 
     /// What does not fit its place, among the widgets that show.

@@ -103,7 +103,9 @@ class MonkeyTest : public QObject {
         else if (roll < 88)
             use("cancelSolve cancelSolve optimizePushes solveAll");
         else if (roll < 90)
-            use("explainLevel whatIf findIdle tighten reportLevel findDuplicates lockCells");
+            use("findMusts whatIf findHarder reportLevel findDuplicates lockCells addMust0 "
+                "addMust3 "
+                "addMust8 showHistory restoreVersion levelFromPosition intendSolution routes");
         else if (roll < 96)
             use("play playReverse replay hint solveFromHere undoMove saveGame stopPlaying "
                 "stopPlaying stopPlaying");

@@ -4,7 +4,7 @@
 #include "tests/support/widgets/disk_faults.h"
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/common/options_form.h"
-#include "widgets/document/progress_database.h"
+#include "widgets/document/database.h"
 #include "widgets/files/files.h"
 #include "widgets/files/recovery.h"
 #include "widgets/solver/level_solver.h"
@@ -107,8 +107,8 @@ private slots:
 
     void progressOnANetworkDriveHasNoWriteAheadLog() {
         for (const char* shared : {"nfs4", "cifs", "fuse.sshfs", ""})
-            QCOMPARE(ui::ProgressDatabase::journalModeOn(shared), "DELETE");
-        QCOMPARE(ui::ProgressDatabase::journalModeOn("ext4"), "WAL");
+            QCOMPARE(ui::Database::journalModeOn(shared), "DELETE");
+        QCOMPARE(ui::Database::journalModeOn("ext4"), "WAL");
     }
 
     void nobodyElseCanReadAutosavesOrProgress() {

@@ -55,10 +55,10 @@ private slots:
         QVERIFY(rig.action("liveVerdict").isChecked());
         const QByteArray state = QSettings().value("layout/state").toByteArray();
         QVERIFY(window.restoreState(state));
-        for (const QString name : {"levelsDock", "detailsDock", "problemsDock", "solver",
-                                   "solutions", "designDock", "generatorDock", "mainToolBar"}) {
+        for (const QString name :
+             {"levelsDock", "detailsDock", "solver", "solutions", "designDock", "mainToolBar"}) {
             QVERIFY2(state.contains(stored(name)), qPrintable(name));
-            QCOMPARE(rig.find<QWidget>(name).isHidden(), name == "generatorDock");
+            QVERIFY2(!rig.find<QWidget>(name).isHidden(), qPrintable(name));
         }
     }
 

@@ -14,8 +14,9 @@ namespace sokosmith::test {
 /// Forgets the games and the tabs of the test before.
 struct FreshStart {
     FreshStart() {
-        for (const char* suffix : {"", "-wal", "-shm"})
-            QFile::remove(ui::PlayerProgress::usualPath() + suffix);
+        for (const char* name : {"progress.sqlite", "history.sqlite"})
+            for (const char* suffix : {"", "-wal", "-shm"})
+                QFile::remove(ui::Store::pathOf(name) + suffix);
         QSettings().remove("tabs");
     }
 };

@@ -103,7 +103,7 @@ private slots:
     void theLayoutAndThemeAreRemembered() {
         {
             WindowRig rig;
-            rig.find<QDockWidget>("problemsDock").close();
+            rig.find<QDockWidget>("detailsDock").close();
             rig.trigger("darkTheme");
             QVERIFY(rig.window.close());
         }
@@ -111,9 +111,9 @@ private slots:
         ui::applyPreferredTheme();
         QVERIFY(ui::currentTheme().isDark);
         WindowRig rig;
-        QVERIFY(rig.find<QDockWidget>("problemsDock").isHidden());
+        QVERIFY(rig.find<QDockWidget>("detailsDock").isHidden());
         rig.trigger("resetLayout");
-        QVERIFY(!rig.find<QDockWidget>("problemsDock").isHidden());
+        QVERIFY(!rig.find<QDockWidget>("detailsDock").isHidden());
     }
 
     void quittingAsksAboutChanges() {

@@ -4,5 +4,7 @@ sokosmith_suite(design
         difficulty_test.cpp
         generate_test.cpp
         harder_test.cpp
+        musts_test.cpp
         oracle.cpp
+        state_graph.cpp
     LIBRARIES sokosmith_batch)

@@ -151,7 +151,7 @@ private slots:
         for (int seed = 0; seed < 16; ++seed) {
             const Board board = smallLevel(game, seed);
             const std::optional<int> before = naiveLength(board);
-            for (const design::WhatIf& cell : design::whatIf(board, {.threads = 2})) {
+            for (const design::WhatIf& cell : design::whatIf({.board = board}, {.threads = 2})) {
                 const Board variant = edited(board, cell.edit).value();
                 const design::Trial& trial = cell.trial;
                 QCOMPARE(trial.effect == design::Effect::Invalid, whyInvalid(variant).has_value());
@@ -176,7 +176,8 @@ private slots:
         std::stop_source stop;
         stop.request_stop();
         const Board board = warehouse("######|#@$ .#|#    #|######");
-        const std::vector<design::WhatIf> cells = design::whatIf(board, {.stop = stop.get_token()});
+        const std::vector<design::WhatIf> cells =
+            design::whatIf({.board = board}, {.stop = stop.get_token()});
         QVERIFY(!cells.empty());
         for (const design::WhatIf& cell : cells)
             QCOMPARE(cell.trial.effect, design::Effect::Unknown);
@@ -193,7 +194,8 @@ private slots:
                 QVERIFY(why.status != Status::Unsolvable || !naivelyPossible(board, why.pieces));
                 for (const design::Fix& fix : design::findFixes(board, effort).found)
                     QVERIFY(replay(edited(board, fix.edit).value(), fix.solution).solved);
-                QCOMPARE(naiveLength(design::tighten(board, effort).board), naiveLength(board));
+                QCOMPARE(naiveLength(design::tighten({.board = board}, effort).board),
+                         naiveLength(board));
                 const design::Report report = design::reportOn({.board = board}, effort);
                 QVERIFY(!report.shortest || report.shortest == naiveLength(board));
             }
@@ -203,8 +205,9 @@ private slots:
         const Board board = warehouse("######|#@$ .#|#* ###|####");
         const std::vector<Edit> expected{{EditKind::AddWall, {2, 2}},
                                          {EditKind::RemovePlacedBox, {2, 1}}};
-        QVERIFY(design::findIdle(board).edits == expected);
-        QVERIFY(design::tighten(board).board == Board(warehouse("######|#@$ .#|######|####")));
+        QVERIFY(design::findIdle({.board = board}).edits == expected);
+        QVERIFY(design::tighten({.board = board}).board ==
+                Board(warehouse("######|#@$ .#|######|####")));
     }
 
     void tighteningKeepsTheLengthAndLeavesNothingIdle_data() { addGames(); }
@@ -213,9 +216,9 @@ private slots:
         std::size_t edits = 0;
         for (int seed = 0; seed < 20; ++seed) {
             const Board board = smallLevel(game, seed);
-            const design::Tightened tight = design::tighten(board, alone_);
+            const design::Tightened tight = design::tighten({.board = board}, alone_);
             QCOMPARE(naiveLength(tight.board), naiveLength(board));
-            QVERIFY(design::findIdle(tight.board, alone_).edits.empty());
+            QVERIFY(design::findIdle({.board = tight.board}, alone_).edits.empty());
             QVERIFY(tight.applied.status != Status::Solved ||
                     replay(tight.board, tight.solution).solved);
             edits += tight.applied.edits.size();

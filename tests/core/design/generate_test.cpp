@@ -31,7 +31,7 @@ private slots:
             for (const design::Generated& made : design::generate({.game = game})) {
                 const Board& board = made.level.board;
                 QVERIFY(made.shortest && replay(board, made.level.solutions.at(0).moves).solved);
-                for (const Edit& edit : design::findIdle(board).edits)
+                for (const Edit& edit : design::findIdle({.board = board}).edits)
                     QVERIFY(edit.kind != EditKind::AddWall);
                 lengths.push_back(game == Game::Sokoban ? made.pushes : made.moves);
                 prints.push_back(design::fingerprint(board));

@@ -17,7 +17,7 @@ private slots:
         for (const Game game : allGames)
             for (int seed = 0; seed < 25; ++seed) {
                 const Board board = smallLevel(game, seed);
-                const design::Harder harder = design::findHarder(board);
+                const design::Harder harder = design::findHarder({.board = board});
                 if (harder.status != Status::Solved)
                     continue;
                 std::vector<std::pair<int, Edit>> expected;
@@ -44,7 +44,7 @@ private slots:
 
     void anUnsolvableLevelHasNoLengthToBeat() {
         const Board board = boardOf(corneredLevel);
-        QCOMPARE(design::findHarder(board).status, Status::Unsolvable);
+        QCOMPARE(design::findHarder({.board = board}).status, Status::Unsolvable);
         QCOMPARE(design::evolve({.board = board}, {}).status, Status::Unsolvable);
     }
 

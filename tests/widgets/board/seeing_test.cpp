@@ -88,7 +88,8 @@ private slots:
 
     void noTwoPatternsLookAlikeInOneColour() {
         QList<QImage> seen{painted(yard_)};
-        for (int pattern = 0; pattern <= static_cast<int>(ui::Pattern::Ring); ++pattern) {
+        for (int pattern = static_cast<int>(ui::Pattern::Tint);
+             pattern <= static_cast<int>(ui::Pattern::Ring); ++pattern) {
             const QImage image =
                 painted(yard_, {{ui::Overlay{{{{2, 3}, static_cast<ui::Pattern>(pattern)}}}}});
             QVERIFY(!seen.contains(image));
@@ -116,7 +117,7 @@ private slots:
         EditorRig rig;
         rig.open(yard_);
         auto& list = rig.find<QListWidget>("problemList");
-        QCOMPARE(list.item(0)->text(), "No problems.");
+        QVERIFY(!list.isVisible());
         rig.click({0, 3}, Qt::RightButton);
         QCOMPARE(list.item(0)->text(),
                  "The player can walk out through a gap in the wall at (0, 3).");

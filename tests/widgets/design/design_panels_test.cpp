@@ -2,6 +2,7 @@
 #include "core/game/transform.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/driver.h"
+#include "widgets/collection/panels.h"
 #include "widgets/design/design_feature.h"
 #include "widgets/design/gallery.h"
 #include "widgets/document/level_data.h"
@@ -17,6 +18,7 @@ namespace sokosmith::test {
 
 struct DesignRig : BareWindow, Driver {
     DesignRig() : Driver(bare) {
+        ui::installCollectionPanel(workspace);
         ui::installDesign(workspace);
         window.resize(1280, 720);
         window.show();
@@ -52,7 +54,7 @@ private slots:
     void anExplanationMarksItsBoxAndAClickFixesTheLevel() {
         DesignRig rig;
         rig.open(sokobanPicture("#######|#@$ #.#|#######"));
-        rig.trigger("explainLevel");
+        rig.trigger("reportLevel");
         QTRY_VERIFY(rig.summary().contains("Click an edit"));
         QVERIFY(rig.view().reasonsAt({1, 2}).contains("cannot reach a goal"));
         QCOMPARE(rig.list().count(), 1);
@@ -75,14 +77,14 @@ private slots:
         DesignRig::clickItem(rig.list(), rig.list().item(0));
         QTRY_COMPARE(rig.document().undoStack().count(), 1);
         rig.find<QSpinBox>("recipeCount").setValue(1);
-        rig.trigger("evolve");
+        rig.find<QPushButton>("designStep").click();
         QTRY_COMPARE_WITH_TIMEOUT(rig.gallery().count(), 1, designPatience);
     }
 
     void anExplanationRingsTheGoalInsteadOfEveryBox() {
         DesignRig rig;
         rig.open(sokobanPicture("########|#    ###|#@$$.#.#|#    ###|#    ###|########"));
-        rig.trigger("explainLevel");
+        rig.trigger("reportLevel");
         QTRY_VERIFY(rig.summary().contains("No box can reach the goal"));
         QCOMPARE(rig.view().overlay("design").marks.size(), 1U);
         QVERIFY(!rig.view().reasonsAt({2, 6}).isEmpty());
@@ -106,9 +108,8 @@ private slots:
     void tighteningIsOneUndo() {
         DesignRig rig;
         rig.open(roomy_);
-        rig.trigger("findIdle");
-        QTRY_COMPARE(rig.list().count(), 4);
-        rig.trigger("tighten");
+        rig.trigger("whatIf");
+        rig.find<QPushButton>("designStep").click();
         QTRY_COMPARE(rig.picture(), "######|#@$ .#|######|######");
         rig.document().undoStack().undo();
         QVERIFY(rig.workspace.level()->board == roomy_);
@@ -136,11 +137,12 @@ private slots:
         ui::Document& first = rig.open({{"other", short_}, {"one", roomy_}});
         rig.open({{"turned", transformed(roomy_, Symmetry::RotateLeft)}});
         rig.trigger("findDuplicates");
-        QTRY_COMPARE(rig.list().count(), 2);
-        DesignRig::clickItem(rig.list(), rig.list().item(0));
+        auto& list = rig.find<QListWidget>("collectionList");
+        QTRY_COMPARE(list.count(), 2);
+        DesignRig::clickItem(list, list.item(0));
         QTRY_COMPARE(rig.workspace.level()->title, "one");
         rig.workspace.takeDocument(first);
-        QCOMPARE(rig.list().count(), 0);
+        QCOMPARE(list.count(), 0);
     }
 
     void aPickedLevelJoinsTheCollectionWithItsLockedCells() {

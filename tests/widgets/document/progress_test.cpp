@@ -115,13 +115,13 @@ private slots:
     void aLaterVersionIsLeftAlone() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("progress.sqlite");
-        QVERIFY(ui::ProgressDatabase(path).run("PRAGMA user_version = 2"));
+        QVERIFY(ui::Database(path, {}).run("PRAGMA user_version = 2"));
         Window window(path);
         ui::KeptGame game{.board = level_, .moves = "u*"};
         window.progress.store(game);
         QVERIFY(!game.row.isStored());
         QCOMPARE(window.troubles.count("later version"), 1);
-        QCOMPARE(ui::ProgressDatabase(path).run("SELECT * FROM games").value().size(), 0);
+        QCOMPARE(ui::Database(path, {2}).run("SELECT * FROM sqlite_master").value().size(), 0);
     }
 
     void aKillLosesAtMostTheLastMove() {

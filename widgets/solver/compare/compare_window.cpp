@@ -351,14 +351,15 @@ void CompareWindow::done(int result) {
 void installCompare(Workspace& workspace) {
     const auto show = [&workspace] { return &showWindow<CompareWindow>(workspace); };
     workspace.addSeparator(Menu::Solve);
+    workspace.menu(Menu::Solve).addMenu(&workspace.menu(Menu::Study));
     QObject::connect(
-        workspace.addAction(Menu::Solve,
+        workspace.addAction(Menu::Study,
                             {"compare", [] { return CompareWindow::tr("C&ompare…"); },
                              [] { return CompareWindow::tr("Race algorithms against each other"); },
-                             "compare", Qt::CTRL | Qt::SHIFT | Qt::Key_F6, true}),
+                             "compare", Qt::CTRL | Qt::SHIFT | Qt::Key_F6}),
         &QAction::triggered, &workspace, show);
     QObject::connect(
-        workspace.addAction(Menu::Solve,
+        workspace.addAction(Menu::Study,
                             {"openResults", [] { return CompareWindow::tr("Open &Results…"); },
                              [] { return CompareWindow::tr("Show result files as a table"); }}),
         &QAction::triggered, &workspace, [show] { show()->askForResults(); });

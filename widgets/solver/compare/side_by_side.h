@@ -1,21 +1,13 @@
 #pragma once
 
-#include "widgets/board/timeline.h"
-#include "widgets/common/playhead.h"
-
-#include <QWidget>
-
-class QScrollArea;
+#include "widgets/board/replay_lanes.h"
 
 namespace sokosmith::ui {
 
-class BoardView;
 class Comparison;
-class Transport;
-struct Trial;
 
 /// Each configuration's solution of one level, replaying on one clock.
-class SideBySide : public QWidget {
+class SideBySide : public ReplayLanes {
     Q_OBJECT
 
 public:
@@ -27,21 +19,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Lane {
-        Timeline timeline;
-        BoardView* view = nullptr;
-    };
-
     void rebuild();
-    QWidget* addLane(const Trial& trial, const Board& board);
-    void paintLanes();
 
     const Comparison& comparison_;
     int level_ = 0;
-    Playhead playhead_;
-    QScrollArea* area_;
-    Transport* transport_;
-    std::vector<Lane> lanes_;
 };
 
 } // namespace sokosmith::ui

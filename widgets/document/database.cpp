@@ -1,4 +1,4 @@
-#include "widgets/document/progress_database.h"
+#include "widgets/document/database.h"
 
 #include "core/batch/save.h"
 
@@ -10,8 +10,9 @@
 
 namespace sokosmith::ui {
 
-ProgressDatabase::ProgressDatabase(const QString& path)
-    : database_(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
+Database::Database(const QString& path, Schema schema)
+    : schema_(std::move(schema)),
+      database_(QSqlDatabase::addDatabase("QSQLITE", QUuid::createUuid().toString())) {
     QDir().mkpath(QFileInfo(path).path());
     // SQLite would let everybody read a new file, and gives its log the same rights.
     if (QFile file(path);
@@ -28,24 +29,24 @@ ProgressDatabase::ProgressDatabase(const QString& path)
         fail(database_.lastError());
 }
 
-ProgressDatabase::~ProgressDatabase() {
+Database::~Database() {
     const QString name = database_.connectionName();
     database_ = {};
     QSqlDatabase::removeDatabase(name);
 }
 
-QString ProgressDatabase::journalModeOn(const QByteArray& fileSystem) {
+QString Database::journalModeOn(const QByteArray& fileSystem) {
     const QByteArrayList local{"apfs",    "btrfs", "ext3", "ext4", "f2fs",
                                "overlay", "tmpfs", "xfs",  "zfs"};
     return local.contains(fileSystem) ? "WAL" : "DELETE";
 }
 
-void ProgressDatabase::prepare() {
+void Database::prepare() {
     const std::optional<Rows> stored = run("PRAGMA user_version");
     if (!stored)
         return;
     const int found = stored->value(0).value(0).toInt();
-    if (found > version) {
+    if (found > schema_.version) {
         fault_ = Fault::Newer;
         return;
     }
@@ -57,21 +58,15 @@ void ProgressDatabase::prepare() {
     const QStorageInfo disk(database_.databaseName());
     QStringList statements{"PRAGMA journal_mode = " + journalModeOn(disk.fileSystemType()),
                            "PRAGMA synchronous = NORMAL"};
-    if (found < version)
-        statements << "CREATE TABLE IF NOT EXISTS bests (level TEXT NOT NULL, kind TEXT NOT NULL, "
-                      "first INTEGER NOT NULL, second INTEGER NOT NULL, moves TEXT NOT NULL, "
-                      "PRIMARY KEY (level, kind))"
-                   << "CREATE TABLE IF NOT EXISTS games (id TEXT PRIMARY KEY, level TEXT NOT NULL, "
-                      "reverse INTEGER NOT NULL, "
-                      "moves TEXT NOT NULL, step INTEGER NOT NULL, helped INTEGER NOT NULL, "
-                      "revision INTEGER NOT NULL, time INTEGER NOT NULL)"
-                   << QStringLiteral("PRAGMA user_version = %1").arg(version);
+    if (found < schema_.version)
+        statements << "BEGIN IMMEDIATE" << schema_.statements
+                   << QStringLiteral("PRAGMA user_version = %1").arg(schema_.version) << "COMMIT";
     for (const QString& statement : std::as_const(statements))
         if (fault_ == Fault::None)
             run(statement);
 }
 
-void ProgressDatabase::fail(const QSqlError& error) {
+void Database::fail(const QSqlError& error) {
     constexpr int corrupt = 11;
     constexpr int notADatabase = 26;
     const int code = error.nativeErrorCode().toInt() & 0xff; // The higher bits refine it.
@@ -79,8 +74,7 @@ void ProgressDatabase::fail(const QSqlError& error) {
     reason_ = error.databaseText();
 }
 
-ProgressDatabase::Rows ProgressDatabase::rowsOf(const QString& statement,
-                                                const QVariantList& values) {
+Database::Rows Database::rowsOf(const QString& statement, const QVariantList& values) {
     fault_ = Fault::None;
     QSqlQuery query(database_);
     query.setForwardOnly(true);
@@ -99,17 +93,16 @@ ProgressDatabase::Rows ProgressDatabase::rowsOf(const QString& statement,
     return rows;
 }
 
-std::optional<ProgressDatabase::Rows> ProgressDatabase::run(const QString& statement,
-                                                            const QVariantList& values) {
+std::optional<Database::Rows> Database::run(const QString& statement, const QVariantList& values) {
     const Rows rows = rowsOf(statement, values);
     return fault_ == Fault::None ? std::optional(rows) : std::nullopt;
 }
 
-int ProgressDatabase::salvage(const QString& path) {
+int Database::salvage(const QString& path) {
     if (!run("ATTACH ? AS damaged", {path}))
         return 0;
     int saved = 0;
-    for (const QString table : {"bests", "games"})
+    for (const QString& table : std::as_const(schema_.tables))
         // A scan ends at the first bad page, so one starts from each end.
         for (const QString order : {"ASC", "DESC"})
             for (const QVariantList& row : rowsOf(

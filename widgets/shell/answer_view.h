@@ -1,20 +1,22 @@
 #pragma once
 
 #include "widgets/board/overlay.h"
+#include "widgets/common/task_bar.h"
 #include "widgets/common/text.h"
-#include "widgets/design/task_bar.h"
 
-class QAction;
-class QGridLayout;
+#include <map>
+
 class QLabel;
 class QListWidget;
+class QPushButton;
 
 namespace sokosmith::ui {
 
 class Workspace;
 
-/// Shows the answer to one design question at a time: a summary, a list and marks on the board.
-class AdvicePanel : public QWidget {
+/// Shows the answer to one question at a time: a summary, a list, marks on the board and perhaps a
+/// next step. It is hidden while it has none.
+class AnswerView : public QWidget {
     Q_OBJECT
 
 public:
@@ -27,46 +29,48 @@ public:
         Overlay preview;               ///< Shown while the entry is under the mouse or current.
     };
 
-    /// Adds itself to the workspace, which owns it.
-    explicit AdvicePanel(Workspace& workspace);
-
-    /// Gives the action a button in the panel.
-    void addButton(QAction* action, const Text& shortText);
+    /// `name` begins the names of its widgets and overlays.
+    AnswerView(Workspace& workspace, const QString& name);
 
     /// Drops the last answer and starts on the next, which belongs to `asker`. The task may be
     /// empty.
-    void ask(const QAction* asker, const Text& summary, TaskBar::Task task);
-    const QAction* asker() const { return asker_; }
+    void ask(const QObject* asker, const Text& summary, TaskBar::Task task);
+    const QObject* asker() const { return asker_; }
     /// Drops the answer, and any work on it.
     void clear();
 
     void setSummary(Text text);
     void addEntry(Entry entry);
     void clearEntries();
-    void addMarks(Marks marks);
+    /// Replaces any marks that were set under this key.
+    void setMarks(Marks marks, Cell key = {-1, -1});
+    /// A button under the list.
+    void offerStep(Text text, std::function<void()> act);
 
 signals:
-    void asked();
+    void askerChanged();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void showMarks(const Marks& marks);
+    void showMarks();
     void reword();
     void preview(int row);
     void choose(int row);
 
     Workspace& workspace_;
-    QGridLayout* buttons_;
+    QString name_;
     TaskBar* task_;
     QLabel* summary_;
     QListWidget* list_;
-    const QAction* asker_ = nullptr;
+    QPushButton* step_;
+    const QObject* asker_ = nullptr;
     std::vector<Entry> entries_;
     Text summaryText_;
-    std::vector<Marks> marks_;
-    Overlay overlay_;
+    Text stepText_;
+    std::function<void()> onStep_;
+    std::map<Cell, std::pair<Marks, std::vector<Mark>>> marks_;
     int answerNumber_ = 0;
 };
 

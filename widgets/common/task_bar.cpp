@@ -1,4 +1,4 @@
-#include "widgets/design/task_bar.h"
+#include "widgets/common/task_bar.h"
 
 #include "widgets/common/text.h"
 

@@ -9,7 +9,7 @@ class QAction;
 
 namespace sokosmith::ui {
 
-class AdvicePanel;
+class AnswerView;
 class Workspace;
 
 /// The questions about whole collections: their order of difficulty, and their duplicates.
@@ -17,7 +17,9 @@ class CollectionAnalysis : public QObject {
     Q_OBJECT
 
 public:
-    CollectionAnalysis(Workspace& workspace, AdvicePanel& panel);
+    CollectionAnalysis(Workspace& workspace, AnswerView& panel);
+
+    QList<QAction*> actions() const { return {sort_, duplicates_}; }
 
 private:
     /// A level as it was when the question was asked.
@@ -32,7 +34,6 @@ private:
     static Subjects subjectsOf(const std::vector<Document*>& documents);
     /// The level is still there, with the same board.
     static bool isCurrent(const Subject& subject);
-    void dropAnswer();
 
     void sortByDifficulty();
     void applyOrder(Document& document, const Subjects& subjects,
@@ -42,7 +43,7 @@ private:
     void addLink(Document* document, LevelId id, const Text& text);
 
     Workspace& workspace_;
-    AdvicePanel& panel_;
+    AnswerView& panel_;
     QAction* sort_;
     QAction* duplicates_;
 };

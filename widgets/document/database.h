@@ -8,20 +8,27 @@
 
 namespace sokosmith::ui {
 
-/// The SQLite file that holds a player's progress; docs/formats.md has its tables. Each statement
-/// is safe once it returns, even if the process is then killed.
-class ProgressDatabase {
+struct Schema {
+    int version = 1;
+    QStringList tables;
+    /// Bring a new file, or one of any earlier version, up to this one. They run as one
+    /// transaction.
+    QStringList statements;
+};
+
+/// One of the SQLite files that docs/formats.md describes. Each statement is safe once it returns,
+/// even if the process is then killed.
+class Database {
 public:
     using Rows = QList<QVariantList>;
-    static constexpr int version = 1;
 
     enum class Fault : std::uint8_t { None, Damaged, Newer, Other };
 
     /// Makes the file and its tables, where they are missing.
-    explicit ProgressDatabase(const QString& path);
-    ProgressDatabase(const ProgressDatabase&) = delete;
-    ProgressDatabase& operator=(const ProgressDatabase&) = delete;
-    ~ProgressDatabase();
+    Database(const QString& path, Schema schema);
+    Database(const Database&) = delete;
+    Database& operator=(const Database&) = delete;
+    ~Database();
 
     /// A write-ahead log makes each move's write cheap, but needs memory that all its users share.
     /// Two machines on one network drive would corrupt it, so only known local disks get one.
@@ -42,6 +49,7 @@ private:
     /// As far as they can be read.
     Rows rowsOf(const QString& statement, const QVariantList& values);
 
+    Schema schema_;
     QSqlDatabase database_;
     Fault fault_ = Fault::None;
     QString reason_;

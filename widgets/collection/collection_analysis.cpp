@@ -1,9 +1,8 @@
-#include "widgets/design/collection_analysis.h"
+#include "widgets/collection/collection_analysis.h"
 
 #include "core/design/difficulty/estimate.h"
 #include "core/design/duplicates.h"
-#include "widgets/design/advice_panel.h"
-#include "widgets/design/advice_text.h"
+#include "widgets/shell/answer_view.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
@@ -20,19 +19,17 @@ std::optional<double> quickEstimate(const Board& board, const std::vector<Soluti
 
 } // namespace
 
-CollectionAnalysis::CollectionAnalysis(Workspace& workspace, AdvicePanel& panel)
+CollectionAnalysis::CollectionAnalysis(Workspace& workspace, AnswerView& panel)
     : QObject(&panel), workspace_(workspace), panel_(panel),
-      sort_(workspace.addAction(Menu::Design,
+      sort_(workspace.addAction(Menu::Level,
                                 {"sortByDifficulty", TR("&Sort by Difficulty"),
                                  TR("Order the collection by each level's estimated difficulty")})),
       duplicates_(workspace.addAction(
-          Menu::Design, {"findDuplicates", TR("Find D&uplicates"),
-                         TR("Find levels that are the same, in all open collections")})) {
-    panel.addButton(sort_, TR("Sort levels"));
-    panel.addButton(duplicates_, TR("Duplicates"));
+          Menu::Level, {"findDuplicates", TR("Find Dupl&icates"),
+                        TR("Find levels that are the same, in all open collections")})) {
     connect(sort_, &QAction::triggered, this, &CollectionAnalysis::sortByDifficulty);
     connect(duplicates_, &QAction::triggered, this, &CollectionAnalysis::findDuplicates);
-    connect(&workspace, &Workspace::documentClosing, this, &CollectionAnalysis::dropAnswer);
+    connect(&workspace, &Workspace::documentClosing, &panel, &AnswerView::clear);
     const auto updateActions = [this] {
         const Document* document = workspace_.document();
         sort_->setEnabled(document != nullptr && !document->isReadOnly());
@@ -60,11 +57,6 @@ bool CollectionAnalysis::isCurrent(const Subject& subject) {
     return level != nullptr && level->board == subject.board;
 }
 
-void CollectionAnalysis::dropAnswer() {
-    if (panel_.asker() == sort_ || panel_.asker() == duplicates_)
-        panel_.clear();
-}
-
 void CollectionAnalysis::sortByDifficulty() {
     Document* document = workspace_.document();
     const auto task = [this, document, subjects = subjectsOf({document})](
@@ -75,7 +67,7 @@ void CollectionAnalysis::sortByDifficulty() {
                 quickEstimate(subjects[item].board, subjects[item].solutions, effort.stop);
         });
         if (effort.spent())
-            context.post([this] { panel_.setSummary(AdviceText::ofFailure(Status::Cancelled)); });
+            context.post([this] { panel_.setSummary(TR("Cancelled.")); });
         else
             context.post([=, this] { applyOrder(*document, subjects, estimates); });
     };
@@ -107,7 +99,7 @@ void CollectionAnalysis::findDuplicates() {
             prints[item] = design::fingerprint(subjects[item].board);
         });
         if (effort.spent())
-            context.post([this] { panel_.setSummary(AdviceText::ofFailure(Status::Cancelled)); });
+            context.post([this] { panel_.setSummary(TR("Cancelled.")); });
         else
             context.post([this, subjects, groups = design::duplicateGroups(prints)] {
                 showDuplicates(subjects, groups);

@@ -1,0 +1,5 @@
+target_sources(sokosmith_widgets PRIVATE
+    history_keeper.cpp
+    history_panel.cpp
+    version_store.cpp
+)
