@@ -115,7 +115,7 @@ void AnswerView::clearEntries() {
     preview(-1);
 }
 
-void AnswerView::setMarks(Marks marks, Cell key) {
+void AnswerView::setMarks(const Marks& marks, Cell key) {
     marks_[key] = {marks, marks()};
     showMarks();
 }

@@ -43,7 +43,7 @@ public:
     void addEntry(Entry entry);
     void clearEntries();
     /// Replaces any marks that were set under this key.
-    void setMarks(Marks marks, Cell key = {-1, -1});
+    void setMarks(const Marks& marks, Cell key = {-1, -1});
     /// A button under the list.
     void offerStep(Text text, std::function<void()> act);
 
