@@ -1204,6 +1204,22 @@
         <source>It depends on a contested bond.</source>
         <translation>Sie hängt von einer strittigen Bindung ab.</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>Wenigste Kistenlinien</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>Wenigste Kistenwechsel</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>Kistenlinien, dann Schübe</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>Kistenwechsel, dann Schübe</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2849,10 +2865,6 @@
     <message>
         <source>cost</source>
         <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>Dieses Spiel hat keinen Optimierer. Lösen Sie stattdessen nach den wenigsten Zügen.</translation>
     </message>
     <message>
         <source>The moves do not solve the level.</source>

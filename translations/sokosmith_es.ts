@@ -1204,6 +1204,22 @@
         <source>It depends on a contested bond.</source>
         <translation>Depende de un enlace disputado.</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>Menos líneas de caja</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>Menos cambios de caja</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>Líneas de caja, luego empujes</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>Cambios de caja, luego empujes</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2849,10 +2865,6 @@
     <message>
         <source>cost</source>
         <translation>coste</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>Este juego no tiene optimizador. Resuelva buscando menos movimientos.</translation>
     </message>
     <message>
         <source>The moves do not solve the level.</source>

@@ -1204,6 +1204,22 @@
         <source>Cost: %1</source>
         <translation>Coût : %1</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>Moins de lignes de caisse</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>Moins de changements de caisse</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>Lignes de caisse, puis poussées</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>Changements de caisse, puis poussées</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2634,10 +2650,6 @@
     <message>
         <source>two different positions had the same 64-bit key</source>
         <translation>deux positions différentes avaient la même clé de 64 bits</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>Ce jeu n’a pas d’optimiseur. Cherchez plutôt le minimum de coups.</translation>
     </message>
     <message numerus="yes">
         <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>

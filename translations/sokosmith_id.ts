@@ -1190,6 +1190,22 @@
         <source>Cost: %1</source>
         <translation>Biaya: %1</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>Garis kotak tersedikit</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>Ganti kotak tersedikit</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>Garis kotak, lalu dorongan</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>Ganti kotak, lalu dorongan</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2610,10 +2626,6 @@
     <message>
         <source>two different positions had the same 64-bit key</source>
         <translation>dua posisi berbeda memiliki kunci 64-bit yang sama</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>Permainan ini tidak punya pengoptimal. Carilah langkah tersedikit sebagai gantinya.</translation>
     </message>
     <message numerus="yes">
         <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>

@@ -1190,6 +1190,22 @@
         <source>Cost: %1</source>
         <translation>コスト: %1</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>箱ライン最少</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>箱の持ち替え最少</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>箱ライン、次に押し</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>箱の持ち替え、次に押し</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2610,10 +2626,6 @@
     <message>
         <source>two different positions had the same 64-bit key</source>
         <translation>異なる 2 つの局面が同じ 64 ビットのキーになりました</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>このゲームには最適化がありません。代わりに最少手数で解いてください。</translation>
     </message>
     <message numerus="yes">
         <source>The note &quot;Weights: %1&quot; must have a whole number from 0 to %2 for each of the %n box(es).</source>

@@ -1218,6 +1218,22 @@
         <source>It depends on a contested bond.</source>
         <translation>Оно зависит от спорной связи.</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>Меньше всего линий ящиков</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>Меньше всего смен ящика</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>Линии ящиков, затем толчки</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>Смены ящика, затем толчки</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2874,10 +2890,6 @@
     <message>
         <source>cost</source>
         <translation>цена</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>Для этой игры нет оптимизатора. Решайте на минимум ходов.</translation>
     </message>
     <message>
         <source>The moves do not solve the level.</source>

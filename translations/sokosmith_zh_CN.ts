@@ -1190,6 +1190,22 @@
         <source>It depends on a contested bond.</source>
         <translation>它依赖于一个有争议的键。</translation>
     </message>
+    <message>
+        <source>Fewest box lines</source>
+        <translation>最少箱子直线</translation>
+    </message>
+    <message>
+        <source>Fewest box changes</source>
+        <translation>最少换箱</translation>
+    </message>
+    <message>
+        <source>Box lines, then pushes</source>
+        <translation>先箱子直线，后推动</translation>
+    </message>
+    <message>
+        <source>Box changes, then pushes</source>
+        <translation>先换箱，后推动</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -2824,10 +2840,6 @@
     <message>
         <source>cost</source>
         <translation>代价</translation>
-    </message>
-    <message>
-        <source>This game has no optimizer. Solve for the fewest moves instead.</source>
-        <translation>此游戏没有优化器。请改为按移动最少求解。</translation>
     </message>
     <message>
         <source>The moves do not solve the level.</source>

@@ -23,10 +23,7 @@ struct Candidate {
     bool isSolved() const { return result().status == Status::Solved; }
     bool hasBounds() const { return result().lowerBound || result().upperBound; }
 
-    auto length(Metric metric) const {
-        return lengthIn(
-            metric, {.moves = result().moves, .pushes = result().pushes, .cost = result().cost});
-    }
+    Rank rank(Metric metric) const { return rankIn(metric, result().counts()); }
 
     /// What its solution was meant to be short in.
     Metric metric() const {
@@ -46,12 +43,6 @@ std::string questionOf(io::ParsedJson settings, bool isSearch) {
     return settings.dump();
 }
 
-/// Whether a proof in `proved` is also one in `metric`.
-bool implies(Metric proved, Metric metric) {
-    return proved == metric || (proved == Metric::PushesMoves && metric == Metric::Pushes) ||
-           (proved == Metric::MovesPushes && metric == Metric::Moves);
-}
-
 /// Whether `other` adds nothing to `one`, apart from bounds that `one` can take over.
 bool covers(const Candidate& one, const Candidate& other) {
     const SolveResult& ours = one.result();
@@ -64,8 +55,8 @@ bool covers(const Candidate& one, const Candidate& other) {
         if (theirs.contested && !ours.contested && !theirs.optimal)
             return true;
         if (ours.optimal != theirs.optimal)
-            return one.length(one.metric()).first <= other.length(one.metric()).first;
-        return one.length(other.metric()) <= other.length(other.metric());
+            return one.rank(one.metric())[0] <= other.rank(one.metric())[0];
+        return one.rank(other.metric()) <= other.rank(other.metric());
     }
     if (theirs.isDecided() || ours.status == Status::Unsolvable)
         return ours.status == Status::Unsolvable;
@@ -100,7 +91,7 @@ void takeBounds(Candidate& one, const Candidate& other) {
         one.isJoined = true;
     }
     if (theirs.upperBound && (!ours.upperBound || theirs.upperBound < ours.upperBound) &&
-        (!one.isSolved() || (*theirs.upperBound < one.length(*one.row.boundMetric).first &&
+        (!one.isSolved() || (*theirs.upperBound < one.rank(*one.row.boundMetric)[0] &&
                              theirs.contested <= ours.contested))) {
         ours.upperBound = theirs.upperBound;
         ours.bestSolution = theirs.bestSolution;

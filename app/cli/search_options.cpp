@@ -28,7 +28,7 @@ Options tuningOptions() {
         {"optimal", "METRIC",
          "Prove the fewest pushes, moves, pushes-moves (pushes, then moves) or moves-pushes, or "
          "the least cost: the moves, plus the box's weight for each push.",
-         namesOf(allMetrics)},
+         namesOf(searchMetrics)},
         listingOption("step", namesOf(allSteps),
                       "Whether a step of the search is a push or a move of the player."),
         {"pruning", "KIND", "Which dead positions to drop: none, taboo or all. Default: all.",
@@ -47,7 +47,7 @@ SolveOptions readSolveOptions(const Arguments& arguments) {
     options.algorithm = arguments.text("algorithm").value_or(options.algorithm);
     options.heuristic = arguments.text("heuristic").value_or(options.heuristic);
     options.step = arguments.named("step", allSteps);
-    options.optimal = arguments.named("optimal", allMetrics);
+    options.optimal = arguments.named("optimal", searchMetrics);
     options.pruning = arguments.named("pruning", allPrunings).value_or(options.pruning);
     options.timeLimitSeconds =
         arguments.number("time-limit", range::timeLimit).value_or(options.timeLimitSeconds);

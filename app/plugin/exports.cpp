@@ -97,7 +97,8 @@ Result SOKOSMITH_STDCALL Optimize(std::uint32_t width, std::uint32_t height, con
         const std::uint32_t flags = asked != 0 ? asked : flag::moves | flag::thenPushes;
         const std::optional<Metric> metric = metricNamedBy(flags);
         if (!metric)
-            return Reply{Result::BadSettings, "only moves and pushes can be optimized"};
+            return Reply{Result::BadSettings,
+                         "only moves, pushes, box lines and box changes can be optimized"};
         const Board level = readBoard(width, height, board);
         const Replay given =
             readBestGame(level, {games, games != nullptr ? bufferSize : 0}, *metric);

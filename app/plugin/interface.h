@@ -25,11 +25,14 @@ enum class Result : std::int32_t {
     Stopped = 9,
 };
 
-/// Bits of PluginStatus::flags, as since YASC 1.424. The others name metrics that Sokosmith lacks.
+/// Bits of PluginStatus::flags, as since YASC 1.424. The others name counts that only break ties
+/// here.
 namespace flag {
 inline constexpr std::uint32_t solution = 1;
 inline constexpr std::uint32_t moves = 2;
 inline constexpr std::uint32_t pushes = 4;
+inline constexpr std::uint32_t boxLines = 8;
+inline constexpr std::uint32_t boxChanges = 16;
 inline constexpr std::uint32_t thenMoves = 128;
 inline constexpr std::uint32_t thenPushes = 256;
 } // namespace flag

@@ -8,7 +8,7 @@
 namespace sokosmith::plugin {
 
 std::optional<Metric> metricNamedBy(std::uint32_t flags) {
-    // The optimizer always breaks ties by the other count.
+    // The optimizer always breaks ties by the other counts.
     switch (flags & ~flag::solution) {
     case flag::moves:
     case flag::moves | flag::thenPushes:
@@ -16,6 +16,16 @@ std::optional<Metric> metricNamedBy(std::uint32_t flags) {
     case flag::pushes:
     case flag::pushes | flag::thenMoves:
         return Metric::PushesMoves;
+    case flag::boxLines:
+    case flag::boxLines | flag::thenMoves:
+        return Metric::BoxLines;
+    case flag::boxLines | flag::thenPushes:
+        return Metric::BoxLinesPushes;
+    case flag::boxChanges:
+    case flag::boxChanges | flag::thenMoves:
+        return Metric::BoxChanges;
+    case flag::boxChanges | flag::thenPushes:
+        return Metric::BoxChangesPushes;
     default:
         return std::nullopt;
     }

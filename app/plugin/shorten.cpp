@@ -51,11 +51,7 @@ std::string shorterSnapshot(Call& call, const Board& level, const std::string& g
 } // namespace
 
 bool isShorter(const Replay& game, const Replay& other, Metric metric) {
-    const auto lengthOf = [metric](const Replay& played) {
-        return countsPushesFirst(metric) ? std::pair(played.pushes, played.moves)
-                                         : std::pair(played.moves, played.pushes);
-    };
-    return lengthOf(game) < lengthOf(other);
+    return rankIn(metric, game.counts()) < rankIn(metric, other.counts());
 }
 
 Replay shorten(Call& call, const Board& level, const Replay& given, Metric metric) {

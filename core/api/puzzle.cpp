@@ -102,7 +102,7 @@ Puzzle::Answer Puzzle::solve() const {
 Puzzle::Answer Puzzle::solve(const Settings& settings, const std::stop_token& stop) const {
     const SolveOptions options{.algorithm = settings.algorithm,
                                .heuristic = settings.heuristic,
-                               .optimal = named(allMetrics, settings.optimal),
+                               .optimal = named(searchMetrics, settings.optimal),
                                .timeLimitSeconds = settings.timeLimitSeconds,
                                .memoryLimitMib = settings.memoryLimitMib,
                                .threads = settings.threads};

@@ -52,6 +52,13 @@ std::string secondsText(double seconds) {
     return decimal(seconds, seconds > 0 && seconds < 0.001 ? 6 : 3) + " s";
 }
 
+Json countsJson(const std::optional<Counts>& counts) {
+    Json json;
+    for (const Count count : std::span(playersCounts).subspan(2))
+        json[std::string(name(count))] = counts ? Json((*counts)[count]) : Json();
+    return json;
+}
+
 Json toJson(const ResultRow& row) {
     const SolveResult& result = row.result;
     const bool solved = result.status == Status::Solved;
@@ -75,6 +82,8 @@ Json toJson(const ResultRow& row) {
               {"generated", nullUnless(result.isCounted, result.counters.generated)},
               {"peak_mib", nullUnless(result.isCounted, rounded(result.peakMib, 2))},
               {"message", result.message}};
+    json.update(countsJson(solved && traitsOf(row.game).hasPushes ? std::optional(result.counts())
+                                                                  : std::nullopt));
     if (row.boundMetric && (result.lowerBound || result.upperBound))
         json["bound_metric"] = name(*row.boundMetric);
     Provenance provenance = row.provenance;

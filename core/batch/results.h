@@ -31,6 +31,8 @@ std::string secondsText(double seconds);
 
 /// The result's own guess joins those of its provenance.
 Json toJson(const ResultRow& row);
+/// The four counts after moves and pushes, or null for each.
+Json countsJson(const std::optional<Counts>& counts);
 /// A result file: a JSON object on each line.
 std::string toJsonLines(const std::vector<ResultRow>& rows);
 

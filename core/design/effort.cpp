@@ -120,8 +120,7 @@ SolveResult findShortestOrAny(const Board& board, const Effort& effort,
     best.optimal.reset();
     const auto offer = [&](const Replay& played) {
         if (best.status != Status::Solved ||
-            lengthIn(metric, played) <
-                lengthIn(metric, {.moves = best.moves, .pushes = best.pushes})) {
+            rankIn(metric, played.counts()) < rankIn(metric, best.counts())) {
             best = resultOf(played);
             best.counters = shortest.counters;
         }

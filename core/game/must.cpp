@@ -43,6 +43,7 @@ const MustForm& formOf(MustKind kind) {
 /// The text in lower case, with `#` for each number and without what does not matter.
 std::string skeletonOf(std::string_view text, std::vector<int>& numbers) {
     constexpr std::string_view ignored = " \t()[]";
+    constexpr std::string_view noBreakSpace = "\xc2\xa0";
     std::string skeleton;
     while (!text.empty()) {
         std::size_t length = 1;
@@ -51,6 +52,8 @@ std::string skeletonOf(std::string_view text, std::vector<int>& numbers) {
                 std::from_chars(text.data(), text.data() + text.size(), numbers.emplace_back());
             length = end - text.data();
             skeleton += error == std::errc() ? '#' : '?';
+        } else if (text.starts_with(noBreakSpace)) {
+            length = noBreakSpace.size();
         } else if (ignored.find(text.front()) == std::string_view::npos && text != ".") {
             skeleton += static_cast<char>(std::tolower(first));
         }

@@ -3,6 +3,7 @@
 #include "core/base/checkpoint.h"
 #include "core/game/board.h"
 #include "core/game/moves.h"
+#include "core/search/metric.h"
 
 #include <stop_token>
 
@@ -63,6 +64,12 @@ struct Replay {
     /// The moves pulled the boxes off the goals. Where that solves the level, the other members
     /// describe the solution that undoes them; else `pushes` counts pulls and `lurd` is empty.
     bool reverse = false;
+
+    Counts counts() const {
+        Counts all = countsOf(lurd);
+        all[Count::Cost] = cost;
+        return all;
+    }
 };
 
 /// Plays moves in any notation on a level as drawn, up to the first illegal step. The board

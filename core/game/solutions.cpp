@@ -11,18 +11,12 @@ constexpr std::string_view proofOpening = " (optimal in ";
 
 } // namespace
 
-std::pair<std::int64_t, std::int64_t> lengthIn(Metric metric, const Replay& played) {
-    if (countsPushesFirst(metric))
-        return {played.pushes, played.moves};
-    return {metric == Metric::Cost ? played.cost : played.moves, played.pushes};
-}
-
 std::optional<Replay> bestSolution(const Level& level, Metric metric, const Enough& enough) {
     std::optional<Replay> best;
     for (const Solution& stored : level.solutions)
         if (std::optional<Replay> played = replayUntil(enough, level.board, stored.moves);
             played && played->solved &&
-            (!best || lengthIn(metric, *played) < lengthIn(metric, *best)))
+            (!best || rankIn(metric, played->counts()) < rankIn(metric, best->counts())))
             best = std::move(played);
     return best;
 }

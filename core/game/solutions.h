@@ -6,9 +6,6 @@
 /// The solutions that are stored with a level.
 namespace sokosmith {
 
-/// Orders solutions by the metric; the other count breaks ties.
-std::pair<std::int64_t, std::int64_t> lengthIn(Metric metric, const Replay& played);
-
 /// The shortest that solves the level, among those that are replayed before `enough` says so.
 std::optional<Replay> bestSolution(const Level& level, Metric metric, const Enough& enough);
 

@@ -7,6 +7,7 @@ target_sources(sokosmith_engine PRIVATE
     expander.cpp
     hash_index.cpp
     memory_budget.cpp
+    metric.cpp
     monitor.cpp
     side_search.cpp
     state_graph.cpp

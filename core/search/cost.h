@@ -33,7 +33,14 @@ constexpr Cost extended(Cost path, Cost step) {
 }
 
 constexpr bool hasTwoCounts(Metric metric) {
-    return metric == Metric::PushesMoves || metric == Metric::MovesPushes;
+    return countsIn(metric).size() == 2;
+}
+
+constexpr Cost costOf(Metric metric, const Counts& counts) {
+    Cost cost = 0;
+    for (const Count count : countsIn(metric))
+        cost = cost * firstCountUnit + counts[count];
+    return cost;
 }
 
 constexpr int firstCount(Cost cost, Metric metric) {

@@ -9,8 +9,13 @@
 /// The names by which the command line and its JSON know each value.
 namespace sokosmith {
 
-inline constexpr std::array allMetrics{Metric::Pushes, Metric::Moves, Metric::PushesMoves,
-                                       Metric::MovesPushes, Metric::Cost};
+inline constexpr std::array allMetrics{
+    Metric::Pushes,      Metric::Moves,          Metric::PushesMoves,
+    Metric::MovesPushes, Metric::Cost,           Metric::BoxLines,
+    Metric::BoxChanges,  Metric::BoxLinesPushes, Metric::BoxChangesPushes};
+/// Those that a search for a solution can be asked to prove.
+inline constexpr std::array searchMetrics{Metric::Pushes, Metric::Moves, Metric::PushesMoves,
+                                          Metric::MovesPushes, Metric::Cost};
 /// The metrics that ignore the weights of boxes.
 inline constexpr std::array lengthMetrics{Metric::Pushes, Metric::Moves, Metric::PushesMoves,
                                           Metric::MovesPushes};
@@ -21,8 +26,12 @@ inline constexpr std::array allStatuses{Status::Solved,  Status::Unsolvable, Sta
                                         Status::Invalid, Status::Wrong,      Status::Failed};
 
 constexpr std::string_view name(Metric metric) {
-    return std::array{"pushes", "moves", "pushes-moves", "moves-pushes",
-                      "cost"}[static_cast<std::size_t>(metric)];
+    return metricDefinitions[static_cast<std::size_t>(metric)].name;
+}
+
+constexpr std::string_view name(Count count) {
+    return std::array{"moves",        "pushes", "box_lines", "box_changes", "pushing_sessions",
+                      "player_lines", "cost"}[static_cast<std::size_t>(count)];
 }
 
 constexpr std::string_view name(Step step) {
@@ -45,9 +54,8 @@ constexpr std::string_view name(search::Prune kind) {
 }
 
 /// The one of `values` that has this name, as in `named(allMetrics, "moves")`.
-template <class Value, std::size_t Count>
-constexpr std::optional<Value> named(const std::array<Value, Count>& values,
-                                     std::string_view text) {
+template <class Value, std::size_t Size>
+constexpr std::optional<Value> named(const std::array<Value, Size>& values, std::string_view text) {
     for (const Value value : values)
         if (name(value) == text)
             return value;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/search/metric.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -9,13 +11,6 @@ namespace sokosmith {
 
 /// The most moves that a solution may have, once repeat counts such as `3r` are expanded.
 inline constexpr int maxSolutionMoves = 10'000'000;
-
-/// Cost is the moves, plus the box's weight for each push.
-enum class Metric : std::uint8_t { Pushes, Moves, PushesMoves, MovesPushes, Cost };
-
-constexpr bool countsPushesFirst(Metric metric) {
-    return metric == Metric::Pushes || metric == Metric::PushesMoves;
-}
 
 enum class Step : std::uint8_t { Push, Move };
 enum class Pruning : std::uint8_t { None, Taboo, All };

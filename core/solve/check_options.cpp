@@ -1,4 +1,5 @@
 #include "core/base/messages/searches.h"
+#include "core/search/names.h"
 #include "core/solve/formula.h"
 #include "core/solve/option_ranges.h"
 #include "core/solve/registry.h"
@@ -56,23 +57,18 @@ Message checkRanges(const SolveOptions& options) {
 }
 
 Message wordFor(Metric metric) {
-    switch (metric) {
-    case Metric::Pushes:
-        return messages::pushesMetric();
-    case Metric::Moves:
-        return messages::movesMetric();
-    case Metric::PushesMoves:
-        return messages::pushesMovesMetric();
-    case Metric::Cost:
+    if (firstCountIn(metric) == Count::Cost)
         return messages::costMetric();
-    case Metric::MovesPushes:
-        break;
-    }
-    return messages::movesPushesMetric();
+    if (countsPushesFirst(metric))
+        return countsIn(metric).size() == 1 ? messages::pushesMetric()
+                                            : messages::pushesMovesMetric();
+    return countsIn(metric).size() == 1 ? messages::movesMetric() : messages::movesPushesMetric();
 }
 
 Message checkProof(const SolveOptions& options, const Algorithm& algorithm,
                    std::optional<Game> game) {
+    if (const Metric metric = metricOf(options); std::ranges::count(searchMetrics, metric) == 0)
+        return messages::noSuchMetric(std::string(name(metric)));
     if (!algorithm.exact)
         return messages::inexactAlgorithm(options.algorithm);
     if (const Heuristic* heuristic = findHeuristic(options.heuristic);

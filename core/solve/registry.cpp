@@ -32,7 +32,7 @@ search::SideSearch::Job upperBound(const OwnBoard& board, const SolveOptions& op
         search::Monitor shortening(side);
         const Board any = board;
         if (options.optimal != Metric::Cost) {
-            findOptimizer(gameOf(any))(any, found.solution, options.optimal.value(), shortening);
+            sokosmith::shorten(any, {found.solution, options.optimal.value()}, shortening);
             return;
         }
         const search::Cost cost =
@@ -58,16 +58,6 @@ search::Outcome autoSokobond(const sokobond::Board& board, const SolveOptions& o
         return sokobond::solveByPortfolio(board, options, monitor);
     const search::SideSearch side(monitor, upperBound(board, options, sokobond::solveByMacroMoves));
     return sokobond::findShortest(board, options, monitor);
-}
-
-search::Outcome shortenSokoban(const Board& board, const std::string& moves, Metric metric,
-                               search::Monitor& monitor) {
-    return sokoban::optimizer::shorten(std::get<sokoban::Board>(board), moves, metric, monitor);
-}
-
-search::Outcome shortenSokobond(const Board& board, const std::string& moves, Metric /*metric*/,
-                                search::Monitor& monitor) {
-    return sokobond::shorten(sokobond::Maze(std::get<sokobond::Board>(board)), moves, monitor);
 }
 
 template <SpaceSearch Search>
@@ -214,10 +204,10 @@ const Heuristic* findHeuristic(std::string_view name) {
     return findEntry(heuristicEntries, name);
 }
 
-Optimizer findOptimizer(Game game) {
-    return game == Game::Sokoban    ? shortenSokoban
-           : game == Game::Sokobond ? shortenSokobond
-                                    : nullptr;
+search::Outcome shorten(const Board& board, const Shortening& task, search::Monitor& monitor) {
+    if (const auto* warehouse = std::get_if<sokoban::Board>(&board))
+        return sokoban::optimizer::shorten(*warehouse, task, monitor);
+    return sokobond::shorten(std::get<sokobond::Board>(board), task, monitor);
 }
 
 const Heuristic& defaultHeuristic(Game game) {

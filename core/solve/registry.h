@@ -3,6 +3,7 @@
 #include "core/base/messages/message.h"
 #include "core/game/board.h"
 #include "core/search/names.h"
+#include "core/search/shortening.h"
 
 #include <span>
 
@@ -19,10 +20,6 @@ struct Outcome;
 /// and search::Interrupted.
 using Solver = search::Outcome (*)(const Board& board, const SolveOptions& options,
                                    search::Monitor& monitor);
-/// Shortens a solution in plain LURD. However it ends, the outcome is solved and no longer.
-using Optimizer = search::Outcome (*)(const Board& board, const std::string& moves, Metric metric,
-                                      search::Monitor& monitor);
-
 /// The options that matter to an algorithm, beyond the limits.
 struct Uses {
     bool heuristic = false;
@@ -82,8 +79,9 @@ std::span<const PlainFeature> plainFeatures();
 const Algorithm* findAlgorithm(std::string_view name);
 const Heuristic* findHeuristic(std::string_view name);
 
-/// Null for a game that has none.
-Optimizer findOptimizer(Game game);
+/// Runs the game's optimizer on a solution in plain LURD. However it ends, the outcome is solved
+/// and no worse.
+search::Outcome shorten(const Board& board, const Shortening& task, search::Monitor& monitor);
 
 /// The game's strongest admissible heuristic.
 const Heuristic& defaultHeuristic(Game game);

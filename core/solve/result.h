@@ -31,6 +31,14 @@ struct SolveResult {
 
     /// Solved or proved unsolvable, so that its time and nodes are what the level takes.
     bool isDecided() const { return status == Status::Solved || status == Status::Unsolvable; }
+    /// A result that was read from a file may lack its solution or its cost.
+    Counts counts() const {
+        Counts all = countsOf(solution);
+        all[Count::Moves] = moves;
+        all[Count::Pushes] = pushes;
+        all[Count::Cost] = std::max<std::int64_t>(cost, moves);
+        return all;
+    }
     std::optional<std::uint64_t> expanded() const {
         return isCounted ? std::optional(counters.expanded) : std::nullopt;
     }

@@ -10,6 +10,7 @@
 #include "core/game/weights.h"
 #include "core/search/guarded.h"
 #include "core/search/monitor.h"
+#include "core/search/names.h"
 #include "core/search/outcome.h"
 #include "core/solve/registry.h"
 #include "core/solve/space_for.h"
@@ -53,26 +54,35 @@ Outcome runAlgorithm(const Board& board, const SolveOptions& options, Monitor& m
     return outcome;
 }
 
-Outcome runOptimizer(const Board& board, std::string_view moves, Metric metric,
-                     const SolveOptions& options, Monitor& monitor) {
+/// Rewrites the task in plain LURD.
+Outcome runOptimizer(const Board& board, Shortening& task, const SolveOptions& options,
+                     Monitor& monitor) {
     const auto invalid = [](Message why) {
         return Outcome{Status::Invalid, {}, {}, std::move(why)};
     };
-    const Optimizer optimizer = findOptimizer(gameOf(board));
-    if (optimizer == nullptr)
-        return invalid(messages::noOptimizer());
     const Message fault =
         checkOptions({.timeLimitSeconds = options.timeLimitSeconds, .threads = options.threads});
     if (!fault.empty())
         return invalid(fault);
-    const Replay played = replay(board, moves, monitor.replayCheckpoint());
+    const Replay played = replay(board, task.moves, monitor.replayCheckpoint());
     if (played.error)
         return invalid(played.error->message);
     if (!played.solved)
         return invalid(messages::notASolution());
     // Reserve time to replay the result, which takes no longer than the replay just made.
     monitor.reserveTime(monitor.seconds());
-    return optimizer(board, played.lurd, metric, monitor);
+    task.moves = played.lurd;
+    std::vector<std::string> others;
+    // Most of the time must be left for the search.
+    const Enough enough = [&] {
+        return monitor.stopped() || monitor.seconds() > options.timeLimitSeconds / 4;
+    };
+    for (const std::string& other : task.hasRange() ? std::vector<std::string>() : task.others)
+        if (std::optional<Replay> also = replayUntil(enough, board, other);
+            also && also->solved && also->lurd != task.moves && also->contested <= played.contested)
+            others.push_back(std::move(also->lurd));
+    task.others = std::move(others);
+    return shorten(board, task, monitor);
 }
 
 /// Replays a solved outcome. If the replay succeeds, fills in `result` and returns the outcome.
@@ -137,9 +147,7 @@ void addUpperBound(const Board& board, Metric metric, Monitor& monitor, SolveRes
                 throw search::Interrupted{};
         });
         if (played.solved) {
-            result.upperBound = metric == Metric::Pushes ? played.pushes
-                                : metric == Metric::Cost ? static_cast<int>(played.cost)
-                                                         : played.moves;
+            result.upperBound = static_cast<int>(played.counts()[firstCountIn(metric)]);
             result.bestSolution = std::move(played.lurd);
             result.contested = played.contested;
             if (played.contested)
@@ -179,12 +187,9 @@ void offerStored(const Level& level, const SolveOptions& options, Monitor& monit
     });
     if (!best || (best->contested && options.avoidContested))
         return;
-    const auto [first, second] = lengthIn(metric, *best);
-    if (first < search::countLimit)
-        monitor.offerSolution(best->lurd,
-                              search::hasTwoCounts(metric) ? first * search::firstCountUnit + second
-                                                           : first,
-                              static_cast<int>(first));
+    const Counts counts = best->counts();
+    if (const std::int64_t first = counts[firstCountIn(metric)]; first < search::countLimit)
+        monitor.offerSolution(best->lurd, search::costOf(metric, counts), static_cast<int>(first));
 }
 
 /// `stored` is the board's level, if its solutions are to be used.
@@ -208,12 +213,9 @@ SolveResult searchOnce(const Board& board, const SolveOptions& options, const st
         addUpperBound(board, boundMetric(options, gameOf(board)), monitor, result);
     qualifyProof(board, options, monitor, result);
     // No proved bound exceeds the cost of a solution.
-    const std::int64_t reached = result.optimal == Metric::Cost ? result.cost
-                                 : result.optimal && countsPushesFirst(*result.optimal)
-                                     ? result.pushes
-                                     : result.moves;
     SOKOSMITH_CHECK(result.status != Status::Solved || !boundsAreProofs(options) ||
-                    monitor.lowerBound() <= reached);
+                    monitor.lowerBound() <=
+                        result.counts()[firstCountIn(result.optimal.value_or(Metric::Moves))]);
     return result;
 }
 
@@ -269,10 +271,8 @@ SolveResult resultOf(Replay solved) {
 Metric boundMetric(const SolveOptions& options, Game game) {
     if (options.optimal == Metric::Cost)
         return Metric::Cost;
-    const bool inMoves =
-        options.optimal ? options.optimal == Metric::Moves || options.optimal == Metric::MovesPushes
-                        : options.step == Step::Move;
-    return !traitsOf(game).hasPushes || inMoves ? Metric::Moves : Metric::Pushes;
+    return traitsOf(game).hasPushes && countsPushesFirst(metricOf(options)) ? Metric::Pushes
+                                                                            : Metric::Moves;
 }
 
 SolveResult solve(const Board& board, const SolveOptions& options, const std::stop_token& stop,
@@ -298,13 +298,73 @@ SolveResult solve(const Level& level, const SolveOptions& options, const std::st
     return solve(level.board, options, stop, progress);
 }
 
-SolveResult optimize(const Board& board, std::string_view moves, Metric metric,
-                     const SolveOptions& options, const std::stop_token& stop,
-                     const ProgressCallback& progress) {
-    Monitor monitor(options, stop, observerFor(board, progress, false), rowsOf(board),
-                    columnsOf(board));
-    const auto search = [&] { return runOptimizer(board, moves, metric, options, monitor); };
-    return runAndConfirm(board, search, carryOn, monitor);
+SolveResult optimize(const Board& board, const Shortening& task, const SolveOptions& options,
+                     const std::stop_token& stop, const ProgressCallback& progress) {
+    Shortening plain = task;
+    if (!traitsOf(board).hasPushes || task.metric == Metric::Cost)
+        plain.metric = Metric::Moves;
+    // Each stage has the time that is left, and reports as part of one search.
+    SolveOptions left{.timeLimitSeconds = options.timeLimitSeconds,
+                      .memoryLimitMib = options.memoryLimitMib,
+                      .threads = options.threads,
+                      .expansionLimit = options.expansionLimit,
+                      .seed = options.seed};
+    SolveResult best;
+    const ProgressCallback onward = !progress ? progress : [&](Progress now) {
+        now.seconds += best.seconds;
+        now.counters.expanded += best.counters.expanded;
+        now.counters.generated += best.counters.generated;
+        now.best = board;
+        progress(now);
+    };
+    const auto take = [&](SolveResult stage) {
+        left.timeLimitSeconds -= stage.seconds;
+        stage.seconds += best.seconds;
+        stage.counters.expanded += best.counters.expanded;
+        stage.counters.generated += best.counters.generated;
+        stage.peakMib = std::max(stage.peakMib, best.peakMib);
+        best = std::move(stage);
+    };
+    bool ranDry = false;
+    const auto shortenOnce = [&] {
+        Monitor monitor(left, stop, observerFor(board, onward, false), rowsOf(board),
+                        columnsOf(board));
+        const auto search = [&] { return runOptimizer(board, plain, left, monitor); };
+        SolveResult stage = runAndConfirm(board, search, carryOn, monitor);
+        ranDry = monitor.stopReason() == Status::GaveUp;
+        return stage;
+    };
+
+    // 1. Search the vicinities.
+    take(shortenOnce());
+    if (best.status != Status::Solved || best.optimal || !ranDry || plain.hasRange() ||
+        left.timeLimitSeconds <= 0 || options.expansionLimit != 0 ||
+        std::ranges::count(searchMetrics, plain.metric) == 0)
+        return best;
+
+    // 2. Search for a proof, with the best as its upper bound.
+    SolveOptions exact = left;
+    exact.optimal = plain.metric;
+    exact.avoidContested = !best.contested;
+    const SolveResult proof =
+        solve(Level{.board = board, .solutions = {{.moves = best.solution}}}, exact, stop, onward);
+    const Replay found = replay(board, proof.bestSolution.value_or(proof.solution));
+    const bool gains =
+        found.solved && rankIn(plain.metric, found.counts()) < rankIn(plain.metric, best.counts());
+    SolveResult stage = resultOf(gains ? found : replay(board, best.solution));
+    stage.seconds = proof.seconds;
+    stage.counters = proof.counters;
+    stage.peakMib = proof.peakMib;
+    take(std::move(stage));
+
+    // 3. A new solution has new vicinities, in which to break the ties.
+    plain.moves = best.solution;
+    if (gains && left.timeLimitSeconds > 0 && !stop.stop_requested())
+        if (SolveResult polished = shortenOnce(); polished.status == Status::Solved)
+            take(std::move(polished));
+    if (proof.guess.empty() || best.contested)
+        best.optimal = best.optimal ? best.optimal : proof.optimal;
+    return best;
 }
 
 } // namespace sokosmith

@@ -3,6 +3,7 @@
 #include "core/game/level.h"
 #include "core/game/replay.h"
 #include "core/search/progress.h"
+#include "core/search/shortening.h"
 #include "core/solve/result.h"
 
 #include <functional>
@@ -37,10 +38,16 @@ SolveResult solve(const Board& board, const SolveOptions& options = {},
 SolveResult solve(const Level& level, const SolveOptions& options, const std::stop_token& stop = {},
                   const ProgressCallback& progress = {});
 
-/// Shortens a solution in `metric`, within the limits of `options`. The result is a solution that
-/// is no longer than `moves`, unless a limit interrupts the replay of `moves` itself.
-SolveResult optimize(const Board& board, std::string_view moves, Metric metric,
-                     const SolveOptions& options = {}, const std::stop_token& stop = {},
-                     const ProgressCallback& progress = {});
+/// Shortens a solution, in any notation, within the limits of `options`. The result is a solution
+/// that is no worse, unless a limit interrupts the replay of the given one. Any time that the
+/// optimizer has no use for goes to the search for a proof.
+SolveResult optimize(const Board& board, const Shortening& task, const SolveOptions& options = {},
+                     const std::stop_token& stop = {}, const ProgressCallback& progress = {});
+
+inline SolveResult optimize(const Board& board, std::string_view moves, Metric metric,
+                            const SolveOptions& options = {}, const std::stop_token& stop = {},
+                            const ProgressCallback& progress = {}) {
+    return optimize(board, {std::string(moves), metric}, options, stop, progress);
+}
 
 } // namespace sokosmith

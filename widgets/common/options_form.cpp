@@ -174,7 +174,7 @@ void OptionsForm::listChoices() {
     formula_->setGame(game_);
     optimal_->clear();
     optimal_->addItem(QString(), noOptionChosen);
-    for (const Metric metric : allMetrics)
+    for (const Metric metric : searchMetrics)
         if (metric == Metric::Cost ? traitsOf(game_).hasWeights
                                    : traitsOf(game_).hasPushes || metric == Metric::Moves)
             optimal_->addItem(QString(), static_cast<int>(metric));

@@ -88,11 +88,7 @@ Chart ResultCharts::lengths(const QString& title, Metric metric) const {
         if (result.status != Status::Solved ||
             (metric == Metric::Pushes && !traitsOf(row.game).hasPushes))
             return std::nullopt;
-        const auto length = static_cast<double>(
-            lengthIn(metric, {.moves = result.moves,
-                              .pushes = result.pushes,
-                              .cost = std::max<std::int64_t>(result.cost, result.moves)})
-                .first);
+        const auto length = static_cast<double>(result.counts()[firstCountIn(metric)]);
         longest = std::max(longest, length);
         return length;
     });

@@ -52,9 +52,16 @@ Tone statusTone(Status status) {
 }
 
 QString metricText(Metric metric) {
-    return std::array{ResultWords::tr("Fewest pushes"), ResultWords::tr("Fewest moves"),
-                      ResultWords::tr("Pushes, then moves"), ResultWords::tr("Moves, then pushes"),
-                      ResultWords::tr("Least cost")}[static_cast<std::size_t>(metric)];
+    return std::array{
+        ResultWords::tr("Fewest pushes"),
+        ResultWords::tr("Fewest moves"),
+        ResultWords::tr("Pushes, then moves"),
+        ResultWords::tr("Moves, then pushes"),
+        ResultWords::tr("Least cost"),
+        ResultWords::tr("Fewest box lines"),
+        ResultWords::tr("Fewest box changes"),
+        ResultWords::tr("Box lines, then pushes"),
+        ResultWords::tr("Box changes, then pushes")}[static_cast<std::size_t>(metric)];
 }
 
 QString pruneText(search::Prune kind) {

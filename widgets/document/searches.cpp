@@ -35,9 +35,8 @@ SolveOptions batchOptions(SolveOptions options) {
 Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game game) {
     // A proof that avoids contested bonds need not hold for the whole level.
     const bool proves = !options.avoidContested || result.guess.empty();
-    const bool fewest = !traitsOf(game).hasPushes ? result.optimal.has_value()
-                                                  : result.optimal == Metric::Pushes ||
-                                                        result.optimal == Metric::PushesMoves;
+    const bool fewest =
+        result.optimal && (!traitsOf(game).hasPushes || countsPushesFirst(*result.optimal));
     if (result.status == Status::Solved)
         return {Verdict::Kind::Solvable, result.solution,  result.moves,
                 result.pushes,           proves && fewest, result.contested};

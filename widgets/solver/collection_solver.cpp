@@ -88,8 +88,8 @@ void CollectionSolver::holdBest(const Finding& finding) {
     const auto isBetter = [&](const Verdict& one, const Verdict& other) {
         if (one.kind != Verdict::Kind::Solvable || other.kind != Verdict::Kind::Solvable)
             return one.kind == Verdict::Kind::Solvable;
-        return metric_ ? lengthIn(*metric_, replay(board, one.solution)) <
-                             lengthIn(*metric_, replay(board, other.solution))
+        return metric_ ? rankIn(*metric_, replay(board, one.solution).counts()) <
+                             rankIn(*metric_, replay(board, other.solution).counts())
                        : saysMore(one, other);
     };
     const Level* level = document_->level(task.id);

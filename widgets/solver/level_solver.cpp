@@ -107,7 +107,7 @@ void LevelSolver::solve(const SolveOptions& options) {
             if (result.status != Status::Solved)
                 return;
             keepAndReplay(configurationName(options), result.solution);
-            if (options.algorithm == "auto" && !result.optimal && findOptimizer(gameOf(board_)))
+            if (options.algorithm == "auto" && !result.optimal)
                 polish(result);
         });
 }
@@ -133,7 +133,7 @@ void LevelSolver::optimize(const std::string& moves, Metric metric, const SolveO
             if (result.solution.empty())
                 return;
             const Replay before = replay(board_, moves);
-            if (result.moves == before.moves && result.pushes == before.pushes)
+            if (result.counts() == before.counts())
                 workspace_.showMessage(tr("No shorter solution was found."));
             else
                 keepAndReplay(title, result.solution);

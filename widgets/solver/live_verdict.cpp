@@ -38,7 +38,7 @@ void judgeLevel(const Level& level, const std::stop_token& stop,
         safe.optimal = safe.moves == fewest;
         return report(safe);
     }
-    if (shorter.status != Status::Solved && findOptimizer(game) && !stop.stop_requested())
+    if (shorter.status != Status::Solved && !stop.stop_requested())
         shorter = optimize(board, verdict.solution, Metric::Pushes,
                            backgroundOptions(verdictPolishSeconds), stop);
     report(verdictOf(shorter, options, game));

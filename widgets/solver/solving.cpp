@@ -133,7 +133,7 @@ void Solving::enableActions() {
     solveAll_->setEnabled(level && !batch_->isRunning());
     cancel_->setEnabled(solver_->isRunning() || solver_->isPolishing() || batch_->isRunning());
     optimizeMoves_->setEnabled(solve_->isEnabled() &&
-                               findOptimizer(gameOf(level->board)) != nullptr &&
+
                                !solutionInHand().empty());
     optimizePushes_->setEnabled(optimizeMoves_->isEnabled() &&
                                 traitsOf(gameOf(level->board)).hasPushes);

@@ -3,27 +3,35 @@
 #include "core/game/solutions.h"
 #include "core/search/names.h"
 
+#include <QStringList>
+
 #include <chrono>
 
 namespace sokosmith::cli {
 namespace {
 
-constexpr std::array optimizedMetrics{Metric::Pushes, Metric::Moves};
+constexpr std::array optimizedMetrics{Metric::Pushes,         Metric::Moves,
+                                      Metric::BoxLines,       Metric::BoxChanges,
+                                      Metric::BoxLinesPushes, Metric::BoxChangesPushes};
 
 /// Replaying the stored solutions counts towards the time limit.
-SolveResult optimizeStored(const Level& level, Metric metric, SolveOptions options,
+SolveResult optimizeStored(const Level& level, Shortening task, SolveOptions options,
                            const std::stop_token& stop, const ProgressCallback& progress) {
     if (const auto fault = whyInvalid(level.board))
         return {.status = Status::Invalid, .message = *fault};
     const auto start = std::chrono::steady_clock::now();
     const std::optional<Replay> best =
-        bestSolution(level, metric, enoughAfter(options.timeLimitSeconds, stop));
+        bestSolution(level, task.metric, enoughAfter(options.timeLimitSeconds, stop));
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
     options.timeLimitSeconds -= spent.count();
     const bool hasTime = options.timeLimitSeconds > 0 && !stop.stop_requested();
     SolveResult result{.status = stop.stop_requested() ? Status::Cancelled : Status::Timeout};
-    if (best && hasTime)
-        result = optimize(level.board, best->lurd, metric, options, stop, progress);
+    if (best && hasTime) {
+        task.moves = best->lurd;
+        for (const Solution& stored : level.solutions)
+            task.others.push_back(stored.moves);
+        result = optimize(level.board, task, options, stop, progress);
+    }
     if (best && result.status != Status::Solved)
         result = resultOf(*best);
     else if (!best && hasTime)
@@ -35,19 +43,39 @@ SolveResult optimizeStored(const Level& level, Metric metric, SolveOptions optio
     return result;
 }
 
+Shortening shorteningOf(const Arguments& arguments) {
+    Shortening task{arguments.text("moves").value_or(""),
+                    arguments.named("metric", optimizedMetrics).value_or(Metric::Pushes)};
+    if (const std::optional<std::string> range = arguments.text("range")) {
+        const QStringList ends = QString::fromStdString(*range).split('-');
+        const int first = ends.first().toInt();
+        const int last = ends.last().toInt();
+        if (ends.size() != 2 || first < 1 || last < first)
+            refuseValue("range", "the first and the last move, counted from 1, such as 10-80",
+                        *range);
+        task.first = first - 1;
+        task.end = last;
+    }
+    return task;
+}
+
 Run optimizerRun(const Arguments& arguments) {
-    const Metric metric = arguments.named("metric", optimizedMetrics).value_or(Metric::Pushes);
+    const Shortening task = shorteningOf(arguments);
+    const Metric metric = task.metric;
+    const auto range = arguments.text("range");
     const auto given = arguments.text("moves");
     Run run{"optimize", readSolveOptions(arguments)};
     run.search = [=](const Level& level, const SolveOptions& options, const std::stop_token& stop,
                      const ProgressCallback& progress) {
-        return given ? optimize(level.board, *given, metric, options, stop, progress)
-                     : optimizeStored(level, metric, options, stop, progress);
+        return given ? optimize(level.board, task, options, stop, progress)
+                     : optimizeStored(level, task, options, stop, progress);
     };
     run.settings = [=](const Level& /*level*/) {
         io::Json json{{"metric", name(metric)}};
         if (given)
             json["moves_hash"] = io::hashOf(*given);
+        if (range)
+            json["range"] = *range;
         return json;
     };
     // More time may gain more, and so may a better solution that has been stored since.
@@ -57,8 +85,7 @@ Run optimizerRun(const Arguments& arguments) {
             given || lowerLimits ? std::nullopt : bestSolution(level, metric, enoughAfter(seconds));
         return !lowerLimits &&
                (!best || (earlier.status == Status::Solved &&
-                          lengthIn(metric, {.moves = earlier.moves, .pushes = earlier.pushes}) <=
-                              lengthIn(metric, *best)));
+                          rankIn(metric, earlier.counts()) <= rankIn(metric, best->counts())));
     };
     return run;
 }
@@ -79,7 +106,9 @@ Command optimizeCommand() {
         listingOption("metric", namesOf(optimizedMetrics),
                       "What to have fewer of. Default: pushes, in a game that has them."),
         {"moves", "TEXT",
-         "The solution of one level, in any notation. Default: each level's shortest stored one."}};
+         "The solution of one level, in any notation. Default: each level's best stored one, "
+         "crossed with its others."},
+        {"range", "FIRST-LAST", "Change only these moves, counted from 1."}};
     return {"optimize", "FILE...", "Shorten solutions.",
             own + levelOptions() + limitOptions() + reportOptions(), runOptimize};
 }

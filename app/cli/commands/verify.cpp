@@ -14,15 +14,18 @@ namespace {
 
 std::string replayJson(const LevelRef& ref, const Replay& played, bool savedGame) {
     const ReplayError error = played.error.value_or(ReplayError());
-    return ref.line({{"solved", played.solved},
-                     {"moves", played.moves},
-                     {"pushes", played.pushes},
-                     {"contested", played.contested},
-                     {"board", io::boardToText(played.board)},
-                     {"illegal_step", io::nullUnless(error.step > 0, error.step)},
-                     {"message", error.message},
-                     {"kind", savedGame ? "saved-game" : "solution"},
-                     {"reverse", played.reverse}});
+    io::Json json({{"solved", played.solved},
+                   {"moves", played.moves},
+                   {"pushes", played.pushes},
+                   {"contested", played.contested},
+                   {"board", io::boardToText(played.board)},
+                   {"illegal_step", io::nullUnless(error.step > 0, error.step)},
+                   {"message", error.message},
+                   {"kind", savedGame ? "saved-game" : "solution"},
+                   {"reverse", played.reverse}});
+    const bool isCounted = traitsOf(played.board).hasPushes && (played.solved || !played.reverse);
+    json.update(io::countsJson(isCounted ? std::optional(played.counts()) : std::nullopt));
+    return ref.line(json);
 }
 
 std::string replayVerdict(const Replay& played, bool savedGame) {

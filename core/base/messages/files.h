@@ -84,8 +84,8 @@ inline constexpr MessageType<Literal, Number> markBetweenCells =
     wording("%1 in column %2 stands between two cells");
 inline constexpr MessageType<Literal, Number, Message, Message> markOutsideGrid =
     wording("%1 in column %2 lies outside the %3 and %4 that the first line gives");
-inline constexpr MessageType<Count> rows = pluralWording("%n row(s)");
-inline constexpr MessageType<Count> columns = pluralWording("%n column(s)");
+inline constexpr MessageType<Plural> rows = pluralWording("%n row(s)");
+inline constexpr MessageType<Plural> columns = pluralWording("%n column(s)");
 inline constexpr MessageType<Literal, Number> unlistedElement =
     wording("%1 in column %2 is not among the elements listed above the grid");
 inline constexpr MessageType<> badLegend =

@@ -16,8 +16,8 @@ inline constexpr MessageType<> noPlayer = wording("the player is missing");
 inline constexpr MessageType<Number, Message> severalPlayers =
     wording("there are %1 players, at %2");
 inline constexpr MessageType<Message> andMore = wording("%1 and more");
-inline constexpr MessageType<Count> boxes = pluralWording("%n box(es)");
-inline constexpr MessageType<Count> goals = pluralWording("%n goal(s)");
+inline constexpr MessageType<Plural> boxes = pluralWording("%n box(es)");
+inline constexpr MessageType<Plural> goals = pluralWording("%n goal(s)");
 inline constexpr MessageType<Message, Message> countsDiffer = wording("the level has %1 and %2");
 inline constexpr MessageType<> noBoxes = wording("the level has no box and no goal");
 inline constexpr MessageType<Literal> boxWalledOff =
@@ -90,9 +90,9 @@ inline constexpr MessageType<> boxLacksGoal =
     wording("Deadlock: this box is one of a group that can reach too few goals.");
 inline constexpr MessageType<> walkable = wording("The player can walk here without pushing.");
 inline constexpr MessageType<> selectedBox = wording("The selected box.");
-inline constexpr MessageType<Count> withinReach =
+inline constexpr MessageType<Plural> withinReach =
     pluralWording("The selected box can get here in %n push(es).");
-inline constexpr MessageType<Count> pushesToGoal =
+inline constexpr MessageType<Plural> pushesToGoal =
     pluralWording("From here a lone box reaches a goal in %n push(es).");
 inline constexpr MessageType<Message> atomStuck = wording("Stuck for good: %1");
 inline constexpr MessageType<> selectedAtom = wording("The selected atom.");
@@ -119,7 +119,7 @@ inline constexpr MessageType<> oxygen = wording("Oxygen");
 inline constexpr MessageType<> nitrogen = wording("Nitrogen");
 inline constexpr MessageType<> carbon = wording("Carbon");
 inline constexpr MessageType<> helium = wording("Helium");
-inline constexpr MessageType<Message, Count> elementHelp = pluralWording("%1: %n electron(s)");
+inline constexpr MessageType<Message, Plural> elementHelp = pluralWording("%1: %n electron(s)");
 inline constexpr MessageType<> playerAtom = wording("Player's Atom");
 inline constexpr MessageType<> playerAtomHelp =
     wording("Player's atom: click the atom that the player steers");
@@ -135,7 +135,7 @@ inline constexpr MessageType<> doublerHelp =
 inline constexpr MessageType<> rotator = wording("Rotator");
 inline constexpr MessageType<> rotatorHelp = wording("Rotator: bends a molecule round its corner");
 
-inline constexpr MessageType<Literal, Number, Count> weightsMisfit = pluralWording(
+inline constexpr MessageType<Literal, Number, Plural> weightsMisfit = pluralWording(
     "The note \"Weights: %1\" must have a whole number from 0 to %2 for each of the %n box(es).");
 inline constexpr MessageType<Literal> weightInDoubt =
     wording("The number %1 above the board may be its title or its box's weight. Give the level "

@@ -41,7 +41,7 @@ void Message::add(Number part) {
     add(literal(std::to_string(part.value)));
 }
 
-void Message::add(Count part) {
+void Message::add(Plural part) {
     count_ = static_cast<int>(part.value);
 }
 

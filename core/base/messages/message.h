@@ -34,7 +34,7 @@ struct Number {
 };
 
 /// The number on which a plural depends. It stands for `%n`, and is a message's last argument.
-struct Count : Number {
+struct Plural : Number {
     using Number::Number;
 };
 
@@ -80,7 +80,7 @@ private:
     void add(Message part);
     void add(Literal part);
     void add(Number part);
-    void add(Count part);
+    void add(Plural part);
 
     const char* english_ = nullptr;
     std::string text_; ///< Without a wording: the literal, or what stands between the arguments.
@@ -109,7 +109,7 @@ template <class... Arguments>
 class MessageType {
 public:
     consteval MessageType(Wording given) : english_(given.english) {
-        constexpr int counts = (0 + ... + std::is_same_v<Arguments, Count>);
+        constexpr int counts = (0 + ... + std::is_same_v<Arguments, Plural>);
         const std::string_view text = english_;
         bool fits = given.hasPlural == (counts == 1) &&
                     given.hasPlural == (text.find("%n") != std::string_view::npos);

@@ -11,8 +11,8 @@ inline constexpr MessageType<Literal> mustVisitByBox = wording("a box visits %1"
 inline constexpr MessageType<Literal> mustVisitByPlayer = wording("the player visits %1");
 inline constexpr MessageType<Literal, Literal> mustFillBefore =
     wording("the goal at %1 is filled before the one at %2");
-inline constexpr MessageType<Count> mustPush = pluralWording("at least %n push(es)");
-inline constexpr MessageType<Count> mustMove = pluralWording("at least %n move(s)");
+inline constexpr MessageType<Plural> mustPush = pluralWording("at least %n push(es)");
+inline constexpr MessageType<Plural> mustMove = pluralWording("at least %n move(s)");
 inline constexpr MessageType<Literal> mustAct = wording("the modifier at %1 acts");
 inline constexpr MessageType<Literal, Literal> mustBond =
     wording("the atoms at %1 and %2 end up bonded");

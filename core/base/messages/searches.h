@@ -128,8 +128,6 @@ inline constexpr MessageType<> movesMetric = wording("moves");
 inline constexpr MessageType<> pushesMovesMetric = wording("pushes-moves");
 inline constexpr MessageType<> movesPushesMetric = wording("moves-pushes");
 inline constexpr MessageType<> costMetric = wording("cost");
-inline constexpr MessageType<> noOptimizer =
-    wording("This game has no optimizer. Solve for the fewest moves instead.");
 inline constexpr MessageType<> notASolution = wording("The moves do not solve the level.");
 
 // Why a search gave up.

@@ -34,7 +34,7 @@ std::vector<Finding> stuckFindings(const Board& board) {
 }
 
 /// One for each number of pushes from 1.
-std::vector<Finding> byPushes(const Grid<int>& pushes, Meaning meaning, MessageType<Count> words) {
+std::vector<Finding> byPushes(const Grid<int>& pushes, Meaning meaning, MessageType<Plural> words) {
     std::vector<Finding> found;
     for (const Cell cell : pushes.cells()) {
         for (int next = static_cast<int>(found.size()) + 1; next <= pushes[cell]; ++next)

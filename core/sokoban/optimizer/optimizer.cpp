@@ -31,6 +31,8 @@ constexpr std::array<VicinitySize, 12> vicinitySizes{{{4, 0, 0},
 constexpr double layoutsPerSearch = 4e6;
 constexpr int shortestStretch = 24;
 
+constexpr std::uint64_t expansionsForProof = 1'000'000;
+
 constexpr int triesPerDrift = 100;
 /// The vicinity search gets this many layouts for each try of the drift.
 constexpr double layoutsPerTry = 500;
@@ -40,14 +42,45 @@ constexpr std::int64_t driftPatience = 30;
 /// Hands out searches to the threads, and keeps the best route.
 class Scheduler {
 public:
-    Scheduler(const Maze& maze, Route route, Metric metric, search::Monitor& monitor)
-        : maze_(maze), asked_(metric),
-          metric_(countsPushesFirst(metric) ? Metric::PushesMoves : Metric::MovesPushes),
-          monitor_(monitor), best_(std::move(route)) {
+    Scheduler(const Maze& maze, const Shortening& task, search::Monitor& monitor)
+        : maze_(maze), task_(task), metric_(task.metric), monitor_(monitor),
+          best_(maze, task.moves), kept_{best_.within(task.first, task.end).first,
+                                         best_.whole().end -
+                                             best_.within(task.first, task.end).end} {
         offerBest();
     }
 
-    const Route& best() const { return best_; }
+    search::Outcome outcome() const {
+        return {Status::Solved, best_.moves(), isProved_ ? std::optional(metric_) : std::nullopt};
+    }
+
+    /// Takes the best way along each other solution and the best one so far.
+    void cross() {
+        for (const std::string& moves : task_.others) {
+            const Route other(maze_, moves);
+            const Route before = keepIfBetter(other);
+            const VicinitySize reach = layoutsIn(before.whole().end + other.whole().end,
+                                                 vicinitySizes[0]) < layoutsPerSearch
+                                           ? vicinitySizes[0]
+                                           : VicinitySize();
+            if (!best_.pushes().empty())
+                keepIfBetter(
+                    takeShortcuts(maze_, before, before.whole(), reach, metric_, monitor_, &other));
+        }
+    }
+
+    /// On a small level, one search with no vicinity settles all six counts.
+    void prove() {
+        if (task_.hasRange() || monitor_.stopped())
+            return;
+        if (const std::optional<Route> found =
+                best_.pushes().empty()
+                    ? best_
+                    : findBest(maze_, best_, metric_, expansionsForProof, monitor_)) {
+            keepIfBetter(*found);
+            isProved_ = true;
+        }
+    }
 
     void work() {
         // 1. Take a stretch of the best route, with the cheapest vicinity that may still gain.
@@ -80,14 +113,14 @@ private:
 
     /// The passes over the route with one vicinity size.
     struct Sweep {
-        search::Cost startedAt = search::deadEnd; ///< The route's cost when the last pass began.
-        int nextPush = 0;                         ///< 0 between passes.
+        Rank startedAt{INT64_MAX}; ///< The route's rank when the last pass began.
+        int nextPush = 0;          ///< 0 between passes.
         int passes = 0;
     };
 
     std::optional<Job> nextJob() {
         std::unique_lock lock(mutex_);
-        while (!monitor_.stopped() && !best_.pushes().empty()) {
+        while (!monitor_.stopped() && loose(best_).first < loose(best_).end) {
             const std::optional<std::size_t> number = cheapestSweep();
             if (mayDrift() &&
                 (!number || static_cast<double>(tries_) * layoutsPerTry < layoutsSwept_)) {
@@ -109,10 +142,13 @@ private:
         return std::nullopt;
     }
 
+    /// The pushes that may change.
+    Stretch loose(const Route& route) const { return {kept_[0], route.whole().end - kept_[1]}; }
+
     bool mayDrift() const {
         const int pushes = best_.whole().end;
-        return metric_ == Metric::PushesMoves && !isDrifting_ && pushes <= Drift::maxPushes &&
-               tries_ - triesAtGain_ < driftPatience * pushes;
+        return countsPushesFirst(metric_) && !task_.hasRange() && !isDrifting_ &&
+               pushes <= Drift::maxPushes && tries_ - triesAtGain_ < driftPatience * pushes;
     }
 
     void letDrift(const Route& route) {
@@ -136,7 +172,7 @@ private:
             const Sweep& sweep = sweeps_[number];
             const double work =
                 (sweep.passes + 1) * layoutsIn(best_.whole().end, vicinitySizes[number]);
-            if ((sweep.nextPush > 0 || sweep.startedAt > best_.cost(metric_)) && work < least) {
+            if ((sweep.nextPush > 0 || sweep.startedAt > best_.rank(metric_)) && work < least) {
                 least = work;
                 cheapest = number;
             }
@@ -147,8 +183,8 @@ private:
     Stretch advance(std::size_t number) {
         Sweep& sweep = sweeps_[number];
         if (sweep.nextPush == 0)
-            sweep.startedAt = best_.cost(metric_);
-        const int pushes = best_.whole().end;
+            sweep.startedAt = best_.rank(metric_);
+        const int pushes = loose(best_).end - kept_[0];
         const int length =
             std::max(shortestStretch,
                      static_cast<int>(layoutsPerSearch / layoutsIn(0, vicinitySizes[number])));
@@ -156,23 +192,23 @@ private:
         const Stretch stretch{std::min(sweep.nextPush, std::max(0, end - shortestStretch)), end};
         sweep.nextPush = end == pushes ? 0 : sweep.nextPush + length * 2 / 3;
         sweep.passes += end == pushes;
-        return stretch;
+        return {kept_[0] + stretch.first, kept_[0] + stretch.end};
     }
 
     void submit(const Route& found, const Route& original) {
-        if (found.cost(metric_) >= original.cost(metric_))
+        if (found.rank(metric_) >= original.rank(metric_))
             return;
         const Route rival = keepIfBetter(found);
         // Another thread has gained too. The shortest way along both routes usually has both gains.
-        if (rival.moves() != original.moves())
-            keepIfBetter(takeShortcuts(maze_, found, found.whole(), {}, metric_, monitor_, &rival));
+        if (rival.moves() != original.moves() && loose(found).first < loose(found).end)
+            keepIfBetter(takeShortcuts(maze_, found, loose(found), {}, metric_, monitor_, &rival));
     }
 
     /// Returns the route that was best before.
     Route keepIfBetter(const Route& route) {
         const std::lock_guard lock(mutex_);
         Route before = best_;
-        if (route.cost(metric_) < best_.cost(metric_)) {
+        if (route.rank(metric_) < best_.rank(metric_)) {
             if (route.whole().end < best_.whole().end)
                 triesAtGain_ = tries_;
             best_ = Route(route);
@@ -182,19 +218,21 @@ private:
     }
 
     void offerBest() {
-        const search::Cost cost = best_.cost(asked_);
-        monitor_.offerSolution(best_.moves(), cost, search::firstCount(cost, asked_));
+        monitor_.offerSolution(best_.moves(), search::costOf(metric_, best_.counts()),
+                               static_cast<int>(best_.rank(metric_)[0]));
     }
 
     const Maze& maze_;
-    Metric asked_;
-    Metric metric_; ///< `asked_`, with the other count to break ties.
+    const Shortening& task_;
+    Metric metric_;
     search::Monitor& monitor_;
     std::optional<Drift> drift_; ///< For the one thread that is drifting.
 
     std::mutex mutex_; ///< Guards all below.
     std::condition_variable changed_;
     Route best_;
+    std::array<int, 2> kept_; ///< The pushes before the range, and those after it.
+    bool isProved_ = false;
     std::array<Sweep, vicinitySizes.size()> sweeps_;
     int busy_ = 0;
     double layoutsSwept_ = 0;
@@ -205,8 +243,7 @@ private:
 
 } // namespace
 
-search::Outcome shorten(const Board& board, const std::string& moves, Metric metric,
-                        search::Monitor& monitor) {
+search::Outcome shorten(const Board& board, const Shortening& task, search::Monitor& monitor) {
     const Maze maze(board);
     std::optional<Scheduler> scheduler;
     // The searches run on subproblems, whose positions would only confuse an observer.
@@ -214,13 +251,17 @@ search::Outcome shorten(const Board& board, const std::string& moves, Metric met
     try {
         // The caller and the scheduler hold a route each, and each thread up to three.
         const search::Reservation routes(monitor.memory(),
-                                         Route::bytesFor(moves) * (2 + 3 * monitor.threads()));
-        scheduler.emplace(maze, Route(maze, moves), metric, monitor);
+                                         Route::bytesFor(task.moves) * (2 + 3 * monitor.threads()));
+        scheduler.emplace(maze, task, monitor);
+        scheduler->cross();
         search::runThreads(monitor, monitor.threads(), [&](int) { scheduler->work(); });
+        scheduler->prove();
+    } catch (const search::Interrupted&) {
+        // The gain so far stands.
     } catch (const std::bad_alloc&) {
         monitor.stop(Status::Memory);
     }
-    return {Status::Solved, scheduler ? scheduler->best().moves() : moves};
+    return scheduler ? scheduler->outcome() : search::Outcome{Status::Solved, task.moves};
 }
 
 } // namespace sokosmith::sokoban::optimizer

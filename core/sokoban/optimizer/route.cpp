@@ -1,7 +1,5 @@
 #include "core/sokoban/optimizer/route.h"
 
-#include "core/sokoban/space/maze_space.h"
-
 #include <algorithm>
 
 namespace sokosmith::sokoban::optimizer {
@@ -18,6 +16,7 @@ Route::Route(const Maze& maze, std::string moves)
         }
     }
     moves_.resize(movesAfter_.back());
+    counts_ = countsOf(moves_);
 }
 
 std::size_t Route::bytesFor(std::string_view moves) {
@@ -25,8 +24,13 @@ std::size_t Route::bytesFor(std::string_view moves) {
     return moves.size() + pushes * (sizeof(SinglePush) + sizeof(int));
 }
 
-search::Cost Route::cost(Metric metric) const {
-    return costIn(metric, whole().end, movesAfter_.back() - whole().end);
+Stretch Route::within(std::size_t first, std::size_t end) const {
+    Stretch stretch = whole();
+    while (stretch.first < stretch.end && movesAfter(stretch.first) < first)
+        ++stretch.first;
+    while (stretch.end > stretch.first && movesAfter(stretch.end) > end)
+        --stretch.end;
+    return stretch;
 }
 
 Position Route::after(int pushes) const {

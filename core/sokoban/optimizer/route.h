@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/metric.h"
 #include "core/sokoban/space/state_packing.h"
 
 #include <string_view>
@@ -25,7 +26,12 @@ public:
     const std::string& moves() const { return moves_; }
     std::span<const SinglePush> pushes() const { return pushes_; }
     Stretch whole() const { return {0, static_cast<int>(pushes_.size())}; }
-    search::Cost cost(Metric metric) const;
+    const Counts& counts() const { return counts_; }
+    Rank rank(Metric metric) const { return rankIn(metric, counts_); }
+    /// The number of moves up to the end of so many pushes.
+    std::size_t movesAfter(int pushes) const { return movesAfter_[pushes]; }
+    /// The pushes that lie, with their walks, among the moves from `first` up to `end`.
+    Stretch within(std::size_t first, std::size_t end) const;
 
     /// The position after this many pushes.
     Position after(int pushes) const;
@@ -35,6 +41,7 @@ public:
 private:
     const Maze* maze_;
     std::string moves_;
+    Counts counts_;
     std::vector<SinglePush> pushes_;
     std::vector<int> movesAfter_; ///< By the number of pushes made.
 };

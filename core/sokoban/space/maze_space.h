@@ -6,19 +6,10 @@ namespace sokosmith::sokoban {
 
 /// What a walk and then `pushes` pushes cost in a metric.
 constexpr search::Cost costIn(Metric metric, int pushes, int walk = 0) {
-    const search::Cost moves = pushes + walk;
-    switch (metric) {
-    case Metric::Pushes:
-        return pushes;
-    case Metric::Moves:
-    case Metric::Cost:
-        return moves;
-    case Metric::PushesMoves:
-        return pushes * search::firstCountUnit + moves;
-    case Metric::MovesPushes:
-        return moves * search::firstCountUnit + pushes;
-    }
-    return 0;
+    Counts counts;
+    counts[Count::Pushes] = pushes;
+    counts[Count::Moves] = counts[Count::Cost] = pushes + walk;
+    return search::costOf(metric, counts);
 }
 
 /// What the Sokoban spaces share: all but their steps and their heuristic.

@@ -2,6 +2,7 @@
 
 #include "core/search/path.h"
 #include "core/search/state_store.h"
+#include "core/sokobond/rules/steps.h"
 #include "core/sokobond/space/stepper.h"
 
 namespace sokosmith::sokobond {
@@ -17,7 +18,12 @@ public:
         : stepper_(stepper), probe_(probe), children_(memory()),
           states_(stepper.packer().bytes(), memory()), links_(memory()), ends_(&memory()) {}
 
-    void add(const Child& child) { idOf(child); }
+    search::StateId add(const Child& child) { return idOf(child); }
+    /// From now on only this state is an end, solved or not.
+    void endAt(search::StateId state) {
+        ends_.assign(1, state);
+        hasOneEnd_ = true;
+    }
 
     /// Grows breadth first until `size` states are expanded. False once there are no more to
     /// expand.
@@ -75,7 +81,7 @@ private:
 
     search::StateId idOf(const Child& child) {
         const auto [id, isNew] = states_.insert(child.key.data(), child.hash);
-        if (isNew && stepper_.isSolved(child))
+        if (isNew && !hasOneEnd_ && stepper_.isSolved(child))
             ends_.push_back(id);
         return id;
     }
@@ -86,6 +92,7 @@ private:
     search::StateStore states_;
     search::ChunkedArray<Links> links_;      ///< For each state that is expanded.
     std::pmr::vector<search::StateId> ends_; ///< The solved states.
+    bool hasOneEnd_ = false;
 };
 
 /// Calls `visit` with the start, and with the position after each move.
@@ -103,20 +110,39 @@ void playThrough(const Maze& maze, std::string_view moves, search::Monitor& moni
     }
 }
 
-void shortenInPlace(const Maze& maze, std::string& best, search::Monitor& monitor) {
+Board positionAfter(Board position, std::string_view moves, search::Monitor& monitor) {
+    for (const char move : moves) {
+        monitor.throwIfStopped();
+        applyMove(position, directionOf(move).value());
+    }
+    return position;
+}
+
+/// `best` are the moves between `before` and `after`.
+void shortenInPlace(const Board& drawn, const std::string& before, std::string& best,
+                    const std::string& after, const std::vector<std::string>& others,
+                    search::Monitor& monitor) {
+    const Maze maze(before.empty() ? drawn
+                                   : positionAfter(startingPosition(drawn), before, monitor));
     SolveOptions options{.avoidContested = true};
     playThrough(maze, best, monitor,
                 [&](const Child& child) { options.avoidContested &= !child.effect.contested; });
     Stepper stepper(maze, options, {}, monitor);
     search::Probe probe(monitor, 20'000);
     for (bool gained = true; gained;) {
-        const auto length = static_cast<int>(best.size());
-        monitor.offerSolution(best, length, length);
+        const auto length = static_cast<int>(before.size() + best.size() + after.size());
+        monitor.offerSolution(std::string(before).append(best).append(after), length, length);
         Vicinity vicinity(stepper, probe);
-        playThrough(maze, best, monitor, [&](Child& child) {
+        search::StateId last = 0;
+        const auto add = [&](Child& child) {
             stepper.packAndHash(child);
-            vicinity.add(child);
-        });
+            last = vicinity.add(child);
+        };
+        playThrough(maze, best, monitor, add);
+        if (!after.empty())
+            vicinity.endAt(last);
+        for (const std::string& other : others)
+            playThrough(maze, other, monitor, add);
         gained = false;
         bool hasMore = true;
         for (std::size_t size = minVicinity;
@@ -132,15 +158,19 @@ void shortenInPlace(const Maze& maze, std::string& best, search::Monitor& monito
 
 } // namespace
 
-search::Outcome shorten(const Maze& maze, std::string moves, search::Monitor& monitor) {
+search::Outcome shorten(const Board& drawn, const Shortening& task, search::Monitor& monitor) {
+    const std::string before = task.moves.substr(0, task.first);
+    std::string moves =
+        task.moves.substr(before.size(), task.end - std::min(task.end, before.size()));
+    const std::string after = task.moves.substr(before.size() + moves.size());
     try {
-        shortenInPlace(maze, moves, monitor);
+        shortenInPlace(drawn, before, moves, after, task.others, monitor);
     } catch (const search::Interrupted&) {
         // The gain so far stands.
     } catch (const std::bad_alloc&) {
         monitor.stop(Status::Memory);
     }
-    return {Status::Solved, std::move(moves)};
+    return {Status::Solved, before + moves + after};
 }
 
 } // namespace sokosmith::sokobond

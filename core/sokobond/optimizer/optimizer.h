@@ -2,7 +2,8 @@
 
 #include "core/search/monitor.h"
 #include "core/search/outcome.h"
-#include "core/sokobond/model/maze.h"
+#include "core/search/shortening.h"
+#include "core/sokobond/rules/board.h"
 
 namespace sokosmith::sokobond {
 
@@ -10,6 +11,6 @@ namespace sokosmith::sokobond {
 /// Müller, 2010), until a limit is reached or no vicinity has a shorter one. The outcome is always
 /// a solution that is no longer than the given one, and has no contested bond unless the given one
 /// has. Each improvement is offered to the monitor.
-search::Outcome shorten(const Maze& maze, std::string moves, search::Monitor& monitor);
+search::Outcome shorten(const Board& drawn, const Shortening& task, search::Monitor& monitor);
 
 } // namespace sokosmith::sokobond

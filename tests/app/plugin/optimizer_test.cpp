@@ -37,7 +37,7 @@ private slots:
         for (int main = 0; main < yasc::Counts; ++main)
             for (int tie = -1; tie < yasc::Counts; ++tie) {
                 const std::uint32_t flags = yasc::first(main) | (tie < 0 ? 0 : yasc::second(tie));
-                const bool isOurs = main <= yasc::Pushes && tie <= yasc::Pushes && tie != main;
+                const bool isOurs = main <= yasc::BoxChanges && tie <= yasc::Pushes && tie != main;
                 QCOMPARE(pluginFunctions().supports(flags) != 0, isOurs);
                 Host host(yard());
                 QCOMPARE(host.optimize("udRR", flags),

@@ -66,7 +66,8 @@ private slots:
                  "null,\"optimal\":"
                  "\"pushes\",\"lower_bound\":null,\"upper_bound\":null,\"best_solution\":null,"
                  "\"contested\":false,\"seconds\":0.5,\"expanded\":17,\"generated\":29,"
-                 "\"peak_mib\":1.5,\"message\":\"\"}");
+                 "\"peak_mib\":1.5,\"message\":\"\","
+                 "\"box_lines\":2,\"box_changes\":2,\"pushing_sessions\":1,\"player_lines\":3}");
     }
 
     void resultsReadBackButForATornLine() {

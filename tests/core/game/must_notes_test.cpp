@@ -20,7 +20,8 @@ private slots:
     }
 
     void spellingThatPeopleUseIsRead() {
-        for (const char* text : {"Box (2, 3) moves.", " box  2 , 3  MOVES ", "box [2,3] moves"})
+        for (const char* text : {"Box (2, 3) moves.", " box  2 , 3  MOVES ", "box [2,3] moves",
+                                 "box 2,3\xc2\xa0moves"})
             QCOMPARE(toString(readMust(text).value()), "box 2,3 moves");
         QCOMPARE(readMust("at least 1 push").value().count, 1);
         for (const char* text :

@@ -9,6 +9,7 @@
 #include "tests/support/shared.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 #include <map>
 
@@ -46,6 +47,26 @@ class SharedRulesTest : public QObject {
                 return false;
         }
         return true;
+    }
+
+    /// By the wording of JSoko's SolutionMetrics.txt, with each box numbered.
+    static Counts countedApart(const Board& board, const std::string& lurd) {
+        const auto matches = [text = QString::fromStdString(lurd)](const char* pattern) {
+            return text.split(QRegularExpression(pattern)).size() - 1;
+        };
+        std::vector<Cell> boxes = pieceCells(board);
+        Cell player = playerCell(board).value();
+        std::vector<std::ptrdiff_t> pushed;
+        for (const char move : lurd) {
+            player = step(player, directionOf(move).value());
+            if (const auto box = std::ranges::find(boxes, player); box != boxes.end()) {
+                *box = step(player, directionOf(move).value());
+                pushed.push_back(box - boxes.begin());
+            }
+        }
+        const auto changes = std::unique(pushed.begin(), pushed.end()) - pushed.begin();
+        return {{matches("."), matches("[LURD]"), matches("L+|U+|R+|D+"), changes,
+                 matches("[LURD]+"), matches("(?i)l+|u+|r+|d+"), matches(".")}};
     }
 
 private slots:
@@ -92,6 +113,8 @@ private slots:
             const Board& board = sets[row[0]].levels.at(row[1].toInt() - 1).board;
             const Replay played = replay(board, row[2].toStdString());
             QVERIFY2(played.solved, qPrintable(row[0] + ' ' + row[1]));
+            QVERIFY2(countsOf(played.lurd) == countedApart(board, played.lurd),
+                     qPrintable(row[0] + ' ' + row[1]));
             QVERIFY2(staysAlive(std::get<sokoban::Board>(board), played.lurd, stride),
                      qPrintable(row[0] + ' ' + row[1]));
         }

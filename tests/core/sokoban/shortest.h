@@ -13,18 +13,11 @@ inline sokoban::Board mixedSokoban(std::uint64_t seed, int rows, int columns, in
 
 /// The counts that a metric looks at, in its order.
 inline std::pair<int, int> countsIn(Metric metric, Length length) {
-    switch (metric) {
-    case Metric::Pushes:
-        return {length.pushes, 0};
-    case Metric::Moves:
-    case Metric::Cost:
-        return {length.moves, 0};
-    case Metric::PushesMoves:
-        return {length.pushes, length.moves};
-    case Metric::MovesPushes:
-        return {length.moves, length.pushes};
-    }
-    return {};
+    const auto valueOf = [&](Count count) {
+        return count == Count::Pushes ? length.pushes : length.moves;
+    };
+    const std::span<const Count> counts = sokosmith::countsIn(metric);
+    return {valueOf(counts[0]), counts.size() > 1 ? valueOf(counts[1]) : 0};
 }
 
 /// Nothing where the moves do not solve the board.

@@ -38,23 +38,23 @@ private slots:
     void anySolution() {
         for (int seed = 0; seed < 400; ++seed)
             run(crowdedSokoban(seed), std::nullopt, 5000);
-        QCOMPARE(signature(), "29163 expanded, 5677415 generated");
+        QCOMPARE(signature(), "26624 expanded, 5999132 generated");
     }
 
     /// Long enough for every stage of the members' shares.
     void anySolutionOfAHardLevel() {
         run(crowdedSokoban(128), std::nullopt, 450'000);
-        QCOMPARE(signature(), "450000 expanded, 18954964 generated");
+        QCOMPARE(signature(), "450000 expanded, 21217404 generated");
     }
 
     void aLargeLevel() {
         run(randomSokoban(5, 30, 30, 260), std::nullopt, 60'000);
-        QCOMPARE(signature(), "30 expanded, 1849 generated");
+        QCOMPARE(signature(), "93 expanded, 5125 generated");
     }
 
     void aCrowdedLevel() {
         run(chessboardSokoban(17), std::nullopt, 200'000);
-        QCOMPARE(signature(), "200000 expanded, 5105139 generated");
+        QCOMPARE(signature(), "200000 expanded, 2981215 generated");
     }
 
     void theOptimizer() {
@@ -70,13 +70,13 @@ private slots:
                 add(optimize(board, found.solution, seed % 2 == 0 ? Metric::Pushes : Metric::Moves,
                              options));
         }
-        QCOMPARE(signature(), "280000 expanded, 1592341 generated");
+        QCOMPARE(signature(), "280000 expanded, 1503861 generated");
     }
 
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "74338 expanded, 1111893 generated");
+        QCOMPARE(signature(), "74338 expanded, 1452305 generated");
     }
 
     void fewestMovesFromBothEnds() {
