@@ -73,6 +73,14 @@ struct LevelRecord {
     std::vector<std::vector<double>> seconds;
 };
 
+/// At the present prices, which may be newer than the record.
+double workOf(const nlohmann::json& record) {
+    double work = 0;
+    for (std::size_t at = 0; at < prices.size(); ++at)
+        work += record["counts"].at(at).get<double>() * static_cast<double>(prices[at].work);
+    return work;
+}
+
 std::vector<LevelRecord> byLevel(const Records& records) {
     const std::span<const Member> members = allMembers();
     std::map<std::string, LevelRecord> levels;
@@ -85,7 +93,7 @@ std::vector<LevelRecord> byLevel(const Records& records) {
         level.traits = record["traits"];
         level.seconds.resize(members.size());
         level.seconds[member - members.begin()].push_back(
-            record["decided"] ? record["work"].get<double>() / second : INFINITY);
+            record["decided"] ? workOf(record) / second : INFINITY);
     }
     std::vector<LevelRecord> all;
     all.reserve(levels.size());
@@ -123,7 +131,7 @@ double chanceOf(const LevelRecord& level, std::span<const ShareModel> models, do
     return 1 - failure;
 }
 
-constexpr std::array budgets{0.03, 0.3, 2.0, 10.0};
+constexpr std::array budgets{0.03, 0.3, 2.0, longestFittedWork / second};
 
 /// Gradient ascent on the expected number of levels decided, summed over the budgets.
 std::vector<ShareModel> fittedModels(std::span<const LevelRecord> levels) {

@@ -65,7 +65,6 @@ nlohmann::json recordOf(const Trial& trial, const Setting& setting) {
         return search::Outcome{};
     });
     record["seconds"] = monitor.seconds();
-    record["work"] = threadWork.total - before.total;
     for (std::size_t operation = 0; operation < prices.size(); ++operation)
         record["counts"].push_back(threadWork.counts[operation] - before.counts[operation]);
     return record;

@@ -48,14 +48,14 @@ struct Price {
 /// By Operation. `fit_portfolio prices` fits them to the members' times; run it after changing the
 /// speed of any.
 inline constexpr std::array prices{
-    Price{"step", 782},          Price{"flood word", 105},     Price{"burial word", 54},
-    Price{"matching lane", 41},  Price{"exchange lane", 7},    Price{"stop", 154},
-    Price{"contact", 46},        Price{"distance state", 552}, Price{"cost cell", 71},
-    Price{"greedy node", 5102},  Price{"greedy option", 117},  Price{"fess node", 2500},
-    Price{"fess word", 523},     Price{"fess child", 217},     Price{"fess child word", 93},
-    Price{"blocker state", 252}, Price{"corral move", 3953},   Price{"planner move", 1033},
-    Price{"planner box", 75},    Price{"plan step", 18},       Price{"reinsertion node", 2075},
-    Price{"window node", 1232},  Price{"two-way state", 827},
+    Price{"step", 557},          Price{"flood word", 140},     Price{"burial word", 14},
+    Price{"matching lane", 50},  Price{"exchange lane", 4},    Price{"stop", 141},
+    Price{"contact", 34},        Price{"distance state", 252}, Price{"cost cell", 32},
+    Price{"greedy node", 1709},  Price{"greedy option", 78},   Price{"fess node", 625},
+    Price{"fess word", 290},     Price{"fess child", 339},     Price{"fess child word", 38},
+    Price{"blocker state", 371}, Price{"corral move", 2858},   Price{"planner move", 1401},
+    Price{"planner box", 19},    Price{"plan step", 23},       Price{"reinsertion node", 1009},
+    Price{"window node", 928},   Price{"two-way state", 451},
 };
 
 struct WorkMeter {

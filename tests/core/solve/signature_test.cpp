@@ -38,23 +38,23 @@ private slots:
     void anySolution() {
         for (int seed = 0; seed < 400; ++seed)
             run(crowdedSokoban(seed), std::nullopt, 5000);
-        QCOMPARE(signature(), "26624 expanded, 5999132 generated");
+        QCOMPARE(signature(), "23197 expanded, 3319047 generated");
     }
 
     /// Long enough for every stage of the members' shares.
     void anySolutionOfAHardLevel() {
         run(crowdedSokoban(128), std::nullopt, 450'000);
-        QCOMPARE(signature(), "450000 expanded, 21217404 generated");
+        QCOMPARE(signature(), "450000 expanded, 15903516 generated");
     }
 
     void aLargeLevel() {
         run(randomSokoban(5, 30, 30, 260), std::nullopt, 60'000);
-        QCOMPARE(signature(), "93 expanded, 5125 generated");
+        QCOMPARE(signature(), "29 expanded, 598 generated");
     }
 
     void aCrowdedLevel() {
         run(chessboardSokoban(17), std::nullopt, 200'000);
-        QCOMPARE(signature(), "200000 expanded, 2981215 generated");
+        QCOMPARE(signature(), "200000 expanded, 12242521 generated");
     }
 
     void theOptimizer() {
@@ -76,7 +76,7 @@ private slots:
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "74338 expanded, 1452305 generated");
+        QCOMPARE(signature(), "74338 expanded, 1436776 generated");
     }
 
     void fewestMovesFromBothEnds() {

@@ -113,10 +113,6 @@ std::unique_ptr<Runner> plannedMember(SharedLevel& level, Dice& dice) {
     return repairedIfClose(level, plannedLeg(Way, dice), dice);
 }
 
-std::unique_ptr<Runner> plainMember(SharedLevel& level, Dice& dice) {
-    return repairedIfClose(level, plainLeg(flowOf(dice("plain.pulls")), dice), dice);
-}
-
 std::unique_ptr<Runner> hubMember(SharedLevel& level, Dice& dice) {
     const Flow first = flowOf(dice("hub.pulls-first"));
     std::vector<Leg> legs{hubLeg(first, dice)};
@@ -139,8 +135,7 @@ std::unique_ptr<Runner> greedyMember(SharedLevel& level, Dice& dice) {
 }
 
 std::unique_ptr<Runner> repairMember(SharedLevel& level, Dice& dice) {
-    return bridge(level, repaired({shortGreedyLeg(flowOf(dice("repair.pulls")), dice)},
-                                  "repair.patience", dice));
+    return bridge(level, repaired({shortGreedyLeg(Flow::Pull, dice)}, "repair.patience", dice));
 }
 
 /// Where most boxes begin on goals, digging frees the few that do not, which a search straight for
@@ -170,11 +165,10 @@ Member lasting(std::string_view name, const Strategy& strategy) {
 }
 
 std::span<const Member> allMembers() {
-    static const std::array<Member, 9> members{{
+    static const std::array<Member, 8> members{{
         {"quick", quickMember, false},
         {"planned", plannedMember<Flow::Push>},
         {"planned-backward", plannedMember<Flow::Pull>},
-        {"plain", plainMember},
         {"hub", hubMember},
         {"greedy", greedyMember},
         {"repair", repairMember},

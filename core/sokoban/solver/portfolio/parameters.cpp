@@ -12,7 +12,6 @@ const Parameters& tunedParameters() {
 
         {"planned.strategy", {0, 0, 1, 2, 3, 4, 4, 5, 5}}, // An index.
         {"plain.strategy", {0, 1, 2}},                     // An index.
-        {"plain.pulls", {0, 1, 1}},
         {"plain.macros", {0, 1, 1}},
         {"fess.novelty", {1, 2, 2, 3, 4}}, // As Novelty.
         {"fess.costs-add-up", {0, 0, 1}},
@@ -42,7 +41,7 @@ const Parameters& tunedParameters() {
         {"greedy.tries", {4, 4, 12}},
         {"greedy.tier-height", {2, 2, 8}},
         {"greedy.short-patience", {1000, 3000}}, // In nodes.
-        {"greedy.long-patience", {30'000, 100'000}},
+        {"greedy.long-patience", {30'000}},
         {"greedy.repair-patience", {100}},
 
         {"dig.deepest", {0, 4, 4}},
@@ -55,7 +54,6 @@ const Parameters& tunedParameters() {
         {"dive.digs-both-ends", {0, 0, 0, 1}},
         {"dive.repair-patience", {300, 1000}},
 
-        {"repair.pulls", {0, 1, 1, 1}},
         {"repair.patience", {600, 2000}},
         {"repair.window-percent", {0, 90, 90}},
         {"repair.anywhere-percent", {30}},

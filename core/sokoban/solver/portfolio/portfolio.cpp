@@ -136,7 +136,8 @@ private:
     void reshare() {
         reshareAt_ = work_ + work_ / 4;
         const double seconds =
-            static_cast<double>(std::max(work_, 10 * turnWork)) / (1000 * millisecond);
+            static_cast<double>(std::clamp(work_, 10 * turnWork, longestFittedWork)) /
+            (1000 * millisecond);
         const auto weightOf = [&](const Account& account) {
             return std::exp(shareModelOf(account.member.name).exponent(traits_, seconds));
         };

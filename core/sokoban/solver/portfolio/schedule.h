@@ -13,6 +13,9 @@ using LevelTraits = std::array<double, traitNames.size()>;
 
 LevelTraits traitsOf(SharedLevel& level);
 
+/// The shares are fitted to runs of up to this much work, and stay as they are after it.
+inline constexpr Work longestFittedWork = 15'000 * millisecond;
+
 /// A member's share of all the work so far is in proportion to the exponential of a sum: the base,
 /// `time` times the decimal logarithm of that work in seconds, and each trait times its weight.
 struct ShareModel {
