@@ -702,6 +702,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>Welche Züge?</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>Von Zug:</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>Bis Zug:</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1021,6 +1036,38 @@
         <source>New Level from This Position</source>
         <translation>Neues Level aus dieser Stellung</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>Voriger Schub</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>Zum letzten Schub zurück, in Sokobond zur letzten Änderung einer Bindung</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>Nächster Schub</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>Zum nächsten Schub, in Sokobond zur nächsten Änderung einer Bindung</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>Züge kopieren…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>Einen Teil der Züge auf dem Brett kopieren</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>Züge hier einfügen</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>Die Züge der Zwischenablage ab dieser Stellung spielen</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1220,6 +1267,42 @@
         <source>Box changes, then pushes</source>
         <translation>Kistenwechsel, dann Schübe</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>Züge</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Schübe</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>Kistenlinien</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>Kistenwechsel</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>Schubphasen</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>Spielerlinien</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, vorher %2</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1359,6 +1442,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Ob dieses Level so, wie es ist, lösbar ist</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>Anders optimieren</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>Bei Gleichstand entscheiden die anderen Zahlen</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>Kistenlinien</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>Kistenwechsel</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>Züge in einem Bereich…</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +5047,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 hat jetzt eine kürzere Lösung.</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Auf Kistenlinien optimiert</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Auf Kistenwechsel optimiert</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5575,6 +5686,22 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>Pasted</source>
         <translation>Eingefügt</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>Das kleinste Level hinzufügen, das diese Züge lösen?</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Level hinzufügen</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>Die Zwischenablage enthält keine Züge, die zu dieser Stellung passen.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5814,6 +5941,18 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>intended</source>
         <translation>beabsichtigt</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>Die beste nach Zügen</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>Die beste nach Schüben</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5874,12 +6013,24 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <translation>Die gewählte Lösung als die markieren, die Sie im Sinn haben</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>Dies ist die beabsichtigte</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>Beabsichtigte Lösung markieren</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>Zwei nebeneinander</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>Zwei markierte Lösungen ab ihrer Trennung abspielen</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Beabsichtigt</translation>
     </message>
 </context>
 <context>

@@ -702,6 +702,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>¿Qué movimientos?</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>Desde el movimiento:</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>Hasta el movimiento:</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1021,6 +1036,38 @@
         <source>New Level from This Position</source>
         <translation>Nuevo nivel desde esta posición</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>Empuje anterior</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>Volver al último empuje o, en Sokobond, al último cambio de un enlace</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>Empuje siguiente</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>Ir al siguiente empuje o, en Sokobond, al siguiente cambio de un enlace</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>Copiar movimientos…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>Copiar algunos de los movimientos del tablero</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>Pegar movimientos aquí</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>Jugar los movimientos del portapapeles desde esta posición</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1220,6 +1267,42 @@
         <source>Box changes, then pushes</source>
         <translation>Cambios de caja, luego empujes</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Empujes</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>Líneas de caja</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>Cambios de caja</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>Tandas de empujes</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>Líneas del jugador</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, antes %2</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1359,6 +1442,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Si este nivel se puede resolver tal como está</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>Optimizar de otro modo</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>Las demás cuentas deshacen los empates</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>Líneas de caja</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>Cambios de caja</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>Movimientos de un tramo…</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +5047,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 tiene ahora una solución más corta.</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Optimizada en líneas de caja</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Optimizada en cambios de caja</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5575,6 +5686,22 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>Pasted</source>
         <translation>Pegada</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>¿Añadir el nivel más pequeño que resuelven estos movimientos?</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Añadir nivel</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>El portapapeles no tiene movimientos que encajen en esta posición.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5814,6 +5941,18 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>intended</source>
         <translation>prevista</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>La mejor en movimientos</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>La mejor en empujes</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5874,12 +6013,24 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <translation>Marcar la solución elegida como la que tienes en mente</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>Esta es la prevista</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>Marcar la solución prevista</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>Dos lado a lado</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>Reproducir dos soluciones seleccionadas desde donde se separan</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Prevista</translation>
     </message>
 </context>
 <context>

@@ -702,6 +702,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>Quels coups ?</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>Du coup :</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>Au coup :</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1021,6 +1036,38 @@
         <source>New Level from This Position</source>
         <translation>Nouveau niveau depuis cette position</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>Poussée précédente</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>Revenir à la dernière poussée ou, dans Sokobond, au dernier changement de liaison</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>Poussée suivante</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>Aller à la prochaine poussée ou, dans Sokobond, au prochain changement de liaison</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>Copier des coups…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>Copier une partie des coups du plateau</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>Coller les coups ici</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>Jouer les coups du presse-papiers depuis cette position</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1220,6 +1267,42 @@
         <source>Box changes, then pushes</source>
         <translation>Changements de caisse, puis poussées</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>Coups</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Poussées</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>Lignes de caisse</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>Changements de caisse</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>Séries de poussées</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>Lignes du joueur</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, contre %2 avant</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1359,6 +1442,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Si ce niveau peut être résolu tel quel</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>Optimiser autrement</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>Les autres décomptes départagent</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>Lignes de caisse</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>Changements de caisse</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>Coups d’un intervalle…</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +5047,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 a maintenant une solution plus courte.</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Optimisée en lignes de caisse</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Optimisée en changements de caisse</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5575,6 +5686,22 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>Pasted</source>
         <translation>Collée</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>Ajouter le plus petit niveau que ces coups résolvent ?</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Ajouter un niveau</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>Le presse-papiers ne contient aucun coup adapté à cette position.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5814,6 +5941,18 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>intended</source>
         <translation>prévue</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>La meilleure en coups</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>La meilleure en poussées</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5874,12 +6013,24 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Marquer la solution choisie comme celle que vous avez en tête</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>C’est celle qui est prévue</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>Marquer la solution prévue</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>Deux côte à côte</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>Rejouer deux solutions sélectionnées depuis leur séparation</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Côte à côte</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Prévue</translation>
     </message>
 </context>
 <context>

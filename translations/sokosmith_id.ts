@@ -697,6 +697,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>Langkah yang Mana?</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>Dari langkah:</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>Sampai langkah:</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1013,6 +1028,38 @@
         <source>New Level from This Position</source>
         <translation>Level Baru dari Posisi Ini</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>Dorongan Sebelumnya</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>Kembali ke dorongan terakhir, atau di Sokobond ke perubahan ikatan terakhir</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>Dorongan Berikutnya</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>Lanjut ke dorongan berikutnya, atau di Sokobond ke perubahan ikatan berikutnya</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>Salin Langkah…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>Salin sebagian langkah di papan</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>Tempel Langkah di Sini</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>Mainkan langkah di papan klip dari posisi ini</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1206,6 +1253,42 @@
         <source>Box changes, then pushes</source>
         <translation>Ganti kotak, lalu dorongan</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>Langkah</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Dorongan</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>Garis kotak</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>Ganti kotak</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>Sesi dorong</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>Garis pemain</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Biaya</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, semula %2</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1345,6 +1428,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Apakah level ini dapat dipecahkan apa adanya</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>Optimalkan Cara Lain</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>Hitungan lain memutus seri</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>Garis Kotak</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>Ganti Kotak</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>Langkah dalam Rentang…</translation>
     </message>
 </context>
 <context>
@@ -4914,6 +5017,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 kini memiliki solusi yang lebih pendek.</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Dioptimalkan untuk garis kotak</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Dioptimalkan untuk ganti kotak</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5544,6 +5655,22 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>Pasted</source>
         <translation>Ditempel</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Tempel</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>Tambahkan level terkecil yang dipecahkan langkah-langkah ini?</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Tambah Level</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>Papan klip tidak berisi langkah yang cocok dengan posisi ini.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5782,6 +5909,18 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>intended</source>
         <translation>dimaksud</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>Judul</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>Terbaik menurut langkah</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>Terbaik menurut dorongan</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5842,12 +5981,24 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Tandai solusi terpilih sebagai yang Anda maksud</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>Ini yang dimaksud</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>Tandai solusi yang dimaksud</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>Dua Berdampingan</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>Putar dua solusi terpilih dari titik pisahnya</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Berdampingan</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Dimaksud</translation>
     </message>
 </context>
 <context>

@@ -697,6 +697,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>どの手？</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>最初の手:</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>最後の手:</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1013,6 +1028,38 @@
         <source>New Level from This Position</source>
         <translation>この局面から新しいレベル</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>前の押し</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>直前の押し（Sokobond では直前の結合の変化）に戻ります</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>次の押し</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>次の押し（Sokobond では次の結合の変化）に進みます</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>手をコピー…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>盤上の手の一部をコピーします</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>ここに手を貼り付け</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>クリップボードの手をこの局面から指します</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1206,6 +1253,42 @@
         <source>Box changes, then pushes</source>
         <translation>箱の持ち替え、次に押し</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>手数</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>押し数</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>箱ライン</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>箱の持ち替え</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>連続押し</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>プレイヤーライン</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>コスト</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1（元は %2）</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1345,6 +1428,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>このレベルが今のままで解けるかどうか</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>その他の最適化</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>同点は他の指標で決めます</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>箱ライン</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>箱の持ち替え</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>範囲内の手数…</translation>
     </message>
 </context>
 <context>
@@ -4914,6 +5017,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 の解答が短くなりました。</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>箱ラインを最適化</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>箱の持ち替えを最適化</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5544,6 +5655,22 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>Pasted</source>
         <translation>貼り付け</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>この手順で解ける最小のレベルを追加しますか？</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>レベルの追加</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>クリップボードに、この局面に合う手がありません。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5782,6 +5909,18 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>intended</source>
         <translation>作意</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>題名</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>手数で最良</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>押し数で最良</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5842,12 +5981,24 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>選んだ解を作意解として印を付けます</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>これが作意解</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>作意解に指定</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>2 つを並べる</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>選んだ 2 つの解を分かれる所から再生します</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>並べる</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>作意解</translation>
     </message>
 </context>
 <context>

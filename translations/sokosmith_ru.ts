@@ -707,6 +707,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>Какие ходы?</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>С хода:</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>По ход:</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1029,6 +1044,38 @@
         <source>New Level from This Position</source>
         <translation>Новый уровень из этой позиции</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>Предыдущий толчок</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>Назад к последнему толчку, а в Sokobond — к последнему изменению связи</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>Следующий толчок</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>Вперёд к следующему толчку, а в Sokobond — к следующему изменению связи</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>Копировать ходы…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>Скопировать часть ходов на поле</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>Вставить ходы здесь</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>Сыграть ходы из буфера обмена с этой позиции</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1234,6 +1281,42 @@
         <source>Box changes, then pushes</source>
         <translation>Смены ящика, затем толчки</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>Ходы</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Толчки</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>Линии ящиков</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>Смены ящика</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>Серии толчков</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>Линии игрока</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Цена</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1, было %2</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1373,6 +1456,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>Решаем ли уровень в нынешнем виде</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>Оптимизировать иначе</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>При равенстве решают остальные показатели</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>Линии ящиков</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>Смены ящика</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>Ходы в диапазоне…</translation>
     </message>
 </context>
 <context>
@@ -4974,6 +5077,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>У уровня %1 теперь есть более короткое решение.</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Оптимизировано по линиям ящиков</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Оптимизировано по сменам ящика</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5606,6 +5717,22 @@ The sample levels and the translations are machine-made.</source>
         <source>Pasted</source>
         <translation>Вставлено</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Вставить</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>Добавить наименьший уровень, который решают эти ходы?</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Добавить уровень</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>В буфере обмена нет ходов, подходящих к этой позиции.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5846,6 +5973,18 @@ The sample levels and the translations are machine-made.</source>
         <source>intended</source>
         <translation>задуманное</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>Название</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>Лучшее по ходам</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>Лучшее по толчкам</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5906,12 +6045,24 @@ The sample levels and the translations are machine-made.</source>
         <translation>Отметить выбранное решение как задуманное</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>Это задуманное</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>Отметить задуманное решение</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>Два рядом</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>Воспроизвести два выбранных решения с места расхождения</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Рядом</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>Задуманное</translation>
     </message>
 </context>
 <context>

@@ -697,6 +697,21 @@
     </message>
 </context>
 <context>
+    <name>MoveRange</name>
+    <message>
+        <source>Which Moves?</source>
+        <translation>哪些步？</translation>
+    </message>
+    <message>
+        <source>From move:</source>
+        <translation>起始步：</translation>
+    </message>
+    <message>
+        <source>To move:</source>
+        <translation>结束步：</translation>
+    </message>
+</context>
+<context>
     <name>NodeWords</name>
     <message>
         <source>Solved</source>
@@ -1013,6 +1028,38 @@
         <source>New Level from This Position</source>
         <translation>从此局面新建关卡</translation>
     </message>
+    <message>
+        <source>Previous Push</source>
+        <translation>上一次推动</translation>
+    </message>
+    <message>
+        <source>Go back to the last push, or in Sokobond the last change of a bond</source>
+        <translation>回到上一次推动；在 Sokobond 中回到上一次键的变化</translation>
+    </message>
+    <message>
+        <source>Next Push</source>
+        <translation>下一次推动</translation>
+    </message>
+    <message>
+        <source>Go on to the next push, or in Sokobond the next change of a bond</source>
+        <translation>前进到下一次推动；在 Sokobond 中到下一次键的变化</translation>
+    </message>
+    <message>
+        <source>Copy Moves…</source>
+        <translation>复制移动…</translation>
+    </message>
+    <message>
+        <source>Copy some of the moves on the board</source>
+        <translation>复制棋盘上的部分移动</translation>
+    </message>
+    <message>
+        <source>Paste Moves Here</source>
+        <translation>在此粘贴移动</translation>
+    </message>
+    <message>
+        <source>Play the clipboard&apos;s moves from this position</source>
+        <translation>从此局面走剪贴板中的移动</translation>
+    </message>
 </context>
 <context>
     <name>ProblemsPanel</name>
@@ -1206,6 +1253,42 @@
         <source>Box changes, then pushes</source>
         <translation>先换箱，后推动</translation>
     </message>
+    <message>
+        <source>Moves</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>推动</translation>
+    </message>
+    <message>
+        <source>Box lines</source>
+        <translation>箱子直线</translation>
+    </message>
+    <message>
+        <source>Box changes</source>
+        <translation>换箱</translation>
+    </message>
+    <message>
+        <source>Pushing sessions</source>
+        <translation>推动段</translation>
+    </message>
+    <message>
+        <source>Player lines</source>
+        <translation>玩家直线</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>代价</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, was %2</source>
+        <translation>%1，原为 %2</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1345,6 +1428,26 @@
     <message>
         <source>Whether this level can be solved as it stands</source>
         <translation>此关卡目前是否有解</translation>
+    </message>
+    <message>
+        <source>Optimize Otherwise</source>
+        <translation>其他优化</translation>
+    </message>
+    <message>
+        <source>The other counts break ties</source>
+        <translation>其他计数用于打破平局</translation>
+    </message>
+    <message>
+        <source>Box Lines</source>
+        <translation>箱子直线</translation>
+    </message>
+    <message>
+        <source>Box Changes</source>
+        <translation>换箱</translation>
+    </message>
+    <message>
+        <source>Moves in a Range…</source>
+        <translation>某一范围内的移动…</translation>
     </message>
 </context>
 <context>
@@ -4914,6 +5017,14 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 现在有了更短的解法。</translation>
     </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>已按箱子直线优化</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>已按换箱优化</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5544,6 +5655,22 @@ The sample levels and the translations are machine-made.</source>
         <source>Pasted</source>
         <translation>粘贴所得</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Add the smallest level that these moves solve?</source>
+        <translation>要添加这些移动能解开的最小关卡吗？</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>添加关卡</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no moves that fit this position.</source>
+        <translation>剪贴板中没有适合此局面的移动。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::PlayerProgress</name>
@@ -5782,6 +5909,18 @@ The sample levels and the translations are machine-made.</source>
         <source>intended</source>
         <translation>预期</translation>
     </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>The best by moves</source>
+        <translation>按移动数最佳</translation>
+    </message>
+    <message>
+        <source>The best by pushes</source>
+        <translation>按推动数最佳</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::SolutionsPanel</name>
@@ -5842,12 +5981,24 @@ The sample levels and the translations are machine-made.</source>
         <translation>把所选解法标记为你预想的解法</translation>
     </message>
     <message>
-        <source>This is the intended one</source>
-        <translation>这是预期解法</translation>
-    </message>
-    <message>
         <source>Mark the intended solution</source>
         <translation>标记预期解法</translation>
+    </message>
+    <message>
+        <source>Two Side by Side</source>
+        <translation>并排比较两个</translation>
+    </message>
+    <message>
+        <source>Replay two selected solutions from where they part</source>
+        <translation>从分歧处回放两个所选解法</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>并排</translation>
+    </message>
+    <message>
+        <source>Intended</source>
+        <translation>预期解法</translation>
     </message>
 </context>
 <context>

@@ -18,6 +18,7 @@ target_sources(sokosmith_engine PRIVATE
     sokoban/problems.cpp
     sokoban/replay.cpp
     sokoban/reverse_play.cpp
+    sokoban/smallest_level.cpp
     sokoban/rules.cpp
     sokobond/drawing.cpp
     sokobond/edits.cpp

@@ -13,6 +13,7 @@ target_sources(sokosmith_widgets PRIVATE
     appearance.cpp
     formula_edit.cpp
     job.cpp
+    move_range.cpp
     notice_bar.cpp
     options_form.cpp
     playhead.cpp

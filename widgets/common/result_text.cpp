@@ -64,6 +64,37 @@ QString metricText(Metric metric) {
         ResultWords::tr("Box changes, then pushes")}[static_cast<std::size_t>(metric)];
 }
 
+QString countName(Count count) {
+    return std::array{ResultWords::tr("Moves"),
+                      ResultWords::tr("Pushes"),
+                      ResultWords::tr("Box lines"),
+                      ResultWords::tr("Box changes"),
+                      ResultWords::tr("Pushing sessions"),
+                      ResultWords::tr("Player lines"),
+                      ResultWords::tr("Cost")}[static_cast<std::size_t>(count)];
+}
+
+QStringList minorCountsText(const Counts& counts) {
+    QStringList parts;
+    for (const Count count : std::span(playersCounts).subspan(2))
+        parts << ResultWords::tr("%1: %2").arg(countName(count), countText(counts[count]));
+    return parts;
+}
+
+QString gainText(Metric metric, const Counts& now, const Counts& before) {
+    const auto order = orderOf(metric);
+    const auto differs =
+        std::ranges::find_if(order, [&](Count count) { return now[count] != before[count]; });
+    const Count count = differs != order.end() ? *differs : order.front();
+    const auto number = static_cast<int>(now[count]);
+    const QString reached =
+        count == Count::Moves ? ResultWords::tr("%n move(s)", nullptr, number)
+        : count == Count::Pushes
+            ? ResultWords::tr("%n push(es)", nullptr, number)
+            : ResultWords::tr("%1: %2").arg(countName(count), countText(number));
+    return ResultWords::tr("%1, was %2").arg(reached, QString::number(before[count]));
+}
+
 QString pruneText(search::Prune kind) {
     return std::array{ResultWords::tr("Taboo cell"), ResultWords::tr("2×2 block"),
                       ResultWords::tr("Freeze"),     ResultWords::tr("Matching"),

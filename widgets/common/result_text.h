@@ -4,7 +4,7 @@
 #include "core/solve/solve.h"
 #include "widgets/common/theme.h"
 
-#include <QString>
+#include <QStringList>
 
 /// How the workbench words a search's results, in the user's language.
 namespace sokosmith::ui {
@@ -15,6 +15,12 @@ QString statusText(Status status);
 Tone statusTone(Status status);
 /// "Fewest pushes" and the like.
 QString metricText(Metric metric);
+/// "Box lines" and the like.
+QString countName(Count count);
+/// "Box lines: 12", and so on for the four counts after moves and pushes.
+QStringList minorCountsText(const Counts& counts);
+/// "465 moves, was 535", for the first count in the metric's order that differs.
+QString gainText(Metric metric, const Counts& now, const Counts& before);
 QString pruneText(search::Prune kind);
 /// "0.4 ms", "12 ms" or "3.1 s".
 QString secondsText(double seconds);

@@ -99,7 +99,7 @@ void Clipboard::paste(Editor& editor, const QMimeData* data) {
     }
     const auto* own = dynamic_cast<const BlockData*>(data);
     const std::string text = data ? data->text().toStdString() : std::string();
-    if (!whole && !own && workspace.playback() && workspace.level() && holdsOnlyMoves(text))
+    if (!whole && !own && workspace.playback() && holdsOnlyMoves(text))
         return workspace.playback()->pasteMoves(text);
     if (own && workspace.boardView().isInputTaken())
         return workspace.showMessage(tr("A block can be pasted only while editing."));

@@ -1,6 +1,7 @@
 #include "widgets/play/play_bar.h"
 
 #include "widgets/common/action_button.h"
+#include "widgets/common/result_text.h"
 #include "widgets/common/status_label.h"
 #include "widgets/common/transport.h"
 #include "widgets/document/player_progress.h"
@@ -16,8 +17,9 @@ namespace sokosmith::ui {
 PlayBar::PlayBar(PlaySession& session, const Hints& hints, const PlayerProgress* progress,
                  const QList<QAction*>& actions)
     : session_(session), hints_(hints), progress_(progress), counts_(new StatusLabel("playCounts")),
-      remark_(new StatusLabel("remark")), best_(new StatusLabel("personalBest")),
-      outlook_(new StatusLabel("outlook")), transport_(new Transport(session.playhead())) {
+      minorCounts_(new StatusLabel("minorCounts")), remark_(new StatusLabel("remark")),
+      best_(new StatusLabel("personalBest")), outlook_(new StatusLabel("outlook")),
+      transport_(new Transport(session.playhead())) {
     counts_->setWordWrap(false);
     best_->setWordWrap(false);
     // Its text changes with every move, and must never make the board jump.
@@ -39,6 +41,9 @@ PlayBar::PlayBar(PlaySession& session, const Hints& hints, const PlayerProgress*
     column->addLayout(news);
     column->addWidget(transport_);
     column->addLayout(buttons);
+    minorCounts_->setWordWrap(false);
+    minorCounts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addWidget(minorCounts_);
     connect(&session, &PlaySession::changed, this, &PlayBar::refresh);
     connect(&hints, &Hints::changed, this, &PlayBar::refresh);
     if (progress)
@@ -57,6 +62,13 @@ void PlayBar::refresh() {
         counts += " · " +
                   (line.isReverse() ? tr("Pulls: %1") : tr("Pushes: %1")).arg(line.pushesAt(step));
     counts_->report(counts);
+    // Counting takes a pass over the moves, which a running replay cannot afford at each step.
+    const QStringList minor =
+        traitsOf(line.game()).hasPushes && !line.isReverse() && !session_.playhead().isPlaying()
+            ? minorCountsText(countsOf(std::string_view(line.moves()).substr(0, step)))
+            : QStringList();
+    minorCounts_->report(minor.join(" · "));
+    minorCounts_->setVisible(traitsOf(line.game()).hasPushes && !line.isReverse());
     remark_->report(session_.remark(), Tone::Info);
     remark_->setVisible(!remark_->text().isEmpty());
     best_->report(bestText());

@@ -30,6 +30,7 @@ private:
     const Hints& hints_;
     const PlayerProgress* progress_;
     StatusLabel* counts_;
+    StatusLabel* minorCounts_;
     StatusLabel* remark_;
     StatusLabel* best_;
     StatusLabel* outlook_;

@@ -37,6 +37,8 @@ public:
     void watch(const std::string& moves) override;
     void exchangeReplay(const std::string& old, const std::string& moves) override;
     void pasteMoves(const std::string& text) override;
+    /// Plays the moves in this text from the present position of a forward game, or says why not.
+    void pasteMovesHere(const std::string& text);
     void stop();
     /// The level has another game in progress, as after play in two windows.
     bool hasOtherGame() const { return active_ && hasOtherGame_; }
@@ -88,6 +90,8 @@ private:
     explicit PlaySession(Workspace& workspace);
     /// Says why where it cannot.
     bool canPlay();
+    /// Offers the smallest level that they solve, if there is one.
+    void refuseMoves(const QString& why, const std::string& moves);
     void load(Timeline timeline, int step);
     void leave(bool open);
     void followBoard();

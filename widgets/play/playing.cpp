@@ -1,9 +1,11 @@
 #include "widgets/play/playing.h"
 
+#include "core/design/game_design.h"
 #include "core/game/problem.h"
 #include "core/game/rules.h"
 #include "core/game/transform.h"
 #include "widgets/board/board_view.h"
+#include "widgets/common/move_range.h"
 #include "widgets/document/player_progress.h"
 #include "widgets/play/broken_solutions.h"
 #include "widgets/play/hints.h"
@@ -16,7 +18,10 @@
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
+#include <QClipboard>
 #include <QCoreApplication>
+#include <QGuiApplication>
+#include <QMainWindow>
 #include <QToolButton>
 
 namespace sokosmith::ui {
@@ -33,6 +38,9 @@ private:
     void addModes();
     void addSteps();
     QList<QAction*> addAdvice();
+    /// `way` is 1 or -1.
+    void stepByPush(int way);
+    void copyMoves();
     void playNextUnsolved();
     void addLevelFromPosition();
     std::string knownSolution() const;
@@ -105,6 +113,14 @@ void Playing::addSteps() {
     actions_.add({"redoMove", TR("Red&o Move"), TR("Make the next move, walk or drag"), "next",
                   Qt::SHIFT | Qt::Key_Backspace},
                  hasFuture, [this] { session_.redo(); });
+    actions_.add({"previousPush", TR("Previous Push"),
+                  TR("Go back to the last push, or in Sokobond the last change of a bond"), "",
+                  Qt::Key_BracketLeft},
+                 hasPast, [this] { stepByPush(-1); });
+    actions_.add({"nextPush", TR("Next Push"),
+                  TR("Go on to the next push, or in Sokobond the next change of a bond"), "",
+                  Qt::Key_BracketRight},
+                 hasFuture, [this] { stepByPush(1); });
     actions_.add({"restart", TR("Res&tart"), TR("Go to the start"), "first", Qt::Key_Home}, hasPast,
                  [head] { head->jumpTo(0); });
     actions_.add({"toEnd", TR("To the &End"), TR("Go to the end"), "last", Qt::Key_End}, hasFuture,
@@ -125,6 +141,14 @@ QList<QAction*> Playing::addAdvice() {
     actions_.add(
         {"saveGame", TR("&Keep as Saved Game"), TR("Add these moves to the level's solutions")},
         [this] { return session_.playhead().length() > 0; }, [this] { session_.saveGame(); });
+    actions_.add(
+        {"copyMoves", TR("Copy Moves…"), TR("Copy some of the moves on the board")},
+        [this] { return session_.playhead().length() > 0; }, [this] { copyMoves(); });
+    actions_.add(
+        {"pasteMovesHere", TR("Paste Moves Here"),
+         TR("Play the clipboard's moves from this position"), "", Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+        [this, unfinished] { return unfinished() && !session_.timeline().isReverse(); },
+        [this] { session_.pasteMovesHere(QGuiApplication::clipboard()->text().toStdString()); });
     actions_.add(
         {"switchGame", TR("Switch &Game"), TR("Go to this level's other game in progress")},
         [this] { return session_.hasOtherGame(); }, [this] { session_.switchGame(); });
@@ -148,6 +172,30 @@ QList<QAction*> Playing::addAdvice() {
                     button->setVisible(solved == (action == next));
     });
     return {hint, finish, next, leave};
+}
+
+void Playing::stepByPush(int way) {
+    const Timeline& line = session_.timeline();
+    const auto endsPush = [&](int step) {
+        const std::string move = line.moves().substr(step - 1, 1);
+        return traitsOf(line.game()).hasPushes
+                   ? countsOf(move)[Count::Pushes] > 0
+                   : design::designOf(line.game()).countChanges(line.positionAt(step - 1), move) >
+                         0;
+    };
+    int step = session_.playhead().step() + way;
+    while (step > 0 && step < line.length() && !endsPush(step))
+        step += way;
+    session_.playhead().glideTo(step);
+}
+
+void Playing::copyMoves() {
+    const Playhead& head = session_.playhead();
+    askForMoves(workspace_.window(), 1, head.step() > 0 ? head.step() : head.length(),
+                head.length(),
+                [moves = QString::fromStdString(session_.timeline().moves())](int first, int last) {
+                    QGuiApplication::clipboard()->setText(moves.mid(first - 1, last - first + 1));
+                });
 }
 
 void Playing::playNextUnsolved() {

@@ -6,11 +6,12 @@
 #include "widgets/shell/workspace.h"
 
 #include <QElapsedTimer>
+#include <QFont>
 
 namespace sokosmith::ui {
 
 SolutionsModel::SolutionsModel(Workspace& workspace, QObject* parent)
-    : QAbstractListModel(parent), workspace_(workspace) {
+    : QAbstractTableModel(parent), workspace_(workspace) {
     connect(&workspace, &Workspace::currentLevelChanged, this, [this] { reload(true); });
     for (const auto changed : {&Workspace::boardChanged, &Workspace::solutionsChanged})
         connect(&workspace, changed, this, [this] { reload(false); });
@@ -26,11 +27,12 @@ void SolutionsModel::reload(bool otherLevel) {
         beginResetModel();
     solutions_ = std::move(solutions);
     checks_.assign(solutions_.size(), std::nullopt);
+    bestRows_.clear();
     nanosecondsChecking_ = 0;
     if (!sameRows)
         endResetModel();
     else if (!solutions_.empty())
-        emit dataChanged(index(0), index(rowCount() - 1));
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 SolutionsModel::Check SolutionsModel::check(const Board& board, const Solution& solution,
@@ -49,7 +51,8 @@ SolutionsModel::Check SolutionsModel::check(const Board& board, const Solution& 
     const QString length = pulled ? tr("%n pull(s) in reverse", nullptr, played.pushes)
                                   : lengthText(gameOf(board), played.moves, played.pushes);
     if (played.solved)
-        return {played.contested ? tr("%1, with a contested bond").arg(length) : length, true};
+        return {played.contested ? tr("%1, with a contested bond").arg(length) : length, true,
+                false, !played.contested && !pulled, played.counts()};
     if (played.mark || pulled || solution.isSavedGame())
         return {tr("Unfinished: %1").arg(length)};
     return {tr("Broken: it does not solve the level"), false, true};
@@ -76,22 +79,78 @@ int SolutionsModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(solutions_.size());
 }
 
+int SolutionsModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : 1 + static_cast<int>(playersCounts.size());
+}
+
+QVariant SolutionsModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
+        return {};
+    if (role == Qt::ToolTipRole && section > 0)
+        return countName(playersCounts[section - 1]);
+    // JSoko's abbreviations, which players use in every language.
+    constexpr std::array abbreviations{"mo", "pu", "bl", "bc", "ps", "pl"};
+    if (role == Qt::DisplayRole)
+        return section == 0 ? tr("Title") : QString(abbreviations[section - 1]);
+    return {};
+}
+
+int SolutionsModel::bestRow(Metric metric) const {
+    const auto [entry, isNew] = bestRows_.try_emplace(metric, -1);
+    int& best = entry->second;
+    for (int row = 0; isNew && row < rowCount(); ++row)
+        if (checkAt(row).solves && (best < 0 || rankIn(metric, checkAt(row).counts) <
+                                                    rankIn(metric, checkAt(best).counts)))
+            best = row;
+    return best;
+}
+
+QVariant SolutionsModel::countData(int row, Count count, int role) const {
+    if (role == Qt::TextAlignmentRole)
+        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    const Check& checked = checkAt(row);
+    if (role == SortRole)
+        return qlonglong{checked.solves ? checked.counts[count] : INT64_MAX};
+    if (!checked.solves)
+        return {};
+    if (role == Qt::DisplayRole)
+        return qlonglong{checked.counts[count]};
+    const bool isBest = count <= Count::Pushes &&
+                        row == bestRow(count == Count::Moves ? Metric::Moves : Metric::Pushes);
+    if (role == Qt::ToolTipRole)
+        return !isBest                 ? countName(count)
+               : count == Count::Moves ? tr("The best by moves")
+                                       : tr("The best by pushes");
+    if (role == Qt::ForegroundRole && isBest)
+        return currentTheme().color(Tone::Good);
+    if (role == Qt::FontRole && isBest) {
+        QFont bold;
+        bold.setBold(true);
+        return bold;
+    }
+    return {};
+}
+
 QVariant SolutionsModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
     const int row = index.row();
     const QString title = QString::fromStdString(solutions_[row].title);
+    if (index.column() > 0)
+        return countData(row, playersCounts[index.column() - 1], role);
+    const QString name = (title.isEmpty() ? tr("Solution %1").arg(row + 1) : title) +
+                         (isIntended(solutions_[row]) ? " · " + tr("intended") : QString());
     switch (role) {
     case Qt::EditRole:
         return title;
+    case SortRole:
+        return name;
     case Qt::DisplayRole:
-        return (title.isEmpty() ? tr("Solution %1").arg(row + 1) : title) +
-               (isIntended(solutions_[row]) ? " · " + tr("intended") : QString()) + '\n' +
-               checkAt(row).text;
+        return checkAt(row).isPlain ? name : name + '\n' + checkAt(row).text;
     case Qt::ToolTipRole:
-        return plainToolTip(data(index, Qt::DisplayRole).toString());
+        return plainToolTip(name + '\n' + checkAt(row).text);
     case Qt::DecorationRole:
-        return icon(checkAt(row).broken ? "warning" : checkAt(row).solves ? "check" : "pause");
+        return checkAt(row).solves ? QVariant() : icon(checkAt(row).broken ? "warning" : "pause");
     case Qt::ForegroundRole:
         return checkAt(row).broken ? QVariant(currentTheme().color(Tone::Danger)) : QVariant();
     case BrokenRole:
@@ -121,7 +180,8 @@ bool SolutionsModel::removeRows(int row, int count, const QModelIndex& parent) {
 }
 
 Qt::ItemFlags SolutionsModel::flags(const QModelIndex& index) const {
-    return QAbstractListModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid());
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.isValid() && index.column() == 0);
 }
 
 } // namespace sokosmith::ui

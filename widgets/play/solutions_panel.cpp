@@ -2,6 +2,7 @@
 
 #include "core/game/solutions.h"
 #include "widgets/board/board_view.h"
+#include "widgets/board/parting_window.h"
 #include "widgets/common/action_button.h"
 #include "widgets/common/status_label.h"
 #include "widgets/play/play_session.h"
@@ -12,12 +13,16 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QListView>
+#include <QHeaderView>
+#include <QMainWindow>
+#include <QSortFilterProxyModel>
+#include <QTreeView>
 
 namespace sokosmith::ui {
 
 SolutionsPanel::SolutionsPanel(Workspace& workspace)
-    : workspace_(workspace), model_(new SolutionsModel(workspace, this)), list_(new QListView),
+    : workspace_(workspace), model_(new SolutionsModel(workspace, this)),
+      sorted_(new QSortFilterProxyModel(this)), list_(new QTreeView),
       advice_(new StatusLabel("solutionsAdvice")),
       copy_(workspace.addAction(Menu::Play, {"copySolution", TR("&Copy Solution"),
                                              TR("Copy the chosen solution's moves")})),
@@ -27,18 +32,31 @@ SolutionsPanel::SolutionsPanel(Workspace& workspace)
                                                TR("Remove the chosen solution from the level")})),
       intend_(workspace.addAction(
           Menu::Play, {"intendSolution", TR("&Intended Solution"),
-                       TR("Mark the chosen solution as the one that you have in mind")})) {
+                       TR("Mark the chosen solution as the one that you have in mind")})),
+      compare_(workspace.addAction(Menu::Play,
+                                   {"compareSolutions", TR("Two Side by Side"),
+                                    TR("Replay two selected solutions from where they part")})) {
+    keepText(compare_, "iconText", TR("Side by side"));
     intend_->setCheckable(true);
-    keepText(intend_, "iconText", TR("This is the intended one"));
+    keepText(intend_, "iconText", TR("Intended"));
     keepText(copy_, "iconText", TR("Copy"));
     keepText(paste_, "iconText", TR("Paste"));
     keepText(delete_, "iconText", TR("Delete"));
     list_->setObjectName("solutionList");
     keepText(list_, "accessibleName", TR("Solutions"));
-    list_->setModel(model_);
-    list_->setSpacing(2);
-    list_->setWordWrap(true);
-    list_->setResizeMode(QListView::Adjust);
+    sorted_->setSourceModel(model_);
+    sorted_->setSortRole(SolutionsModel::SortRole);
+    list_->setModel(sorted_);
+    list_->setRootIsDecorated(false);
+    list_->setAllColumnsShowFocus(true);
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    list_->header()->setSortIndicator(-1, Qt::AscendingOrder);
+    list_->setSortingEnabled(true);
+    // An arrow in each heading would leave the titles no room.
+    list_->header()->setSortIndicatorShown(false);
+    list_->header()->setStretchLastSection(false);
+    list_->header()->setMinimumSectionSize(20);
+    list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     list_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::SelectedClicked);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* buttons = new QHBoxLayout;
@@ -47,10 +65,18 @@ SolutionsPanel::SolutionsPanel(Workspace& workspace)
     auto* column = new QVBoxLayout(this);
     column->addWidget(advice_);
     column->addWidget(list_, 1);
-    column->addWidget(actionButton(intend_, QSizePolicy::Expanding));
+    auto* uses = new QHBoxLayout;
+    for (QAction* action : {intend_, compare_})
+        uses->addWidget(actionButton(action, QSizePolicy::Expanding));
+    column->addLayout(uses);
     column->addLayout(buttons);
 
-    connect(list_, &QListView::activated, this, &SolutionsPanel::replayChosen);
+    connect(list_, &QTreeView::activated, this, &SolutionsPanel::replayChosen);
+    connect(compare_, &QAction::triggered, this, &SolutionsPanel::compareSelected);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &SolutionsPanel::refresh);
+    connect(sorted_, &QAbstractItemModel::modelReset, this, &SolutionsPanel::layOutRows);
+    connect(sorted_, &QAbstractItemModel::dataChanged, this, &SolutionsPanel::layOutRows);
     connect(copy_, &QAction::triggered, this, [this] {
         QGuiApplication::clipboard()->setText(
             QString::fromStdString(model_->solutionAt(chosenRow()).moves));
@@ -75,7 +101,45 @@ SolutionsPanel::SolutionsPanel(Workspace& workspace)
 }
 
 int SolutionsPanel::chosenRow() const {
-    return list_->currentIndex().row();
+    return sorted_->mapToSource(list_->currentIndex()).row();
+}
+
+void SolutionsPanel::showEvent(QShowEvent* /*event*/) {
+    layOutRows();
+}
+
+void SolutionsPanel::layOutRows() {
+    // This replays every solution, which a hidden panel must not cost a stroke.
+    if (!isVisible())
+        return;
+    for (int row = 0; row < sorted_->rowCount(); ++row)
+        list_->setFirstColumnSpanned(
+            row, {}, !model_->checkAt(sorted_->mapToSource(sorted_->index(row, 0)).row()).solves);
+    const bool hasPushes = !workspace_.level() || traitsOf(workspace_.level()->board).hasPushes;
+    for (int column = 1; column < model_->columnCount(); ++column) {
+        list_->setColumnHidden(column, column > 1 && !hasPushes);
+        list_->resizeColumnToContents(column);
+    }
+}
+
+std::vector<int> SolutionsPanel::selectedSolutions() const {
+    std::vector<int> rows;
+    for (const QModelIndex& index : list_->selectionModel()->selectedIndexes())
+        if (const int row = sorted_->mapToSource(index).row();
+            index.column() == 0 && model_->checkAt(row).solves)
+            rows.push_back(row);
+    return rows;
+}
+
+void SolutionsPanel::compareSelected() {
+    const Board& board = workspace_.level()->board;
+    std::array<PartingWindow::Side, 2> sides;
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        const int row = selectedSolutions().at(side);
+        sides[side] = {model_->index(row, 0).data(SolutionsModel::SortRole).toString(),
+                       design::deedsOf(board, model_->solutionAt(row).moves).value()};
+    }
+    (new PartingWindow(board, sides, &workspace_.window()))->show();
 }
 
 void SolutionsPanel::replayChosen() {
@@ -84,6 +148,7 @@ void SolutionsPanel::replayChosen() {
 }
 
 void SolutionsPanel::refresh() {
+    compare_->setEnabled(selectedSolutions().size() == 2);
     copy_->setEnabled(chosenRow() >= 0);
     paste_->setEnabled(workspace_.level());
     delete_->setEnabled(chosenRow() >= 0);

@@ -57,7 +57,7 @@ QString LevelSolver::levelName() const {
 }
 
 void LevelSolver::followWorkspace() {
-    if (isIntact() && (isRunning() ? optimizes_ : isPolishing())) {
+    if (isIntact() && (isRunning() ? optimized_.has_value() : isPolishing())) {
         emit cleared();
         if (isRunning())
             reportActivity();
@@ -72,7 +72,7 @@ void LevelSolver::followWorkspace() {
 
 void LevelSolver::reportActivity() {
     if (isHere())
-        emit reported(optimizes_ ? TR("Optimizing…") : TR("Searching…"), Tone::Info);
+        emit reported(optimized_ ? TR("Optimizing…") : TR("Searching…"), Tone::Info);
     else
         emit reported([name = levelName()] { return tr("Still optimizing %1…").arg(name); },
                       Tone::Info);
@@ -92,10 +92,10 @@ bool LevelSolver::begin() {
 void LevelSolver::solve(const SolveOptions& options) {
     if (!begin())
         return;
-    optimizes_ = false;
+    optimized_.reset();
     boundMetric_ = sokosmith::boundMetric(options, gameOf(board_));
     run(
-        [level = Level{{}, board_, workspace_.level()->notes},
+        [level = Level{{}, board_, workspace_.level()->notes, workspace_.level()->solutions},
          options](const std::stop_token& stop, const ProgressCallback& progress) {
             return sokosmith::solve(level, options, stop, progress);
         },
@@ -112,31 +112,42 @@ void LevelSolver::solve(const SolveOptions& options) {
         });
 }
 
-void LevelSolver::optimize(const std::string& moves, Metric metric, const SolveOptions& limits) {
+void LevelSolver::optimize(Shortening task, const SolveOptions& limits) {
     if (!begin())
         return;
-    optimizes_ = true;
-    const QString title =
-        metric == Metric::Pushes ? tr("Optimized for pushes") : tr("Optimized for moves");
+    const Metric metric = traitsOf(board_).hasPushes ? task.metric : Metric::Moves;
+    const std::string moves = task.moves;
+    optimized_ = metric;
+    for (const Solution& stored : workspace_.level()->solutions)
+        task.others.push_back(stored.moves);
+    const QString title = std::array{tr("Optimized for moves"), tr("Optimized for pushes"),
+                                     tr("Optimized for box lines"), tr("Optimized for box changes")}
+                              .at(static_cast<std::size_t>(firstCountIn(metric)));
     SolveOptions options;
     options.timeLimitSeconds = limits.timeLimitSeconds;
     options.memoryLimitMib = limits.memoryLimitMib;
     options.threads = limits.threads;
     run(
-        [board = board_, moves, metric, options](const std::stop_token& stop,
-                                                 const ProgressCallback& progress) {
-            return sokosmith::optimize(board, moves, metric, options, stop, progress);
+        [board = board_, task, options](const std::stop_token& stop,
+                                        const ProgressCallback& progress) {
+            return sokosmith::optimize(board, task, options, stop, progress);
         },
         title, moves,
-        [this, moves, title, options](const SolveResult& result) {
+        [this, moves, metric, title, options](const SolveResult& result) {
             publish(result, options);
             if (result.solution.empty())
                 return;
             const Replay before = replay(board_, moves);
             if (result.counts() == before.counts())
-                workspace_.showMessage(tr("No shorter solution was found."));
-            else
-                keepAndReplay(title, result.solution);
+                return workspace_.showMessage(tr("No shorter solution was found."));
+            keepAndReplay(title, result.solution);
+            if (isHere())
+                emit reported(
+                    [result, metric, game = gameOf(board_), was = before.counts()] {
+                        return gainText(metric, result.counts(), was) + '\n' +
+                               resultText(result, game, {});
+                    },
+                    Tone::Good);
         });
 }
 
@@ -160,12 +171,19 @@ void LevelSolver::run(Search search, const QString& gainTitle, const std::string
             if (!progress.bestSolution || progress.bestSolution == best)
                 return;
             best = *progress.bestSolution;
-            if (const Replay played = replay(board, best);
-                played.solved &&
-                std::pair(played.moves, played.pushes) != std::pair(start.moves, start.pushes))
-                context.post([this, gain = solutionFor(board, title, played.lurd)] {
-                    document_->holdSolution(search_, id_, board_, gain);
-                });
+            const Replay played = replay(board, best);
+            if (!played.solved || played.counts() == start.counts())
+                return;
+            context.post([this, gain = solutionFor(board, title, played.lurd),
+                          now = played.counts(), was = start.counts()] {
+                document_->holdSolution(search_, id_, board_, gain);
+                if (optimized_ && isHere())
+                    emit reported(
+                        [metric = *optimized_, now, was] {
+                            return tr("Optimizing…") + '\n' + gainText(metric, now, was);
+                        },
+                        Tone::Info);
+            });
         });
         context.post([this, end, result] {
             if (!isIntact())

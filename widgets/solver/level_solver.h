@@ -23,8 +23,9 @@ public:
 
     /// A Sokoban solution from `auto` is then polished in the background.
     void solve(const SolveOptions& options);
-    /// Shortens a Sokoban solution. Cancelling keeps what has been gained.
-    void optimize(const std::string& moves, Metric metric, const SolveOptions& limits);
+    /// Shortens a solution, crossing it with the level's others. Cancelling keeps what has been
+    /// gained.
+    void optimize(Shortening task, const SolveOptions& limits);
     void cancel();
 
     bool isRunning() const { return job_.isRunning(); }
@@ -67,7 +68,7 @@ private:
     LevelId id_ = noLevel;
     Board board_;
     quint64 search_ = 0;
-    bool optimizes_ = false;
+    std::optional<Metric> optimized_; ///< Empty for a search from nothing.
     Metric boundMetric_ = Metric::Pushes;
     Job job_;
     Job polish_;

@@ -1,8 +1,8 @@
 #include "widgets/solver/solving.h"
 
-#include "core/solve/registry.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/action_button.h"
+#include "widgets/common/move_range.h"
 #include "widgets/common/status_label.h"
 #include "widgets/shell/playback.h"
 #include "widgets/shell/workspace.h"
@@ -15,6 +15,8 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QCoreApplication>
+#include <QMainWindow>
+#include <QMenu>
 #include <QProgressBar>
 #include <QSettings>
 
@@ -30,6 +32,8 @@ public:
 
 private:
     QAction* addOptimize(Metric metric, const ActionSpec& spec);
+    void optimize(const Shortening& task);
+    void optimizeRange();
     void showPanel();
     void addBatchProgress();
     /// The solution that is being replayed, or else the verdict's; empty where there is none.
@@ -45,6 +49,8 @@ private:
     QAction* cancel_;
     QAction* optimizePushes_;
     QAction* optimizeMoves_;
+    QAction* optimizeRange_;
+    std::array<QAction*, 2> optimizeBoxes_{};
 };
 
 Solving::Solving(Workspace& workspace)
@@ -66,6 +72,22 @@ Solving::Solving(Workspace& workspace)
                                      TR("Shorten the solution by pushes"), "optimize"});
     optimizeMoves_ = addOptimize(Metric::Moves, {"optimizeMoves", TR("Optimize &Moves"),
                                                  TR("Shorten the solution by moves")});
+    QMenu* more = workspace.addSubmenu(Menu::Solve, TR("Optimize Otherwise"));
+    const auto addMore = [&](const char* name, const Text& text, std::function<void()> act) {
+        QAction* action = withText(more->addAction(QString()), text);
+        action->setObjectName(name);
+        keepText(action, "toolTip", TR("The other counts break ties"));
+        connect(action, &QAction::triggered, this, std::move(act));
+        return action;
+    };
+    optimizeBoxes_ = {addMore("optimizeBoxLines", TR("Box Lines"),
+                              [this] {
+                                  optimize({solutionInHand(), Metric::BoxLines});
+                              }),
+                      addMore("optimizeBoxChanges", TR("Box Changes"), [this] {
+                          optimize({solutionInHand(), Metric::BoxChanges});
+                      })};
+    optimizeRange_ = addMore("optimizeRange", TR("Moves in a Range…"), [this] { optimizeRange(); });
     workspace.addSeparator(Menu::Solve);
     addHeatMap(workspace, *solver_);
     addBatchProgress();
@@ -90,10 +112,27 @@ Solving::Solving(Workspace& workspace)
 QAction* Solving::addOptimize(Metric metric, const ActionSpec& spec) {
     QAction* action = workspace_.addAction(Menu::Solve, spec);
     connect(action, &QAction::triggered, this, [this, metric] {
-        showPanel();
-        solver_->optimize(solutionInHand(), metric, panel_->options());
+        optimize({solutionInHand(), metric});
     });
     return action;
+}
+
+void Solving::optimize(const Shortening& task) {
+    showPanel();
+    solver_->optimize(task, panel_->options());
+}
+
+void Solving::optimizeRange() {
+    const std::string moves = solutionInHand();
+    const auto length = static_cast<int>(moves.size());
+    askForMoves(workspace_.window(), 1, length, length, [this, moves](int first, int last) {
+        if (workspace_.level() && solutionInHand() == moves)
+            optimize({moves,
+                      Metric::Moves,
+                      {},
+                      static_cast<std::size_t>(first - 1),
+                      static_cast<std::size_t>(last)});
+    });
 }
 
 void Solving::showPanel() {
@@ -132,11 +171,12 @@ void Solving::enableActions() {
     solve_->setEnabled(level && !(solver_->isRunning() && solver_->isHere()));
     solveAll_->setEnabled(level && !batch_->isRunning());
     cancel_->setEnabled(solver_->isRunning() || solver_->isPolishing() || batch_->isRunning());
-    optimizeMoves_->setEnabled(solve_->isEnabled() &&
-
-                               !solutionInHand().empty());
+    optimizeMoves_->setEnabled(solve_->isEnabled() && !solutionInHand().empty());
     optimizePushes_->setEnabled(optimizeMoves_->isEnabled() &&
                                 traitsOf(gameOf(level->board)).hasPushes);
+    optimizeRange_->setEnabled(optimizeMoves_->isEnabled());
+    for (QAction* action : optimizeBoxes_)
+        action->setEnabled(optimizePushes_->isEnabled());
 }
 
 void showVerdict(StatusLabel& label, const Workspace& workspace, bool searching) {

@@ -139,7 +139,7 @@ private slots:
             rig.open({{"Hall", boardOf(hallLevel), {}, {{"Stroll", stroll}}},
                       {"Other", boardOf(pairLevel)}});
         auto& solver = rig.find<ui::LevelSolver>();
-        solver.optimize(stroll, Metric::Moves, {.timeLimitSeconds = 1});
+        solver.optimize({stroll, Metric::Moves}, {.timeLimitSeconds = 1});
         rig.trigger("nextLevel");
         QTRY_VERIFY_WITH_TIMEOUT(!solver.isRunning(), patience);
         QVERIFY(fewestStoredMoves(document.levelAt(0)) <= std::ssize(stroll) - 80);
@@ -151,7 +151,7 @@ private slots:
         Run run;
         const std::string stroll = strollingSolution();
         ui::Document& document = run.open(boardOf(hallLevel));
-        run.find<ui::LevelSolver>().optimize(stroll, Metric::Moves, {.timeLimitSeconds = 600});
+        run.find<ui::LevelSolver>().optimize({stroll, Metric::Moves}, {.timeLimitSeconds = 600});
         // The gain reaches the autosave long before the optimizer would end.
         QTRY_VERIFY_WITH_TIMEOUT(contentOf(run.autosaves() + "/1.bond").contains("Optimized"),
                                  20'000);

@@ -12,9 +12,9 @@
 
 #include <QAction>
 #include <QFileDialog>
-#include <QListView>
 #include <QTemporaryDir>
 #include <QTimer>
+#include <QTreeView>
 
 namespace sokosmith::test {
 
@@ -41,7 +41,7 @@ class StoredSolutionsTest : public QObject {
             rig.trigger("play");
             rig.press({Qt::Key_Right, Qt::Key_Right});
         } else if (way == "optimize") {
-            rig.find<ui::LevelSolver>().optimize("udRR", Metric::Moves, {});
+            rig.find<ui::LevelSolver>().optimize({"udRR", Metric::Moves}, {});
         } else {
             rig.trigger(way);
         }
@@ -134,7 +134,7 @@ private slots:
         auto& notice = rig.find<ui::NoticeBar>("brokenNotice");
         QTRY_VERIFY(notice.isVisible());
         QVERIFY(notice.text().startsWith("2 "));
-        auto& list = rig.find<QListView>("solutionList");
+        auto& list = rig.find<QTreeView>("solutionList");
         for (const char* title : {"Boxes", "Atoms", "Boxes"}) {
             rig.choose("brokenNotice", "Show Next");
             QCOMPARE(rig.workspace.level()->title, title);

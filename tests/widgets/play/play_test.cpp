@@ -1,4 +1,5 @@
 #include "core/game/replay.h"
+#include "core/game/smallest_level.h"
 #include "core/sokoban/rules/layout.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/desk.h"
@@ -7,12 +8,15 @@
 #include "widgets/play/solutions_model.h"
 #include "widgets/view/view_menu.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QAction>
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QMessageBox>
 #include <QSlider>
+#include <QTreeView>
 
 namespace sokosmith::test {
 
@@ -209,7 +213,7 @@ private slots:
         const Desk desk({corridorLevel});
         desk.document().setSolutions(desk.workspace.levelId(), {{"Back", QTest::currentDataTag()}},
                                      "Add");
-        const QString shown = desk.find<ui::SolutionsModel>().index(0).data().toString();
+        const QString shown = desk.find<ui::SolutionsModel>().index(0, 0).data().toString();
         QVERIFY2(shown.startsWith("Back\n" + said), qPrintable(shown));
     }
 
@@ -217,7 +221,7 @@ private slots:
         const Desk desk({corridorLevel, corridorLevel});
         for (const ui::LevelId id : desk.document().ids())
             desk.document().setSolutions(id, {{"Mine", "RR"}}, "Add");
-        const QPersistentModelIndex edited = desk.find<ui::SolutionsModel>().index(0);
+        const QPersistentModelIndex edited = desk.find<ui::SolutionsModel>().index(0, 0);
         desk.workspace.setCurrent(&desk.document(), desk.document().idAt(1));
         QVERIFY(!edited.isValid());
     }
@@ -287,13 +291,59 @@ private slots:
         const auto& model = table.find<ui::SolutionsModel>();
         QStringList shown;
         for (int row = 0; row < model.rowCount(); ++row)
-            shown << model.index(row).data().toString();
-        QVERIFY2(shown.first().contains("2 push"), qPrintable(shown.first()));
-        QVERIFY(shown.last().contains("Not checked"));
-        QVERIFY(!model.index(4999).data(ui::SolutionsModel::BrokenRole).toBool());
+            shown << model.index(row, 0).data().toString();
+        QCOMPARE(model.index(0, 2).data().toInt(), 2);
+        QVERIFY(shown.filter("Not checked").size() > 4900);
+        QVERIFY(!model.index(4999, 0).data(ui::SolutionsModel::BrokenRole).toBool());
 
         int asked = 0;
         QCOMPARE(ui::evidentVerdict(table.level(), [&] { return ++asked > 10; }).solution, "udRR");
+    }
+
+    void theTableSortsMarksTheBestAndComparesTwo() {
+        Table table(corridorLevel);
+        table.document().setSolutions(table.document().idAt(0),
+                                      {{"Long", "udRduR"}, {"Bad", "ll"}, {"Short", "RR"}}, "Add");
+        auto& list = table.find<QTreeView>("solutionList");
+        list.sortByColumn(1, Qt::AscendingOrder);
+        const auto cell = [&](int row, int column) { return list.model()->index(row, column); };
+        QCOMPARE(cell(0, 0).data().toString(), "Short");
+        QCOMPARE(cell(1, 3).data().toInt(), 2);
+        QVERIFY(cell(0, 2).data(Qt::FontRole).value<QFont>().bold());
+        QVERIFY(!cell(1, 2).data(Qt::FontRole).isValid());
+        list.selectAll();
+        table.use("compareSolutions");
+        QVERIFY(table.label("partingSummary").contains("only in their order"));
+        list.setCurrentIndex(cell(0, 0));
+        table.use("deleteSolution");
+        QCOMPARE(table.level().solutions.back().title, "Bad");
+    }
+
+    void movesAreSteppedByPushesCopiedAndPastedHere() {
+        Table table(corridorLevel);
+        table.session.startReplay("udRduR");
+        table.use("nextPush");
+        QCOMPARE(table.session.playhead().step(), 3);
+        QVERIFY(table.label("minorCounts").contains("Player lines: 3"));
+        table.use("copyMoves");
+        table.find<QDialog>("moveRange").accept();
+        QCOMPARE(QGuiApplication::clipboard()->text(), "udR");
+        table.use("pasteMovesHere");
+        QCOMPARE(table.session.timeline().moves(), "udRudR");
+        table.use("previousPush");
+        QCOMPARE(table.session.playhead().step(), 3);
+    }
+
+    void movesThatFitNoLevelOfferTheSmallestOne() {
+        Table table(corridorLevel);
+        table.session.pasteMoves("lLLulD");
+        for (QAbstractButton* button : table.find<QMessageBox>().buttons())
+            if (button->text() == "Add Level")
+                button->click();
+        QCOMPARE(table.picture(), "####   |#  ####|#  $ @#|#.#####|###    ");
+        QVERIFY(replay(table.level().board, table.level().solutions.at(0).moves).solved);
+        for (const char* contradiction : {"rr", "Rr", "rL", "RurDldRuL!"})
+            QVERIFY2(!smallestLevelSolvedBy(contradiction), contradiction);
     }
 
     void solutionsAreListedAndBrokenOnesMarked() {
@@ -301,7 +351,7 @@ private slots:
         auto& model = table.find<ui::SolutionsModel>();
         const QAbstractItemModelTester tester(&model);
         const auto broken = [&](int row) {
-            return model.index(row).data(ui::SolutionsModel::BrokenRole).toBool();
+            return model.index(row, 0).data(ui::SolutionsModel::BrokenRole).toBool();
         };
         table.press({Qt::Key_Up});
         table.use("saveGame");
@@ -315,12 +365,12 @@ private slots:
         board[{2, 3}].wall = true;
         table.setBoard(board);
         QVERIFY(!broken(0) && broken(1));
-        QVERIFY(model.index(1).data().toString().contains("Broken: step 1"));
+        QVERIFY(model.index(1, 0).data().toString().contains("Broken: step 1"));
         table.document().undoStack().undo();
         QVERIFY(!broken(1));
 
-        QVERIFY(model.setData(model.index(1), "<b>Mine</b>", Qt::EditRole));
-        QVERIFY(!model.index(1).data(Qt::ToolTipRole).toString().contains("<b>"));
+        QVERIFY(model.setData(model.index(1, 0), "<b>Mine</b>", Qt::EditRole));
+        QVERIFY(!model.index(1, 0).data(Qt::ToolTipRole).toString().contains("<b>"));
         QVERIFY(model.removeRow(0));
         QCOMPARE(table.level().solutions.at(0).title, "<b>Mine</b>");
     }

@@ -11,6 +11,7 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QLabel>
 #include <QPointer>
 #include <QRegularExpression>
 
@@ -156,6 +157,9 @@ private slots:
         desk.use("optimizeMoves");
         QTRY_COMPARE(desk.level().solutions.size(), 1U);
         QCOMPARE(desk.level().solutions[0].moves, "RR");
+        QVERIFY(std::ranges::any_of(desk.window.findChildren<QLabel*>(), [](const QLabel* label) {
+            return label->text().contains(QRegularExpression("^2 move.*, was 8"));
+        }));
     }
 
     void whatAutoFindsIsPolishedInPlace() {
