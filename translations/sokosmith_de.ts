@@ -4977,10 +4977,6 @@
         <translation>Überflüssiges entfernen</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>Die beste bekannte Lösung funktioniert noch, aber eine kürzere kann verloren sein.</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>Viele Änderungen auf einmal…</translation>
     </message>
@@ -4991,6 +4987,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>Keine einzelne Änderung verlängert sie.</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>Die kürzeste Lösung ist nicht bewiesen, daher ist nichts sicher überflüssig. Wände um die beste bekannte Lösung könnten eine kürzere ausschließen.</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>Nur die beste bekannte Lösung erhalten</translation>
     </message>
 </context>
 <context>

@@ -4977,10 +4977,6 @@
         <translation>Quitar lo que sobra</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>La mejor solución conocida aún funciona, pero puede haberse perdido una más corta.</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>Probar muchos cambios a la vez…</translation>
     </message>
@@ -4991,6 +4987,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>Ningún cambio suelto la alarga.</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>La solución más corta no está demostrada, así que no se sabe si algo sobra. Poner muros en torno a la mejor conocida podría impedir otra más corta.</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>Conservar solo la mejor solución conocida</translation>
     </message>
 </context>
 <context>

@@ -4977,10 +4977,6 @@
         <translation>Retirer l’inutile</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>La meilleure solution connue marche encore, mais une plus courte a pu disparaître.</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>Essayer plusieurs modifications…</translation>
     </message>
@@ -4991,6 +4987,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>Aucune modification simple ne l’allonge.</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>La solution la plus courte n’est pas prouvée : rien n’est donc sûrement inutile. Des murs autour de la meilleure solution connue pourraient en exclure une plus courte.</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>Ne garder que la meilleure solution connue</translation>
     </message>
 </context>
 <context>

@@ -4947,10 +4947,6 @@
         <translation>Hapus yang Sia-sia</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>Solusi terbaik yang diketahui masih berhasil, tetapi yang lebih pendek mungkin hilang.</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>Coba banyak suntingan sekaligus…</translation>
     </message>
@@ -4961,6 +4957,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>Tak ada suntingan tunggal yang memperpanjangnya.</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>Solusi terpendek belum terbukti, jadi belum diketahui apa yang tidak terpakai. Dinding di sekitar solusi terbaik yang diketahui dapat menutup solusi yang lebih pendek.</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>Pertahankan hanya solusi terbaik yang diketahui</translation>
     </message>
 </context>
 <context>

@@ -4947,10 +4947,6 @@
         <translation>無駄を取り除く</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>既知の最良解は成立しますが、より短い解は失われたかもしれません。</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>多くの編集をまとめて試す…</translation>
     </message>
@@ -4961,6 +4957,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>1 か所の編集では長くなりません。</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>最短解が証明されていないため、不要な部分は分かりません。既知の最良解の周りを壁にすると、より短い解が失われることがあります。</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>既知の最良解だけを残す</translation>
     </message>
 </context>
 <context>

@@ -5007,10 +5007,6 @@
         <translation>Убрать лишнее</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>Лучшее известное решение работает, но более короткое могло пропасть.</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>Много правок сразу…</translation>
     </message>
@@ -5021,6 +5017,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>Ни одна одиночная правка его не удлиняет.</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>Кратчайшее решение не доказано, поэтому неизвестно, что лишнее. Стены вокруг лучшего известного решения могут исключить более короткое.</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>Сохранить только лучшее известное решение</translation>
     </message>
 </context>
 <context>

@@ -4947,10 +4947,6 @@
         <translation>移除多余内容</translation>
     </message>
     <message>
-        <source>The best known solution still works, but a shorter one may be lost.</source>
-        <translation>已知最佳解法仍然可行，但可能失去了更短的解法。</translation>
-    </message>
-    <message>
         <source>Try many edits at once…</source>
         <translation>一次尝试多处编辑…</translation>
     </message>
@@ -4961,6 +4957,14 @@
     <message>
         <source>No single edit lengthens it.</source>
         <translation>没有哪个单步编辑能使它变长。</translation>
+    </message>
+    <message>
+        <source>The shortest solution is not proved, so nothing is known to be idle. Walls round the best known one could shut out a shorter one.</source>
+        <translation>最短解尚未得到证明，因此无法确定哪些是多余的。在已知最佳解周围加墙可能会排除更短的解。</translation>
+    </message>
+    <message>
+        <source>Keep only the best known solution</source>
+        <translation>只保留已知最佳解</translation>
     </message>
 </context>
 <context>

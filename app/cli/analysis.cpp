@@ -288,7 +288,10 @@ std::string toText(const Analysis& analysis, const Board& board) {
         text += whatIfText(*analysis.whatIf, board);
     if (analysis.idle)
         text += idleText("edits that keep the shortest length", *analysis.idle);
-    if (const auto& tightened = analysis.tightened)
+    if (const auto& tightened = analysis.tightened;
+        tightened && tightened->applied.status == Status::Solved && !tightened->applied.shortest)
+        text += "  not tightened: the shortest solution is not proved\n";
+    else if (tightened)
         text += idleText("edits made to tighten it", tightened->applied) +
                 io::boardToText(tightened->board);
     return io::printableLines(text); // An element's symbol comes from the file.

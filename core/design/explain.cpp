@@ -53,7 +53,10 @@ Message describe(Deadlock deadlock) {
 }
 
 Explanation explain(const Board& board, const Effort& effort) {
-    const SolveResult found = findAny(board, effort);
+    return explain(board, findAny(board, effort), effort);
+}
+
+Explanation explain(const Board& board, const SolveResult& found, const Effort& effort) {
     const Status verdict = found.status;
     if (verdict == Status::Solved || verdict == Status::Invalid || verdict == Status::Cancelled)
         return {.status = verdict};

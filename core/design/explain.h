@@ -45,6 +45,8 @@ struct Explanation {
 };
 
 Explanation explain(const Board& board, const Effort& effort = {});
+/// The same, where `found` is what findAny() has said of the board.
+Explanation explain(const Board& board, const SolveResult& found, const Effort& effort);
 
 /// A single edit that makes a level solvable.
 struct Fix {

@@ -2,7 +2,6 @@
 
 #include "core/design/game_design.h"
 #include "core/design/must_judge.h"
-#include "core/design/trials.h"
 #include "core/game/carry_over.h"
 #include "core/game/replay.h"
 #include "core/game/solutions.h"
@@ -15,8 +14,8 @@ namespace {
 /// Tells which edits of one level change nothing that matters.
 class IdleTest {
 public:
-    IdleTest(const Level& level, const Effort& effort)
-        : trials(level, effort), level_(level), effort_(effort), guard_(level, effort) {
+    IdleTest(const Level& level, Trials& trials, const Effort& effort)
+        : trials_(trials), level_(level), effort_(effort), guard_(level, effort) {
         for (const Must& must : mustsOf(level.notes))
             named_.insert(must.cells.begin(),
                           must.cells.begin() + std::ssize(anchorsOf(must.kind)));
@@ -26,7 +25,7 @@ public:
     }
 
     Idle nothingYet() const {
-        return {trials.original().status, trials.original().optimal.has_value()};
+        return {trials_.original().status, trials_.original().optimal.has_value()};
     }
 
     /// Empty at a limit.
@@ -39,17 +38,16 @@ public:
             return false;
         // A new wall only takes solutions away, so it cooks no must.
         const bool isWall = edit.kind == EditKind::AddWall;
-        if (!trials.original().optimal)
-            return isWall && trials.knownSolution(variant) ? std::optional(true) : std::nullopt;
-        const Trial trial = trials.tryEdit(edit, variant, effort_);
+        if (!trials_.original().optimal)
+            return isWall && trials_.knownSolution(variant) ? std::optional(true) : std::nullopt;
+        const Trial trial = trials_.tryEdit(edit, variant, effort_);
         if (trial.effect == Effect::Unknown || trial.effect == Effect::Solvable)
             return std::nullopt;
         return trial.effect == Effect::Same && (isWall || guard_.allows(variant, trial.solution));
     }
 
-    Trials trials;
-
 private:
+    Trials& trials_;
     const Level& level_;
     const Effort& effort_;
     MustGuard guard_;
@@ -57,8 +55,9 @@ private:
     std::optional<Solution> intended_;
 };
 
-Idle idleAmong(const Level& level, const std::vector<Edit>& edits, const Effort& effort) {
-    IdleTest test(level, effort);
+Idle idleAmong(const Level& level, const std::vector<Edit>& edits, Trials& trials,
+               const Effort& effort) {
+    IdleTest test(level, trials, effort);
     Idle idle = test.nothingYet();
     if (idle.status != Status::Solved)
         return idle;
@@ -110,19 +109,27 @@ bool applyIdle(const std::vector<Edit>& edits, const TightenOptions& options, Id
 } // namespace
 
 Idle findIdle(const Level& level, const Effort& effort) {
-    return idleAmong(level, editsOf(level.board, {wallsToAdd, piecesToRemove}, effort), effort);
+    Trials trials(level, effort);
+    return idleAmong(level, editsOf(level.board, {wallsToAdd, piecesToRemove}, effort), trials,
+                     effort);
 }
 
-Idle findIdlePieces(const Level& level, const Effort& effort) {
-    return idleAmong(level, editsOf(level.board, {piecesToRemove}, effort), effort);
+Idle findIdlePieces(const Level& level, Trials& trials, const Effort& effort) {
+    return idleAmong(level, editsOf(level.board, {piecesToRemove}, effort), trials, effort);
 }
 
 Tightened tighten(const Level& level, const Effort& effort, const TightenOptions& options) {
-    IdleTest test(level, effort);
-    Tightened result{test.nothingYet(), level.board};
+    Trials trials(level, effort);
+    IdleTest test(level, trials, effort);
+    Tightened result{test.nothingYet(), level.board, trials.original().solution};
     if (result.applied.status != Status::Solved)
         return result;
-    const Grid<bool> used = trodden(level.board, test.trials.original().solution);
+    if (!result.applied.shortest && !options.trustsBestKnown) {
+        result.applied.unknown =
+            static_cast<int>(editsOf(level.board, {wallsToAdd, piecesToRemove}, effort).size());
+        return result;
+    }
+    const Grid<bool> used = trodden(level.board, trials.original().solution);
     const auto removePieces = [&] {
         return !options.keepPieces && applyIdle(editsOf(result.board, {piecesToRemove}, effort),
                                                 options, test, effort, result);
@@ -137,7 +144,7 @@ Tightened tighten(const Level& level, const Effort& effort, const TightenOptions
                               [&](const Edit& edit) { return !used[edit.cell]; });
         applyIdle(walls, options, test, effort, result);
     } while (removePieces());
-    result.solution = test.trials.knownSolution(result.board).value_or("");
+    result.solution = trials.knownSolution(result.board).value_or("");
     return result;
 }
 

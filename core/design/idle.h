@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/effort.h"
+#include "core/design/trials.h"
 #include "core/game/edit.h"
 
 namespace sokosmith::design {
@@ -17,8 +17,8 @@ struct Idle {
 
 /// The floor that can be walled off and the pieces that can go, each on its own.
 Idle findIdle(const Level& level, const Effort& effort = {});
-/// The same for the pieces alone.
-Idle findIdlePieces(const Level& level, const Effort& effort = {});
+/// The same for the pieces alone. `trials` are of that level.
+Idle findIdlePieces(const Level& level, Trials& trials, const Effort& effort);
 
 struct Tightened {
     Idle applied;
@@ -29,6 +29,9 @@ struct Tightened {
 struct TightenOptions {
     Grid<bool> locked; ///< Cells to leave alone; it may be empty.
     bool keepPieces = false;
+    /// Where the length is not proved, wall off what the best known solution does not need. That
+    /// may shut out a shorter one. Without this, such a level stays as it is.
+    bool trustsBestKnown = false;
 };
 
 /// Makes idle edits one after another, checking each, until none is left. The intended solution

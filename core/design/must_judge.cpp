@@ -62,6 +62,11 @@ Deeds MustJudge::best() const {
     return solutions_.at(0);
 }
 
+bool MustJudge::isBestContested() const {
+    const std::scoped_lock lock(mutex_);
+    return solutions_.at(0).contested;
+}
+
 std::optional<MustVerdict> MustJudge::knownCook(const Must& must) const {
     const std::scoped_lock lock(mutex_);
     for (const Deeds& deeds : solutions_)
@@ -86,7 +91,7 @@ MustVerdict MustJudge::judge(const Must& must, const Effort& effort) {
         return judgeCount(must, effort);
     const SolveResult result = searchUnderBan(must, effort);
     if (result.status == Status::Unsolvable)
-        return {.holds = true, .contested = result.contested || best().contested};
+        return {.holds = true, .contested = result.contested || isBestContested()};
     if (result.status != Status::Solved)
         return {};
     // The plain rules have the last word on a cook.
@@ -114,7 +119,7 @@ MustVerdict MustJudge::judgeCount(const Must& must, const Effort& effort) {
         return *cooked;
     const int reached = must.kind == Must::Kind::Pushes ? result.pushes : result.moves;
     if ((result.optimal ? reached : result.lowerBound.value_or(0)) >= must.count)
-        return {.holds = true, .contested = best().contested};
+        return {.holds = true, .contested = isBestContested()};
     return {};
 }
 

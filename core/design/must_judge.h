@@ -45,6 +45,7 @@ public:
 
 private:
     std::optional<MustVerdict> knownCook(const Must& must) const;
+    bool isBestContested() const;
     MustVerdict judgeCount(const Must& must, const Effort& effort);
     SolveResult searchUnderBan(const Must& must, const Effort& effort) const;
 

@@ -60,7 +60,8 @@ Trial Trials::bound(const Board& variant, std::optional<std::string> moves, cons
         return {};
     const SolveResult shorter = optimize(variant, result.solution, traitsOf(game_).lengthMetric(),
                                          effort.scaled(0.3).searchOptions(), effort.stop);
-    return solvedBy(variant, (shorter.status == Status::Solved ? shorter : result).solution, false);
+    return solvedBy(variant, (shorter.status == Status::Solved ? shorter : result).solution,
+                    shorter.optimal.has_value());
 }
 
 std::optional<std::string> Trials::knownSolution(const Board& variant) {

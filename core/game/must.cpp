@@ -103,9 +103,10 @@ std::vector<MustKind> mustKindsOf(Game game) {
 }
 
 std::vector<Cell> anchorCells(const Board& board, Anchor anchor) {
-    const Grid<bool> walls = wallsOf(board);
-    if (anchor == Anchor::Floor)
+    if (anchor == Anchor::Floor) {
+        const Grid<bool> walls = wallsOf(board);
         return walls.cellsWhere([&](Cell cell) { return !walls[cell]; });
+    }
     std::vector<Cell> cells;
     const auto add = [&](Anchor kind, const auto* drawn) {
         if (drawn != nullptr && kind == anchor)

@@ -54,6 +54,19 @@ Outcome runAlgorithm(const Board& board, const SolveOptions& options, Monitor& m
     return outcome;
 }
 
+/// For replaying stored solutions, which must leave most of the time for the search.
+Enough enoughReplaying(Monitor& monitor, const SolveOptions& options) {
+    return [&] { return monitor.stopped() || monitor.seconds() > options.timeLimitSeconds / 4; };
+}
+
+/// Counts the time and nodes of an earlier stage as part of a later one's result or progress.
+template <class Stage>
+void addEarlier(const SolveResult& earlier, Stage& stage) {
+    stage.seconds += earlier.seconds;
+    stage.counters.expanded += earlier.counters.expanded;
+    stage.counters.generated += earlier.counters.generated;
+}
+
 /// Rewrites the task in plain LURD.
 Outcome runOptimizer(const Board& board, Shortening& task, const SolveOptions& options,
                      Monitor& monitor) {
@@ -73,10 +86,7 @@ Outcome runOptimizer(const Board& board, Shortening& task, const SolveOptions& o
     monitor.reserveTime(monitor.seconds());
     task.moves = played.lurd;
     std::vector<std::string> others;
-    // Most of the time must be left for the search.
-    const Enough enough = [&] {
-        return monitor.stopped() || monitor.seconds() > options.timeLimitSeconds / 4;
-    };
+    const Enough enough = enoughReplaying(monitor, options);
     for (const std::string& other : task.hasRange() ? std::vector<std::string>() : task.others)
         if (std::optional<Replay> also = replayUntil(enough, board, other);
             also && also->solved && also->lurd != task.moves && also->contested <= played.contested)
@@ -181,10 +191,8 @@ void offerStored(const Level& level, const SolveOptions& options, Monitor& monit
     const Game game = gameOf(level.board);
     const Metric metric =
         traitsOf(game).hasPushes ? options.optimal.value() : boundMetric(options, game);
-    // Most of the time must be left for the search.
-    const std::optional<Replay> best = bestSolution(level, metric, [&] {
-        return monitor.stopped() || monitor.seconds() > options.timeLimitSeconds / 4;
-    });
+    const std::optional<Replay> best =
+        bestSolution(level, metric, enoughReplaying(monitor, options));
     if (!best || (best->contested && options.avoidContested))
         return;
     const Counts counts = best->counts();
@@ -236,9 +244,7 @@ SolveResult uncontestedOr(const SolveResult& contested, const Board& board,
     if (safely.timeLimitSeconds <= 0 || safely.expansionLimit == 0)
         return contested;
     const auto onward = [&](Progress now) {
-        now.seconds += contested.seconds;
-        now.counters.expanded += before.expanded;
-        now.counters.generated += before.generated;
+        addEarlier(contested, now);
         now.lowerBound.reset();
         progress(now);
     };
@@ -249,9 +255,10 @@ SolveResult uncontestedOr(const SolveResult& contested, const Board& board,
         result.optimal = safe.moves == contested.moves ? contested.optimal : std::nullopt;
         result.guess = {};
     }
-    result.seconds = contested.seconds + safe.seconds;
-    result.counters.expanded = before.expanded + safe.counters.expanded;
-    result.counters.generated = before.generated + safe.counters.generated;
+    result.seconds = safe.seconds;
+    result.counters.expanded = safe.counters.expanded;
+    result.counters.generated = safe.counters.generated;
+    addEarlier(contested, result);
     result.peakMib = std::max(contested.peakMib, safe.peakMib);
     return result;
 }
@@ -311,17 +318,13 @@ SolveResult optimize(const Board& board, const Shortening& task, const SolveOpti
                       .seed = options.seed};
     SolveResult best;
     const ProgressCallback onward = !progress ? progress : [&](Progress now) {
-        now.seconds += best.seconds;
-        now.counters.expanded += best.counters.expanded;
-        now.counters.generated += best.counters.generated;
+        addEarlier(best, now);
         now.best = board;
         progress(now);
     };
     const auto take = [&](SolveResult stage) {
         left.timeLimitSeconds -= stage.seconds;
-        stage.seconds += best.seconds;
-        stage.counters.expanded += best.counters.expanded;
-        stage.counters.generated += best.counters.generated;
+        addEarlier(best, stage);
         stage.peakMib = std::max(stage.peakMib, best.peakMib);
         best = std::move(stage);
     };

@@ -2,6 +2,7 @@
 
 #include "core/design/difficulty/estimate.h"
 #include "core/design/duplicates.h"
+#include "widgets/document/searches.h"
 #include "widgets/shell/answer_view.h"
 #include "widgets/shell/workspace.h"
 
@@ -12,8 +13,7 @@ namespace {
 
 std::optional<double> quickEstimate(const Board& board, const std::vector<Solution>& known,
                                     const std::stop_token& stop) {
-    const auto estimate = design::estimateDifficulty(
-        board, {.secondsPerSearch = 2, .memoryLimitMib = 512, .threads = 1, .stop = stop}, known);
+    const auto estimate = design::estimateDifficulty(board, backgroundEffort(2, stop), known);
     return estimate ? std::optional(estimate->score) : std::nullopt;
 }
 

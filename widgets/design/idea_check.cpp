@@ -12,13 +12,6 @@ namespace {
 constexpr std::array secondsPerMust{0.3, 20.0};
 constexpr double secondsPerRival = 1;
 
-design::Effort quietEffort(double seconds, const std::stop_token& stop) {
-    return {.secondsPerSearch = seconds,
-            .memoryLimitMib = backgroundOptions(seconds).memoryLimitMib,
-            .threads = 1,
-            .stop = stop};
-}
-
 } // namespace
 
 IdeaCheck::IdeaCheck(Workspace& workspace, QObject* parent)
@@ -46,6 +39,8 @@ IdeaCheck::Subject IdeaCheck::subjectNow() const {
     if (subject.musts.empty() && !intended)
         return subject;
     subject.board = level->board;
+    for (const Solution& solution : level->solutions)
+        subject.solutions.push_back(solution.moves);
     subject.isSolvable = workspace_.document()->verdict(subject.id).kind == Verdict::Kind::Solvable;
     return subject;
 }
@@ -75,7 +70,7 @@ void IdeaCheck::search() {
     Level level = *workspace_.level();
     level.solutions.push_back({.moves = workspace_.document()->verdict(subject_.id).solution});
     job_.start([this, level, subject = subject_](const JobContext& context) {
-        const design::Effort brief = quietEffort(secondsPerMust[0], context.stop);
+        const design::Effort brief = backgroundEffort(secondsPerMust[0], context.stop);
         design::MustJudge judge(level.board, brief, level.solutions);
         std::vector<bool> isDecided(subject.musts.size());
         const auto judgeAll = [&](double seconds) {
@@ -84,7 +79,7 @@ void IdeaCheck::search() {
                 if (!must || isDecided[row])
                     continue;
                 const design::MustVerdict verdict =
-                    judge.judge(*must, quietEffort(seconds, context.stop));
+                    judge.judge(*must, backgroundEffort(seconds, context.stop));
                 isDecided[row] = verdict.holds.has_value();
                 if (isDecided[row])
                     context.post([this, row, verdict] {
@@ -95,7 +90,7 @@ void IdeaCheck::search() {
         };
         judgeAll(secondsPerMust[0]);
         if (subject.intended) {
-            const design::Effort effort = quietEffort(secondsPerRival, context.stop);
+            const design::Effort effort = backgroundEffort(secondsPerRival, context.stop);
             const auto intended =
                 design::deedsOf(level.board, *subject.intended, effort.enoughForOneSearch());
             const auto rival =

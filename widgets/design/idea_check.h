@@ -39,6 +39,7 @@ private:
         Board board;
         std::vector<std::string> musts;
         std::optional<std::string> intended;
+        std::vector<std::string> solutions; ///< Any of them may be a cook or a rival.
         bool isSolvable = false;
 
         friend bool operator==(const Subject&, const Subject&) = default;

@@ -15,7 +15,6 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QScrollArea>
-#include <QSettings>
 #include <QToolButton>
 
 namespace sokosmith::ui {
@@ -135,14 +134,10 @@ void IdeaView::addMenu() {
     connect(&workspace_, &Workspace::documentStateChanged, this, offer);
     offer();
 
-    drawn_ = workspace_.addAction(
-        Menu::Overlays, {"mustMarks", TR("Musts"), TR("Numbered rings on what each must names")});
-    drawn_->setCheckable(true);
-    drawn_->setChecked(QSettings().value("overlays/mustMarks", true).toBool());
-    connect(drawn_, &QAction::toggled, this, [this](bool on) {
-        QSettings().setValue("overlays/mustMarks", on);
-        drawMusts();
-    });
+    drawn_ = workspace_.addSwitch(
+        Menu::Overlays, {"mustMarks", TR("Musts"), TR("Numbered rings on what each must names")},
+        "overlays/mustMarks", true);
+    connect(drawn_, &QAction::toggled, this, &IdeaView::drawMusts);
 }
 
 void IdeaView::showWords() {

@@ -239,21 +239,22 @@ void LevelAnalysis::fixCook(const Must& must) {
 void LevelAnalysis::whatIf() {
     ask(whatIf_, [this](const Level& level, const design::Effort& effort,
                         const JobContext& context) {
-        design::whatIf(level, effort, [&](const design::WhatIf& cell) {
+        design::Trials trials(level, effort);
+        design::whatIf(level, trials, effort, [&](const design::WhatIf& cell) {
             context.post([this, cell] {
                 answer_.setMarks([cell, game = game()] { return AdviceText::marksOf(cell, game); },
                                  cell.edit.cell);
             });
         });
         context.post(
-            [this, idle = design::findIdlePieces(level, effort)] { showIdlePieces(idle); });
+            [this, idle = design::findIdlePieces(level, trials, effort)] { showIdlePieces(idle); });
     });
     if (whyInvalid(workspace_.level()->board))
         return setSummary(AdviceText::ofFailure(Status::Invalid));
     setSummary(TR("Each cell shows what adding or removing its wall does to the shortest solution. "
                   "Floor with = is idle, and so is a ringed piece."));
     list([game = game()] { return AdviceText::whatIfLegend(game); });
-    answer_.offerStep(TR("Remove what is idle"), [this] { tighten(); });
+    answer_.offerStep(TR("Remove what is idle"), [this] { tighten({}); });
 }
 
 void LevelAnalysis::showIdlePieces(const design::Idle& idle) {
@@ -269,33 +270,36 @@ void LevelAnalysis::showIdlePieces(const design::Idle& idle) {
     });
 }
 
-void LevelAnalysis::tighten() {
+void LevelAnalysis::tighten(const design::TightenOptions& options) {
     if (!mayEdit())
         return;
-    ask(this, [this](const Level& level, const design::Effort& effort, const JobContext& context) {
-        design::Tightened tightened = design::tighten(level, effort);
+    ask(this, [this, options](const Level& level, const design::Effort& effort,
+                              const JobContext& context) {
+        design::Tightened tightened = design::tighten(level, effort, options);
         if (context.stop.stop_requested() && tightened.applied.edits.empty())
             tightened.applied.status = Status::Cancelled;
-        context.post([this, tightened] { applyTightened(tightened); });
+        context.post([this, tightened, options] { applyTightened(tightened, options); });
     });
 }
 
-void LevelAnalysis::applyTightened(const design::Tightened& tightened) {
+void LevelAnalysis::applyTightened(const design::Tightened& tightened,
+                                   const design::TightenOptions& options) {
     const design::Idle& applied = tightened.applied;
     if (applied.status != Status::Solved)
         return setSummary(AdviceText::ofFailure(applied.status));
+    if (!applied.shortest && !options.trustsBestKnown) {
+        setSummary(TR("The shortest solution is not proved, so nothing is known to be idle. Walls "
+                      "round the best known one could shut out a shorter one."));
+        return answer_.offerStep(TR("Keep only the best known solution"),
+                                 [this] { tighten({.trustsBestKnown = true}); });
+    }
     if (applied.edits.empty())
         return setSummary(applied.unknown == 0 ? TR("Nothing is idle.") : Text(), applied.unknown);
     workspace_.document()->setBoard(workspace_.levelId(), tightened.board,
                                     {.text = tr("Remove What Is Idle")});
     answer_.ask(this, {}, {});
     setSummary(
-        [made = applied.edits.size(), isProved = applied.shortest] {
-            return tr("Edits made, as one undo: %1").arg(made) +
-                   (isProved ? QString()
-                             : '\n' + tr("The best known solution still works, but a shorter one "
-                                         "may be lost."));
-        },
+        [made = applied.edits.size()] { return tr("Edits made, as one undo: %1").arg(made); },
         applied.unknown);
 }
 

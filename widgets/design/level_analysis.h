@@ -46,13 +46,13 @@ private:
     void report();
     void explain();
     void fixCook(const Must& must);
-    void tighten();
+    void tighten(const design::TightenOptions& options);
 
     void showMusts(const design::FoundMusts& found, bool isWhole);
     void showIdlePieces(const design::Idle& idle);
     void showHarder(const design::Harder& harder, bool isWhole);
     void showFixes(design::Fixes fixes, const Text& heading, const Text& ifNone);
-    void applyTightened(const design::Tightened& tightened);
+    void applyTightened(const design::Tightened& tightened, const design::TightenOptions& options);
     void offer(const design::Fix& fix);
     /// An entry for each line that `lines` gives, which must be as many in every language.
     void list(const std::function<QStringList()>& lines);

@@ -25,6 +25,13 @@ SolveOptions backgroundOptions(double seconds) {
     return options;
 }
 
+design::Effort backgroundEffort(double seconds, const std::stop_token& stop) {
+    return {.secondsPerSearch = seconds,
+            .memoryLimitMib = backgroundOptions(seconds).memoryLimitMib,
+            .threads = 1,
+            .stop = stop};
+}
+
 SolveOptions batchOptions(SolveOptions options) {
     options.threads = 1;
     if (options.memoryLimitMib == 0)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/effort.h"
 #include "core/game/solutions.h"
 #include "core/solve/solve.h"
 #include "widgets/document/document.h"
@@ -9,6 +10,8 @@ namespace sokosmith::ui {
 
 /// For a search that nobody asked for: it leaves a core and most of the memory to the rest.
 SolveOptions backgroundOptions(double seconds);
+/// The same for a design tool, on one thread.
+design::Effort backgroundEffort(double seconds, const std::stop_token& stop);
 
 /// For one of a batch's searches: one thread and, unless a limit is set, a core's share of memory.
 SolveOptions batchOptions(SolveOptions options);

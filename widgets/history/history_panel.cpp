@@ -9,6 +9,7 @@
 #include "widgets/common/job.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/common/status_label.h"
+#include "widgets/document/searches.h"
 #include "widgets/history/history_keeper.h"
 #include "widgets/shell/action_set.h"
 
@@ -26,8 +27,7 @@ namespace {
 
 Version measured(Version version, const std::stop_token& stop) {
     const Level& level = version.level;
-    const design::Effort effort{
-        .secondsPerSearch = 1, .memoryLimitMib = 512, .threads = 1, .stop = stop};
+    const design::Effort effort = backgroundEffort(1, stop);
     const SolveResult best = design::findShortestOrAny(level.board, effort, level.solutions);
     version.length =
         best.status == Status::Unsolvable ? -1 : design::lengthOf(best, gameOf(level.board));

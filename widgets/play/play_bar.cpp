@@ -62,9 +62,10 @@ void PlayBar::refresh() {
         counts += " · " +
                   (line.isReverse() ? tr("Pulls: %1") : tr("Pushes: %1")).arg(line.pushesAt(step));
     counts_->report(counts);
-    // Counting takes a pass over the moves, which a running replay cannot afford at each step.
+    // Counting takes a pass over the moves, which a very long replay cannot afford at each step.
+    const bool canCount = step <= 100'000 || !session_.playhead().isPlaying();
     const QStringList minor =
-        traitsOf(line.game()).hasPushes && !line.isReverse() && !session_.playhead().isPlaying()
+        traitsOf(line.game()).hasPushes && !line.isReverse() && canCount
             ? minorCountsText(countsOf(std::string_view(line.moves()).substr(0, step)))
             : QStringList();
     minorCounts_->report(minor.join(" · "));

@@ -113,6 +113,8 @@ public:
     void setProgress(PlayerProgress* progress) { progress_ = progress; }
 
     QAction* addAction(Menu menu, const ActionSpec& spec);
+    /// A checkable action, whose state is kept in the settings under `key`.
+    QAction* addSwitch(Menu menu, const ActionSpec& spec, const QString& key, bool onAtFirst);
     QMenu* addSubmenu(Menu menu, const Text& title);
     void addSeparator(Menu menu);
     QMenu& menu(Menu menu) const;

@@ -8,6 +8,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QRegularExpression>
+#include <QSettings>
 #include <QStatusBar>
 #include <QToolBar>
 
@@ -68,6 +69,15 @@ QAction* Workspace::addAction(Menu where, const ActionSpec& spec) {
     window_.addAction(action);
     if (spec.onToolBar)
         toolBar_->addAction(action);
+    return action;
+}
+
+QAction* Workspace::addSwitch(Menu menu, const ActionSpec& spec, const QString& key,
+                              bool onAtFirst) {
+    QAction* action = addAction(menu, spec);
+    action->setCheckable(true);
+    action->setChecked(QSettings().value(key, onAtFirst).toBool());
+    connect(action, &QAction::toggled, this, [key](bool on) { QSettings().setValue(key, on); });
     return action;
 }
 

@@ -18,7 +18,6 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QProgressBar>
-#include <QSettings>
 
 namespace sokosmith::ui {
 namespace {
@@ -203,18 +202,14 @@ void installSolver(Workspace& workspace) {
 }
 
 void installVerdict(Workspace& workspace) {
-    static constexpr auto settingKey = "solver/liveVerdict";
     auto* verdict = new LiveVerdict(workspace);
-    QAction* live = workspace.addAction(
-        Menu::Solve, {"liveVerdict", [] { return Solving::tr("&Live Verdict"); },
-                      [] { return Solving::tr("Search in the background after each edit"); }});
-    live->setCheckable(true);
-    live->setChecked(QSettings().value(settingKey, true).toBool());
+    QAction* live = workspace.addSwitch(
+        Menu::Solve,
+        {"liveVerdict", [] { return Solving::tr("&Live Verdict"); },
+         [] { return Solving::tr("Search in the background after each edit"); }},
+        "solver/liveVerdict", true);
     verdict->setEnabled(live->isChecked());
-    QObject::connect(live, &QAction::toggled, verdict, [verdict](bool enabled) {
-        QSettings().setValue(settingKey, enabled);
-        verdict->setEnabled(enabled);
-    });
+    QObject::connect(live, &QAction::toggled, verdict, &LiveVerdict::setEnabled);
 
     auto* label = new StatusLabel("verdict");
     label->setWordWrap(false);

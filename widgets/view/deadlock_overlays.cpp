@@ -46,9 +46,10 @@ public:
     static Wording deadlock(const Board& position, Cell /*selected*/,
                             const design::Effort& effort) {
         // Looking for culprits in a position that may be alive would cost far more than this.
-        if (design::findAny(position, effort).status != Status::Unsolvable)
+        const SolveResult found = design::findAny(position, effort);
+        if (found.status != Status::Unsolvable)
             return {};
-        return [why = design::explain(position, effort)] {
+        return [why = design::explain(position, found, effort)] {
             const bool namesPieces =
                 why.cause == design::Cause::Pieces || why.cause == design::Cause::Frozen;
             Overlay overlay{.caption =
@@ -93,11 +94,8 @@ private:
         job_.start([this, search = search_, position = view_.shownBoard(),
                     selected = view_.selectedCell().value_or(Cell())](const JobContext& context) {
             constexpr double seconds = 2;
-            const design::Effort effort{.secondsPerSearch = seconds,
-                                        .deadline = design::deadlineIn(4 * seconds),
-                                        .memoryLimitMib = backgroundOptions(seconds).memoryLimitMib,
-                                        .threads = 1,
-                                        .stop = context.stop};
+            design::Effort effort = backgroundEffort(seconds, context.stop);
+            effort.deadline = design::deadlineIn(4 * seconds);
             context.post([this, wording = search(position, selected, effort)] {
                 wording_ = wording;
                 show();

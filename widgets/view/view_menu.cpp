@@ -13,7 +13,6 @@
 #include <QCoreApplication>
 #include <QLabel>
 #include <QMenu>
-#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -120,14 +119,9 @@ private:
     }
 
     QAction* addSwitch(bool onAtFirst, const ActionSpec& spec) {
-        QAction* action = workspace_.addAction(Menu::Overlays, spec);
-        const QString key = "overlays/" + spec.name;
-        action->setCheckable(true);
-        action->setChecked(QSettings().value(key, onAtFirst).toBool());
-        connect(action, &QAction::toggled, this, [this, key](bool on) {
-            QSettings().setValue(key, on);
-            refresh();
-        });
+        QAction* action =
+            workspace_.addSwitch(Menu::Overlays, spec, "overlays/" + spec.name, onAtFirst);
+        connect(action, &QAction::toggled, this, [this] { refresh(); });
         return action;
     }
 

@@ -8,15 +8,21 @@ namespace sokosmith::design {
 
 std::vector<WhatIf> whatIf(const Level& level, const Effort& effort,
                            const std::function<void(const WhatIf&)>& onResult) {
+    Trials trials(level, effort);
+    return whatIf(level, trials, effort, onResult);
+}
+
+std::vector<WhatIf> whatIf(const Level& level, Trials& trials, const Effort& effort,
+                           const std::function<void(const WhatIf&)>& onResult) {
     if (whyInvalid(level.board))
         return {};
     // Added walls go first: they are the quicker to settle.
     std::vector<WhatIf> cells;
     for (const Edit& edit : editsOf(level.board, {wallsToAdd, wallsToRemove}, effort))
         cells.push_back({edit, {}});
-    Trials trials(level, effort);
     std::mutex mutex;
-    // A brief pass first, so that a few hard cells do not hold up the map.
+    // A brief pass first, so that a few hard cells do not hold up the map. The second also offers
+    // each bound the solutions that other cells have found since.
     for (const double share : {0.1, 1.0}) {
         std::vector<WhatIf*> open;
         for (WhatIf& cell : cells)

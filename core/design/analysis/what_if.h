@@ -16,5 +16,8 @@ struct WhatIf {
 /// answer for a cell replaces an earlier one.
 std::vector<WhatIf> whatIf(const Level& level, const Effort& effort = {},
                            const std::function<void(const WhatIf&)>& onResult = {});
+/// The same, where another tool shares the level's trials.
+std::vector<WhatIf> whatIf(const Level& level, Trials& trials, const Effort& effort,
+                           const std::function<void(const WhatIf&)>& onResult);
 
 } // namespace sokosmith::design

@@ -51,9 +51,13 @@ Fixes findCookFixes(const Level& level, const Must& must, const Effort& effort,
     const Board& board = level.board;
     const std::optional<Solution> kept = solutionToKeep(level, must, effort);
     const MustGuard guard(level, effort);
-    const Notes own = withMustTexts({}, {toString(must)});
-    const std::vector<Edit> edits =
-        editsOf(board, {wallsToAdd, piecesToMove, piecesToRemove}, effort);
+    std::vector<Edit> edits = editsOf(board, {wallsToAdd, piecesToMove, piecesToRemove}, effort);
+    // An edit of what the must names would change its meaning rather than close the cook.
+    const std::span named(must.cells.data(), anchorsOf(must.kind).size());
+    std::erase_if(edits, [&](const Edit& edit) {
+        return edit.moves() &&
+               (std::ranges::count(named, edit.cell) > 0 || std::ranges::count(named, edit.to) > 0);
+    });
     Fixes fixes{.unknown = static_cast<int>(edits.size())};
     std::mutex mutex;
     forEachItem(fixes.unknown, effort, [&](int item) {
@@ -67,9 +71,7 @@ Fixes findCookFixes(const Level& level, const Must& must, const Effort& effort,
         bool isDecided = true;
         if (!kept || !known.empty()) {
             MustJudge judge(variant, effort, known);
-            const MustVerdict verdict = judge.judge(
-                mustsOf(edit.moves() ? withMustsFollowing(own, variant, edit.cell, edit.to) : own)
-                    .at(0));
+            const MustVerdict verdict = judge.judge(must);
             isDecided = verdict.holds || !verdict.misfit.empty() ||
                         judge.status() == Status::Unsolvable || judge.status() == Status::Invalid;
             if (verdict.holds == true && guard.allows(variant, judge.best().lurd, edit))

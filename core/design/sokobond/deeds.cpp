@@ -17,15 +17,6 @@ BondOrders bondOrdersIn(const sokobond::Board& position) {
     return orders;
 }
 
-std::set<int> playersMolecule(const sokobond::Board& position, const BondOrders& orders) {
-    std::set<int> atoms{sokobond::playerOf(position).value()};
-    for (std::size_t before = 0; std::exchange(before, atoms.size()) < atoms.size();)
-        for (const auto& [pair, order] : orders)
-            if (atoms.contains(pair.first) || atoms.contains(pair.second))
-                atoms.insert({pair.first, pair.second});
-    return atoms;
-}
-
 } // namespace
 
 Deeds sokobondDeeds(const sokobond::Board& drawn, std::string_view lurd) {
@@ -36,7 +27,8 @@ Deeds sokobondDeeds(const sokobond::Board& drawn, std::string_view lurd) {
         deeds.routes.push_back({atom.cell});
     BondOrders orders = bondOrdersIn(position);
     for (int at = 0; at < std::ssize(lurd) && !sokobond::isSolved(position); ++at) {
-        const std::set<int> carried = playersMolecule(position, orders);
+        const std::vector<bool> carried =
+            sokobond::moleculeOf(position, sokobond::playerOf(position));
         const sokobond::MoveOutcome outcome =
             sokobond::applyMove(position, directionOf(lurd[at]).value());
         deeds.lurd += lurd[at];
@@ -47,7 +39,7 @@ Deeds sokobondDeeds(const sokobond::Board& drawn, std::string_view lurd) {
             const Cell to = position.atoms[atom].cell;
             if (to != from)
                 deeds.routes[atom].push_back(to);
-            if (to != from && !carried.contains(atom))
+            if (to != from && !carried[atom])
                 deeds.events.push_back({{Pushed, from.row, from.column, to.row, to.column}, at});
         }
         BondOrders changes = std::exchange(orders, bondOrdersIn(position));

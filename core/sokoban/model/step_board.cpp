@@ -167,11 +167,7 @@ inline bool StepBoard::followNearby(CellIndex from, CellIndex to, CellIndex play
         return Word{1} << (windowCentre + (offset == stride ? 8 : offset == -stride ? -8 : offset));
     };
     const auto window = [&](const Cells& cells) {
-        Word rows = 0;
-#pragma GCC unroll 8
-        for (int row = 0; row < 8; ++row)
-            rows |= (cells.wordFrom(to + (row - 3) * stride - 3) & 0xff) << 8 * row;
-        return rows;
+        return windowOf(cells, to - 3 * stride - 3, stride);
     };
     const auto cellAt = [&](int bit) { return to + (bit / 8 - 3) * stride + bit % 8 - 3; };
 

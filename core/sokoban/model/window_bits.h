@@ -23,6 +23,16 @@ constexpr Word floodWindow(Word cells, Word through) {
     return cells;
 }
 
+/// The window of a board's cells whose top left is `corner`.
+template <class Cells>
+Word windowOf(const Cells& cells, int corner, int stride) {
+    Word rows = 0;
+#pragma GCC unroll 8
+    for (int row = 0; row < 8; ++row)
+        rows |= (cells.wordFrom(corner + row * stride) & 0xff) << 8 * row;
+    return rows;
+}
+
 /// A window has the cell of interest in its fourth row and column.
 inline constexpr int windowCentre = 27;
 

@@ -44,14 +44,21 @@ class Scheduler {
 public:
     Scheduler(const Maze& maze, const Shortening& task, search::Monitor& monitor)
         : maze_(maze), task_(task), metric_(task.metric), monitor_(monitor),
-          best_(maze, task.moves), kept_{best_.within(task.first, task.end).first,
-                                         best_.whole().end -
-                                             best_.within(task.first, task.end).end} {
+          best_(maze, task.moves) {
+        const std::size_t played = best_.moves().size();
+        tail_ = task.moves.substr(played, task.end < task.moves.size()
+                                              ? std::string::npos
+                                              : std::max(task.first, played) - played);
+        // A tail that stays must start where it did, so the last push stays too.
+        const Stretch range =
+            best_.within(task.first, tail_.empty() ? task.end : std::min(task.end, played - 1));
+        kept_ = {range.first, best_.whole().end - range.end};
         offerBest();
     }
 
     search::Outcome outcome() const {
-        return {Status::Solved, best_.moves(), isProved_ ? std::optional(metric_) : std::nullopt};
+        return {Status::Solved, best_.moves() + tail_,
+                isProved_ ? std::optional(metric_) : std::nullopt};
     }
 
     /// Takes the best way along each other solution and the best one so far.
@@ -226,12 +233,13 @@ private:
     const Shortening& task_;
     Metric metric_;
     search::Monitor& monitor_;
+    std::string tail_;           ///< The moves after the last push that lie outside the range.
     std::optional<Drift> drift_; ///< For the one thread that is drifting.
 
     std::mutex mutex_; ///< Guards all below.
     std::condition_variable changed_;
     Route best_;
-    std::array<int, 2> kept_; ///< The pushes before the range, and those after it.
+    std::array<int, 2> kept_{}; ///< The pushes before the range, and those after it.
     bool isProved_ = false;
     std::array<Sweep, vicinitySizes.size()> sweeps_;
     int busy_ = 0;

@@ -30,11 +30,7 @@ public:
     bool isInner(CellIndex cell) const { return (maskOf(cell) & innerCells) != 0; }
 
     Word partOf(const StepBoard::Cells& cells) const {
-        Word rows = 0;
-#pragma GCC unroll 8
-        for (int row = 0; row < side; ++row)
-            rows |= (cells.wordFrom(corner_ + row * maze_.stride()) & 0xff) << side * row;
-        return rows & floor_;
+        return windowOf(cells, corner_, maze_.stride()) & floor_;
     }
 
 private:

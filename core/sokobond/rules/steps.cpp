@@ -21,28 +21,6 @@ std::optional<int> bondBetween(const std::vector<Bond>& bonds, Cell one, Cell ot
     return std::nullopt;
 }
 
-/// The atoms that bonds join to `first`, leaving out the bond with this index.
-std::vector<bool> moleculeOf(const Board& board, std::optional<int> first,
-                             std::optional<int> without = {}) {
-    std::vector<bool> inside(board.atoms.size());
-    std::vector<int> open;
-    if (first)
-        open.push_back(*first);
-    while (!open.empty()) {
-        const int atom = open.back();
-        open.pop_back();
-        inside[atom] = true;
-        const Cell cell = board.atoms[atom].cell;
-        for (const Direction side : allDirections) {
-            const auto other = atomAt(board, step(cell, side));
-            const auto bond = bondBetween(board.bonds, cell, step(cell, side));
-            if (other && !inside[*other] && bond && bond != without)
-                open.push_back(*other);
-        }
-    }
-    return inside;
-}
-
 /// Two atoms by their indices.
 using AtomPair = std::pair<int, int>;
 
@@ -237,6 +215,27 @@ std::optional<int> playerOf(const Board& board) {
         if (board.atoms[atom].player)
             return atom;
     return std::nullopt;
+}
+
+std::vector<bool> moleculeOf(const Board& board, std::optional<int> first,
+                             std::optional<int> without) {
+    std::vector<bool> inside(board.atoms.size());
+    std::vector<int> open;
+    if (first)
+        open.push_back(*first);
+    while (!open.empty()) {
+        const int atom = open.back();
+        open.pop_back();
+        inside[atom] = true;
+        const Cell cell = board.atoms[atom].cell;
+        for (const Direction side : allDirections) {
+            const auto other = atomAt(board, step(cell, side));
+            const auto bond = bondBetween(board.bonds, cell, step(cell, side));
+            if (other && !inside[*other] && bond && bond != without)
+                open.push_back(*other);
+        }
+    }
+    return inside;
 }
 
 std::vector<int> freeElectrons(const Board& board) {

@@ -15,6 +15,10 @@ inline constexpr int maxElectrons = 4 * maxBondOrder;
 std::optional<int> atomAt(const Board& board, Cell cell);
 std::optional<int> playerOf(const Board& board);
 
+/// For each atom, whether bonds join it to `first`, leaving out the bond with the index `without`.
+std::vector<bool> moleculeOf(const Board& board, std::optional<int> first,
+                             std::optional<int> without = {});
+
 /// For each atom, its electrons less the orders of its bonds.
 std::vector<int> freeElectrons(const Board& board);
 

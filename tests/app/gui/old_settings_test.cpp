@@ -60,6 +60,9 @@ private slots:
             QVERIFY2(state.contains(stored(name)), qPrintable(name));
             QVERIFY2(!rig.find<QWidget>(name).isHidden(), qPrintable(name));
         }
+        // The generator was closed then, and Problems shows only while there are any.
+        QVERIFY(state.contains(stored("problemsDock")) && state.contains(stored("generatorDock")));
+        QVERIFY(rig.find<QWidget>("generator").isHidden());
     }
 
     void itsWindowIsMaximizedAgain() {

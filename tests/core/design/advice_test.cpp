@@ -201,6 +201,21 @@ private slots:
             }
     }
 
+    void anUnprovedLevelIsTightenedOnlyOnRequest() {
+        // The stored solution takes the box the long way round.
+        const Level level{.board =
+                              warehouse("########|#      #|#      #|#@$   .#|#      #|########"),
+                          .solutions = {{.moves = "drUluRRRRurD"}}};
+        const design::Effort brief = alone_.capped(1);
+        const design::Tightened kept = design::tighten(level, brief);
+        QVERIFY(kept.applied.status == Status::Solved && !kept.applied.shortest);
+        QVERIFY(kept.board == level.board);
+        QVERIFY(kept.applied.unknown > 0);
+        const design::Tightened walled = design::tighten(level, brief, {.trustsBestKnown = true});
+        QVERIFY(walled.board != level.board);
+        QVERIFY(replay(walled.board, walled.solution).solved);
+    }
+
     void idleFloorAndPiecesAreFound() {
         const Board board = warehouse("######|#@$ .#|#* ###|####");
         const std::vector<Edit> expected{{EditKind::AddWall, {2, 2}},

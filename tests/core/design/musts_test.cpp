@@ -156,16 +156,23 @@ private slots:
                               withIntended({{.moves = solution}}, 0)};
             for (const design::Fix& fix : design::findCookFixes(level, *cooked, alone_).found) {
                 const Board fixed = edited(board, fix.edit).value();
-                const Notes notes =
-                    fix.edit.moves()
-                        ? withMustsFollowing(level.notes, fixed, fix.edit.cell, fix.edit.to)
-                        : level.notes;
                 QVERIFY(replay(fixed, fix.solution).solved);
-                QVERIFY(allHold(notes, fixed));
+                QVERIFY(allHold(level.notes, fixed));
                 ++checked;
             }
         }
         QVERIFY(checked > 20);
+    }
+
+    void noFixMovesWhatTheMustNames() {
+        const Level level{
+            .board = io::boardFromText("#######\n#     #\n# *@$.#\n#     #\n#######\n").value()};
+        for (const char* text : {"box 2,2 moves", "a box visits 1,4"})
+            for (const Must must = readMust(text).value();
+                 const design::Fix& fix : design::findCookFixes(level, must, alone_).found)
+                QVERIFY2(!fix.edit.moves() ||
+                             (fix.edit.cell != must.cells[0] && fix.edit.to != must.cells[0]),
+                         text);
     }
 
     void harderAndTightenKeepTheMusts_data() { addGames(); }
@@ -258,4 +265,5 @@ SOKOSMITH_TEST(MustsTest)
 
 } // namespace sokosmith::test
 
+#include "core/formats/board_text.h"
 #include "musts_test.moc"

@@ -79,6 +79,9 @@ private slots:
         QVERIFY(!boxes.optimal);
         QCOMPARE(optimize(hall(), {.moves = "duRudR", .end = 3}).solution, "RudR");
         QCOMPARE(optimize(hall(), {.moves = "duRudR", .first = 90, .end = 99}).solution, "duRudR");
+        QCOMPARE(optimize(hall(), {.moves = "duRudRud", .end = 3}).solution, "RudRud");
+        QCOMPARE(optimize(hall(), {.moves = "duRudRud", .first = 3}).solution, "duRR");
+        QCOMPARE(optimize(hall(), {.moves = "duRudRud", .first = 7}).solution, "duRudRu");
         const sokosmith::Board atoms =
             io::boardFromText("xxxxxxx\nxH---hx\nx-----x\nxxxxxxx\n").value();
         QCOMPARE(optimize(atoms, {.moves = "durdurr", .first = 3}).solution, "durrr");

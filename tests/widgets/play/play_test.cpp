@@ -294,6 +294,7 @@ private slots:
             shown << model.index(row, 0).data().toString();
         QCOMPARE(model.index(0, 2).data().toInt(), 2);
         QVERIFY(shown.filter("Not checked").size() > 4900);
+        QVERIFY(shown[4998].contains("Not checked"));
         QVERIFY(!model.index(4999, 0).data(ui::SolutionsModel::BrokenRole).toBool());
 
         int asked = 0;
