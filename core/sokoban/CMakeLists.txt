@@ -16,6 +16,8 @@ target_sources(sokosmith_engine PRIVATE
     model/maze.cpp
     model/obstacles.cpp
     model/step_board.cpp
+    optimal/dive.cpp
+    optimal/expander.cpp
     optimal/frozen_matching.cpp
     optimal/goal_filler.cpp
     optimal/open_list.cpp

@@ -52,12 +52,13 @@ void GoalFiller::hold(std::span<const CellIndex> boxes, const PushBoard& bits) {
     findDeliveries(boxes, tidy);
 }
 
-int GoalFiller::progressAfter(SinglePush push, bool paysShare) const {
+int GoalFiller::progressAfter(SinglePush push, bool paysShare, int carried) const {
+    const int progress = std::max(progress_, carried);
     if (const SinglePush due = stages_[stage_].push;
         isFull_ && push.from == due.from && push.to == due.to)
-        return progress_ + 1;
+        return progress + 1;
     // Waste that is incurred before its stage is due usually has to be incurred again then.
-    return paysShare ? 0 : std::max(0, progress_ - isPlaced(push.from));
+    return paysShare ? 0 : std::max(0, progress - isPlaced(push.from));
 }
 
 void GoalFiller::findDeliveries(std::span<const CellIndex> boxes, bool tidy) {

@@ -28,8 +28,8 @@ public:
 
     /// Roughly how many of the PackingBound's deliveries and pushes are done after this push, or 0
     /// if the placed boxes block the remaining ones. `paysShare` tells whether the push incurs some
-    /// of the PackingBound's waste.
-    int progressAfter(SinglePush push, bool paysShare) const;
+    /// of the PackingBound's waste. The count starts from `carried` if that is more.
+    int progressAfter(SinglePush push, bool paysShare, int carried) const;
     /// The deliveries that block no other.
     const std::vector<GoalMacro>& deliveries() const { return deliveries_; }
 

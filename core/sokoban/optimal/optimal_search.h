@@ -14,6 +14,8 @@ struct Schedule {
     std::uint64_t packingBoundExpansions = 40'000;
     /// A pattern database is built once the expansions, times this, reach its number of groups.
     std::uint64_t groupsPerExpansion = 4;
+    /// The length of the shortest dives.
+    std::uint64_t diveExpansions = 8000;
     /// A proof is checked by repeating it without each bound in turn.
     bool usesPatterns = true;
     bool usesRelaxation = true;

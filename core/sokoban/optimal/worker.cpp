@@ -1,51 +1,22 @@
 #include "core/sokoban/optimal/worker.h"
 
-#include "core/search/hashing.h"
+#include "core/sokoban/optimal/dive.h"
 #include "core/sokoban/optimal/pattern_builder.h"
-#include "core/sokoban/space/maze_space.h"
 
 namespace sokosmith::sokoban::optimal {
-namespace {
-
-/// Odd where every solution has an odd number of pushes.
-int parityOfPushes(const Maze& maze) {
-    int colours = 0;
-    for (const auto* cells : {&maze.boxes(), &maze.goals()})
-        for (const CellIndex cell : *cells)
-            colours += maze.cellOf(cell).row + maze.cellOf(cell).column;
-    return colours;
-}
-
-} // namespace
-
-SharedSearch::SharedSearch(const LevelTables& level, const PackingBound& end, Metric wanted,
-                           Tools allowed, const Schedule& plan, search::Monitor& monitor)
-    : tables(level), packingBound(end), metric(wanted), tools(allowed), schedule(plan),
-      patterns(level),
-      nodes(StatePacking::bytesFor(level.boxCells.size()), monitor.threads(), monitor.memory()),
-      relaxedBounds(StatePacking::bytesFor(level.boxCells.size()), monitor.threads(),
-                    monitor.memory()),
-      openList(wanted, monitor) {}
 
 Worker::Worker(SharedSearch& shared, int thread, search::Monitor& monitor)
-    : shared_(shared), potential_(shared.tables.potential.value()), thread_(thread),
-      probe_(monitor), bits_(PushBoard::make(shared.tables.maze, monitor)),
-      packing_(shared.tables.maze, shared.tables.boxCells), matching_(shared.tables, monitor) {}
-
-search::Cost Worker::costOf(int pushes) const {
-    return costIn(shared_.metric, pushes);
-}
+    : shared_(shared), thread_(thread), probe_(monitor),
+      expander_(shared, shared.nodes, TieBreaker::Rule::Novelty, thread, probe_,
+                [&shared](const Node& last, search::Cost cost) {
+                    shared.openList.offerSolution(last, cost);
+                }),
+      nextDiveAt_(shared.isGuided() && thread == monitor.threads() - 1
+                      ? shared.schedule.diveExpansions / 4
+                      : UINT64_MAX) {}
 
 void Worker::begin() {
-    const Maze& maze = shared_.tables.maze;
-    packing_.hold(maze.boxes(), maze.player());
-    bits_->place(maze.boxes());
-    const CellIndex area = bits_->enter(maze.player());
-    const int pushes =
-        potential_.pushesLeft(maze.boxes(), area).value() + shared_.packingBound.waste();
-    reach(packing_.withPlayer(shared_.metric == Metric::Pushes ? area : maze.player()), nullptr, 0,
-          Candidate::roundedToParity(pushes, parityOfPushes(maze)), shared_.packingBound.waste(),
-          maze.boxes() == maze.goals());
+    expander_.begin();
     handOver();
 }
 
@@ -53,8 +24,9 @@ bool Worker::work(std::uint64_t expansions) {
     while (probe_.counters.expanded < expansions) {
         // 1. Hand in the last job's children and take the next job, under one lock.
         Candidate next;
-        const OpenList::Job job = shared_.openList.exchange(thread_, fresh_, next, probe_.counters);
-        fresh_.clear();
+        const OpenList::Job job =
+            shared_.openList.exchange(thread_, expander_.fresh, next, probe_.counters);
+        expander_.fresh.clear();
         if (job == OpenList::Job::Done)
             return true;
         if (probe_.stopped())
@@ -62,16 +34,18 @@ bool Worker::work(std::uint64_t expansions) {
         // 2. Do the job. If the whole search waits for one relaxation, a second thread helps with
         // it.
         if (job == OpenList::Job::Expand) {
-            consider(next);
+            expander_.consider(next);
         } else if (job == OpenList::Job::Assist) {
-            hold(next);
-            relaxedWaste(next);
+            expander_.assist(next);
         } else {
             std::this_thread::yield();
         }
         // 3. Build a larger pattern database once the search has run long enough to repay it.
         if (thread_ == 0 && probe_.counters.expanded >= nextPatternsAt_)
             growPatterns();
+        // 4. Now and then, dive for a better upper bound.
+        if (probe_.counters.expanded >= nextDiveAt_)
+            diveOnce();
     }
     return false;
 }
@@ -95,204 +69,19 @@ void Worker::growPatterns() {
     extend(shared_.patterns, tables, shared_.packingBound, probe_);
 }
 
+/// A dive succeeds soon or not at all, so most are short. They take half of this thread's
+/// expansions until they stop gaining.
+void Worker::diveOnce() {
+    handOver();
+    const std::uint64_t expansions = shared_.schedule.diveExpansions
+                                     << std::countr_zero(1U + dives_ / 2);
+    divesInVain_ = dive(shared_, dives_++, expansions, probe_) ? 0 : divesInVain_ + 1;
+    nextDiveAt_ = probe_.counters.expanded + expansions * (1 + divesInVain_ / 4);
+}
+
 void Worker::handOver() {
-    shared_.openList.handOver(thread_, fresh_, probe_.counters);
-    fresh_.clear();
-}
-
-void Worker::hold(const Candidate& candidate) {
-    packing_.hold(Nodes::stateOf(*candidate.node));
-    const Position& held = packing_.held();
-    bits_->place(held.boxes);
-    base_ = potential_.pushesLeft(held.boxes, held.player).value() +
-            static_cast<int>(candidate.unpaidWaste);
-}
-
-void Worker::consider(Candidate candidate) {
-    // 1. Drop it if a cheaper path has reached its position since.
-    const search::Cost cost = candidate.bound - costOf(candidate.pushesLeft);
-    if (cost != candidate.node->cost.load(std::memory_order_relaxed))
-        return;
-    hold(candidate);
-
-    // 2. Try the patterns and the matching. Most nodes are never popped, and so never pay for
-    // these.
-    const int patternSize = shared_.patterns.size();
-    const std::optional<int> pushesLeft = patternAndMatchingBound(candidate);
-    static_assert(maxPatternBoxes <= 7);
-    candidate.patternSize = patternSize & 7;
-    if (!pushesLeft || requeueIfHigher(candidate, *pushesLeft))
-        return;
-
-    // 3. Try the relaxation, with more effort each time that it stays undecided. Skip it if moves
-    // count first, since a push or two more in the bound is then not worth a search.
-    if (countsPushesFirst(shared_.metric) && shared_.tools == Tools::All &&
-        shared_.schedule.usesRelaxation) {
-        const std::optional<int> waste = relaxedWaste(candidate);
-        if (!waste) {
-            candidate.retries = std::min(candidate.retries + 1, 127) & 127;
-            return fresh_.push_back(candidate);
-        }
-        if (*waste == deadWaste)
-            return probe_.counters.count(search::Prune::DeadEnd);
-        if (requeueIfHigher(candidate, base_ + *waste))
-            return;
-    }
-
-    // 4. No heuristic has raised its f, so expand it.
-    expand(candidate, cost);
-}
-
-std::optional<int> Worker::patternAndMatchingBound(const Candidate& candidate) {
-    const Position& held = packing_.held();
-    int bound = 0;
-    if (static_cast<int>(candidate.patternSize) < shared_.patterns.size()) {
-        const int waste = shared_.patterns.waste(held.boxes, held.player, matches_);
-        if (waste == deadWaste) {
-            probe_.counters.count(search::Prune::Pattern);
-            return std::nullopt;
-        }
-        bound = base_ + waste;
-    }
-    if (candidate.patternSize != 0)
-        return bound;
-
-    bits_->listFrozen(frozen_);
-    std::optional<int> matched;
-    if (std::ranges::all_of(frozen_, [&](CellIndex box) { return bits_->isGoal(box); }))
-        matched = matching_.pushesLeft(held.boxes, held.player, frozen_);
-    if (matched)
-        return std::max(bound, *matched);
-    probe_.counters.count(search::Prune::Matching);
-    return std::nullopt;
-}
-
-std::optional<int> Worker::relaxedWaste(const Candidate& candidate) {
-    if (!relaxation_)
-        relaxation_.emplace(shared_.tables, shared_.packingBound, shared_.patterns,
-                            shared_.relaxedBounds, probe_, thread_);
-    const std::uint64_t effort = 256U << std::min<int>(candidate.retries, 7);
-    return relaxation_->waste(packing_.held(), candidate.pushesLeft - base_, effort);
-}
-
-bool Worker::requeueIfHigher(Candidate candidate, int pushesLeft) {
-    pushesLeft = Candidate::roundedToParity(pushesLeft, candidate.pushesLeft);
-    if (pushesLeft <= candidate.pushesLeft)
-        return false;
-    candidate.setBound(candidate.bound - costOf(candidate.pushesLeft), pushesLeft, costOf(1));
-    candidate.retries = 0;
-    fresh_.push_back(candidate);
-    return true;
-}
-
-void Worker::expand(const Candidate& candidate, search::Cost cost) {
-    if (!probe_.expand())
-        throw search::Interrupted{};
-    const Position& held = packing_.held();
-    const Maze& maze = shared_.tables.maze;
-    const bool sampled = probe_.wantsSample();
-    if (sampled && probe_.monitor().wantsBest(candidate.pushesLeft))
-        probe_.monitor().offerBest(candidate.pushesLeft, maze.boardWith(held.boxes, held.player));
-
-    const bool walksAreFree = shared_.metric == Metric::Pushes;
-    const bool guided = walksAreFree && shared_.tools == Tools::All;
-    if (guided)
-        addGoalMacros(candidate, cost);
-    bits_->enter(held.player);
-    bits_->listPushes(true, walksAreFree ? CorralRule::Restrict : CorralRule::DeadOnly, pushes_,
-                      probe_.counters);
-    if (sampled && !pushes_.empty())
-        probe_.sample(
-            maze.cellOf(pushes_[search::placeAmong(pushes_.size(), probe_.counters.generated)].to));
-    if (!walksAreFree)
-        bits_->measureWalks(held.player, pushes_);
-    const auto offGoals =
-        std::ranges::count_if(held.boxes, [&](CellIndex box) { return !bits_->isGoal(box); });
-    for (const SinglePush push : pushes_) {
-        const int waste = potential_.wasteOfPush(push.from, push.to);
-        if (Potential::isHopeless(waste) || bits_->isFreezeDeadlock(push, probe_.counters))
-            continue;
-        const int paid =
-            std::min<int>(candidate.unpaidWaste, shared_.packingBound.shareOf(push.from, push.to));
-        const int base = base_ + waste - paid - 1;
-        const int pushesLeft = Candidate::roundedToParity(std::max(candidate.pushesLeft - 1, base),
-                                                          candidate.pushesLeft - 1);
-        Candidate* child =
-            reach(packing_.after(push, walksAreFree ? bits_->areaAfter(push) : push.from),
-                  candidate.node, search::extended(cost, costIn(shared_.metric, 1, push.walk)),
-                  pushesLeft, candidate.unpaidWaste - paid,
-                  offGoals == 1 && !bits_->isGoal(push.from) && bits_->isGoal(push.to));
-        if (guided)
-            breakTie(child, push, goalFiller_->progressAfter(push, paid > 0), pushesLeft - base);
-    }
-}
-
-void Worker::breakTie(Candidate* child, SinglePush push, int progress, int wasteLeft) {
-    if (!tieBreaker_)
-        tieBreaker_.emplace(probe_.monitor());
-    if (child != nullptr)
-        child->rank = tieBreaker_->rank({child->bound, progress, wasteLeft}, push) & 255;
-}
-
-void Worker::addGoalMacros(const Candidate& candidate, search::Cost cost) {
-    if (!goalFiller_)
-        goalFiller_.emplace(shared_.tables, shared_.packingBound, probe_.monitor());
-    const Position& held = packing_.held();
-    bits_->enter(held.player);
-    goalFiller_->hold(held.boxes, *bits_);
-    for (const GoalFiller::GoalMacro delivery : goalFiller_->deliveries()) {
-        const int pushes =
-            potential_.of(delivery.from, held.player) - potential_.of(delivery.to, delivery.player);
-        // Moves are rebuilt from the positions on a path, where this macro would be mistaken for
-        // one push or for none.
-        if (delivery.from == delivery.to ||
-            (pushes > 1 && areNeighbours(shared_.tables.maze, delivery.from, delivery.to)))
-            continue;
-        delivered_ = held.boxes;
-        *std::ranges::find(delivered_, delivery.from) = delivery.to;
-        bits_->place(delivered_);
-        const int pushesLeft = candidate.pushesLeft - pushes;
-        const SinglePush macro{delivery.from, delivery.to};
-        Candidate* child = reach(
-            packing_.after(macro, bits_->enter(delivery.player)), candidate.node,
-            search::extended(cost, pushes), Candidate::roundedToParity(pushesLeft, pushesLeft),
-            candidate.unpaidWaste,
-            std::ranges::all_of(delivered_, [&](CellIndex box) { return bits_->isGoal(box); }));
-        breakTie(child, macro, delivery.progress, candidate.pushesLeft - base_);
-    }
-    bits_->place(held.boxes);
-}
-
-Candidate* Worker::reach(StatePacking::Packed packed, const Node* parent, search::Cost cost,
-                         int pushesLeft, int unpaidWaste, bool solved) {
-    ++probe_.counters.generated;
-    Node* improved = shared_.nodes.visit(packed.state, packed.hash, [&](Node& node) -> Node* {
-        if (cost >= node.cost.load(std::memory_order_relaxed))
-            return nullptr;
-        node.cost.store(cost, std::memory_order_relaxed);
-        node.parent = parent;
-        return &node;
-    });
-    if (improved == nullptr)
-        return nullptr;
-    probe_.counters.depth =
-        std::max(probe_.counters.depth, search::firstCount(cost, shared_.metric));
-    if (solved) {
-        shared_.openList.offerSolution(*improved, cost);
-        return nullptr;
-    }
-    static_assert(PackingBound::maxWaste < 32);
-    Candidate child{.node = improved, .unpaidWaste = static_cast<unsigned>(unpaidWaste) & 31};
-    child.setBound(cost, pushesLeft, costOf(1));
-    return &fresh_.emplace_back(child);
-}
-
-std::string Worker::movesAlong(const Node& last) const {
-    std::vector<search::State> path;
-    for (const Node* node = &last; node != nullptr; node = node->parent)
-        path.push_back(Nodes::stateOf(*node));
-    std::ranges::reverse(path);
-    return packing_.movesAlong(path, probe_.monitor().replayCheckpoint());
+    shared_.openList.handOver(thread_, expander_.fresh, probe_.counters);
+    expander_.fresh.clear();
 }
 
 } // namespace sokosmith::sokoban::optimal

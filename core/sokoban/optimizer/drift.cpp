@@ -8,8 +8,12 @@ Drift::Drift(const Maze& maze, search::Monitor& monitor)
     : maze_(maze), probe_(monitor, StepBoard::expansionsPerTurn), board_(maze, Flow::Push),
       costs_(maze, Flow::Push, {}, monitor), endCost_(board_, 0),
       matching_(costs_.targets(), monitor), solvedMatching_(matching_.bytes()),
-      reinsertion_(board_, costs_, endCost_, probe_), plan_{Flow::Push, maze.player()} {
+      reinsertion_(board_, costs_, endCost_, probe_), plan_{Flow::Push, maze.player()},
+      potentials_(maze.size()) {
     random_.seed(monitor.seed());
+    matching_.assign(costs_, maze.boxes());
+    for (const CellIndex cell : maze.floor())
+        potentials_[cell] = matching_.leastReducedCost(cell);
     matching_.assign(costs_, maze.goals());
     matching_.store(solvedMatching_.data());
 }
@@ -40,7 +44,12 @@ std::optional<Route> Drift::advance(const Route& route, int tries) {
 
 int Drift::chooseStep() {
     std::vector<int> wasteful;
-    if (below(100) < 40) {
+    if (const int draw = below(100); draw < 50) {
+        for (int time = 0; time < std::ssize(plan_.steps); ++time)
+            if (const BoxStep step = plan_.steps[time];
+                potentials_[board_.endOf(step)] >= potentials_[step.from])
+                wasteful.push_back(time);
+    } else if (draw < 70) {
         const Tracks tracks(board_, plan_, 0);
         for (int time = 0; time < std::ssize(plan_.steps); ++time) {
             const BoxStep step = plan_.steps[time];

@@ -23,7 +23,8 @@ public:
 
 private:
     void tryOnce();
-    /// Favours steps that take their box no nearer to its final cell.
+    /// Favours steps that take their box no nearer to its final cell, or to a goal that a minimum
+    /// matching could give it.
     int chooseStep();
     int below(std::size_t bound) { return static_cast<int>(random_() % bound); }
 
@@ -37,6 +38,7 @@ private:
     Reinsertion reinsertion_;
     std::mt19937_64 random_;
     Plan plan_;
+    std::vector<int> potentials_; ///< By cell, from the prices of the starting matching.
 };
 
 } // namespace sokosmith::sokoban::optimizer

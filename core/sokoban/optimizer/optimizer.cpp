@@ -35,9 +35,9 @@ constexpr std::uint64_t expansionsForProof = 1'000'000;
 
 constexpr int triesPerDrift = 100;
 /// The vicinity search gets this many layouts for each try of the drift.
-constexpr double layoutsPerTry = 500;
+constexpr double layoutsPerTry = 200;
 /// The drift pauses after this many tries without a gain, for each push of the route.
-constexpr std::int64_t driftPatience = 30;
+constexpr std::int64_t driftPatience = 100;
 
 /// Hands out searches to the threads, and keeps the best route.
 class Scheduler {
@@ -128,6 +128,7 @@ private:
     std::optional<Job> nextJob() {
         std::unique_lock lock(mutex_);
         while (!monitor_.stopped() && loose(best_).first < loose(best_).end) {
+            adoptIncumbent();
             const std::optional<std::size_t> number = cheapestSweep();
             if (mayDrift() &&
                 (!number || static_cast<double>(tries_) * layoutsPerTry < layoutsSwept_)) {
@@ -147,6 +148,16 @@ private:
             changed_.wait_for(lock, std::chrono::milliseconds(10));
         }
         return std::nullopt;
+    }
+
+    /// Beside an optimal search, starts again from any better solution that this has found.
+    void adoptIncumbent() {
+        if (monitor_.upperCost() >= search::costOf(metric_, best_.counts()))
+            return;
+        best_ = Route(maze_, monitor_.bestSolution().value());
+        sweeps_ = {};
+        triesAtGain_ = tries_;
+        layoutsSwept_ = static_cast<double>(tries_) * layoutsPerTry;
     }
 
     /// The pushes that may change.

@@ -28,9 +28,10 @@ public:
     ShortcutSearch(const optimal::LevelTables& tables, const Vicinity* vicinity, const Route& route,
                    Stretch stretch, Metric metric, search::Monitor& monitor)
         : maze_(tables.maze), potential_(tables.potential.value()), vicinity_(vicinity),
-          route_(route), stretch_(stretch), probe_(monitor), packing_(maze_, tables.boxCells),
-          walks_(maze_), roles_(maze_.size()), key_(packing_.stateBytes() + 1),
-          states_(key_.size(), monitor.memory()), nodes_(monitor.memory()),
+          route_(route), stretch_(stretch), probe_(monitor, expansionsPerTurn),
+          packing_(maze_, tables.boxCells), walks_(maze_), roles_(maze_.size()),
+          key_(packing_.stateBytes() + 1), states_(key_.size(), monitor.memory()),
+          nodes_(monitor.memory()),
           open_(std::greater<>(), std::pmr::vector<Entry>(&monitor.memory())) {
         for (const CellIndex cell : tables.boxCells)
             roles_[cell] |= usable;
@@ -91,6 +92,7 @@ private:
         search::StateId parent;
     };
 
+    static constexpr std::uint64_t expansionsPerTurn = 20'000;
     static constexpr std::uint8_t usable = 1;
     static constexpr std::uint8_t isGoal = 2;
     static constexpr std::uint8_t noHeading = 4;

@@ -4,6 +4,7 @@
 #include "core/design/idle.h"
 #include "core/design/musts/discovery.h"
 #include "core/design/musts/intent.h"
+#include "core/formats/board_text.h"
 #include "core/game/solutions.h"
 #include "core/search/algorithms.h"
 #include "core/search/guarded.h"
@@ -145,7 +146,7 @@ private slots:
     void fixesCloseTheCookAndKeepTheIntendedSolution() {
         QFETCH(Game, game);
         int checked = 0;
-        for (const auto& [seed, board, solution] : solvableLevels(game, 40)) {
+        for (const auto& [seed, board, solution] : solvableLevels(game, 120)) {
             const StateGraph graph(board);
             const std::vector<Must> musts = design::deedsOf(board, solution).value().musts(game);
             const auto cooked =
@@ -265,5 +266,4 @@ SOKOSMITH_TEST(MustsTest)
 
 } // namespace sokosmith::test
 
-#include "core/formats/board_text.h"
 #include "musts_test.moc"

@@ -1,6 +1,7 @@
 #include "core/game/problem.h"
 #include "core/grid/symmetry.h"
 #include "core/search/names.h"
+#include "core/sokoban/optimal/dive.h"
 #include "core/sokoban/optimal/optimal_search.h"
 #include "core/sokoban/optimal/pattern_builder.h"
 #include "core/sokoban/optimal/relaxation.h"
@@ -17,7 +18,8 @@ class OptimalTest : public QObject {
     Q_OBJECT
 
     /// Brings in every tool at once, where levels this small would never need one.
-    static constexpr Schedule eager{.plainExpansions = 0, .groupsPerExpansion = 1'000'000};
+    static constexpr Schedule eager{
+        .plainExpansions = 0, .groupsPerExpansion = 1'000'000, .diveExpansions = 3};
 
     /// A square room whose walls, boxes and goals are kept by these symmetries.
     static Board symmetricRoom(std::uint64_t seed, int side, std::span<const Symmetry> group) {
@@ -191,6 +193,23 @@ private slots:
             }
         }
         QVERIFY2(checked > 30, QByteArray::number(checked));
+    }
+
+    void eachOrderOfDiveOffersASolutionOfItsCostAndProvesNothing() {
+        for (int number = 0; number < 20; ++number) {
+            const Board board = test::tangledSokoban(number, 5, 6, 3);
+            const SolveResult truth = solve(board, {.algorithm = "bfs", .step = Step::Push});
+            search::Monitor monitor({.threads = 1});
+            const LevelTables tables(board, monitor);
+            const PackingBound packingBound(tables);
+            SharedSearch shared(tables, packingBound, Metric::Pushes, Tools::All, {}, monitor);
+            search::Probe probe(monitor);
+            QVERIFY(dive(shared, number, 100'000, probe));
+            const Replay played = replay(board, monitor.bestSolution().value());
+            QVERIFY(played.solved);
+            QVERIFY(truth.pushes <= played.pushes && played.pushes <= monitor.upperCost());
+            QVERIFY(!monitor.lowerBound());
+        }
     }
 
     void aLimitGivesALowerBoundAndNoProof() {

@@ -48,8 +48,16 @@ private slots:
     }
 
     void aLargeLevel() {
-        run(randomSokoban(5, 30, 30, 260), std::nullopt, 60'000);
-        QCOMPARE(signature(), "29 expanded, 598 generated");
+        // Ninety boxes cross a hall, through one door.
+        sokoban::Board hall(32, 40, {.wall = true});
+        for (const Cell cell : hall.cells())
+            if (cell.row > 0 && cell.row < 31 && cell.column > 0 && cell.column < 39)
+                hall[cell] = {.wall = cell.column == 24 && cell.row != 15,
+                              .goal = cell.row > 20 && cell.column > 29,
+                              .box = cell.row % 3 == 2 && cell.column % 2 == 0 && cell.column < 20};
+        hall[{1, 1}].player = true;
+        run(hall, std::nullopt, 3000);
+        QCOMPARE(signature(), "3000 expanded, 375077 generated");
     }
 
     void aCrowdedLevel() {
@@ -70,13 +78,13 @@ private slots:
                 add(optimize(board, found.solution, seed % 2 == 0 ? Metric::Pushes : Metric::Moves,
                              options));
         }
-        QCOMPARE(signature(), "280000 expanded, 1503861 generated");
+        QCOMPARE(signature(), "280000 expanded, 1514990 generated");
     }
 
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "74338 expanded, 1436776 generated");
+        QCOMPARE(signature(), "74338 expanded, 1054935 generated");
     }
 
     void fewestMovesFromBothEnds() {
