@@ -702,6 +702,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Aufträge…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>Der Auftrag ist angehalten: %1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>Die Datei mit Ihren Urteilen und besten Lösungen war beschädigt. Gerettete Einträge: %1. Die alte Datei bleibt als %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>Zweiter Durchgang: %v von %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>Level %v von %m</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>Tabelle zeigen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>Urteile, beste Lösungen und Aufträge werden nicht in %1 gespeichert: %2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>Sie stammt aus einer neueren Version von Sokosmith.</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1088,6 +1131,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>Level, für die diese Datei eine bessere Lösung hat als Ihre Rekorde: %1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Bounds: %1 to %2</source>
@@ -1303,6 +1353,22 @@
         <source>%1, was %2</source>
         <translation>%1, vorher %2</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>Nach Zügen optimiert</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>Nach Schüben optimiert</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Auf Kistenlinien optimiert</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Auf Kistenwechsel optimiert</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1424,10 +1490,6 @@
         <translation>Löser</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>Level %v von %m</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1, das Minimum</translation>
     </message>
@@ -1462,6 +1524,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>Züge in einem Bereich…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>Früher bewiesen, von Sokosmith %1</translation>
     </message>
 </context>
 <context>
@@ -3763,17 +3829,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>Gelöst: %1. Unlösbar: %2. Offen oder ungültig: %3.</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>Beste gefundene</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4789,6 +4844,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>Beste gefundene</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>Schübe optimieren</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>Züge optimieren</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>Kistenlinien optimieren</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>Kistenwechsel optimieren</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>als beste bewiesen</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>Keine Verbesserung</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>Schon vorher gelöst</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>Keine Lösung als Ausgangspunkt</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>Angehalten, noch %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>Läuft, noch %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>Wartet, noch %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>Gelöst: %1. Unlösbar: %2. Offen oder ungültig: %3.</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>Verbessert: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>Insgesamt %1.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>Was der Auftrag gefunden hat, bleibt erhalten</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Was zu tun ist</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>Diese Sammlung</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Die gewählten Level</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Die ganze Bibliothek</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>Ein Level, das sie ganz braucht, bekommt im zweiten Durchgang das %1-Fache</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>Sekunden je Level</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>Die Bibliothek ist leer. Datei ▸ Bibliothek fügt Ordner hinzu.</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Öffnen oder zeichnen Sie zuerst ein Level.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>Ein Auftrag läuft weiter, während Sie bearbeiten und spielen, und auch nach einem Neustart.</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>Viele Level im Hintergrund lösen oder optimieren</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Aufträge…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -5020,14 +5253,6 @@
         <translation>Keine kürzere Lösung gefunden.</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>Nach Schüben optimiert</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>Nach Zügen optimiert</translation>
-    </message>
-    <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>Spielen ▸ Lösung abspielen zeigt das Gefundene.</translation>
     </message>
@@ -5051,13 +5276,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 hat jetzt eine kürzere Lösung.</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>Auf Kistenlinien optimiert</translation>
+        <source>Level %1</source>
+        <translation>Level %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>Ein Level in all Ihren Sammlungen finden</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>Auf Kistenwechsel optimiert</translation>
+        <source>Not valid</source>
+        <translation>Ungültig</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Unlösbar</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>Lösbar</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Von Ihnen gelöst</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>Datei %1 von %2 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>Nicht lesbare Dateien: %1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>Die Bibliothek kann nicht indiziert werden: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Level %1</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Figuren</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Züge</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Schübe</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>Dieses Level öffnen</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>Ordner und Archive</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>Archive oder Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>Aus der Bibliothek entfernen</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>Die Dateien bleiben, wo sie sind, und Ihre Rekorde auch</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>Dieses Level ist nicht in der Bibliothek, aber Sie haben es gelöst.</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>Dieses Level ist nicht in der Bibliothek, und Sie haben es nicht gelöst.</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>Kein Level beginnt in dieser Stellung. Level mit demselben Boden: %1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>Fügen Sie die Ordner und Archive mit Ihren Leveln hinzu. Nichts wird kopiert oder verschoben.</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>Level: %1. Die ersten %2 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>Level: %1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Bibliothek…</translation>
     </message>
 </context>
 <context>
@@ -5721,6 +6072,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <source>Your progress is not being kept in %1: %2</source>
         <translation>Ihr Fortschritt wird nicht in %1 gespeichert: %2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>Ihre beste</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5865,6 +6220,17 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>Von jemand anderem: %1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Beste gefundene</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Out of memory</source>
@@ -5883,6 +6249,61 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
 %2</source>
         <translation>%1 ließ sich nicht wiederherstellen.
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>Titel, Autor oder Sammlung</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>Welches Level ist das Brett oder Bildschirmfoto in der Zwischenablage, und habe ich es gelöst?</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>Gelöst oder nicht</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Von Ihnen gelöst</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>Nicht von Ihnen gelöst</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>Keine Lösung bekannt</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>Kisten oder Atome von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>Größe bis</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>Alle Level zeigen</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>Eingefügtes Level finden</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>In der Zwischenablage ist kein Level.</translation>
     </message>
 </context>
 <context>

@@ -702,6 +702,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Tareas…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>La tarea está en pausa: %1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>El archivo con tus veredictos y mejores soluciones estaba dañado. Registros rescatados: %1. El archivo antiguo se conserva como %2.</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>Segunda pasada: %v de %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>Nivel %v de %m</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>Mostrar la tabla</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>Los veredictos, las mejores soluciones y las tareas no se están guardando en %1: %2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>Es de una versión posterior de Sokosmith.</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1088,6 +1131,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>Niveles en los que este archivo tiene una solución mejor que tus récords: %1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Bounds: %1 to %2</source>
@@ -1303,6 +1353,22 @@
         <source>%1, was %2</source>
         <translation>%1, antes %2</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>Optimizada en movimientos</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>Optimizada en empujes</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Optimizada en líneas de caja</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Optimizada en cambios de caja</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1424,10 +1490,6 @@
         <translation>Solucionador</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>Nivel %v de %m</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1, el mínimo</translation>
     </message>
@@ -1462,6 +1524,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>Movimientos de un tramo…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>Demostrado antes, por Sokosmith %1</translation>
     </message>
 </context>
 <context>
@@ -3763,17 +3829,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>Resueltos: %1. Irresolubles: %2. Sin decidir o no válidos: %3.</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>La mejor hallada</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4789,6 +4844,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>La mejor hallada</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>Optimizar empujes</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>Optimizar movimientos</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>Optimizar líneas de caja</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>Optimizar cambios de caja</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>demostrada óptima</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>Sin mejora</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>Ya estaba resuelto</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>No hay solución de partida</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminada</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>En pausa; quedan %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>En curso; quedan %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>En espera; quedan %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>Resueltos: %1. Irresolubles: %2. Sin decidir o no válidos: %3.</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>Mejorados: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>En total, %1.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tareas</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>Se conserva lo que la tarea ha encontrado</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Qué hacer</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>Esta colección</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Los niveles seleccionados</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Toda la biblioteca</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>Un nivel que los agote recibe %1 veces más en una segunda pasada</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>Segundos por nivel</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>La biblioteca está vacía. Archivo ▸ Biblioteca le añade carpetas.</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Abra o dibuje antes un nivel.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>Una tarea sigue mientras editas y juegas, y tras reiniciar.</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>Resolver u optimizar muchos niveles en segundo plano</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Tareas…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -5020,14 +5253,6 @@
         <translation>No se halló una solución más corta.</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>Optimizada en empujes</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>Optimizada en movimientos</translation>
-    </message>
-    <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>Jugar ▸ Reproducir solución muestra lo hallado.</translation>
     </message>
@@ -5051,13 +5276,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 tiene ahora una solución más corta.</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>Optimizada en líneas de caja</translation>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>Buscar un nivel en todas tus colecciones</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>Optimizada en cambios de caja</translation>
+        <source>Not valid</source>
+        <translation>No válido</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Irresoluble</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>Resoluble</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Resuelto por ti</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>Leyendo el archivo %1 de %2…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>Archivos que no se pudieron leer: %1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>No se puede indexar la biblioteca: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Empujes</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>Abrir este nivel</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>Carpetas y archivos comprimidos</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Añadir carpeta…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>Añadir archivos…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>Quitar de la biblioteca</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>Los archivos se quedan donde están, y tus récords también</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>Este nivel no está en la biblioteca, pero lo has resuelto.</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>Este nivel no está en la biblioteca, y no lo has resuelto.</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>Ningún nivel empieza en esta posición. Niveles con el mismo suelo: %1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>Añade las carpetas y los archivos que contienen tus niveles. No se copia ni se mueve nada.</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>Niveles: %1. Se muestran los primeros %2.</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>Niveles: %1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Biblioteca…</translation>
     </message>
 </context>
 <context>
@@ -5721,6 +6072,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <source>Your progress is not being kept in %1: %2</source>
         <translation>Su progreso no se está guardando en %1: %2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>Tu mejor solución</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5865,6 +6220,17 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>De otra persona: %1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>La mejor hallada</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Out of memory</source>
@@ -5883,6 +6249,61 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
 %2</source>
         <translation>No se pudo recuperar %1.
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>Título, autor o colección</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>¿Qué nivel es el tablero o la captura del portapapeles, y lo he resuelto?</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>Resuelto o no</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Resuelto por ti</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>No resuelto por ti</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>Sin solución conocida</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>Cajas o átomos de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>Tamaño hasta</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>cualquiera</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>Mostrar todos los niveles</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>Buscar el nivel pegado</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>No hay ningún nivel en el portapapeles.</translation>
     </message>
 </context>
 <context>

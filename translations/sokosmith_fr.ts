@@ -702,6 +702,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>Suspendre</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Tâches…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>La tâche est suspendue : %1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>Le fichier de vos verdicts et meilleures solutions était endommagé. Enregistrements récupérés : %1. L’ancien fichier est conservé sous %2.</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>Second passage : %v sur %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>Niveau %v sur %m</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>Afficher le tableau</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>Les verdicts, meilleures solutions et tâches ne sont pas conservés dans %1 : %2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>Il provient d’une version plus récente de Sokosmith.</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1088,6 +1131,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>Niveaux pour lesquels ce fichier a une solution meilleure que vos records : %1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Lower bound: %1</source>
@@ -1303,6 +1353,22 @@
         <source>%1, was %2</source>
         <translation>%1, contre %2 avant</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>Optimisée en coups</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>Optimisée en poussées</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Optimisée en lignes de caisse</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Optimisée en changements de caisse</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1424,10 +1490,6 @@
         <translation>Solveur</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>Niveau %v sur %m</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1, le minimum</translation>
     </message>
@@ -1462,6 +1524,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>Coups d’un intervalle…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>Prouvé auparavant, par Sokosmith %1</translation>
     </message>
 </context>
 <context>
@@ -3763,17 +3829,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>Résolus : %1. Insolubles : %2. Indécis ou invalides : %3.</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>Meilleure trouvée</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4789,6 +4844,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>Meilleure trouvée</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>Résoudre</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>Optimiser les poussées</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>Optimiser les coups</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>Optimiser les lignes de caisse</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>Optimiser les changements de caisse</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>prouvée optimale</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>Aucun gain</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>Déjà résolu</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>Aucune solution de départ</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminée</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>Suspendue, reste %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>En cours, reste %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>En attente, reste %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>Résolus : %1. Insolubles : %2. Indécis ou invalides : %3.</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>Améliorés : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>Au total, %1.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>Ce que la tâche a trouvé est conservé</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Que faire</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>Cette collection</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Les niveaux sélectionnés</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Toute la bibliothèque</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>Un niveau qui les épuise en reçoit %1 fois plus au second passage</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>Secondes par niveau</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>La bibliothèque est vide. Fichier ▸ Bibliothèque y ajoute des dossiers.</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Ouvrez ou dessinez d&apos;abord un niveau.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reprendre</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Suspendre</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>Une tâche continue pendant que vous éditez et jouez, et après un redémarrage.</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>Résoudre ou optimiser de nombreux niveaux en arrière-plan</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Tâches…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -5016,14 +5249,6 @@
         <translation>Aucune solution plus courte n’a été trouvée.</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>Optimisée en poussées</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>Optimisée en coups</translation>
-    </message>
-    <message>
         <source>Polished from %1 to %2.</source>
         <translation>Affinée de %1 à %2.</translation>
     </message>
@@ -5051,13 +5276,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 a maintenant une solution plus courte.</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>Optimisée en lignes de caisse</translation>
+        <source>Level %1</source>
+        <translation>Niveau %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>Trouver un niveau dans toutes vos collections</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>Optimisée en changements de caisse</translation>
+        <source>Not valid</source>
+        <translation>Non valide</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Insoluble</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>Soluble</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Résolu par vous</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>Lecture du fichier %1 sur %2…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>Fichiers illisibles : %1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>Impossible d’indexer la bibliothèque : %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Niveau %1</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Coups</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Poussées</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>Ouvrir ce niveau</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>Dossiers et archives</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ajouter un dossier…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>Ajouter archives ou fichiers…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>Retirer de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>Les fichiers restent où ils sont, et vos records aussi</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>Ce niveau n’est pas dans la bibliothèque, mais vous l’avez résolu.</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>Ce niveau n’est pas dans la bibliothèque, et vous ne l’avez pas résolu.</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>Aucun niveau ne commence dans cette position. Niveaux au même sol : %1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>Ajoutez les dossiers et archives qui contiennent vos niveaux. Rien n’est copié ni déplacé.</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>Niveaux : %1. Les %2 premiers sont listés.</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>Niveaux : %1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Bibliothèque…</translation>
     </message>
 </context>
 <context>
@@ -5721,6 +6072,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <source>Your progress is not being kept in %1: %2</source>
         <translation>Votre progression n’est pas conservée dans %1 : %2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>Votre meilleure</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5865,6 +6220,17 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>De quelqu’un d’autre : %1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Meilleure trouvée</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Autosave is not working, so save often. %1</source>
@@ -5883,6 +6249,61 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Out of memory</source>
         <translation>Mémoire épuisée</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>Titre, auteur ou collection</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>Quel niveau est le plateau ou la capture du presse-papiers, et l’ai-je résolu ?</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>Résolu ou non</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Résolu par vous</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>Non résolu par vous</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>Aucune solution connue</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>Caisses ou atomes de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>Taille jusqu’à</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>Afficher tous les niveaux</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>Trouver le niveau collé</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>Il n’y a aucun niveau dans le presse-papiers.</translation>
     </message>
 </context>
 <context>

@@ -697,6 +697,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>Jeda</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Tugas…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>Tugas dijeda: %1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>Berkas berisi putusan dan solusi terbaik Anda rusak. Catatan yang diselamatkan: %1. Berkas lama disimpan sebagai %2.</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>Putaran kedua: %v dari %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>Level %v dari %m</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>Tampilkan tabel</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Tutup</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>Putusan, solusi terbaik, dan tugas tidak disimpan di %1: %2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>Berkas itu berasal dari Sokosmith versi lebih baru.</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1080,6 +1123,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>Level yang solusinya di berkas ini lebih baik daripada rekor Anda: %1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Lower bound: %1</source>
@@ -1289,6 +1339,22 @@
         <source>%1, was %2</source>
         <translation>%1, semula %2</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>Dioptimalkan untuk langkah</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>Dioptimalkan untuk dorongan</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Dioptimalkan untuk garis kotak</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Dioptimalkan untuk ganti kotak</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1410,10 +1476,6 @@
         <translation>Pemecah</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>Level %v dari %m</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1, paling sedikit</translation>
     </message>
@@ -1448,6 +1510,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>Langkah dalam Rentang…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>Dibuktikan sebelumnya, oleh Sokosmith %1</translation>
     </message>
 </context>
 <context>
@@ -3734,17 +3800,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>Terpecahkan: %1. Tak terpecahkan: %2. Belum pasti atau tidak sah: %3.</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>Terbaik yang ditemukan</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4759,6 +4814,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>Terbaik yang ditemukan</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>Pecahkan</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>Optimalkan dorongan</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>Optimalkan langkah</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>Optimalkan garis kotak</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>Optimalkan ganti kotak</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>terbukti terbaik</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>Tidak membaik</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>Sudah terpecahkan</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>Tidak ada solusi awal</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Selesai</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>Dijeda, tersisa %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>Berjalan, tersisa %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>Menunggu, tersisa %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>Terpecahkan: %1. Tak terpecahkan: %2. Belum pasti atau tidak sah: %3.</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>Membaik: %1 dari %2.</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>Seluruhnya %1.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Hapus</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tugas</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>Temuan tugas tetap disimpan</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Yang dikerjakan</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>Koleksi ini</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Level yang dipilih</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Seluruh pustaka</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>Level yang menghabiskannya mendapat %1 kali lipat pada putaran kedua</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Mulai</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>Detik per level</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Pustaka</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>Pustaka kosong. Berkas ▸ Pustaka menambahkan folder.</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Buka atau gambar level dahulu.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tugas</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Keadaan</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Berkas</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Sebelum</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Sesudah</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Hasil</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Lanjutkan</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Jeda</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>Tugas terus berjalan saat Anda menyunting dan bermain, juga setelah mulai ulang.</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>Pecahkan atau optimalkan banyak level di latar belakang</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Tugas…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -4986,14 +5219,6 @@
         <translation>Tidak ditemukan solusi yang lebih pendek.</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>Dioptimalkan untuk dorongan</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>Dioptimalkan untuk langkah</translation>
-    </message>
-    <message>
         <source>Polished from %1 to %2.</source>
         <translation>Dipoles dari %1 menjadi %2.</translation>
     </message>
@@ -5021,13 +5246,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 kini memiliki solusi yang lebih pendek.</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>Dioptimalkan untuk garis kotak</translation>
+        <source>Level %1</source>
+        <translation>Level %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>Cari level di semua koleksi Anda</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>Dioptimalkan untuk ganti kotak</translation>
+        <source>Not valid</source>
+        <translation>Tidak sah</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Tak terpecahkan</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>Dapat dipecahkan</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Anda pecahkan</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Pustaka</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>Membaca berkas %1 dari %2…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>Berkas yang tidak terbaca: %1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>Pustaka tidak dapat diindeks: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Judul</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Level %1</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Pembuat</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Berkas</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Ukuran</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Bidak</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Keadaan</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Langkah</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Dorongan</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>Buka Level Ini</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>Folder dan arsip</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Tambah Folder…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>Tambah Arsip atau Berkas…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>Hapus dari Pustaka</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>Berkas tetap di tempatnya, begitu pula rekor Anda</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>Level ini tidak ada di pustaka, tetapi sudah Anda pecahkan.</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>Level ini tidak ada di pustaka, dan belum Anda pecahkan.</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>Tidak ada level yang dimulai dari posisi ini. Level dengan lantai yang sama: %1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>Tambahkan folder dan arsip berisi level Anda. Tidak ada yang disalin atau dipindahkan.</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>Level: %1. %2 pertama ditampilkan.</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>Level: %1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Pustaka…</translation>
     </message>
 </context>
 <context>
@@ -5690,6 +6041,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <source>Your progress is not being kept in %1: %2</source>
         <translation>Kemajuan Anda tidak disimpan di %1: %2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>Terbaik Anda</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5834,6 +6189,17 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>Milik orang lain: %1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Terbaik yang ditemukan</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Autosave is not working, so save often. %1</source>
@@ -5852,6 +6218,61 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Out of memory</source>
         <translation>Memori habis</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>Judul, pembuat, atau koleksi</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>Level apa papan atau tangkapan layar di papan klip, dan sudahkah saya pecahkan?</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>Terpecahkan atau belum</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Anda pecahkan</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>Belum Anda pecahkan</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>Belum ada solusi</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>Kotak atau atom dari</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>sampai</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>Ukuran hingga</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>bebas</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>Tampilkan Semua Level</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>Cari Level yang Ditempel</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>Tidak ada level di papan klip.</translation>
     </message>
 </context>
 <context>

@@ -697,6 +697,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>ジョブ…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>ジョブを一時停止しました: %1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>判定と最良解のファイルが壊れていました。救出した記録: %1。古いファイルは %2 として残しています。</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>2 回目: %v / %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>レベル %v / %m</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>表を表示</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>判定・最良解・ジョブを %1 に保存できません: %2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>新しいバージョンの Sokosmith のファイルです。</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1080,6 +1123,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>このファイルの解があなたの記録より良いレベル: %1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Lower bound: %1</source>
@@ -1289,6 +1339,22 @@
         <source>%1, was %2</source>
         <translation>%1（元は %2）</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>手数を最適化</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>押し数を最適化</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>箱ラインを最適化</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>箱の持ち替えを最適化</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1410,10 +1476,6 @@
         <translation>ソルバー</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>レベル %v / %m</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1 (最少)</translation>
     </message>
@@ -1448,6 +1510,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>範囲内の手数…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>Sokosmith %1 で証明済み</translation>
     </message>
 </context>
 <context>
@@ -3734,17 +3800,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>解けた: %1、解なし: %2、未判定または無効: %3。</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>見つかった最良の解答</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4759,6 +4814,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>見つかった最良の解答</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>解く</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>押し数を最適化</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>手数を最適化</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>箱ラインを最適化</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>箱の持ち替えを最適化</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>最良と証明済み</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>改善なし</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>解決済み</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>元になる解がありません</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>一時停止中、残り %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>実行中、残り %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>待機中、残り %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>解けた: %1、解なし: %2、未判定または無効: %3。</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>改善: %2 件中 %1 件。</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>合計 %1。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>ジョブ</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>ジョブが見つけたものは残ります</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>処理内容</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>このコレクション</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>選択したレベル</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>ライブラリ全体</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>時間を使い切ったレベルには、2 回目に %1 倍の時間を与えます</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>レベルごとの秒数</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>ライブラリ</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>ライブラリは空です。ファイル ▸ ライブラリ でフォルダーを追加できます。</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>先にレベルを開くか描いてください。</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>ジョブ</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>後</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>ジョブは編集やプレイの間も、再起動の後も続きます。</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>多くのレベルをバックグラウンドで解く、または最適化する</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>ジョブ…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -4986,14 +5219,6 @@
         <translation>より短い解答は見つかりませんでした。</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>押し数を最適化</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>手数を最適化</translation>
-    </message>
-    <message>
         <source>Polished from %1 to %2.</source>
         <translation>%1 から %2 に短縮しました。</translation>
     </message>
@@ -5021,13 +5246,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 の解答が短くなりました。</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>箱ラインを最適化</translation>
+        <source>Level %1</source>
+        <translation>レベル %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>すべてのコレクションからレベルを探す</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>箱の持ち替えを最適化</translation>
+        <source>Not valid</source>
+        <translation>無効</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>解なし</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>解あり</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>クリア済み</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>ライブラリ</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>ファイルを読み込み中 %1 / %2…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>読めなかったファイル: %1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>ライブラリの索引を作れません: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>題名</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>レベル %1</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>作者</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>駒の数</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>手数</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>押し数</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>このレベルを開く</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>フォルダーと書庫</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>フォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>書庫やファイルを追加…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>ライブラリから外す</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>ファイルも記録もそのまま残ります</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>このレベルはライブラリにありませんが、クリア済みです。</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>このレベルはライブラリになく、クリアもしていません。</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>この局面から始まるレベルはありません。同じ床のレベル: %1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>レベルの入ったフォルダーや書庫を追加してください。コピーも移動もしません。</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>レベル: %1。最初の %2 件を表示しています。</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>レベル: %1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>ライブラリ…</translation>
     </message>
 </context>
 <context>
@@ -5690,6 +6041,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <source>Your progress is not being kept in %1: %2</source>
         <translation>進行状況を %1 に保存できません: %2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>自己ベスト</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5834,6 +6189,17 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>他の人の解: %1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>見つかった最良の解答</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Autosave is not working, so save often. %1</source>
@@ -5852,6 +6218,61 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Out of memory</source>
         <translation>メモリ不足</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>題名、作者、コレクション</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>クリップボードの盤面や画像はどのレベルで、クリア済みかを調べます</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>クリアの有無を問わない</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>クリア済み</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>未クリア</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>既知の解なし</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>箱・原子の数</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>～</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>最大サイズ</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>指定なし</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>すべてのレベルを表示</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>貼り付けたレベルを探す</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>クリップボードにレベルがありません。</translation>
     </message>
 </context>
 <context>

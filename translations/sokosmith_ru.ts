@@ -707,6 +707,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Задания…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>Задание приостановлено: %1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>Файл с вашими вердиктами и лучшими решениями был повреждён. Спасено записей: %1. Старый файл сохранён как %2.</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>Второй проход: %v из %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>Уровень %v из %m</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>Показать таблицу</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Скрыть</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>Вердикты, лучшие решения и задания не сохраняются в %1: %2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>Он создан более поздней версией Sokosmith.</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1096,6 +1139,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>Уровней, где решение в этом файле лучше ваших рекордов: %1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Bounds: %1 to %2</source>
@@ -1317,6 +1367,22 @@
         <source>%1, was %2</source>
         <translation>%1, было %2</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>Сокращено по ходам</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>Сокращено по толчкам</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>Оптимизировано по линиям ящиков</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>Оптимизировано по сменам ящика</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1438,10 +1504,6 @@
         <translation>Решатель</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>Уровень %v из %m</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1, это минимум</translation>
     </message>
@@ -1476,6 +1538,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>Ходы в диапазоне…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>Доказано ранее, в Sokosmith %1</translation>
     </message>
 </context>
 <context>
@@ -3792,17 +3858,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>Решено: %1. Нерешаемых: %2. Невыясненных или некорректных: %3.</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>Лучшее найденное</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4819,6 +4874,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>Лучшее найденное</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>Решить</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>Сократить толчки</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>Сократить ходы</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>Сократить линии ящиков</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>Сократить смены ящика</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>доказано, что лучшее</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>Без улучшения</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>Решён ранее</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>Нет исходного решения</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Завершено</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>Приостановлено, осталось %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>Выполняется, осталось %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>Ожидает, осталось %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>Решено: %1. Нерешаемых: %2. Невыясненных или некорректных: %3.</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>Улучшено: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>Всего %1.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Убрать</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Задания</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>Найденное заданием сохраняется</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Что делать</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Уровни</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>Эта коллекция</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Выбранные уровни</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>Вся библиотека</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>Уровень, исчерпавший время, получит в %1 раза больше на втором проходе</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Начать</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>Секунд на уровень</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Библиотека</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>Библиотека пуста. Папки добавляются через Файл ▸ Библиотека.</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>Сначала откройте или нарисуйте уровень.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Задание</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Состояние</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>После</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Итог</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Продолжить</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>Задание продолжается, пока вы правите и играете, и после перезапуска.</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>Решать или оптимизировать много уровней в фоне</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>Задания…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -5050,14 +5283,6 @@
         <translation>Более короткого решения не найдено.</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>Сокращено по толчкам</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>Сокращено по ходам</translation>
-    </message>
-    <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>«Игра ▸ Воспроизвести решение» покажет найденное.</translation>
     </message>
@@ -5081,13 +5306,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>У уровня %1 теперь есть более короткое решение.</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>Оптимизировано по линиям ящиков</translation>
+        <source>Level %1</source>
+        <translation>Уровень %1</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>Найти уровень во всех ваших коллекциях</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>Оптимизировано по сменам ящика</translation>
+        <source>Not valid</source>
+        <translation>Некорректен</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>Нерешаем</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>Решаем</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Решён вами</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Библиотека</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>Чтение файла %1 из %2…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>Не удалось прочитать файлов: %1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>Не удаётся проиндексировать библиотеку: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Название</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Уровень %1</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Автор</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Размер</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Фигуры</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Состояние</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Ходы</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Толчки</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>Открыть этот уровень</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>Папки и архивы</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Добавить папку…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>Добавить архивы или файлы…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>Убрать из библиотеки</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>Файлы остаются на месте, как и ваши рекорды</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>Этого уровня нет в библиотеке, но вы его решили.</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>Этого уровня нет в библиотеке, и вы его не решали.</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>Ни один уровень не начинается с этой позиции. Уровней с таким же полом: %1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>Добавьте папки и архивы с вашими уровнями. Ничего не копируется и не перемещается.</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>Уровней: %1. Показаны первые %2.</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>Уровней: %1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Библиотека…</translation>
     </message>
 </context>
 <context>
@@ -5752,6 +6103,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Your progress is not being kept in %1: %2</source>
         <translation>Ваш прогресс не сохраняется в %1: %2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>Ваше лучшее</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5896,6 +6251,17 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>Чужое: %1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Лучшее найденное</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Out of memory</source>
@@ -5914,6 +6280,61 @@ The sample levels and the translations are machine-made.</source>
 %2</source>
         <translation>Не удалось восстановить %1.
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>Название, автор или коллекция</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>Что за уровень на поле или снимке в буфере обмена, и решал ли я его?</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>Решён или нет</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>Решён вами</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>Не решён вами</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>Решение неизвестно</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>Ящиков или атомов от</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>до</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>Размер до</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>любое</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>Показать все уровни</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>Найти вставленный уровень</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>В буфере обмена нет уровня.</translation>
     </message>
 </context>
 <context>

@@ -697,6 +697,49 @@
     </message>
 </context>
 <context>
+    <name>JobStatus</name>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>任务…</translation>
+    </message>
+    <message>
+        <source>The job is paused: %1</source>
+        <translation>任务已暂停：%1</translation>
+    </message>
+    <message>
+        <source>The file with your verdicts and best solutions was damaged. Records rescued: %1. The old file is kept as %2.</source>
+        <translation>保存判定和最佳解的文件已损坏。已挽救的记录：%1。旧文件保留为 %2。</translation>
+    </message>
+    <message>
+        <source>Second pass: %v of %m</source>
+        <translation>第二轮：%v / %m</translation>
+    </message>
+    <message>
+        <source>Level %v of %m</source>
+        <translation>第 %v 关，共 %m 关</translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation>显示表格</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Verdicts, best solutions and jobs are not being kept in %1: %2</source>
+        <translation>判定、最佳解和任务未能保存到 %1：%2</translation>
+    </message>
+    <message>
+        <source>It is from a later version of Sokosmith.</source>
+        <translation>它来自更新版本的 Sokosmith。</translation>
+    </message>
+</context>
+<context>
     <name>MoveRange</name>
     <message>
         <source>Which Moves?</source>
@@ -1080,6 +1123,13 @@
     </message>
 </context>
 <context>
+    <name>RecordKeeper</name>
+    <message>
+        <source>Levels for which this file has a better solution than your records: %1</source>
+        <translation>此文件中解法优于你的纪录的关卡：%1</translation>
+    </message>
+</context>
+<context>
     <name>ResultWords</name>
     <message>
         <source>Bounds: %1 to %2</source>
@@ -1289,6 +1339,22 @@
         <source>%1, was %2</source>
         <translation>%1，原为 %2</translation>
     </message>
+    <message>
+        <source>Optimized for moves</source>
+        <translation>已按移动优化</translation>
+    </message>
+    <message>
+        <source>Optimized for pushes</source>
+        <translation>已按推动优化</translation>
+    </message>
+    <message>
+        <source>Optimized for box lines</source>
+        <translation>已按箱子直线优化</translation>
+    </message>
+    <message>
+        <source>Optimized for box changes</source>
+        <translation>已按换箱优化</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1410,10 +1476,6 @@
         <translation>求解器</translation>
     </message>
     <message>
-        <source>Level %v of %m</source>
-        <translation>第 %v 关，共 %m 关</translation>
-    </message>
-    <message>
         <source>%1, the fewest</source>
         <translation>%1，已是最少</translation>
     </message>
@@ -1448,6 +1510,10 @@
     <message>
         <source>Moves in a Range…</source>
         <translation>某一范围内的移动…</translation>
+    </message>
+    <message>
+        <source>Proved earlier, by Sokosmith %1</source>
+        <translation>此前已由 Sokosmith %1 证明</translation>
     </message>
 </context>
 <context>
@@ -3734,17 +3800,6 @@
     </message>
 </context>
 <context>
-    <name>sokosmith::ui::CollectionSolver</name>
-    <message>
-        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
-        <translation>已解出：%1。无解：%2。未定或无效：%3。</translation>
-    </message>
-    <message>
-        <source>Best found</source>
-        <translation>已找到的最佳解</translation>
-    </message>
-</context>
-<context>
     <name>sokosmith::ui::CompareWindow</name>
     <message>
         <source>Compare</source>
@@ -4759,6 +4814,184 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::JobLink</name>
+    <message>
+        <source>Best found</source>
+        <translation>已找到的最佳解</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::JobsWindow</name>
+    <message>
+        <source>Solve</source>
+        <translation>求解</translation>
+    </message>
+    <message>
+        <source>Optimize pushes</source>
+        <translation>优化推动</translation>
+    </message>
+    <message>
+        <source>Optimize moves</source>
+        <translation>优化移动</translation>
+    </message>
+    <message>
+        <source>Optimize box lines</source>
+        <translation>优化箱子直线</translation>
+    </message>
+    <message>
+        <source>Optimize box changes</source>
+        <translation>优化换箱</translation>
+    </message>
+    <message>
+        <source>proved the best</source>
+        <translation>已证明最优</translation>
+    </message>
+    <message>
+        <source>No gain</source>
+        <translation>没有改进</translation>
+    </message>
+    <message>
+        <source>Solved before</source>
+        <translation>此前已解</translation>
+    </message>
+    <message>
+        <source>No solution to start from</source>
+        <translation>没有可作起点的解</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Paused, with %1 left</source>
+        <translation>已暂停，剩余 %1</translation>
+    </message>
+    <message>
+        <source>Running, with %1 left</source>
+        <translation>运行中，剩余 %1</translation>
+    </message>
+    <message>
+        <source>Waiting, with %1 left</source>
+        <translation>等待中，剩余 %1</translation>
+    </message>
+    <message>
+        <source>Solved: %1. Unsolvable: %2. Undecided or not valid: %3.</source>
+        <translation>已解出：%1。无解：%2。未定或无效：%3。</translation>
+    </message>
+    <message>
+        <source>Improved: %1 of %2.</source>
+        <translation>已改进：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>In all %1.</source>
+        <translation>合计 %1。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>What the job has found is kept</source>
+        <translation>任务已找到的结果会保留</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>要做的事</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>关卡</translation>
+    </message>
+    <message>
+        <source>This collection</source>
+        <translation>此关卡集</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>所选关卡</translation>
+    </message>
+    <message>
+        <source>The whole library</source>
+        <translation>整个关卡库</translation>
+    </message>
+    <message>
+        <source>A level that uses it all gets %1 times as much in a second pass</source>
+        <translation>用尽时间的关卡在第二轮获得 %1 倍的时间</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Seconds for each level</source>
+        <translation>每关秒数</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>关卡库</translation>
+    </message>
+    <message>
+        <source>The library is empty. File ▸ Library adds folders to it.</source>
+        <translation>关卡库是空的。可在“文件 ▸ 关卡库”中添加文件夹。</translation>
+    </message>
+    <message>
+        <source>Open or draw a level first.</source>
+        <translation>请先打开或绘制关卡。</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>关卡</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>A job goes on while you edit and play, and after a restart.</source>
+        <translation>任务在你编辑和游玩时继续进行，重启后也会继续。</translation>
+    </message>
+    <message>
+        <source>Solve or optimize many levels in the background</source>
+        <translation>在后台求解或优化多个关卡</translation>
+    </message>
+    <message>
+        <source>Jobs…</source>
+        <translation>任务…</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::LabWindow</name>
     <message>
         <source>Search Lab</source>
@@ -4990,14 +5223,6 @@
         <translation>未找到更短的解法。</translation>
     </message>
     <message>
-        <source>Optimized for pushes</source>
-        <translation>已按推动优化</translation>
-    </message>
-    <message>
-        <source>Optimized for moves</source>
-        <translation>已按移动优化</translation>
-    </message>
-    <message>
         <source>Play ▸ Replay Solution shows what was found.</source>
         <translation>“试玩 ▸ 回放解法”可显示找到的解法。</translation>
     </message>
@@ -5021,13 +5246,139 @@
         <source>%1 has a shorter solution now.</source>
         <translation>%1 现在有了更短的解法。</translation>
     </message>
+</context>
+<context>
+    <name>sokosmith::ui::Library</name>
     <message>
-        <source>Optimized for box lines</source>
-        <translation>已按箱子直线优化</translation>
+        <source>Level %1</source>
+        <translation>第 %1 关</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::LibraryWindow</name>
+    <message>
+        <source>Find a level among all your collections</source>
+        <translation>在所有关卡集中查找关卡</translation>
     </message>
     <message>
-        <source>Optimized for box changes</source>
-        <translation>已按换箱优化</translation>
+        <source>Not valid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>Unsolvable</source>
+        <translation>无解</translation>
+    </message>
+    <message>
+        <source>Solvable</source>
+        <translation>有解</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>你已通关</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>关卡库</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>正在读取文件 %1 / %2…</translation>
+    </message>
+    <message>
+        <source>Files that could not be read: %1</source>
+        <translation>无法读取的文件：%1</translation>
+    </message>
+    <message>
+        <source>The library cannot be indexed: %1</source>
+        <translation>无法为关卡库建立索引：%1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>第 %1 关</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>作者</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>棋子</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>推动</translation>
+    </message>
+    <message>
+        <source>Open This Level</source>
+        <translation>打开此关卡</translation>
+    </message>
+    <message>
+        <source>Folders and archives</source>
+        <translation>文件夹和压缩包</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>添加文件夹…</translation>
+    </message>
+    <message>
+        <source>Add Archives or Files…</source>
+        <translation>添加压缩包或文件…</translation>
+    </message>
+    <message>
+        <source>Remove from Library</source>
+        <translation>从关卡库中移除</translation>
+    </message>
+    <message>
+        <source>The files stay where they are, and so do your records</source>
+        <translation>文件留在原处，你的纪录也会保留</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, but you have solved it.</source>
+        <translation>此关卡不在关卡库中，但你已通关。</translation>
+    </message>
+    <message>
+        <source>This level is not in the library, and you have not solved it.</source>
+        <translation>此关卡不在关卡库中，你也尚未通关。</translation>
+    </message>
+    <message>
+        <source>No level starts in this position. Levels with the same floor: %1</source>
+        <translation>没有关卡从此局面开始。地板相同的关卡：%1</translation>
+    </message>
+    <message>
+        <source>Add the folders and archives that hold your levels. Nothing is copied or moved.</source>
+        <translation>请添加存放关卡的文件夹和压缩包。不会复制或移动任何内容。</translation>
+    </message>
+    <message>
+        <source>Levels: %1. The first %2 are listed.</source>
+        <translation>关卡：%1。列出前 %2 个。</translation>
+    </message>
+    <message>
+        <source>Levels: %1</source>
+        <translation>关卡：%1</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>关卡库…</translation>
     </message>
 </context>
 <context>
@@ -5690,6 +6041,10 @@ The sample levels and the translations are machine-made.</source>
         <source>Your progress is not being kept in %1: %2</source>
         <translation>您的进度未被保存到 %1：%2</translation>
     </message>
+    <message>
+        <source>Your best</source>
+        <translation>你的最佳</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Preferences</name>
@@ -5834,6 +6189,17 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::Records</name>
+    <message>
+        <source>Someone else&apos;s: %1</source>
+        <translation>他人的解：%1</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>已找到的最佳解</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Recovery</name>
     <message>
         <source>Out of memory</source>
@@ -5852,6 +6218,61 @@ The sample levels and the translations are machine-made.</source>
 %2</source>
         <translation>无法恢复 %1。
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::SearchForm</name>
+    <message>
+        <source>Title, author or collection</source>
+        <translation>标题、作者或关卡集</translation>
+    </message>
+    <message>
+        <source>Which level is the board or screenshot on the clipboard, and have I solved it?</source>
+        <translation>剪贴板中的棋盘或截图是哪一关？我通关了吗？</translation>
+    </message>
+    <message>
+        <source>Solved or not</source>
+        <translation>不论是否通关</translation>
+    </message>
+    <message>
+        <source>Solved by you</source>
+        <translation>你已通关</translation>
+    </message>
+    <message>
+        <source>Not solved by you</source>
+        <translation>你未通关</translation>
+    </message>
+    <message>
+        <source>No solution known</source>
+        <translation>没有已知解</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms from</source>
+        <translation>箱子或原子数从</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Size up to</source>
+        <translation>大小不超过</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Show All Levels</source>
+        <translation>显示所有关卡</translation>
+    </message>
+    <message>
+        <source>Find Pasted Level</source>
+        <translation>查找粘贴的关卡</translation>
+    </message>
+    <message>
+        <source>There is no level on the clipboard.</source>
+        <translation>剪贴板中没有关卡。</translation>
     </message>
 </context>
 <context>

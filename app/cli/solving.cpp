@@ -171,13 +171,10 @@ bool keepSolutions(const Solving& solving, Collection& collection) {
 
 } // namespace
 
-Run solverRun(std::string name, const SolveOptions& options) {
+Run checkedRun(std::string name, const SolveOptions& options) {
     if (const Message fault = checkOptions(options); !fault.empty())
         throw Refusal(fault);
-    return {std::move(name), options,
-            [](const Level& level, const SolveOptions& own, const std::stop_token& stop,
-               const ProgressCallback& progress) { return solve(level, own, stop, progress); },
-            [options](const Level& level) { return io::searchSettings(options, level); }};
+    return io::solverRun(std::move(name), options);
 }
 
 Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Arguments& arguments,

@@ -3,28 +3,15 @@
 #include "app/cli/output.h"
 #include "app/cli/search_options.h"
 #include "core/batch/results.h"
-#include "core/solve/solve.h"
+#include "core/batch/runs.h"
 
 /// What solve, compare and optimize share.
 namespace sokosmith::cli {
 
-/// A search on one readable level, given its options, stop token and observer.
-using Search = std::function<SolveResult(const Level&, const SolveOptions&, const std::stop_token&,
-                                         const ProgressCallback&)>;
-
-struct Run {
-    std::string name;
-    SolveOptions options;
-    Search search;
-    /// What gives a result its meaning, besides the board and the limits.
-    std::function<io::Json(const Level&)> settings;
-    /// Whether an earlier result with the same settings still serves; see Batch::stands. By default
-    /// any does, unless it met a limit that is higher now.
-    std::function<bool(const Level&, const SolveResult&, bool lowerLimits)> stands;
-};
+using io::Run;
 
 /// A run of solve(); throws a Refusal where the options do not go together.
-Run solverRun(std::string name, const SolveOptions& options);
+Run checkedRun(std::string name, const SolveOptions& options);
 
 struct Solving {
     std::vector<io::ResultRow> rows; ///< Those of an earlier run included.

@@ -8,6 +8,7 @@
 #include "widgets/history/history_panel.h"
 #include "widgets/import/importing.h"
 #include "widgets/lab/lab_window.h"
+#include "widgets/library/library_feature.h"
 #include "widgets/play/playing.h"
 #include "widgets/solver/compare/compare_window.h"
 #include "widgets/solver/solving.h"
@@ -27,6 +28,7 @@ void installFeatures(Workspace& workspace) {
     installDesign(workspace);
     installSolver(workspace);
     installVerdict(workspace);
+    installLibrary(workspace);
     installCompare(workspace);
     installLab(workspace);
     installPlay(workspace);

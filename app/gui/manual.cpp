@@ -20,10 +20,10 @@ namespace sokosmith::ui {
 namespace {
 
 /// In the order of reading.
-constexpr std::array manualPages{"first-level.md",  "workbench.md",    "solving.md",
-                                 "design-tools.md", "lab.md",          "sokobond.md",
-                                 "algorithms.md",   "command-line.md", "batches.md",
-                                 "importing.md",    "formats.md",      "glossary.md"};
+constexpr std::array manualPages{
+    "first-level.md", "workbench.md", "solving.md",    "level-library.md", "design-tools.md",
+    "lab.md",         "sokobond.md",  "algorithms.md", "command-line.md",  "batches.md",
+    "importing.md",   "formats.md",   "glossary.md"};
 
 QString markdownOf(const QString& page) {
     QFile file(":/docs/" + page);
@@ -54,6 +54,8 @@ QString addressFor(const QWidget* inUse, Workspace& workspace) {
                                                {"solutions", "solving.md#solutions-and-replays"},
                                                {"designDock", "design-tools.md"},
                                                {"historyDock", "workbench.md#history"},
+                                               {"libraryWindow", "level-library.md"},
+                                               {"jobsWindow", "level-library.md#jobs"},
                                                {"generator", "design-tools.md#generating"}};
     for (; inUse; inUse = inUse->parentWidget()) {
         if (docks.contains(inUse->objectName()))

@@ -7,12 +7,14 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <span>
 
 namespace sokosmith::design {
 namespace {
 
 /// The essence under one symmetry, cropped to its marked cells and written row by row.
-std::string spelled(const Essence& essence, const std::vector<Cell>& marked, Symmetry symmetry) {
+Canonical spelled(const Essence& essence, const std::vector<Cell>& marked, Cell player,
+                  Symmetry symmetry) {
     std::vector<Cell> turned = marked;
     for (Cell& cell : turned)
         cell = transformed(cell, symmetry, essence.rows(), essence.columns());
@@ -24,23 +26,47 @@ std::string spelled(const Essence& essence, const std::vector<Cell>& marked, Sym
     for (std::size_t at = 0; at < marked.size(); ++at)
         text[(turned[at].row - corner.row) * width + turned[at].column - corner.column] =
             essence[marked[at]];
-    return text;
+    player = transformed(player, symmetry, essence.rows(), essence.columns());
+    return {std::move(text), (player.row - corner.row) * width + player.column - corner.column,
+            symmetry};
+}
+
+Canonical leastSpelling(const Essence& essence, Cell player) {
+    const std::vector<Cell> marked =
+        essence.cellsWhere([&](Cell cell) { return essence[cell] != 0; });
+    Canonical least;
+    for (const Symmetry symmetry : marked.empty() ? std::span<const Symmetry>() : allSymmetries)
+        if (Canonical next = spelled(essence, marked, player, symmetry);
+            least.fingerprint.empty() ||
+            std::tie(next.fingerprint, next.player) < std::tie(least.fingerprint, least.player))
+            least = std::move(next);
+    return least;
 }
 
 } // namespace
 
-std::string fingerprint(const Board& board) {
+Canonical canonical(const Board& board) {
     if (whyInvalid(board))
         return {};
     const Essence essence = designOf(board).essence(board);
-    const std::vector<Cell> marked =
-        essence.cellsWhere([&](Cell cell) { return essence[cell] != 0; });
-    if (marked.empty())
-        return {};
-    std::string least = spelled(essence, marked, Symmetry::Identity);
-    for (const Symmetry symmetry : allSymmetries)
-        least = std::min(least, spelled(essence, marked, symmetry));
-    return least.append(name(gameOf(board)));
+    const int scale = essence.rows() / rowsOf(board);
+    const Cell player = playerCell(board).value();
+    Canonical least = leastSpelling(essence, {scale * player.row, scale * player.column});
+    if (!least.fingerprint.empty())
+        least.fingerprint += name(gameOf(board));
+    return least;
+}
+
+std::string fingerprint(const Board& board) {
+    return canonical(board).fingerprint;
+}
+
+std::string outline(const Board& board) {
+    const Grid<bool> area = playArea(board);
+    Essence floor(area.rows(), area.columns());
+    for (const Cell cell : area.cells())
+        floor[cell] = area[cell] ? '-' : '\0';
+    return leastSpelling(floor, {}).fingerprint.append(name(gameOf(board)));
 }
 
 std::vector<std::vector<int>> duplicateGroups(const std::vector<std::string>& fingerprints) {

@@ -10,6 +10,13 @@ namespace sokosmith {
 
 Board transformed(const Board& board, Symmetry symmetry);
 
+/// The symmetry that undoes this one.
+constexpr Symmetry inverse(Symmetry symmetry) {
+    return symmetry == Symmetry::RotateRight  ? Symmetry::RotateLeft
+           : symmetry == Symmetry::RotateLeft ? Symmetry::RotateRight
+                                              : symmetry;
+}
+
 /// Turns each LURD letter, keeping its case, and leaves counts, marks and spaces as they are.
 std::string transformedMoves(std::string_view lurd, Symmetry symmetry);
 

@@ -67,12 +67,6 @@ Message unpack(std::string_view bytes, std::vector<ArchivedFile>& files) {
     return {};
 }
 
-/// Whether the file is of another kind, as a read-me or a sprite is, rather than faulty.
-bool holdsNoLevels(const ReadResult& read) {
-    return read.error.is(messages::noBoard) || read.error.is(messages::emptyFile) ||
-           read.error.is(messages::binaryFile);
-}
-
 void append(ReadResult& all, ReadResult one, const std::string& path) {
     std::vector<Level>& levels = one.collection.levels;
     const int before = static_cast<int>(all.collection.levels.size());
@@ -98,6 +92,11 @@ void append(ReadResult& all, ReadResult one, const std::string& path) {
 }
 
 } // namespace
+
+bool holdsNoLevels(const ReadResult& read) {
+    return read.error.is(messages::noBoard) || read.error.is(messages::emptyFile) ||
+           read.error.is(messages::binaryFile) || read.error.is(messages::archiveWithoutLevels);
+}
 
 bool isArchive(std::string_view bytes) {
     return bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6") ||

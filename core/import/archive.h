@@ -6,6 +6,9 @@
 
 namespace sokosmith::io {
 
+/// Whether the file is of another kind, as a read-me or a sprite is, rather than faulty.
+bool holdsNoLevels(const ReadResult& read);
+
 /// Whether the bytes start as a zip or a gzip file does.
 bool isArchive(std::string_view bytes);
 

@@ -15,7 +15,7 @@ sokosmith_qt_target(bench_verdict)
 target_link_libraries(bench_verdict PRIVATE sokosmith_widgets)
 add_dependencies(tests bench_verdict)
 
-foreach(bench editor lab)
+foreach(bench editor lab library)
     add_executable(bench_${bench} ${bench}_bench.cpp)
     sokosmith_qt_target(bench_${bench})
     target_link_libraries(bench_${bench} PRIVATE sokosmith_test_driver sokosmith_window sokosmith_test_support)

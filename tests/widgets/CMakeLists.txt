@@ -5,7 +5,9 @@ sokosmith_suite(widgets GUI
         collection/collection_test.cpp
         common/job_test.cpp
         design/design_panels_test.cpp
+        document/jobs_test.cpp
         document/progress_test.cpp
+        document/records_test.cpp
         edit/tools_test.cpp
         export/export_test.cpp
         export/page_test.cpp

@@ -81,6 +81,13 @@ QStringList minorCountsText(const Counts& counts) {
     return parts;
 }
 
+QString optimizedTitle(Metric metric) {
+    return std::array{
+        ResultWords::tr("Optimized for moves"), ResultWords::tr("Optimized for pushes"),
+        ResultWords::tr("Optimized for box lines"), ResultWords::tr("Optimized for box changes")}
+        .at(static_cast<std::size_t>(firstCountIn(metric)));
+}
+
 QString gainText(Metric metric, const Counts& now, const Counts& before) {
     const auto order = orderOf(metric);
     const auto differs =

@@ -19,6 +19,8 @@ QString metricText(Metric metric);
 QString countName(Count count);
 /// "Box lines: 12", and so on for the four counts after moves and pushes.
 QStringList minorCountsText(const Counts& counts);
+/// "Optimized for pushes" and the like, as a solution's title.
+QString optimizedTitle(Metric metric);
 /// "465 moves, was 535", for the first count in the metric's order that differs.
 QString gainText(Metric metric, const Counts& now, const Counts& before);
 QString pruneText(search::Prune kind);

@@ -5,8 +5,14 @@ target_sources(sokosmith_widgets PRIVATE
     held_solutions.cpp
     kept_games.cpp
     level_data.cpp
+    level_key.cpp
     player_progress.cpp
+    records.cpp
     searches.cpp
     store.cpp
     verdict.cpp
+    jobs/job_link.cpp
+    jobs/job_pass.cpp
+    jobs/job_queue.cpp
+    jobs/job_store.cpp
 )

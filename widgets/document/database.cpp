@@ -2,10 +2,12 @@
 
 #include "core/batch/save.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QStorageInfo>
+#include <QThread>
 #include <QUuid>
 
 namespace sokosmith::ui {
@@ -21,8 +23,10 @@ Database::Database(const QString& path, Schema schema)
     for (const char* suffix : {"", "-wal", "-shm"})
         io::makePrivate(path + suffix);
     database_.setDatabaseName(path);
-    // Another window holds the lock for one short statement at a time.
-    database_.setConnectOptions("QSQLITE_BUSY_TIMEOUT=1000");
+    // A worker can wait for a long transaction, but the window must not.
+    const bool isWorker = QThread::currentThread() != QCoreApplication::instance()->thread();
+    database_.setConnectOptions(
+        QStringLiteral("QSQLITE_BUSY_TIMEOUT=%1").arg(isWorker ? 30'000 : 1000));
     if (database_.open())
         prepare();
     else
@@ -50,7 +54,8 @@ void Database::prepare() {
         fault_ = Fault::Newer;
         return;
     }
-    const std::optional<Rows> check = run("PRAGMA quick_check(1)");
+    const std::optional<Rows> check =
+        schema_.isChecked ? run("PRAGMA quick_check(1)") : std::nullopt;
     if (check && check->value(0).value(0) != "ok") {
         fault_ = Fault::Damaged;
         reason_ = check->value(0).value(0).toString();
@@ -96,6 +101,20 @@ Database::Rows Database::rowsOf(const QString& statement, const QVariantList& va
 std::optional<Database::Rows> Database::run(const QString& statement, const QVariantList& values) {
     const Rows rows = rowsOf(statement, values);
     return fault_ == Fault::None ? std::optional(rows) : std::nullopt;
+}
+
+bool Database::runEach(const QString& statement, const Rows& values) {
+    fault_ = Fault::None;
+    QSqlQuery query(database_);
+    bool works = query.prepare(statement);
+    for (auto row = values.begin(); works && row != values.end(); ++row) {
+        for (int at = 0; at < row->size(); ++at)
+            query.bindValue(at, row->at(at));
+        works = query.exec();
+    }
+    if (!works)
+        fail(query.lastError());
+    return works;
 }
 
 int Database::salvage(const QString& path) {

@@ -14,6 +14,9 @@ struct Schema {
     /// Bring a new file, or one of any earlier version, up to this one. They run as one
     /// transaction.
     QStringList statements;
+    /// Whether opening reads the whole file for damage. If not, that shows once a statement meets
+    /// it.
+    bool isChecked = true;
 };
 
 /// One of the SQLite files that docs/formats.md describes. Each statement is safe once it returns,
@@ -36,6 +39,8 @@ public:
 
     /// Nothing where it fails.
     std::optional<Rows> run(const QString& statement, const QVariantList& values = {});
+    /// Runs the statement with each of these lists of values, until it fails.
+    bool runEach(const QString& statement, const Rows& values);
     /// Of the last statement, or of the opening.
     Fault fault() const { return fault_; }
     QString reason() const { return reason_; }

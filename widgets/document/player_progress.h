@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/game/level.h"
 #include "core/game/replay.h"
 #include "widgets/common/text.h"
 #include "widgets/document/kept_games.h"
 #include "widgets/document/store.h"
 
 #include <QHash>
+#include <QSet>
 #include <QTimer>
 
 namespace sokosmith::ui {
@@ -19,7 +21,7 @@ struct Achievement {
 };
 
 /// The player's solved levels and games in progress, across files, windows and restarts. A level is
-/// known by its board alone.
+/// known by its LevelKey.
 class PlayerProgress : public QObject {
     Q_OBJECT
 
@@ -28,9 +30,19 @@ public:
 
     explicit PlayerProgress(QString path, QObject* parent = nullptr);
 
-    /// Call it once troubled() is connected.
+    /// Call it once troubled() is connected. On the GUI thread it then follows other windows.
     void open();
 
+    const QString& path() const { return store_.path(); }
+
+    /// Version 1 knew a level by a hash of its board as drawn. Such a record waits until its level
+    /// is seen again.
+    bool hasOldRecords() const { return !oldKeys_.isEmpty(); }
+    /// Moves the level's old records to its key. A kill at any point loses nothing.
+    void adopt(const Board& level);
+
+    /// The solutions behind the player's bests, as they go on this board.
+    std::vector<Solution> bestSolutions(const Board& level);
     Achievement achievement(const Board& level) const;
     /// `played` has solved the level. Returns whether it beats an earlier best.
     bool addSolution(const Board& level, const Replay& played, bool helped);
@@ -49,11 +61,13 @@ signals:
     void troubled(const sokosmith::ui::Text& text);
 
 private:
+    bool offerBest(const QString& key, const QVariantList& kindAndCounts, const QString& moves);
     void readAchievements();
     void lookForChanges();
 
     Store store_;
     QHash<QString, Achievement> achievements_;
+    QSet<QString> oldKeys_;
     QTimer watch_;
     QVariant dataVersion_;
 };

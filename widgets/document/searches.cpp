@@ -5,6 +5,8 @@
 #include "widgets/common/job.h"
 
 #include <QCoreApplication>
+#include <QGuiApplication>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -62,6 +64,15 @@ Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game g
 void offerVerdict(Document& document, LevelId id, const Board& judged, const Verdict& verdict) {
     if (saysMore(verdict, document.verdict(id)))
         document.setVerdict(id, judged, verdict);
+}
+
+void addHeldWhenIdle(Document* document, quint64 search, int delay) {
+    QTimer::singleShot(delay, document, [document, search] {
+        if (QGuiApplication::mouseButtons() == Qt::NoButton && !document->undoStack().canRedo())
+            document->addHeldSolutions(search);
+        else if (document->holdsSolutions())
+            addHeldWhenIdle(document, search, 200);
+    });
 }
 
 void keepSolution(Document& document, LevelId id, const QString& title, const std::string& moves) {

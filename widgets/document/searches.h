@@ -22,6 +22,10 @@ Verdict verdictOf(const SolveResult& result, const SolveOptions& options, Game g
 /// Sets the verdict on the `judged` board, unless the document already knows as much.
 void offerVerdict(Document& document, LevelId id, const Board& judged, const Verdict& verdict);
 
+/// Adds a search's held solutions once that neither splits a stroke's undo in two, nor wipes out
+/// what the user can redo.
+void addHeldWhenIdle(Document* document, quint64 search, int delay = 0);
+
 /// Adds the moves to the level's solutions as one undo, unless it has them.
 void keepSolution(Document& document, LevelId id, const QString& title, const std::string& moves);
 

@@ -77,4 +77,18 @@ std::optional<Database::Rows> Store::run(const QString& statement, const QVarian
     return rows;
 }
 
+bool Store::transaction(const std::function<bool(Database&)>& writes) {
+    if (!run("BEGIN IMMEDIATE"))
+        return false;
+    if (writes(*database_) && database_->run("COMMIT"))
+        return true;
+    const Fault fault = database_->fault();
+    if (fault == Fault::Other)
+        reportFault();
+    database_->run("ROLLBACK");
+    if (fault == Fault::Damaged)
+        replaceDamaged();
+    return false;
+}
+
 } // namespace sokosmith::ui

@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+#include <functional>
 #include <memory>
 
 namespace sokosmith::ui {
@@ -23,6 +24,8 @@ public:
     const QString& path() const { return path_; }
     /// Nothing where it fails.
     std::optional<Database::Rows> run(const QString& statement, const QVariantList& values = {});
+    /// Keeps all that `writes` does, or nothing if it returns false or the process is killed.
+    bool transaction(const std::function<bool(Database&)>& writes);
 
 signals:
     void opened();

@@ -20,6 +20,8 @@ struct Verdict {
     int pushes = 0;
     bool optimal = false;   ///< Proved the fewest pushes, or for Sokobond the fewest moves.
     bool contested = false; ///< The solution, or the proof of none, rests on a contested bond.
+    /// For a verdict from the Records: the release that proved it, or empty if it has no proof.
+    std::optional<QString> keptFrom;
 
     friend bool operator==(const Verdict&, const Verdict&) = default;
 };

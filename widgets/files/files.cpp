@@ -45,6 +45,7 @@ FileState stateOf(const io::ReadResult& file, const QString& path, const QString
 Files::Files(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), notice_(new NoticeBar("readNotice")) {
     addDocumentTabs(*this);
+    workspace.setOpener([this](const QString& path) { return open(path); });
     workspace.addBoardHeader(notice_);
     connect(&workspace, &Workspace::currentDocumentChanged, this, &Files::showWarnings);
     connect(&workspace, &Workspace::documentClosing, this,

@@ -33,9 +33,12 @@ public:
     }
 
     bool take(const QMimeData& data, const QString& undoText) override {
-        const Take add = [this, undoText](Collection collection) {
+        return read(data, [this, undoText](Collection collection) {
             addLevels(workspace_, std::move(collection.levels), undoText);
-        };
+        });
+    }
+
+    bool read(const QMimeData& data, const Take& add) override {
         // A file manager copies a picture as its path.
         if (const QString path = data.urls().value(0).toLocalFile(); QFileInfo(path).isFile())
             return isPictureFile(path) && review(loadImage(path), add);
@@ -84,8 +87,6 @@ public:
     }
 
 private:
-    using Take = std::function<void(Collection)>;
-
     static bool isPictureFile(const QString& path) {
         QFile file(path);
         return file.open(QIODevice::ReadOnly) && io::isPicture(file.read(32).toStdString());

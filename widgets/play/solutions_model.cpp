@@ -3,6 +3,8 @@
 #include "core/game/solutions.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/result_text.h"
+#include "widgets/document/player_progress.h"
+#include "widgets/document/records.h"
 #include "widgets/shell/workspace.h"
 
 #include <QElapsedTimer>
@@ -15,6 +17,7 @@ SolutionsModel::SolutionsModel(Workspace& workspace, QObject* parent)
     connect(&workspace, &Workspace::currentLevelChanged, this, [this] { reload(true); });
     for (const auto changed : {&Workspace::boardChanged, &Workspace::solutionsChanged})
         connect(&workspace, changed, this, [this] { reload(false); });
+    connect(&workspace.records(), &Records::changed, this, [this] { reload(false); });
     onLanguageChange(this, [this] { reload(false); });
     reload(true);
 }
@@ -22,6 +25,9 @@ SolutionsModel::SolutionsModel(Workspace& workspace, QObject* parent)
 void SolutionsModel::reload(bool otherLevel) {
     const Level* level = workspace_.level();
     std::vector<Solution> solutions = level ? level->solutions : std::vector<Solution>{};
+    storedCount_ = static_cast<int>(solutions.size());
+    if (level)
+        addRecords(*level, solutions);
     const bool sameRows = !otherLevel && solutions.size() == solutions_.size();
     if (!sameRows)
         beginResetModel();
@@ -33,6 +39,37 @@ void SolutionsModel::reload(bool otherLevel) {
         endResetModel();
     else if (!solutions_.empty())
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
+void SolutionsModel::addRecords(const Level& level, std::vector<Solution>& solutions) const {
+    PlayerProgress* progress = workspace_.progress();
+    if (!progress)
+        return;
+    std::vector<Solution> records = progress->bestSolutions(level.board);
+    std::ranges::move(workspace_.records().solutions(LevelKey(level.board)),
+                      std::back_inserter(records));
+    if (records.empty())
+        return;
+    const Enough enough = enoughAfter(0.05);
+    std::vector<Counts> shown;
+    for (const Solution& stored : level.solutions)
+        if (const auto played = replayUntil(enough, level.board, stored.moves);
+            played && played->solved)
+            shown.push_back(countsOf(played->lurd));
+    for (Solution& record : records) {
+        const Counts counts = countsOf(record.moves);
+        const auto isBestIn = [&](Metric metric) {
+            return std::ranges::all_of(shown, [&](const Counts& other) {
+                return rankIn(metric, counts) < rankIn(metric, other);
+            });
+        };
+        if (std::ranges::any_of(
+                std::array{Metric::Moves, Metric::Pushes, Metric::BoxLines, Metric::BoxChanges},
+                isBestIn)) {
+            shown.push_back(counts);
+            solutions.push_back(std::move(record));
+        }
+    }
 }
 
 SolutionsModel::Check SolutionsModel::check(const Board& board, const Solution& solution,
@@ -153,6 +190,11 @@ QVariant SolutionsModel::data(const QModelIndex& index, int role) const {
         return checkAt(row).solves ? QVariant() : icon(checkAt(row).broken ? "warning" : "pause");
     case Qt::ForegroundRole:
         return checkAt(row).broken ? QVariant(currentTheme().color(Tone::Danger)) : QVariant();
+    case Qt::FontRole: {
+        QFont slanted;
+        slanted.setItalic(true);
+        return isStored(row) ? QVariant() : slanted;
+    }
     case BrokenRole:
         return checkAt(row).broken;
     default:
@@ -161,19 +203,19 @@ QVariant SolutionsModel::data(const QModelIndex& index, int role) const {
 }
 
 bool SolutionsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (!index.isValid() || role != Qt::EditRole)
+    if (!isStored(index.row()) || role != Qt::EditRole)
         return false;
-    std::vector<Solution> renamed = solutions_;
+    std::vector<Solution> renamed = workspace_.level()->solutions;
     renamed[index.row()].title = value.toString().simplified().toStdString();
-    if (renamed != solutions_)
+    if (renamed != workspace_.level()->solutions)
         workspace_.document()->setSolutions(workspace_.levelId(), renamed, tr("Rename solution"));
     return true;
 }
 
 bool SolutionsModel::removeRows(int row, int count, const QModelIndex& parent) {
-    if (row < 0 || count < 1 || row + count > rowCount(parent))
+    if (row < 0 || count < 1 || row + count > storedCount_ || parent.isValid())
         return false;
-    std::vector<Solution> kept = solutions_;
+    std::vector<Solution> kept = workspace_.level()->solutions;
     kept.erase(kept.begin() + row, kept.begin() + row + count);
     workspace_.document()->setSolutions(workspace_.levelId(), kept, tr("Delete solution"));
     return true;
@@ -181,7 +223,7 @@ bool SolutionsModel::removeRows(int row, int count, const QModelIndex& parent) {
 
 Qt::ItemFlags SolutionsModel::flags(const QModelIndex& index) const {
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
-                                                     index.isValid() && index.column() == 0);
+                                                     isStored(index.row()) && index.column() == 0);
 }
 
 } // namespace sokosmith::ui

@@ -12,7 +12,8 @@ namespace sokosmith::ui {
 class Workspace;
 
 /// The current level's solutions and saved games, each replayed to see whether it still works.
-/// After the title comes a column for each of the six counts.
+/// The records that beat them follow, and cannot be edited. After the title comes a column for each
+/// of the six counts.
 class SolutionsModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -36,6 +37,9 @@ public:
 
     const Solution& solutionAt(int row) const { return solutions_[row]; }
 
+    /// False for a record, and where there is no such row.
+    bool isStored(int row) const { return row >= 0 && row < storedCount_; }
+
     /// Replays a solution only once it is looked at, to keep the cost off each stroke.
     const Check& checkAt(int row) const;
 
@@ -49,12 +53,14 @@ public:
 
 private:
     void reload(bool otherLevel);
+    void addRecords(const Level& level, std::vector<Solution>& solutions) const;
     QVariant countData(int row, Count count, int role) const;
     /// -1 where no solution works.
     int bestRow(Metric metric) const;
 
     Workspace& workspace_;
     std::vector<Solution> solutions_;
+    int storedCount_ = 0;
     mutable std::vector<std::optional<Check>> checks_;
     mutable std::map<Metric, int> bestRows_;
     mutable qint64 nanosecondsChecking_ = 0; ///< Since the last reload.

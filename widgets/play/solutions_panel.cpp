@@ -151,8 +151,8 @@ void SolutionsPanel::refresh() {
     compare_->setEnabled(selectedSolutions().size() == 2);
     copy_->setEnabled(chosenRow() >= 0);
     paste_->setEnabled(workspace_.level());
-    delete_->setEnabled(chosenRow() >= 0);
-    intend_->setEnabled(chosenRow() >= 0);
+    delete_->setEnabled(model_->isStored(chosenRow()));
+    intend_->setEnabled(model_->isStored(chosenRow()));
     intend_->setChecked(chosenRow() >= 0 && isIntended(model_->solutionAt(chosenRow())));
     advice_->report(model_->rowCount() > 0
                         ? TR("Double-click a solution to replay it.")

@@ -12,7 +12,11 @@ class Importer {
 public:
     virtual ~Importer() = default;
 
-    /// Adds what was pasted or dropped to the current collection. False where it is none of those.
+    using Take = std::function<void(Collection)>;
+
+    /// Gives `add` the levels that were pasted or dropped. False where they are none of those.
+    virtual bool read(const QMimeData& data, const Take& add) = 0;
+    /// The same, and adds them to the current collection.
     virtual bool take(const QMimeData& data, const QString& undoText) = 0;
     /// Opens the file as a new collection. False where `read`, which is what io::readFile() made of
     /// it, leaves nothing to ask.

@@ -1,6 +1,8 @@
 #include "widgets/shell/workspace.h"
 
 #include "widgets/board/board_view.h"
+#include "widgets/document/jobs/job_queue.h"
+#include "widgets/document/records.h"
 
 #include <QAbstractItemView>
 #include <QMainWindow>
@@ -10,7 +12,10 @@
 
 namespace sokosmith::ui {
 
-Workspace::Workspace(QMainWindow& window) : window_(window), view_(new BoardView) {
+Workspace::Workspace(QMainWindow& window)
+    : window_(window), view_(new BoardView),
+      records_(std::make_unique<Records>(Records::usualPath())),
+      jobs_(std::make_unique<JobQueue>(*records_)) {
     view_->setObjectName("boardView");
     view_->setCanvas(true);
     buildWindow();

@@ -21,8 +21,10 @@ namespace sokosmith::ui {
 
 class BoardView;
 class Importer;
+class JobQueue;
 class Playback;
 class PlayerProgress;
+class Records;
 
 /// Describes an action. Each gets a menu entry and a tooltip that names its shortcut.
 struct ActionSpec {
@@ -112,6 +114,14 @@ public:
     PlayerProgress* progress() const { return progress_; }
     void setProgress(PlayerProgress* progress) { progress_ = progress; }
 
+    Records& records() const { return *records_; }
+    JobQueue& jobs() const { return *jobs_; }
+
+    /// Opens a file or goes to its tab. It returns null where that fails, or the importer has it.
+    using Opener = std::function<Document*(const QString& path)>;
+    const Opener& opener() const { return opener_; }
+    void setOpener(Opener opener) { opener_ = std::move(opener); }
+
     QAction* addAction(Menu menu, const ActionSpec& spec);
     /// A checkable action, whose state is kept in the settings under `key`.
     QAction* addSwitch(Menu menu, const ActionSpec& spec, const QString& key, bool onAtFirst);
@@ -169,6 +179,9 @@ private:
 
     QMainWindow& window_;
     BoardView* view_;
+    std::unique_ptr<Records> records_;
+    std::unique_ptr<JobQueue> jobs_;
+    Opener opener_;
     Importer* importer_ = nullptr;
     Playback* playback_ = nullptr;
     PlayerProgress* progress_ = nullptr;

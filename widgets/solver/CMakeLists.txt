@@ -1,6 +1,5 @@
 target_sources(sokosmith_widgets PRIVATE
     bounds_view.cpp
-    collection_solver.cpp
     counters_view.cpp
     heat_map.cpp
     level_solver.cpp

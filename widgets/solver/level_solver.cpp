@@ -8,26 +8,14 @@
 #include "widgets/shell/playback.h"
 #include "widgets/shell/workspace.h"
 
-#include <QGuiApplication>
 #include <QLineEdit>
 #include <QMainWindow>
 #include <QPlainTextEdit>
-#include <QTimer>
 
 namespace sokosmith::ui {
 namespace {
 
 constexpr double solutionPolishSeconds = 5;
-
-/// Adding them at once could split a stroke's undo in two, or wipe out what the user can redo.
-void addHeldWhenIdle(Document* document, quint64 search, int delay = 0) {
-    QTimer::singleShot(delay, document, [document, search] {
-        if (QGuiApplication::mouseButtons() == Qt::NoButton && !document->undoStack().canRedo())
-            document->addHeldSolutions(search);
-        else if (document->holdsSolutions())
-            addHeldWhenIdle(document, search, 200);
-    });
-}
 
 } // namespace
 
@@ -120,9 +108,7 @@ void LevelSolver::optimize(Shortening task, const SolveOptions& limits) {
     optimized_ = metric;
     for (const Solution& stored : workspace_.level()->solutions)
         task.others.push_back(stored.moves);
-    const QString title = std::array{tr("Optimized for moves"), tr("Optimized for pushes"),
-                                     tr("Optimized for box lines"), tr("Optimized for box changes")}
-                              .at(static_cast<std::size_t>(firstCountIn(metric)));
+    const QString title = optimizedTitle(metric);
     SolveOptions options;
     options.timeLimitSeconds = limits.timeLimitSeconds;
     options.memoryLimitMib = limits.memoryLimitMib;

@@ -74,7 +74,10 @@ void LiveVerdict::restart() {
 void LiveVerdict::search() {
     const Level* level = workspace_.level();
     const LevelId id = workspace_.levelId();
-    if (!level || workspace_.document()->verdict(id).kind != Verdict::Kind::Unknown) {
+    const Verdict known = level ? workspace_.document()->verdict(id) : Verdict();
+    // A solution from the records may never have been polished.
+    const bool isRough = known.keptFrom && known.kind == Verdict::Kind::Solvable && !known.optimal;
+    if (!level || (known.kind != Verdict::Kind::Unknown && !isRough)) {
         emit searchingChanged();
         return;
     }

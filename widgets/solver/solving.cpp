@@ -1,23 +1,22 @@
 #include "widgets/solver/solving.h"
 
+#include "core/solve/registry.h"
 #include "widgets/board/board_view.h"
-#include "widgets/common/action_button.h"
+#include "widgets/common/message_text.h"
 #include "widgets/common/move_range.h"
 #include "widgets/common/status_label.h"
+#include "widgets/document/jobs/job_queue.h"
 #include "widgets/shell/playback.h"
 #include "widgets/shell/workspace.h"
-#include "widgets/solver/collection_solver.h"
 #include "widgets/solver/heat_map.h"
 #include "widgets/solver/level_solver.h"
 #include "widgets/solver/live_verdict.h"
 #include "widgets/solver/solver_panel.h"
 
 #include <QAction>
-#include <QBoxLayout>
 #include <QCoreApplication>
 #include <QMainWindow>
 #include <QMenu>
-#include <QProgressBar>
 
 namespace sokosmith::ui {
 namespace {
@@ -34,14 +33,14 @@ private:
     void optimize(const Shortening& task);
     void optimizeRange();
     void showPanel();
-    void addBatchProgress();
+    void solveAll();
+    void cancel();
     /// The solution that is being replayed, or else the verdict's; empty where there is none.
     std::string solutionInHand() const;
     void enableActions();
 
     Workspace& workspace_;
     LevelSolver* solver_;
-    CollectionSolver* batch_;
     SolverPanel* panel_ = nullptr;
     QAction* solve_;
     QAction* solveAll_;
@@ -54,7 +53,6 @@ private:
 
 Solving::Solving(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), solver_(new LevelSolver(workspace)),
-      batch_(new CollectionSolver(workspace)),
       solve_(
           workspace.addAction(Menu::Solve, {"solve", TR("&Solve"),
                                             TR("Search this level with the solver panel's options"),
@@ -89,7 +87,6 @@ Solving::Solving(Workspace& workspace)
     optimizeRange_ = addMore("optimizeRange", TR("Moves in a Range…"), [this] { optimizeRange(); });
     workspace.addSeparator(Menu::Solve);
     addHeatMap(workspace, *solver_);
-    addBatchProgress();
     panel_ = new SolverPanel(workspace, *solver_, {solve_, cancel_});
     workspace.addDock("solver", TR("Solver"), panel_, DockPlace::Right);
 
@@ -97,11 +94,10 @@ Solving::Solving(Workspace& workspace)
         showPanel();
         solver_->solve(panel_->options());
     });
-    connect(solveAll_, &QAction::triggered, this, [this] { batch_->start(panel_->options()); });
-    connect(cancel_, &QAction::triggered, solver_, &LevelSolver::cancel);
-    connect(cancel_, &QAction::triggered, batch_, &CollectionSolver::cancel);
+    connect(solveAll_, &QAction::triggered, this, &Solving::solveAll);
+    connect(cancel_, &QAction::triggered, this, &Solving::cancel);
     connect(solver_, &LevelSolver::activityChanged, this, &Solving::enableActions);
-    connect(batch_, &CollectionSolver::activityChanged, this, &Solving::enableActions);
+    connect(&workspace.jobs(), &JobQueue::changed, this, &Solving::enableActions);
     connect(&workspace, &Workspace::boardChanged, this, &Solving::enableActions);
     connect(&workspace, &Workspace::verdictChanged, this, &Solving::enableActions);
     connect(&workspace, &Workspace::playbackChanged, this, &Solving::enableActions);
@@ -139,24 +135,20 @@ void Solving::showPanel() {
     workspace_.boardView().setFocus();
 }
 
-void Solving::addBatchProgress() {
-    auto* strip = new QWidget;
-    auto* bar = new QProgressBar;
-    bar->setObjectName("collectionProgress");
-    keepText(bar, "format", TR("Level %v of %m"));
-    bar->setFixedWidth(200);
-    auto* row = new QHBoxLayout(strip);
-    row->setContentsMargins({});
-    row->addWidget(bar);
-    row->addWidget(actionButton(cancel_));
-    workspace_.addStatusWidget(strip);
-    strip->hide();
-    connect(batch_, &CollectionSolver::activityChanged, strip,
-            [this, strip] { strip->setVisible(batch_->isRunning()); });
-    connect(batch_, &CollectionSolver::progressed, bar, [bar](int done, int total) {
-        bar->setRange(0, total);
-        bar->setValue(done);
-    });
+void Solving::solveAll() {
+    const SolveOptions options = panel_->options();
+    Document& document = *workspace_.document();
+    if (const Message fault = checkOptions(options); !fault.empty())
+        workspace_.showError(messageText(fault));
+    else
+        workspace_.jobs().add({document.displayName(), options}, document, document.ids());
+}
+
+void Solving::cancel() {
+    if (solver_->isRunning() || solver_->isPolishing())
+        solver_->cancel();
+    else
+        workspace_.jobs().pauseAll();
 }
 
 std::string Solving::solutionInHand() const {
@@ -168,8 +160,9 @@ std::string Solving::solutionInHand() const {
 void Solving::enableActions() {
     const Level* level = workspace_.level();
     solve_->setEnabled(level && !(solver_->isRunning() && solver_->isHere()));
-    solveAll_->setEnabled(level && !batch_->isRunning());
-    cancel_->setEnabled(solver_->isRunning() || solver_->isPolishing() || batch_->isRunning());
+    solveAll_->setEnabled(level && !workspace_.jobs().worksOn(workspace_.document()));
+    cancel_->setEnabled(solver_->isRunning() || solver_->isPolishing() ||
+                        workspace_.jobs().isBusy());
     optimizeMoves_->setEnabled(solve_->isEnabled() && !solutionInHand().empty());
     optimizePushes_->setEnabled(optimizeMoves_->isEnabled() &&
                                 traitsOf(gameOf(level->board)).hasPushes);
@@ -193,6 +186,9 @@ void showVerdict(StatusLabel& label, const Workspace& workspace, bool searching)
     if (const QString fate = ideaText(idea); !fate.isEmpty())
         text += " · " + fate;
     label.report(text, verdictTone(verdict, idea));
+    label.setToolTip(verdict.keptFrom.value_or("").isEmpty()
+                         ? Solving::tr("Whether this level can be solved as it stands")
+                         : Solving::tr("Proved earlier, by Sokosmith %1").arg(*verdict.keptFrom));
 }
 
 } // namespace
@@ -214,8 +210,6 @@ void installVerdict(Workspace& workspace) {
     auto* label = new StatusLabel("verdict");
     label->setWordWrap(false);
     label->setContentsMargins(8, 0, 8, 0);
-    keepText(label, "toolTip",
-             [] { return Solving::tr("Whether this level can be solved as it stands"); });
     QFont bold;
     bold.setBold(true);
     label->setFont(bold);

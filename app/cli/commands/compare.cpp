@@ -36,7 +36,7 @@ std::vector<Run> comparedRuns(const Arguments& arguments) {
         options.algorithm = named.algorithm;
         options.heuristic = named.heuristic;
         options.usesStoredSolutions = false;
-        add("--run", solverRun(spec, options));
+        add("--run", checkedRun(spec, options));
     }
     for (const std::string& text : arguments.all("external"))
         add("--external", externalRun(readExternalSolver(text), readSolveOptions(arguments)));

@@ -6,7 +6,7 @@ namespace {
 
 Exit runSolve(const Arguments& arguments) {
     const SolveOptions options = readSolveOptions(arguments);
-    const Run run = solverRun(options.algorithm, options);
+    const Run run = checkedRun(options.algorithm, options);
     std::optional<LevelOutput> output = LevelOutput::of(arguments);
     const Inputs inputs(arguments.operands(), arguments);
     warnOfIgnored(arguments, run.name, usesOn(inputs, options.algorithm));

@@ -36,10 +36,7 @@ std::optional<Deeds> findRival(const Level& level, const Deeds& intended, const 
     // Each image of the board breaks the solver's ties another way.
     for (const Symmetry symmetry : allSymmetries) {
         const SolveResult found = findShortestOrAny(transformed(level.board, symmetry), effort);
-        const Symmetry back = symmetry == Symmetry::RotateRight  ? Symmetry::RotateLeft
-                              : symmetry == Symmetry::RotateLeft ? Symmetry::RotateRight
-                                                                 : symmetry;
-        offer(transformedMoves(found.solution, back));
+        offer(transformedMoves(found.solution, inverse(symmetry)));
         if (!found.optimal || (rival && rival->length(game) == lengthOf(found, game)))
             break;
     }

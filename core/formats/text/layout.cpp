@@ -165,6 +165,13 @@ Layout layoutOf(std::span<const Gap> gaps, Origin origin) {
     layout.titles = sideOf(ends, Feature::Title);
     layout.titleNotes = sideOf(ends, Feature::TitleNote);
     layout.keys = sideOf(ends, Feature::Key);
+    // Keys that always share the paragraph of a `Title:` under a board go with that, even if only
+    // some levels have any.
+    if (layout.keys == Side::Above && layout.titleNotes == Side::Below && !layout.oneBoard &&
+        std::all_of(ends.begin() + 1, ends.end() - 1, [](const Ends& gap) {
+            return gap.last.opensGap || gap.over(Feature::Key).empty();
+        }))
+        layout.keys = Side::Below;
     // Text under boards that have a `Title:` is a remark, as is that under a lone board.
     if (layout.titles == Side::Below &&
         (layout.titleNotes != Side::Unknown ||

@@ -8,6 +8,7 @@ sokosmith_suite(window GUI
         inbox_test.cpp
         kept_games_test.cpp
         language_test.cpp
+        library_test.cpp
         monkey_test.cpp
         new_user_test.cpp
         nothing_lost_test.cpp

@@ -11,16 +11,6 @@
 
 namespace sokosmith::test {
 
-/// Forgets the games and the tabs of the test before.
-struct FreshStart {
-    FreshStart() {
-        for (const char* name : {"progress.sqlite", "history.sqlite"})
-            for (const char* suffix : {"", "-wal", "-shm"})
-                QFile::remove(ui::Store::pathOf(name) + suffix);
-        QSettings().remove("tabs");
-    }
-};
-
 struct WholeWindow : FreshStart {
     ui::MainWindow window;
 };

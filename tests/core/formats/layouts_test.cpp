@@ -119,6 +119,9 @@ private slots:
         QCOMPARE(notesOf(read("Title: Mine\n\nFrom the web\n\n%Title: Hall\n\n%Title: Yard\n")),
                  "Title: Mine||From the web /  / ");
         QCOMPARE(notesOf(read("; Mine\n;\n; New\n;\n; 1\n%~\n; 2\n%~\n")), "; Mine|;|; New /  / ");
+        QCOMPARE(notesOf(read("Collection: Mine\nAuthor: Ann\n\n%Title: A\n\n%Title: B\nAuthor: "
+                              "Bob\n\n%Title: C\n")),
+                 "Collection: Mine|Author: Ann /  / Author: Bob / ");
         QCOMPARE(notesOf(read("[code]\n%[/code]\n")), " / ");
     }
 

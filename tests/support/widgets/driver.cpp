@@ -3,6 +3,7 @@
 #include "core/formats/formats.h"
 #include "core/formats/text/bond_format.h"
 #include "widgets/collection/panels.h"
+#include "widgets/document/store.h"
 #include "widgets/edit/editor.h"
 #include "widgets/files/files.h"
 #include "widgets/view/view_menu.h"
@@ -129,6 +130,15 @@ void Driver::choose(const QString& bar, const QString& button) const {
 QString Driver::takeError() const {
     const std::unique_ptr<QMessageBox> box(workspace.window().findChild<QMessageBox*>());
     return box && box->textFormat() == Qt::PlainText ? box->text() : QString();
+}
+
+FreshStart::FreshStart() {
+    for (const char* name :
+         {"progress.sqlite", "history.sqlite", "records.sqlite", "library.sqlite"})
+        for (const char* suffix : {"", "-wal", "-shm"})
+            QFile::remove(ui::Store::pathOf(name) + suffix);
+    QSettings().remove("tabs");
+    QSettings().remove("library");
 }
 
 EditorRig::EditorRig() : Driver(bare), files(ui::installFiles(bare)) {

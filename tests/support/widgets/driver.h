@@ -65,8 +65,13 @@ private:
     void dragThrough(const QList<QPointF>& positions, Qt::MouseButton button) const;
 };
 
+/// Forgets the games, the records and the tabs of the test before.
+struct FreshStart {
+    FreshStart();
+};
+
 /// Owns a window and its workspace, which a Driver needs before it is made.
-struct BareWindow {
+struct BareWindow : FreshStart {
     QMainWindow window;
     ui::Workspace bare{window};
 };

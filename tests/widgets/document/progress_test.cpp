@@ -1,11 +1,14 @@
+#include "core/batch/load.h"
+#include "core/batch/provenance.h"
+#include "core/game/transform.h"
+#include "tests/support/killed_child.h"
 #include "tests/support/suite.h"
+#include "tests/support/widgets/disk_faults.h"
 #include "tests/support/widgets/test_levels.h"
+#include "widgets/document/level_key.h"
 #include "widgets/document/player_progress.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
-
-#include <cstdio>
 
 namespace sokosmith::test {
 
@@ -44,8 +47,7 @@ class ProgressTest : public QObject {
         for (ui::KeptGame game{.board = level_}; game.step < 100'000;) {
             game.moves += "ud"[game.step++ % 2];
             window.progress.store(game);
-            std::putchar('+');
-            std::fflush(stdout);
+            signOfLife();
         }
     }
 
@@ -63,6 +65,85 @@ private slots:
         QCOMPARE(later.progress.achievement(level_).fewestMoves, 4);
         QCOMPARE(later.progress.achievement(level_).fewestPushes, 2);
         QVERIFY(!later.progress.achievement(boardOf(hallLevel)).solved);
+    }
+
+    void progressFollowsALevelThatIsTurnedOrDecorated() {
+        for (const char* text : {"######\n#    #\n#@$ .#\n######\n", pairLevel}) {
+            Store store;
+            const Board board = boardOf(text);
+            store.progress.addSolution(board, replay(board, "RR"), false);
+            ui::KeptGame game{.board = board, .moves = "r*", .step = 1};
+            store.progress.store(game);
+            for (const Symmetry symmetry : allSymmetries) {
+                const Board turned = padded(transformed(board, symmetry), 2, 0, 0, 1);
+                QCOMPARE(store.progress.achievement(turned).fewestMoves, 2);
+                QVERIFY(replay(turned, store.progress.bestSolutions(turned).at(0).moves).solved);
+                QCOMPARE(store.progress.games(turned, false).at(0).moves,
+                         transformedMoves("r*", symmetry));
+            }
+        }
+    }
+
+    void keysNeverChangeAndKnowWhereThePlayerStarts() {
+        QCOMPARE(ui::LevelKey(level_).text(), "79fe0c38bc7535709ab21e756e953b86:1");
+        QCOMPARE(ui::LevelKey(boardOf(pairLevel)).text(), "d94483098ed86d845070224433183195:22");
+        const ui::LevelKey moved(boardOf("#######\n#  @  #\n# $ . #\n#     #\n#######\n"));
+        QCOMPARE(moved.id(), ui::LevelKey(level_).id());
+        QVERIFY(moved.text() != ui::LevelKey(level_).text());
+    }
+
+    void aMigrationThatIsKilledLosesNothing() {
+        constexpr int levels = 100;
+        const auto lane = [](int number) {
+            return transformed(boardOf(QStringLiteral("%1\n#@$%2.#\n%1\n")
+                                           .arg(QString(number + 5, '#'), QString(number, ' '))
+                                           .toUtf8()),
+                               allSymmetries[number % 8]);
+        };
+        const auto solution = [](int number) {
+            return transformedMoves(std::string(number + 1, 'R'), allSymmetries[number % 8]);
+        };
+        if (const QString path = qEnvironmentVariable("SOKOSMITH_TEST_CHILD"); !path.isEmpty()) {
+            signOfLife();
+            Window window(path);
+            for (int number = 0; number < levels; ++number, signOfLife())
+                window.progress.adopt(lane(number));
+            QTest::qWait(60'000);
+        }
+        const std::vector<Level> kept =
+            io::readFile(SOKOSMITH_SOURCE_DIR "/tests/release/0.2.0/kept.bond").collection.levels;
+        for (const int signs : {1, 1, 1, 2, 20, 50}) {
+            const QTemporaryDir folder;
+            const QString path = folder.filePath("progress.sqlite");
+            writeFile(path, contentOf(SOKOSMITH_SOURCE_DIR "/tests/release/0.2.0/progress.sqlite"));
+            {
+                ui::Database old(path, {});
+                for (int number = 0; number < levels; ++number) {
+                    const QString hash = QString::fromStdString(io::boardHash(lane(number)));
+                    const QString moves = QString::fromStdString(solution(number));
+                    QVERIFY(old.run("INSERT INTO bests VALUES (?, 'moves', ?, ?, ?)",
+                                    {hash, number + 1, number + 1, moves}));
+                    QVERIFY(old.run("INSERT INTO games VALUES (?, ?, 0, ?, 1, 0, 1, 1)",
+                                    {number, hash, moves.left(1) + '*'}));
+                }
+            }
+            killChildAfter(signs, {"progress_test", "aMigrationThatIsKilledLosesNothing"}, path);
+            Window after(path);
+            for (int number = 0; number < levels; ++number) {
+                QCOMPARE(after.progress.achievement(lane(number)).fewestMoves, number + 1);
+                QCOMPARE(after.progress.games(lane(number), false).size(), 1U);
+                const Board turned = transformed(lane(number), Symmetry::RotateRight);
+                QCOMPARE(after.progress.bestSolutions(turned).at(0).moves,
+                         transformedMoves(solution(number), Symmetry::RotateRight));
+            }
+            // The release's own two levels have not been seen until now.
+            QVERIFY(after.progress.hasOldRecords());
+            QCOMPARE(after.progress.bestSolutions(kept.at(0).board).at(0).moves, "rRR");
+            QCOMPARE(after.progress.achievement(kept.at(0).board).fewestPushes, 2);
+            QCOMPARE(after.progress.games(kept.at(1).board, false).at(0).moves, "RR*");
+            QVERIFY(!Window(path).progress.hasOldRecords());
+            QCOMPARE(after.troubles, "");
+        }
     }
 
     void twoWindowsKeepBothGamesAndSeeEachOther() {
@@ -115,32 +196,23 @@ private slots:
     void aLaterVersionIsLeftAlone() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("progress.sqlite");
-        QVERIFY(ui::Database(path, {}).run("PRAGMA user_version = 2"));
+        QVERIFY(ui::Database(path, {}).run("PRAGMA user_version = 3"));
         Window window(path);
         ui::KeptGame game{.board = level_, .moves = "u*"};
         window.progress.store(game);
         QVERIFY(!game.row.isStored());
         QCOMPARE(window.troubles.count("later version"), 1);
-        QCOMPARE(ui::Database(path, {2}).run("SELECT * FROM sqlite_master").value().size(), 0);
+        QCOMPARE(ui::Database(path, {3}).run("SELECT * FROM sqlite_master").value().size(), 0);
     }
 
     void aKillLosesAtMostTheLastMove() {
-        if (const QString path = qEnvironmentVariable("SOKOSMITH_TEST_PLAYER"); !path.isEmpty())
+        if (const QString path = qEnvironmentVariable("SOKOSMITH_TEST_CHILD"); !path.isEmpty())
             return playUntilKilled(path);
         for (int round = 0; round < 10; ++round) {
             const QTemporaryDir folder;
-            QProcess player;
-            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-            environment.insert("SOKOSMITH_TEST_PLAYER", folder.filePath("progress.sqlite"));
-            player.setProcessEnvironment(environment);
-            player.start(QCoreApplication::applicationFilePath(),
-                         {"progress_test", "aKillLosesAtMostTheLastMove"});
-            QByteArray marks;
-            while (marks.count('+') < 1 + 250 * round && player.waitForReadyRead())
-                marks += player.readAll();
-            player.kill();
-            QVERIFY(player.waitForFinished());
-            const qsizetype stored = (marks + player.readAll()).count('+');
+            const qsizetype stored =
+                killChildAfter(1 + 250 * round, {"progress_test", "aKillLosesAtMostTheLastMove"},
+                               folder.filePath("progress.sqlite"));
             Window after(folder.filePath("progress.sqlite"));
             const ui::KeptGame game = after.progress.games(level_, false).at(0);
             QVERIFY(game.step == stored || game.step == stored + 1);

@@ -4,9 +4,9 @@
 #include "tests/support/widgets/desk.h"
 #include "widgets/board/board_view.h"
 #include "widgets/common/options_form.h"
+#include "widgets/document/jobs/job_queue.h"
 #include "widgets/play/play_session.h"
 #include "widgets/solver/bounds_view.h"
-#include "widgets/solver/collection_solver.h"
 #include "widgets/solver/level_solver.h"
 
 #include <QAction>
@@ -135,7 +135,9 @@ private slots:
         desk->use("solveAll");
         auto closed = desk->workspace.takeDocument(desk->document());
         QVERIFY(!desk->find<ui::LevelSolver>().isRunning());
-        QVERIFY(!desk->find<ui::CollectionSolver>().isRunning());
+        QVERIFY(desk->workspace.jobs().isBusy());
+        desk->workspace.jobs().pauseAll();
+        QTRY_VERIFY(!desk->workspace.jobs().isBusy());
         QVERIFY(!desk->action("solve").isEnabled());
 
         desk->workspace.addDocument(std::move(closed));
@@ -186,6 +188,7 @@ private slots:
         const Desk desk({corridorLevel, corneredLevel, pairLevel, "#####\n#$ .#\n#####\n"});
         desk.use("solveAll");
         QTRY_VERIFY(desk.action("solveAll").isEnabled());
+        QTRY_VERIFY(desk.document().isModified());
         QCOMPARE(desk.verdict(1).kind, Verdict::Kind::Unsolvable);
         QCOMPARE(desk.verdict(3).kind, Verdict::Kind::Invalid);
         for (const int row : {0, 2}) {
