@@ -5410,6 +5410,14 @@
         <source>Library…</source>
         <translation>Bibliothek…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>Sie haben dieses Level gelöst.</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>Sie haben dieses Level nicht gelöst.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5839,10 +5847,6 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <translation>Um eine Kachel zu korrigieren, klicken Sie sie an und sagen Sie, was sie ist. Ziehen Sie das Raster zum Verschieben oder einen blauen Griff zum Dehnen.</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>&amp;Level hinzufügen</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>&amp;Wand</translation>
     </message>
@@ -5881,6 +5885,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>No tile is in doubt.</source>
         <translation>Keine Kachel ist zweifelhaft.</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>&amp;Dieses Level verwenden</translation>
     </message>
 </context>
 <context>

@@ -5410,6 +5410,14 @@
         <source>Library…</source>
         <translation>Biblioteca…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>Has resuelto este nivel.</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>No has resuelto este nivel.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5839,10 +5847,6 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <translation>Para corregir una baldosa, púlsela y diga qué es. Arrastre la cuadrícula para moverla, o un tirador azul para estirarla.</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>&amp;Añadir nivel</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>&amp;Muro</translation>
     </message>
@@ -5881,6 +5885,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>No tile is in doubt.</source>
         <translation>Ninguna baldosa es dudosa.</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>&amp;Usar este nivel</translation>
     </message>
 </context>
 <context>

@@ -5410,6 +5410,14 @@
         <source>Library…</source>
         <translation>Bibliothèque…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>Vous avez résolu ce niveau.</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>Vous n’avez pas résolu ce niveau.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5839,10 +5847,6 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Pour corriger une tuile, cliquez dessus et dites ce qu’elle est. Faites glisser la grille pour la déplacer, ou une poignée bleue pour l’étirer.</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>&amp;Ajouter le niveau</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>&amp;Mur</translation>
     </message>
@@ -5881,6 +5885,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>No tile is in doubt.</source>
         <translation>Aucune tuile ne fait de doute.</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>&amp;Utiliser ce niveau</translation>
     </message>
 </context>
 <context>

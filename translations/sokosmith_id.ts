@@ -5380,6 +5380,14 @@
         <source>Library…</source>
         <translation>Pustaka…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>Anda sudah memecahkan level ini.</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>Anda belum memecahkan level ini.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5809,10 +5817,6 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Untuk membetulkan ubin, klik lalu sebutkan apa itu. Seret kisi untuk menggesernya, atau gagang biru untuk merentangkannya.</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>&amp;Tambah Level</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>&amp;Dinding</translation>
     </message>
@@ -5851,6 +5855,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>No tile is in doubt.</source>
         <translation>Tidak ada ubin yang meragukan.</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>G&amp;unakan Level Ini</translation>
     </message>
 </context>
 <context>

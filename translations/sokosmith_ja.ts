@@ -5380,6 +5380,14 @@
         <source>Library…</source>
         <translation>ライブラリ…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>このレベルはクリア済みです。</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>このレベルは未クリアです。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5809,10 +5817,6 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>タイルを直すには、クリックして種類を選びます。格子はドラッグで動かし、青いハンドルで伸縮します。</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>レベルを追加(&amp;A)</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>壁(&amp;W)</translation>
     </message>
@@ -5851,6 +5855,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>No tile is in doubt.</source>
         <translation>疑わしいタイルはありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>このレベルを使う(&amp;U)</translation>
     </message>
 </context>
 <context>

@@ -5440,6 +5440,14 @@
         <source>Library…</source>
         <translation>Библиотека…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>Вы решили этот уровень.</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>Вы не решали этот уровень.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5869,10 +5877,6 @@ The sample levels and the translations are machine-made.</source>
         <translation>Чтобы исправить плитку, щёлкните её и укажите, что это. Сетку можно двигать мышью и растягивать за синие маркеры.</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>&amp;Добавить уровень</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>&amp;Стена</translation>
     </message>
@@ -5911,6 +5915,10 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>No tile is in doubt.</source>
         <translation>Сомнительных плиток нет.</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>&amp;Взять этот уровень</translation>
     </message>
 </context>
 <context>

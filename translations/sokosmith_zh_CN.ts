@@ -5380,6 +5380,14 @@
         <source>Library…</source>
         <translation>关卡库…</translation>
     </message>
+    <message>
+        <source>You have solved this level.</source>
+        <translation>你已通关此关卡。</translation>
+    </message>
+    <message>
+        <source>You have not solved this level.</source>
+        <translation>你尚未通关此关卡。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LockTool</name>
@@ -5809,10 +5817,6 @@ The sample levels and the translations are machine-made.</source>
         <translation>要更正图块，请单击它并指明它是什么。拖动网格可移动，拖动蓝色手柄可拉伸。</translation>
     </message>
     <message>
-        <source>&amp;Add Level</source>
-        <translation>添加关卡(&amp;A)</translation>
-    </message>
-    <message>
         <source>&amp;Wall</source>
         <translation>墙(&amp;W)</translation>
     </message>
@@ -5851,6 +5855,10 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>No tile is in doubt.</source>
         <translation>没有存疑的图块。</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Level</source>
+        <translation>使用此关卡(&amp;U)</translation>
     </message>
 </context>
 <context>

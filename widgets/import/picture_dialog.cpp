@@ -43,7 +43,7 @@ PictureDialog::PictureDialog(const QImage& picture, QWidget* parent)
                       "or a blue handle to stretch it."));
     help->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    add_ = buttons->addButton(tr("&Add Level"), QDialogButtonBox::AcceptRole);
+    add_ = buttons->addButton(tr("&Use This Level"), QDialogButtonBox::AcceptRole);
     add_->setObjectName("addPictured");
     add_->setDefault(true);
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);

@@ -117,7 +117,7 @@ void LibraryWindow::addTable() {
          column(
              TR("Pieces"), [](const LibraryLevel& level) { return QString::number(level.pieces); },
              true),
-         {TR("State"), [this](int row) { return stateCell(matches_.listed[row].state); }},
+         {TR("State"), [this](int row) { return stateCell(matches_.listed[row].state); }, true},
          column(TR("Moves"), countOf(&LibraryLevel::moves), true),
          column(TR("Pushes"), countOf(&LibraryLevel::pushes), true)},
         this);
@@ -136,7 +136,7 @@ void LibraryWindow::addTable() {
     header.setSortIndicatorShown(true);
     header.setSortIndicator(static_cast<int>(LibraryQuery::Order::File), Qt::AscendingOrder);
     connect(&header, &QHeaderView::sortIndicatorChanged, this, &LibraryWindow::search);
-    connect(table_, &QTableView::activated, this, &LibraryWindow::openChosen);
+    connect(table_, &QTableView::doubleClicked, this, &LibraryWindow::openChosen);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &LibraryWindow::preview);
 }
@@ -158,6 +158,7 @@ QWidget* LibraryWindow::makeSide() {
     picture_->setFixedSize(previewSize);
     column->addWidget(picture_);
     QPushButton* open = addButton("openFound", TR("Open This Level"), [this] { openChosen(); });
+    open->setDefault(true);
     const auto offerOpen = [this, open] { open->setEnabled(chosen()); };
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, open, offerOpen);
     connect(this, &LibraryWindow::searched, open, offerOpen);
@@ -245,13 +246,19 @@ void LibraryWindow::showMatches(LibraryMatches matches, const LibraryQuery& quer
     summary_->report([count = matches_.count, isByFloor = matches_.isByFloor,
                       isPasted = query.board.has_value(), isEmpty = Library::roots().isEmpty(),
                       isSolved =
-                          query.board && progress && progress->achievement(*query.board).solved] {
+                          query.board && progress &&
+                          (progress->achievement(*query.board).solved ||
+                           std::ranges::count(matches_.listed, LibraryLevel::State::SolvedByPlayer,
+                                              &LibraryLevel::state) > 0)] {
         if (isPasted && count == 0)
             return isSolved ? tr("This level is not in the library, but you have solved it.")
                             : tr("This level is not in the library, and you have not solved it.");
         if (isByFloor)
             return tr("No level starts in this position. Levels with the same floor: %1")
                 .arg(countText(count));
+        if (isPasted)
+            return isSolved ? tr("You have solved this level.")
+                            : tr("You have not solved this level.");
         if (isEmpty)
             return tr(
                 "Add the folders and archives that hold your levels. Nothing is copied or moved.");

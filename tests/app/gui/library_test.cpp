@@ -86,6 +86,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(shelf.titles(), "Lane", patience);
         const ui::LibraryLevel found = shelf.find<ui::LibraryWindow>().matches().listed.at(0);
         QVERIFY(found.state == ui::LibraryLevel::State::SolvedByPlayer && found.moves == 4);
+        QCOMPARE(shelf.label("librarySummary"), "You have solved this level.");
         shelf.findPasted(replay(boardOf(hallLevel), "dR").board);
         QTRY_COMPARE(shelf.titles(), "100% Hall");
         QVERIFY(shelf.label("librarySummary").contains("same floor"));
