@@ -62,7 +62,7 @@ QString JobQueue::add(JobPlan plan, Lister list) {
     // The file must exist before two workers open it at once.
     if (!records_.store().isOpen())
         records_.store().open();
-    const QString id = QUuid::createUuid().toString(QUuid::Id128);
+    QString id = QUuid::createUuid().toString(QUuid::Id128);
     jobs_.push_front(
         {{id, std::move(plan)}, std::move(list), {}, lockOf(records_.store().path(), id)});
     forgetOldJobs();
