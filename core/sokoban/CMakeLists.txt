@@ -30,6 +30,7 @@ target_sources(sokosmith_engine PRIVATE
     optimal/worker.cpp
     optimizer/drift.cpp
     optimizer/optimizer.cpp
+    optimizer/reorder.cpp
     optimizer/route.cpp
     optimizer/shortcut.cpp
     optimizer/vicinity.cpp

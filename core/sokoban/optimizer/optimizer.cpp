@@ -1,9 +1,11 @@
 #include "core/sokoban/optimizer/optimizer.h"
 
 #include "core/sokoban/optimizer/drift.h"
+#include "core/sokoban/optimizer/reorder.h"
 #include "core/sokoban/optimizer/shortcut.h"
 
 #include <algorithm>
+#include <cmath>
 #include <condition_variable>
 
 namespace sokosmith::sokoban::optimizer {
@@ -30,6 +32,10 @@ constexpr std::array<VicinitySize, 12> vicinitySizes{{{4, 0, 0},
 /// of about this many layouts.
 constexpr double layoutsPerSearch = 4e6;
 constexpr int shortestStretch = 24;
+/// A search's work is its layouts times the floor cells. A level is large if the least vicinity of
+/// the whole route takes more than this.
+constexpr double largeLevelWork = 2e7;
+constexpr double firstSearchWork = 4e6;
 
 constexpr std::uint64_t expansionsForProof = 1'000'000;
 
@@ -98,6 +104,8 @@ public:
                     submit(takeShortcuts(maze_, job->route, job->stretch, *job->reach, metric_,
                                          monitor_),
                            job->route);
+                else if (job->reorders)
+                    submit(reordered(maze_, job->route, monitor_), job->route);
                 else
                     letDrift(job->route);
             } catch (const std::bad_alloc&) {
@@ -106,7 +114,7 @@ public:
             // 3. A gain gives the idle threads new work.
             const std::lock_guard lock(mutex_);
             --busy_;
-            isDrifting_ = isDrifting_ && job->reach;
+            isDrifting_ = isDrifting_ && (job->reach || job->reorders);
             changed_.notify_all();
         }
     }
@@ -115,7 +123,8 @@ private:
     struct Job {
         Route route;
         Stretch stretch;
-        std::optional<VicinitySize> reach; ///< None for the drift.
+        std::optional<VicinitySize> reach; ///< None for the drift and for reordering.
+        bool reorders = false;
     };
 
     /// The passes over the route with one vicinity size.
@@ -129,6 +138,11 @@ private:
         std::unique_lock lock(mutex_);
         while (!monitor_.stopped() && loose(best_).first < loose(best_).end) {
             adoptIncumbent();
+            if (mayReorder()) {
+                ++busy_;
+                reorderedAt_ = best_.rank(metric_);
+                return Job{.route = best_, .reorders = true};
+            }
             const std::optional<std::size_t> number = cheapestSweep();
             if (mayDrift() &&
                 (!number || static_cast<double>(tries_) * layoutsPerTry < layoutsSwept_)) {
@@ -162,6 +176,18 @@ private:
 
     /// The pushes that may change.
     Stretch loose(const Route& route) const { return {kept_[0], route.whole().end - kept_[1]}; }
+
+    /// Where pushes come first, the walks are worth it only on a level too large for the
+    /// vicinities.
+    bool mayReorder() const {
+        return !task_.hasRange() && best_.rank(metric_) < reorderedAt_ &&
+               best_.whole().end <= Drift::maxPushes && (!countsPushesFirst(metric_) || isLarge());
+    }
+
+    double floorCells() const { return static_cast<double>(maze_.floor().size()); }
+    bool isLarge() const {
+        return layoutsIn(best_.whole().end, vicinitySizes[0]) * floorCells() > largeLevelWork;
+    }
 
     bool mayDrift() const {
         const int pushes = best_.whole().end;
@@ -198,14 +224,24 @@ private:
         return cheapest;
     }
 
+    /// On a large level a sweep starts with short searches, so that its first gains come soon.
+    double layoutsFor(const Sweep& sweep) const {
+        return isLarge() ? std::min(layoutsPerSearch,
+                                    std::ldexp(firstSearchWork / floorCells(), sweep.passes))
+                         : layoutsPerSearch;
+    }
+
     Stretch advance(std::size_t number) {
         Sweep& sweep = sweeps_[number];
         if (sweep.nextPush == 0)
             sweep.startedAt = best_.rank(metric_);
         const int pushes = loose(best_).end - kept_[0];
-        const int length =
-            std::max(shortestStretch,
-                     static_cast<int>(layoutsPerSearch / layoutsIn(0, vicinitySizes[number])));
+        const double layouts = layoutsFor(sweep);
+        const int length = std::max(
+            shortestStretch, static_cast<int>(layouts / layoutsIn(0, vicinitySizes[number])));
+        // Longer stretches may still gain where these do not.
+        if (length < pushes && layouts < layoutsPerSearch)
+            sweep.startedAt = {INT64_MAX};
         const int end = std::min(sweep.nextPush + length, pushes);
         const Stretch stretch{std::min(sweep.nextPush, std::max(0, end - shortestStretch)), end};
         sweep.nextPush = end == pushes ? 0 : sweep.nextPush + length * 2 / 3;
@@ -250,7 +286,9 @@ private:
     std::mutex mutex_; ///< Guards all below.
     std::condition_variable changed_;
     Route best_;
-    std::array<int, 2> kept_{}; ///< The pushes before the range, and those after it.
+    std::array<int, 2> kept_{};   ///< The pushes before the range, and those after it.
+    Rank reorderedAt_{INT64_MAX}; ///< The route's rank when it was last reordered.
+
     bool isProved_ = false;
     std::array<Sweep, vicinitySizes.size()> sweeps_;
     int busy_ = 0;

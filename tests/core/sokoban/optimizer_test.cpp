@@ -1,5 +1,6 @@
 #include "core/formats/board_text.h"
 #include "core/search/names.h"
+#include "core/sokoban/optimizer/reorder.h"
 #include "core/solve/solve.h"
 #include "tests/core/sokoban/shortest.h"
 #include "tests/support/suite.h"
@@ -86,6 +87,24 @@ private slots:
             io::boardFromText("xxxxxxx\nxH---hx\nx-----x\nxxxxxxx\n").value();
         QCOMPARE(optimize(atoms, {.moves = "durdurr", .first = 3}).solution, "durrr");
         QCOMPARE(optimize(atoms, {.moves = "durdurr", .end = 3}).solution, "rdurr");
+    }
+
+    void reorderingKeepsThePushesAndNeverLengthensTheWalks() {
+        int shortened = 0;
+        for (int seed = 0; seed < 200; ++seed) {
+            const Board board = test::randomSokoban(seed, 9, 9, 7);
+            const SolveResult found = solve(board, {.threads = 1, .expansionLimit = 20'000});
+            if (found.status != Status::Solved)
+                continue;
+            const Maze maze(board);
+            search::Monitor monitor({.threads = 1});
+            const Replay played =
+                replay(board, optimizer::reordered(maze, {maze, found.solution}, monitor).moves());
+            QVERIFY2(played.solved && played.moves <= found.moves, test::describe(board).c_str());
+            QCOMPARE(played.pushes, found.pushes);
+            shortened += played.moves < found.moves;
+        }
+        QVERIFY2(shortened > 50, QByteArray::number(shortened));
     }
 
     void solutionsAreCrossed() {

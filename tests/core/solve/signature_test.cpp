@@ -78,13 +78,13 @@ private slots:
                 add(optimize(board, found.solution, seed % 2 == 0 ? Metric::Pushes : Metric::Moves,
                              options));
         }
-        QCOMPARE(signature(), "280000 expanded, 1514990 generated");
+        QCOMPARE(signature(), "280000 expanded, 1466148 generated");
     }
 
     void shortestSolution() {
         for (int seed = 0; seed < 24; ++seed)
             run(crowdedSokoban(seed), seed % 4 == 0 ? Metric::Moves : Metric::Pushes, 12'000);
-        QCOMPARE(signature(), "74338 expanded, 1054935 generated");
+        QCOMPARE(signature(), "74338 expanded, 1028297 generated");
     }
 
     void fewestMovesFromBothEnds() {
