@@ -1,4 +1,5 @@
 // In 32 bits the plug-in shares a small address space with its host.
+#include "tests/support/crowded_sokoban.h"
 #include "tests/support/huge_boards.h"
 #include "tests/support/suite.h"
 #include "tests/windows/loaded_plugin.h"
@@ -32,7 +33,7 @@ class AddressSpaceTest : public QObject {
 private slots:
     void itKeepsToTheAddressesThatAreLeft() {
         for (const std::size_t left : {8 * mib, 40 * mib, 200 * mib}) {
-            Host host(crowdedHall(48, 2));
+            Host host(chessboardSokoban(45));
             host.wantsStop = [&] { return host.status.elapsedMs > 3000; };
             pluginFunctions();
             const Crowding crowding(left);

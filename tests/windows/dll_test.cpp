@@ -1,4 +1,5 @@
 // What the plug-in must survive only as a DLL in another program's process.
+#include "tests/support/crowded_sokoban.h"
 #include "tests/support/huge_boards.h"
 #include "tests/support/suite.h"
 #include "tests/windows/loaded_plugin.h"
@@ -25,7 +26,7 @@ private slots:
 
     void itCanBeUnloadedRightAfterALargeSearch() {
         for (int time = 0; time < 2; ++time) {
-            Host host(crowdedHall(56, 2));
+            Host host(chessboardSokoban(45));
             pluginFunctions();
             const std::uint64_t before = freeAddresses();
             // Enough for its tables to be freed on another thread.

@@ -130,7 +130,7 @@ private slots:
                 }
             }
         }
-        QCOMPARE_GT(changes, 500);
+        QVERIFY2(changes > 500, QByteArray::number(changes));
     }
 
     void aBridgeShowsNoMadeUpLevel() {

@@ -3,6 +3,7 @@
 #include "core/sokoban/optimizer/reorder.h"
 #include "core/solve/solve.h"
 #include "tests/core/sokoban/shortest.h"
+#include "tests/support/sokobond_boards.h"
 #include "tests/support/suite.h"
 
 #include <set>
@@ -83,8 +84,7 @@ private slots:
         QCOMPARE(optimize(hall(), {.moves = "duRudRud", .end = 3}).solution, "RudRud");
         QCOMPARE(optimize(hall(), {.moves = "duRudRud", .first = 3}).solution, "duRR");
         QCOMPARE(optimize(hall(), {.moves = "duRudRud", .first = 7}).solution, "duRudRu");
-        const sokosmith::Board atoms =
-            io::boardFromText("xxxxxxx\nxH---hx\nx-----x\nxxxxxxx\n").value();
+        const sokosmith::Board atoms = test::plain("xxxxxxx|xH---hx|x-----x|xxxxxxx");
         QCOMPARE(optimize(atoms, {.moves = "durdurr", .first = 3}).solution, "durrr");
         QCOMPARE(optimize(atoms, {.moves = "durdurr", .end = 3}).solution, "rdurr");
     }

@@ -104,7 +104,7 @@ private slots:
             counts.insert(
                 solve(crowdedSokoban(128), {.threads = 1, .expansionLimit = 5000, .seed = seed})
                     .counters.generated);
-        QCOMPARE(counts.size(), 3);
+        QCOMPARE(counts.size(), 3U);
     }
 
     void callsALimitNeitherSolvedNorUnsolvable() {

@@ -124,7 +124,7 @@ private slots:
                 position = after;
             }
         }
-        QCOMPARE_GT(turned, 500);
+        QVERIFY(turned > 500);
     }
 };
 

@@ -1,7 +1,9 @@
 #include "core/game/replay.h"
+#include "core/search/names.h"
 #include "core/search/side_search.h"
 #include "core/solve/solve.h"
 #include "tests/support/crowded_sokoban.h"
+#include "tests/support/random_sokoban.h"
 #include "tests/support/sokobond_boards.h"
 #include "tests/support/suite.h"
 
@@ -79,7 +81,7 @@ private slots:
                 shortened += alone.moves < any.moves;
             }
         }
-        QCOMPARE_GT(shortened, 40);
+        QVERIFY(shortened > 40);
     }
 
     void oneThreadRepeatsWithASideSearch() {
@@ -139,6 +141,4 @@ SOKOSMITH_TEST(UpperBoundTest)
 
 } // namespace sokosmith::test
 
-#include "core/search/names.h"
-#include "tests/support/random_sokoban.h"
 #include "upper_bound_test.moc"
