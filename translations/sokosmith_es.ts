@@ -5020,6 +5020,10 @@
         <source>Jobs…</source>
         <translation>Tareas…</translation>
     </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1, con un enlace disputado</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LabWindow</name>

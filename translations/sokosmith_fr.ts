@@ -5020,6 +5020,10 @@
         <source>Jobs…</source>
         <translation>Tâches…</translation>
     </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1, avec une liaison disputée</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LabWindow</name>

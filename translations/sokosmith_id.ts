@@ -4990,6 +4990,10 @@
         <source>Jobs…</source>
         <translation>Tugas…</translation>
     </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1, dengan ikatan yang diperebutkan</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LabWindow</name>

@@ -4990,6 +4990,10 @@
         <source>Jobs…</source>
         <translation>ジョブ…</translation>
     </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1 (競合する結合あり)</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LabWindow</name>

@@ -5050,6 +5050,10 @@
         <source>Jobs…</source>
         <translation>Задания…</translation>
     </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1, со спорной связью</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LabWindow</name>

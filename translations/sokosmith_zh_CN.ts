@@ -4990,6 +4990,10 @@
         <source>Jobs…</source>
         <translation>任务…</translation>
     </message>
+    <message>
+        <source>%1, with a contested bond</source>
+        <translation>%1，含有争议的键</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LabWindow</name>

@@ -11,19 +11,20 @@ namespace {
 constexpr int anyOrientation = -1;
 
 Schema recordsSchema() {
-    return {.tables = {"proofs", "solutions", "jobs", "tasks"},
-            .statements =
-                {"CREATE TABLE IF NOT EXISTS proofs (level TEXT, orientation INTEGER, kind TEXT, "
-                 "length INTEGER, release TEXT, PRIMARY KEY (level, orientation))",
-                 "CREATE TABLE IF NOT EXISTS solutions (level TEXT, metric TEXT, theirs INTEGER, "
-                 "rank TEXT, move_count INTEGER, push_count INTEGER, source TEXT, moves TEXT, "
-                 "PRIMARY KEY (level, metric, theirs))",
-                 "CREATE TABLE IF NOT EXISTS jobs (id TEXT PRIMARY KEY, name TEXT, optimizes TEXT, "
-                 "options TEXT, paused INTEGER)",
-                 "CREATE TABLE IF NOT EXISTS tasks (job TEXT, number INTEGER, file TEXT, title "
-                 "TEXT, game TEXT, passes INTEGER, status TEXT, is_left INTEGER, optimal INTEGER, "
-                 "before TEXT, after TEXT, level TEXT, PRIMARY KEY (job, number))"},
-            .isChecked = false};
+    return {
+        .tables = {"proofs", "solutions", "jobs", "tasks"},
+        .statements =
+            {"CREATE TABLE IF NOT EXISTS proofs (level TEXT, orientation INTEGER, kind TEXT, "
+             "length INTEGER, release TEXT, PRIMARY KEY (level, orientation))",
+             "CREATE TABLE IF NOT EXISTS solutions (level TEXT, metric TEXT, theirs INTEGER, rank "
+             "TEXT, move_count INTEGER, push_count INTEGER, source TEXT, moves TEXT, PRIMARY KEY "
+             "(level, metric, theirs))",
+             "CREATE TABLE IF NOT EXISTS jobs (id TEXT PRIMARY KEY, name TEXT, optimizes TEXT, "
+             "options TEXT, paused INTEGER)",
+             "CREATE TABLE IF NOT EXISTS tasks (job TEXT, number INTEGER, file TEXT, title TEXT, "
+             "game TEXT, passes INTEGER, status TEXT, is_left INTEGER, optimal INTEGER, contested "
+             "INTEGER, before TEXT, after TEXT, level TEXT, PRIMARY KEY (job, number))"},
+        .isChecked = false};
 }
 
 /// The better solution's text sorts first. A contested one is worse than any other.

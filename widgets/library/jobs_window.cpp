@@ -68,6 +68,10 @@ TextTable::Cell outcomeCell(const QueuedJob& job, int task) {
                 theme.color(Tone::Good)};
     if (result.passes == 0)
         return {};
+    if (const Verdict none{.kind = Verdict::Kind::Unsolvable, .contested = result.contested};
+        result.status == Status::Unsolvable)
+        return {verdictText(none, gameOf((*job.tasks)[task].level.board)),
+                theme.color(verdictTone(none))};
     if (result.after && result.status != Status::Failed)
         return {(job.plan.metric() ? JobsWindow::tr("No gain") : JobsWindow::tr("Solved before")) +
                 proof};
@@ -244,10 +248,13 @@ void JobsWindow::addJobList() {
 
 void JobsWindow::addResults() {
     const auto counts = [this](const Text& heading, std::optional<Counts> TaskResult::*when) {
-        return TextTable::Column{heading, [this, when](int row) {
-                                     return TextTable::Cell{
-                                         countsLine(shown_, row, shown_.results[row].*when)};
-                                 }};
+        return TextTable::Column{
+            heading, [this, when](int row) {
+                const QString text = countsLine(shown_, row, shown_.results[row].*when);
+                const bool isGuess =
+                    when == &TaskResult::after && shown_.results[row].contested && !text.isEmpty();
+                return TextTable::Cell{isGuess ? tr("%1, with a contested bond").arg(text) : text};
+            }};
     };
     resultsModel_ = new TextTable(
         {{TR("Level"), [this](int row) { return TextTable::Cell{(*shown_.tasks)[row].title}; }},

@@ -1,6 +1,7 @@
 #include "core/solve/solve.h"
 #include "tests/support/killed_child.h"
 #include "tests/support/random_sokoban.h"
+#include "tests/support/sokobond_boards.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/document/jobs/job_queue.h"
@@ -103,6 +104,24 @@ private slots:
         QVERIFY(results[0].passes == 2 && results[0].status == Status::Timeout);
         QVERIFY(results[1].passes == 1 && results[1].status == Status::Solved);
         QCOMPARE(results[2].status, Status::Invalid);
+    }
+
+    void aVerdictByTheGuessedOrderOfBondingIsMarked() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("records.sqlite");
+        std::vector<Level> levels;
+        for (int seed = 0; seed < 5000 && levels.size() < 5; ++seed)
+            if (const Board board = randomSokobond(seed); solve(board, {.threads = 1}).contested)
+                levels.push_back({.board = board});
+        QCOMPARE(levels.size(), 5U);
+        {
+            Window window(path);
+            window.add({"Guessed"}, levels);
+            QTRY_VERIFY_WITH_TIMEOUT(window.isDone(), patience);
+        }
+        const Window later(path);
+        QTRY_VERIFY_WITH_TIMEOUT(later.isDone(), patience);
+        QVERIFY(std::ranges::all_of(later.job().results, &ui::TaskResult::contested));
     }
 
     void optimizingRecordsBeforeAndAfter() {

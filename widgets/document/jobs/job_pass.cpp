@@ -93,9 +93,13 @@ Finding runPass(const JobPlan& plan, const JobTask& task, Records& records, Task
     const bool usedItsTime = searched.status == Status::Timeout ||
                              (!isSettled && searched.seconds > 0.9 * run.options.timeLimitSeconds);
     result.after = countsOfBest(best);
-    result.optimal = searched.optimal.has_value();
+    result.optimal = searched.optimal && searched.guess.empty();
+    result.contested = finding.found.contested;
     if (isSettled || !stop.stop_requested()) {
-        result.status = searched.status;
+        // A proof that left contested bonds out decides nothing.
+        const bool isPartial = searched.status == Status::Unsolvable &&
+                               finding.found.kind != Verdict::Kind::Unsolvable;
+        result.status = isPartial ? Status::GaveUp : searched.status;
         result.isLeft = ++result.passes == 1 && usedItsTime;
     }
     // The solution is in the records by now, so after a kill here the next pass finds it there.

@@ -59,10 +59,11 @@ void storeJob(Store& store, const QueuedJob& job) {
 }
 
 void storeResult(Store& store, const QString& job, int task, const TaskResult& result) {
-    store.run("UPDATE tasks SET passes = ?, status = ?, is_left = ?, optimal = ?, before = ?, "
-              "after = ?, level = iif(?, level, NULL) WHERE job = ? AND number = ?",
+    store.run("UPDATE tasks SET passes = ?, status = ?, is_left = ?, optimal = ?, contested = ?, "
+              "before = ?, after = ?, level = iif(?, level, NULL) WHERE job = ? AND number = ?",
               {result.passes, QString::fromUtf8(name(result.status)), result.isLeft, result.optimal,
-               countsText(result.before), countsText(result.after), result.isLeft, job, task});
+               result.contested, countsText(result.before), countsText(result.after), result.isLeft,
+               job, task});
 }
 
 void storePaused(Store& store, const QueuedJob& job) {
@@ -89,7 +90,7 @@ std::optional<QueuedJob> loadJob(Store& store, const QString& id) {
         store.run("SELECT name, options, optimizes, paused FROM jobs WHERE id = ?", {id});
     const auto rows =
         store.run("SELECT file, title, level, game, passes, status, is_left, optimal, before, "
-                  "after, number FROM tasks WHERE job = ? ORDER BY number",
+                  "after, number, contested FROM tasks WHERE job = ? ORDER BY number",
                   {id});
     // A file that was rescued from damage may lack some tasks, and the rest would get wrong
     // numbers.
@@ -109,7 +110,7 @@ std::optional<QueuedJob> loadJob(Store& store, const QString& id) {
             {row[4].toInt(),
              named(allStatuses, row[5].toString().toStdString()).value_or(Status::Cancelled),
              row[6].toBool(), row[7].toBool(), countsFrom(row[8]), countsFrom(row[9]),
-             !row[5].isNull()});
+             !row[5].isNull(), row[11].toBool()});
     }
     job.tasks = std::make_shared<const std::vector<JobTask>>(std::move(tasks));
     return job;

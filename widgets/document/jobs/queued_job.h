@@ -35,7 +35,8 @@ struct TaskResult {
     /// Of the best solution known before the job, and now.
     std::optional<Counts> before;
     std::optional<Counts> after;
-    bool isBegun = false; ///< `before` has been taken.
+    bool isBegun = false;   ///< `before` has been taken.
+    bool contested = false; ///< As Verdict::contested.
 };
 
 /// What a pass gives the level's document.
