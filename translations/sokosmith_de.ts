@@ -6234,12 +6234,12 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>Von jemand anderem: %1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>Beste gefundene</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Von %1</translation>
     </message>
 </context>
 <context>

@@ -6234,12 +6234,12 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>De otra persona: %1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>La mejor hallada</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>De %1</translation>
     </message>
 </context>
 <context>

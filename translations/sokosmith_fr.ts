@@ -6234,12 +6234,12 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>De quelqu’un d’autre : %1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>Meilleure trouvée</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>De %1</translation>
     </message>
 </context>
 <context>

@@ -6203,12 +6203,12 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>Milik orang lain: %1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>Terbaik yang ditemukan</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Dari %1</translation>
     </message>
 </context>
 <context>

@@ -6203,12 +6203,12 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>他の人の解: %1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>見つかった最良の解答</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>%1 より</translation>
     </message>
 </context>
 <context>

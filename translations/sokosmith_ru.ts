@@ -6265,12 +6265,12 @@ The sample levels and the translations are machine-made.</source>
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>Чужое: %1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>Лучшее найденное</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Из %1</translation>
     </message>
 </context>
 <context>

@@ -6203,12 +6203,12 @@ The sample levels and the translations are machine-made.</source>
 <context>
     <name>sokosmith::ui::Records</name>
     <message>
-        <source>Someone else&apos;s: %1</source>
-        <translation>他人的解：%1</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>已找到的最佳解</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>来自 %1</translation>
     </message>
 </context>
 <context>

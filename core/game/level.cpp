@@ -51,6 +51,11 @@ bool Solution::isSavedGame() const {
             moves.find('*') != std::string::npos);
 }
 
+std::string authorOf(const Level& level, const Notes& collectionNotes) {
+    const std::string own = level.notes.value("Author");
+    return own.empty() ? collectionNotes.value("Author") : own;
+}
+
 Level credited(Level level, const Notes& collectionNotes) {
     if (level.notes.value("Author").empty())
         level.notes.setValue("Author", collectionNotes.value("Author"));

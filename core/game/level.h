@@ -58,6 +58,8 @@ struct Level {
     friend bool operator==(const Level&, const Level&) = default;
 };
 
+/// The level's author, or else its collection's.
+std::string authorOf(const Level& level, const Notes& collectionNotes);
 /// The level with its collection's author where it names none.
 Level credited(Level level, const Notes& collectionNotes);
 

@@ -210,4 +210,14 @@ void PlayerProgress::drop(const GameRow& row) {
         store_.run("DELETE FROM games WHERE id = ? AND revision = ?", {row.id, row.revision});
 }
 
+void Adopter::operator()(const Board& level) {
+    if (path_.isEmpty())
+        return;
+    if (!own_) {
+        own_ = std::make_shared<PlayerProgress>(path_);
+        own_->open();
+    }
+    own_->adopt(level);
+}
+
 } // namespace sokosmith::ui

@@ -72,4 +72,17 @@ private:
     QVariant dataVersion_;
 };
 
+/// Lets a worker do PlayerProgress::adopt(). Make it on the GUI thread, and copy it in the worker.
+class Adopter {
+public:
+    explicit Adopter(const PlayerProgress* progress)
+        : path_(progress && progress->hasOldRecords() ? progress->path() : QString()) {}
+
+    void operator()(const Board& level);
+
+private:
+    QString path_; ///< Empty where there is nothing to adopt.
+    std::shared_ptr<PlayerProgress> own_;
+};
+
 } // namespace sokosmith::ui

@@ -97,7 +97,7 @@ void Records::keepProof(const LevelKey& key, Game game, const Verdict& verdict) 
 }
 
 std::vector<Solution> Records::solutions(const LevelKey& key) {
-    // Someone else's counts only while it beats the user's own.
+    // A file's solution counts only while it beats the user's own.
     const auto rows = store_.run(
         "SELECT moves, min(theirs), source FROM solutions AS kept WHERE level = ? AND NOT EXISTS "
         "(SELECT 1 FROM solutions WHERE level = kept.level AND metric = kept.metric AND theirs < "
@@ -105,10 +105,9 @@ std::vector<Solution> Records::solutions(const LevelKey& key) {
         {key.text()});
     std::vector<Solution> found;
     for (const QVariantList& row : rows.value_or(Database::Rows()))
-        found.push_back(
-            {(row[1].toBool() ? tr("Someone else's: %1").arg(row[2].toString()) : tr("Best found"))
-                 .toStdString(),
-             key.asDrawn(row[0].toString())});
+        found.push_back({(row[1].toBool() ? tr("From %1").arg(row[2].toString()) : tr("Best found"))
+                             .toStdString(),
+                         key.asDrawn(row[0].toString())});
     return found;
 }
 

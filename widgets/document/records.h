@@ -20,8 +20,8 @@ public:
     Store& store() { return store_; }
 
     /// Keeps a solution where it is the best by moves, by pushes or by `also`. `source` names
-    /// someone else's, which is kept only where it beats the user's own, and beside that. It stays
-    /// theirs if it is offered again. Returns whether it was kept.
+    /// the author or file of one that came in a file, which is kept only where it beats the user's
+    /// own, and beside that. It stays theirs if it is offered again. Returns whether it was kept.
     bool offer(const LevelKey& key, const Replay& played, const QString& source = {},
                std::optional<Metric> also = {});
     /// Offers those of the level's solutions that work.

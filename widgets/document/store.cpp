@@ -15,7 +15,28 @@ QString identityOf(const QString& path) {
                          : QString();
 }
 
+class Rescues : public QObject {
+    Q_OBJECT
+
+public:
+    static Rescues& all() {
+        static Rescues rescues;
+        return rescues;
+    }
+
+signals:
+    void made(const QString& path, int rows, const QString& oldFile);
+};
+
 } // namespace
+
+Store::Store(QString path, Schema schema) : path_(std::move(path)), schema_(std::move(schema)) {
+    connect(&Rescues::all(), &Rescues::made, this,
+            [this](const QString& file, int rows, const QString& oldFile) {
+                if (file == path_)
+                    emit rescued(rows, oldFile);
+            });
+}
 
 QString Store::pathOf(const QString& fileName) {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/' + fileName;
@@ -51,7 +72,7 @@ void Store::replaceDamaged() {
         return;
     const int saved = database_->salvage(kept);
     database_->run("SELECT 1");
-    emit rescued(saved, kept);
+    emit Rescues::all().made(path_, saved, kept);
 }
 
 void Store::reportFault() {
@@ -92,3 +113,5 @@ bool Store::transaction(const std::function<bool(Database&)>& writes) {
 }
 
 } // namespace sokosmith::ui
+
+#include "store.moc"

@@ -17,7 +17,7 @@ class Store : public QObject {
 public:
     static QString pathOf(const QString& fileName);
 
-    Store(QString path, Schema schema) : path_(std::move(path)), schema_(std::move(schema)) {}
+    Store(QString path, Schema schema);
 
     void open();
     bool isOpen() const { return database_ != nullptr; }
@@ -29,6 +29,7 @@ public:
 
 signals:
     void opened();
+    /// By any of this process's Stores of that file, since a worker may meet the damage first.
     void rescued(int rows, const QString& oldFile);
     /// Once, until a write has worked again. `reason` is empty for a file from a later release.
     void failed(const QString& reason);

@@ -33,9 +33,7 @@ QString jobKindText(std::optional<Metric> optimizes) {
 
 /// In a game without pushes, every job counts moves.
 Metric metricOfTask(const QueuedJob& job, int task) {
-    return traitsOf((*job.tasks)[task].level.board).hasPushes
-               ? job.plan.metric().value_or(Metric::Pushes)
-               : Metric::Moves;
+    return job.plan.metricFor((*job.tasks)[task].level.board);
 }
 
 QString countsLine(const QueuedJob& job, int task, const std::optional<Counts>& counts) {

@@ -51,24 +51,23 @@ void Library::setWatched(bool watched) {
         update();
 }
 
+auto Library::updater() const {
+    return [wanted = roots(), adopter = Adopter(workspace_.progress())](
+               Store& index, const std::stop_token& stop,
+               const std::function<void(int, int)>& progress) {
+        return updateIndex(index, wanted, stop, {progress, adopter});
+    };
+}
+
 void Library::update() {
     // The file must exist before two workers open it at once.
     if (!QFileInfo::exists(files().index))
         Store(files().index, librarySchema()).open();
-    const PlayerProgress* progress = workspace_.progress();
-    job_.start([this, paths = files(), wanted = roots(),
-                adopts = progress && progress->hasOldRecords()](const JobContext& context) {
-        Store index(paths.index, librarySchema());
+    job_.start([this, path = files().index, update = updater()](const JobContext& context) {
+        Store index(path, librarySchema());
         connect(&index, &Store::failed, [&](const QString& reason) {
             context.post([this, reason] { emit failed(reason); });
         });
-        std::optional<PlayerProgress> old;
-        const auto adopt = [&](const Board& board) {
-            if (adopts && !old)
-                old.emplace(paths.progress).open();
-            if (old)
-                old->adopt(board);
-        };
         QDeadlineTimer nextReport;
         const auto report = [&](int done, int total) {
             if (!nextReport.hasExpired())
@@ -76,7 +75,7 @@ void Library::update() {
             nextReport.setRemainingTime(300);
             context.post([this, done, total] { emit indexed(done, total); });
         };
-        const bool hasChanged = updateIndex(index, wanted, context.stop, {report, adopt});
+        const bool hasChanged = update(index, context.stop, report);
         context.post([this, hasChanged, faults = unreadableFiles(index)] {
             if (std::exchange(unreadable_, faults) != faults || hasChanged)
                 emit indexed(0, 0);
@@ -85,9 +84,9 @@ void Library::update() {
 }
 
 JobQueue::Lister Library::lister() const {
-    return [path = files().index, wanted = roots()](const std::stop_token& stop) {
+    return [path = files().index, update = updater()](const std::stop_token& stop) {
         Store index(path, librarySchema());
-        updateIndex(index, wanted, stop);
+        update(index, stop, {});
         std::vector<JobTask> tasks;
         QSet<QString> seen;
         for (const QString& file : indexedFiles(index)) {

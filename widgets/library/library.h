@@ -36,6 +36,8 @@ signals:
     void failed(const QString& reason);
 
 private:
+    /// What brings the index up to date, on a worker.
+    auto updater() const;
     void update();
 
     Workspace& workspace_;

@@ -39,10 +39,8 @@ QVariantList rowOf(const Level& level, const Notes& collectionNotes, const QStri
                    int number, const std::stop_token& stop) {
     const Board& board = level.board;
     const LevelKey key(board);
-    const std::string own = level.notes.value("Author");
     const QString title = QString::fromStdString(level.title);
-    const QString author =
-        QString::fromStdString(own.empty() ? collectionNotes.value("Author") : own);
+    const QString author = QString::fromStdString(authorOf(level, collectionNotes));
     const QStringList words{title, author,
                             QString::fromStdString(collectionNotes.value("Collection")),
                             path.section('/', -1)};

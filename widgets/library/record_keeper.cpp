@@ -59,24 +59,19 @@ private:
     }
 
     void recallAll() {
-        const PlayerProgress* progress = workspace_.progress();
         job_.start([this, ids = document_.ids(),
                     levels = std::make_shared<const Collection>(document_.collection()),
                     takesStored = !hasOpened_, name = document_.displayName(),
                     recordsPath = workspace_.records().store().path(),
-                    progressPath = progress && progress->hasOldRecords()
-                                       ? progress->path()
-                                       : QString()](const JobContext& context) {
+                    adopter = Adopter(workspace_.progress())](const JobContext& context) {
             Records records(recordsPath);
-            PlayerProgress old(progressPath);
-            if (!progressPath.isEmpty())
-                old.open();
+            Adopter adopt = adopter;
             int better = 0;
             for (std::size_t at = 0; at < ids.size() && !context.stop.stop_requested(); ++at) {
                 const Level& level = levels->levels[at];
                 const LevelKey key(level.board);
                 const Enough enough = enoughAfter(1, context.stop);
-                old.adopt(level.board);
+                adopt(level.board);
                 if (takesStored && !level.solutions.empty()) {
                     const bool hadOne = !records.solutions(key).empty();
                     better += records.offerStored(key, level, name, enough) && hadOne;
@@ -107,7 +102,7 @@ private:
         const LevelKey key(level->board);
         const Verdict verdict = document_.verdict(id);
         records.keepProof(key, gameOf(level->board), verdict);
-        // Until the file's solutions are marked as someone else's, they would pass for the user's.
+        // Until the file's solutions are marked as the file's, they would pass for the user's.
         if (!hasOpened_)
             records.offerStored(key, *level, document_.displayName(), enoughForGuiThread());
         Level found{.board = level->board, .solutions = level->solutions};

@@ -224,8 +224,7 @@ void Playing::addLevelFromPosition() {
                 session_.timeline().isReverse()
                     ? rulesOf(position).reversePlay()->levelFrom(session_.level(), position)
                     : cropped(position, wholeArea(position))};
-    level.notes.setValue("Author",
-                         credited(*workspace_.level(), document.notes()).notes.value("Author"));
+    level.notes.setValue("Author", authorOf(*workspace_.level(), document.notes()));
     session_.stop();
     addLevels(workspace_, {std::move(level)}, tr("New Level from This Position"));
 }

@@ -1,3 +1,4 @@
+#include "core/batch/provenance.h"
 #include "core/game/transform.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/support/suite.h"
@@ -121,6 +122,23 @@ private slots:
         QCOMPARE(contentOf(shelf.filePath("a.sok")), before);
     }
 
+    void aJobThatIndexesFirstAdoptsOldProgress() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.sok"), corridorLevel);
+        const WindowRig rig;
+        QSettings().setValue("library/roots", QStringList{folder.path()});
+        ui::PlayerProgress& progress = *rig.workspace.progress();
+        const Board lane = boardOf(corridorLevel);
+        QVERIFY(ui::Database(progress.path(), {})
+                    .run("INSERT INTO bests VALUES (?, 'moves', 2, 2, 'RR')",
+                         {QString::fromStdString(io::boardHash(lane))}));
+        progress.open();
+        QVERIFY(progress.hasOldRecords());
+        rig.workspace.jobs().add({"All"}, rig.find<ui::Library>().lister());
+        QTRY_VERIFY_WITH_TIMEOUT(!progress.hasOldRecords(), patience);
+        QVERIFY(progress.achievement(lane).solved);
+    }
+
     void verdictsAndSolutionsOutlastARestartAndATurn() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("theirs.sok");
@@ -147,7 +165,7 @@ private slots:
         QCOMPARE(model.rowCount(), 2);
         QCOMPARE(model.solutionAt(0).title, "Your best");
         QVERIFY(model.checkAt(0).solves && model.checkAt(0).counts[Count::Moves] == 4);
-        QCOMPARE(model.solutionAt(1), (Solution{"Someone else's: theirs.sok", "LL"}));
+        QCOMPARE(model.solutionAt(1), (Solution{"From theirs.sok", "LL"}));
         QVERIFY(!model.isStored(0) && !document.isModified());
     }
 

@@ -3,12 +3,15 @@
 #include "tests/support/random_sokoban.h"
 #include "tests/support/sokobond_boards.h"
 #include "tests/support/suite.h"
+#include "tests/support/widgets/disk_faults.h"
 #include "tests/support/widgets/test_levels.h"
 #include "widgets/document/jobs/job_queue.h"
 #include "widgets/document/records.h"
 
 #include <QSignalSpy>
 #include <QTemporaryDir>
+
+#include <thread>
 
 namespace sokosmith::test {
 
@@ -144,6 +147,31 @@ private slots:
         QCOMPARE(results[1].after, countsOf("rr"));
         QVERIFY(results[0].optimal && !results[2].after);
         QCOMPARE(later.records.solutions(ui::LevelKey(lane)).at(0).moves, "RR");
+    }
+
+    void aGainIsInTheRecordsWhileItsSearchGoesOn() {
+        const QTemporaryDir folder;
+        Window window(folder.filePath("records.sqlite"));
+        const Board hall = boardOf(hallLevel);
+        const std::string given = "rlrlrlrl" + solve(hall, {.threads = 1}).solution;
+        window.add({"Long", {.timeLimitSeconds = 600}, Metric::Moves},
+                   {{.board = hall, .solutions = {{.moves = given}}}});
+        const auto hasGain = [&] {
+            const std::vector<Solution> kept = window.records.solutions(ui::LevelKey(hall));
+            return !kept.empty() && kept[0].moves.size() < given.size();
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(hasGain(), patience);
+        QCOMPARE(window.job().results.at(0).passes, 0);
+    }
+
+    void theWindowHearsOfDamageThatAWorkerMeets() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("records.sqlite");
+        writeFile(path, QByteArray(5000, 'x'));
+        ui::Records records(path);
+        const QSignalSpy rescues(&records.store(), &ui::Store::rescued);
+        std::jthread([&] { ui::Records(path).store().open(); }).join();
+        QTRY_COMPARE(rescues.size(), 1);
     }
 
     void aPausedJobStaysSoAndBelongsToOneWindow() {

@@ -71,7 +71,7 @@ private slots:
         QVERIFY(!records.offer(key, replay(lane, "R"), "broken.sok"));
         QVERIFY(records.offer(key, replay(lane, "udRR"), "Ann"));
         QVERIFY(!records.offer(key, replay(lane, "udRR")));
-        QCOMPARE(listed(), "Best found=ududRR;Someone else's: Ann=udRR;");
+        QCOMPARE(listed(), "Best found=ududRR;From Ann=udRR;");
         QVERIFY(records.offer(key, replay(lane, "RR")));
         QCOMPARE(listed(), "Best found=RR;");
     }

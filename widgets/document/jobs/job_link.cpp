@@ -21,8 +21,9 @@ JobLink::JobLink(JobQueue& queue, const QString& job, std::optional<Metric> metr
         findings_.clear();
         addHeldWhenIdle(&document_, search_);
     });
-    connect(&queue, &JobQueue::finished, this, [this, job](const QString& id) {
-        if (id == job)
+    connect(&queue, &JobQueue::changed, this, [this, job, &queue] {
+        const auto listed = std::ranges::find(queue.jobs(), job, &JobQueue::Entry::id);
+        if (!queue.isRunning(job) && (listed == queue.jobs().end() || listed->isFinished()))
             deleteLater();
     });
     connect(&document, &Document::verdictChanged, this, [this](LevelId id) {

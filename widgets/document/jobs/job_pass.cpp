@@ -26,6 +26,19 @@ std::optional<Counts> countsOfBest(const std::optional<Replay>& best) {
     return best ? std::optional(best->counts()) : std::nullopt;
 }
 
+/// Puts each gain into the records at once, where a kill cannot take it.
+ProgressCallback gainKeeper(Records& records, const LevelKey& key, const Board& board,
+                            Metric metric) {
+    return
+        [=, path = records.store().path(), last = std::string()](const Progress& progress) mutable {
+            if (!progress.bestSolution || *progress.bestSolution == last)
+                return;
+            last = *progress.bestSolution;
+            // The call may come on another thread, which needs its own connection.
+            Records(path).offer(key, replay(board, last), {}, metric);
+        };
+}
+
 } // namespace
 
 Finding runPass(const JobPlan& plan, const JobTask& task, Records& records, TaskResult& result,
@@ -40,8 +53,7 @@ Finding runPass(const JobPlan& plan, const JobTask& task, Records& records, Task
         return {.stored = {Verdict::Kind::Invalid}};
     }
     const io::Run run = runFor(plan, game, result.passes);
-    const Metric metric =
-        traitsOf(game).hasPushes ? plan.metric().value_or(Metric::Pushes) : Metric::Moves;
+    const Metric metric = plan.metricFor(board);
     const auto enough = [&] { return enoughAfter(run.options.timeLimitSeconds, stop); };
     records.offerStored(key, task.level, task.file, enough());
     Level level = task.level;
@@ -63,7 +75,7 @@ Finding runPass(const JobPlan& plan, const JobTask& task, Records& records, Task
     if (finding.found.kind == Verdict::Kind::Unsolvable && !known) {
         searched.status = Status::Unsolvable;
     } else if (known ? plan.metric().has_value() : !plan.optimizes) {
-        searched = run.search(level, run.options, stop, {});
+        searched = run.search(level, run.options, stop, gainKeeper(records, key, board, metric));
         found = verdictOf(searched, run.options, game);
     }
 

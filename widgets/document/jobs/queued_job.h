@@ -16,6 +16,9 @@ struct JobPlan {
 
     /// By which its solutions are compared, if it seeks short ones.
     std::optional<Metric> metric() const { return optimizes ? optimizes : options.optimal; }
+    Metric metricFor(const Board& board) const {
+        return traitsOf(board).hasPushes ? metric().value_or(Metric::Pushes) : Metric::Moves;
+    }
 };
 
 struct JobTask {
