@@ -15,7 +15,7 @@ build_packages=(
 # Debian 12 keeps Qt's OpenGL files in this package. Debian 13 has them in qt6-base-dev instead.
 opengl_package=libqt6opengl6-dev
 compgen -G '/usr/lib/*/cmake/Qt6OpenGL' >/dev/null || build_packages+=("$opengl_package")
-test_packages=(parallel chromium)
+test_packages=(parallel chromium chromium-driver)
 lint_packages=(clang-format clang-tidy eslint node-typescript shellcheck g++-mingw-w64-x86-64-posix)
 plugin_packages=(
     cmake ninja-build dpkg-dev g++-mingw-w64-i686-posix g++-mingw-w64-x86-64-posix wine wine64
@@ -72,7 +72,7 @@ lint() {
     find app core tests widgets \( -name '*.h' -o -name '*.cpp' \) -print0 |
         xargs -0 clang-format --dry-run --Werror
     # A Node that is not Debian's does not look where Debian keeps its modules.
-    NODE_PATH=/usr/share/nodejs eslint --format unix resources/page tests
+    NODE_PATH=/usr/share/nodejs eslint --format unix resources/page
     tsc --project resources/page
     run-clang-tidy -quiet -p build -j "$cores" \
         -extra-arg=-Wno-unknown-warning-option '^(?!.*_autogen/)(?!.*/qrc_)' |

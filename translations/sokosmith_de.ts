@@ -134,6 +134,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>Level sortieren oder Duplikate finden</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Exporte lassen Entwürfe aus</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -177,8 +185,12 @@
         <translation>Sammlung</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notizen</translation>
+        <source>Comment for players</source>
+        <translation>Kommentar für Spieler</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>Private Notizen</translation>
     </message>
 </context>
 <context>
@@ -830,12 +842,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>de</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>Voriges Level</translation>
@@ -851,6 +858,10 @@
     <message>
         <source>Board</source>
         <translation>Spielfeld</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>Über dieses Level</translation>
     </message>
     <message>
         <source>Up</source>
@@ -873,20 +884,44 @@
         <translation>Zurück</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>Vor</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>Lösung</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>Züge kopieren</translation>
+        <source>Back to my moves</source>
+        <translation>Zu meinen Zügen</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>Ihre Züge</translation>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Schritt zurück</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Schritt vor</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -897,24 +932,193 @@
         <translation>Schübe: %1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Gelöst: %1 von %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>mit Hilfe</translation>
+    </message>
+    <message>
         <source>Solved!</source>
         <translation>Gelöst!</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Schieben Sie jede Kiste auf ein Ziel. Benutzen Sie die Pfeiltasten oder wischen Sie.</translation>
+        <source>Solved, with help.</source>
+        <translation>Gelöst, mit Hilfe.</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Binden Sie die Atome, bis kein Elektron mehr frei ist. Benutzen Sie die Pfeiltasten oder wischen Sie.</translation>
+        <source>You have solved every level!</source>
+        <translation>Du hast alle Level gelöst!</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Ihre Züge sind kopiert. Fügen Sie sie in eine Nachricht ein.</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>Eine durchkreuzte Kiste erreicht kein Ziel mehr.</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Ihre Züge sind unten markiert und lassen sich kopieren.</translation>
+        <source>There is no way there.</source>
+        <translation>Dorthin führt kein Weg.</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>Wähle nun, wohin die Kiste soll.</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>Schiebe die markierte Kiste in diese Richtung.</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>Betritt das markierte Feld in dieser Richtung.</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>Nach Zug %1 hast du die Lösung verlassen. Von dort:</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>Lösung: Zug %1 von %2. Ziehe, um zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>Sie hat eine strittige Bindung.</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>Schiebe jede Kiste auf ein Ziel.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>Verbinde die Atome, bis kein Elektron frei ist.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>Tippen geht zu einem Feld, Ziehen bewegt eine Kiste, Wischen macht einen Schritt, zwei Finger zoomen.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>Tippen geht zu einem Feld, Wischen macht einen Schritt, zwei Finger zoomen.</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>Tasten: Pfeile ziehen, Z zurück, Y vor, R Neustart, H Tipp, P Pause, + und − zoomen, Bild auf und Bild ab wechseln das Level.</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>Du steuerst das Atom im Ring.</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>Jeder Punkt ist ein freies Elektron. Atome mit einem binden sich bei Berührung.</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>Ein Spalter trennt eine Bindung, die ihn kreuzt.</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>Ein Verdoppler verstärkt eine Bindung, die ihn kreuzt.</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>Ein Dreher dreht eine Bindung, die ihn kreuzt.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>Meine Ergebnisse kopieren</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>Züge dieses Levels kopieren</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Dein Name</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>Eingefügte Ergebnisse laden</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>Kopiert. Füge es in eine Nachricht an den Autor ein.</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>Der Text ist zum Kopieren markiert.</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>Geladene Level: %1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>Um den Fortschritt eines anderen Geräts zu übernehmen, füge seine Ergebnisse oben ein.</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>Dieser Browser speichert deinen Fortschritt nicht. Kopiere vorher deine Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>Diese Seite ist ein Spiel und braucht JavaScript. Speichere die Datei und öffne sie in einem Webbrowser mit eingeschaltetem JavaScript.</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>Spielfeld beschreiben</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>Kiste</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>du</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1 (freie Elektronen: %2)</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>Bindung der Ordnung %1 von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>Rechts unter %1:</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>de</translation>
     </message>
 </context>
 <context>
@@ -1379,6 +1583,33 @@
     <message>
         <source>Out of memory</source>
         <translation>Speicher erschöpft</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>Diese Ergebnisse stammen aus einer späteren Version von Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>Die Ergebnisse von %1 sind abgeschnitten, daher können Level fehlen.</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Ergebnisse einfügen</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>Nicht übernommen, da diese Sammlung kein solches Spielfeld mehr hat: %1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>Level mit eingefügten Ergebnissen: %1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>Die Sammlung öffnen, zu der diese Ergebnisse gehören, und sie erneut einfügen.</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3596,82 @@
         <source>it names %1 twice</source>
         <translation>es nennt %1 zweimal</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>Es ist nicht spielbar: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>Es ist nicht lösbar.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>Nach der vermuteten Reihenfolge der Bindungen ist es nicht lösbar.</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>Keine Lösung ist bekannt, und die Suche stieß an ihre Grenze.</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>Es ist umgehbar: Eine Lösung vermeidet die Bedingung „%1“.</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>Die Bedingung „%1“ ist nicht bewiesen: Die Suche stieß an ihre Grenze.</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>Die Bedingung „%1“ passt nicht: %2.</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>Es gibt eine Abkürzung: Ihre Länge ist %1, die der beabsichtigten Lösung %2.</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>Die gespeicherte Lösung %1 löst es nicht.</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>Seine Lösung beruht auf einer strittigen Bindung, das Originalspiel kann also abweichen.</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>Es ist dasselbe wie Level %1.</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>Es hat keinen Titel.</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>Die geschätzte Schwierigkeit springt auf %1, von höchstens %2 kurz davor.</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1 hat es gelöst. Versuche: %2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1 hat es mit Hilfe gelöst. Versuche: %2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1 gab bei Zug %2 auf. Versuche: %3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1 hat es umgangen, ohne die Bedingung „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1 fand eine Abkürzung: Ihre Länge ist %2, die der eigenen Lösung %3.</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>Die Züge von %1 passen nicht mehr zum Spielfeld.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4187,6 +4494,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>Geschätzte Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4219,6 +4537,10 @@
     <message>
         <source>Add solutions</source>
         <translation>Lösungen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
     </message>
 </context>
 <context>
@@ -4442,10 +4764,6 @@
         <translation>Alle Level</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>Lösungen auf Wunsch</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Ausgelassene Level, da nicht spielbar: %1</translation>
     </message>
@@ -4496,6 +4814,38 @@
     <message>
         <source>Broken or unfinished, and left out: %1</source>
         <translation>Defekt oder unfertig und ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 ist die eigene Datei der Sammlung. Eine andere wählen, damit nichts verloren geht.</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Die gewählten Level</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>Mit Entwürfen</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>Mit privaten Notizen</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>Mit Muss-Bedingungen und Ideen</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>Mit E-Mail-Adressen</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>Ausgelassene Entwürfe: %1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>Tipps und Lösungen auf Wunsch</translation>
     </message>
 </context>
 <context>
@@ -4640,6 +4990,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>%1 wurde als UTF-8 gespeichert. Die alten Bytes bleiben in %2 erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>Bisher geprüfte Level: %1 von %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>Die Prüfung hat nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>Befunde: %1. Ein Klick führt hin.</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>Hier die Ergebnisse einfügen, die Tester von der Webseite kopieren.</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>Tester: %1. Ein Klick auf eine Zeile zeigt die Züge.</translation>
     </message>
 </context>
 <context>
@@ -5282,6 +5659,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>Kisten: %1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>Atome: %1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>Tester: %1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>Schwierigkeit: %1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5788,6 +6188,81 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Bestimmt die Zufallsentscheidungen der Suche</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>Paket&amp;übersicht…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>Alle Level auf einmal sehen, sie prüfen und die Ergebnisse der Tester lesen</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>Paketübersicht</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>Platz im Paket</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>Kisten oder Atome</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Schübe</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Züge</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>Reihenfolge behalten</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>Level sortieren</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Exporte lassen Entwürfe aus</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Ergebnisse einfügen</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>Tester</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>Die Zwischenablage enthält keine Ergebnisse von der Webseite.</translation>
     </message>
 </context>
 <context>
@@ -6742,6 +7217,10 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>Suchen &amp;untersuchen</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
     </message>
 </context>
 </TS>

@@ -134,6 +134,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>Ordenar los niveles o buscar duplicados</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>Borrador</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Las exportaciones omiten los borradores</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -177,8 +185,12 @@
         <translation>Colección</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
+        <source>Comment for players</source>
+        <translation>Comentario para los jugadores</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>Notas privadas</translation>
     </message>
 </context>
 <context>
@@ -830,12 +842,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>es</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>Nivel anterior</translation>
@@ -851,6 +858,10 @@
     <message>
         <source>Board</source>
         <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>Acerca de este nivel</translation>
     </message>
     <message>
         <source>Up</source>
@@ -873,20 +884,44 @@
         <translation>Deshacer</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>Reiniciar</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>Solución</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>Copiar movimientos</translation>
+        <source>Back to my moves</source>
+        <translation>Volver a mi partida</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>Sus movimientos</translation>
+        <source>Play</source>
+        <translation>Seguir</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Un paso atrás</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Un paso adelante</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -897,24 +932,193 @@
         <translation>Empujes: %1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Resueltos: %1 de %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>con ayuda</translation>
+    </message>
+    <message>
         <source>Solved!</source>
         <translation>¡Resuelto!</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Empuje cada caja hasta una meta. Use las flechas o deslice el dedo.</translation>
+        <source>Solved, with help.</source>
+        <translation>Resuelto, con ayuda.</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Enlace los átomos hasta que no quede ningún electrón libre. Use las flechas o deslice el dedo.</translation>
+        <source>You have solved every level!</source>
+        <translation>¡Has resuelto todos los niveles!</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Sus movimientos están copiados. Péguelos en un mensaje.</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>Una caja tachada ya no puede llegar a una meta.</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Sus movimientos están seleccionados abajo, listos para copiar.</translation>
+        <source>There is no way there.</source>
+        <translation>No hay camino hasta ahí.</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>Ahora elige adónde debe ir la caja.</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>Empuja así la caja marcada.</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>Entra así en la casilla marcada.</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>Dejaste la solución tras el movimiento %1. Desde ahí:</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>Solución: movimiento %1 de %2. Mueve para seguir tú.</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>Tiene un enlace disputado.</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>Empuja cada caja hasta una meta.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>Enlaza los átomos hasta que no quede ningún electrón libre.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>Toca una casilla para ir, arrastra una caja, desliza para dar un paso, pellizca para ampliar.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>Toca una casilla para ir, desliza para dar un paso, pellizca para ampliar.</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>Teclas: las flechas mueven, Z deshace, Y rehace, R reinicia, H da una pista, P pausa, + y − amplían, RePág y AvPág cambian de nivel.</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>Manejas el átomo del anillo.</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>Cada punto es un electrón libre. Los átomos que tienen uno se enlazan al tocarse.</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>Un divisor corta el enlace que lo cruza.</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>Un duplicador refuerza el enlace que lo cruza.</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>Un rotador gira el enlace que lo cruza.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>Copiar mis resultados</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>Copiar los movimientos del nivel</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Tu nombre</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>Cargar los resultados pegados</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>Copiado. Pégalo en un mensaje al autor.</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>El texto está seleccionado, listo para copiar.</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>Niveles cargados: %1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>Para traer tu progreso de otro dispositivo, pega sus resultados en el cuadro de arriba.</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>Este navegador no guarda tu progreso. Copia tus resultados antes de salir.</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>Esta página es un juego y necesita JavaScript. Guarda el archivo y ábrelo en un navegador con JavaScript activado.</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>Describir el tablero</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>fila %1, columna %2</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>muro</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>suelo</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>meta</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>caja</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>tú</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1 (electrones libres: %2)</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>Enlace de orden %1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>Abajo y a la derecha de %1:</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>es</translation>
     </message>
 </context>
 <context>
@@ -1379,6 +1583,33 @@
     <message>
         <source>Out of memory</source>
         <translation>Sin memoria</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>Estos resultados son de una versión posterior de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>Los resultados de %1 están cortados, así que pueden faltar niveles.</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Pegar resultados</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>No se tomaron, pues esta colección ya no tiene ese tablero: %1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>Niveles con resultados pegados: %1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>Abra la colección de estos resultados y vuelva a pegarlos.</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3596,82 @@
         <source>it names %1 twice</source>
         <translation>nombra %1 dos veces</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>No se puede jugar: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>No se puede resolver.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>No se puede resolver con el orden de enlace supuesto.</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>No se conoce solución, y la búsqueda llegó a su límite.</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>Tiene un atajo: una solución evita el requisito «%1».</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>El requisito «%1» no está demostrado: la búsqueda llegó a su límite.</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>El requisito «%1» no encaja: %2.</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>Hay un atajo: su longitud es %1, y la de la solución prevista, %2.</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>La solución guardada %1 no lo resuelve.</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>Su solución depende de un enlace disputado, así que el juego original puede diferir.</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>Es igual que el nivel %1.</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>No tiene título.</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>La dificultad estimada salta a %1, desde %2 como máximo justo antes.</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1 lo resolvió. Intentos: %2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1 lo resolvió con ayuda. Intentos: %2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1 lo dejó en el movimiento %2. Intentos: %3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1 halló un atajo que evita el requisito «%2».</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1 halló un atajo: su longitud es %2, y la de su solución, %3.</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>Los movimientos de %1 ya no encajan en el tablero.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4187,6 +4494,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>Dificultad estimada</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4219,6 +4537,10 @@
     <message>
         <source>Add solutions</source>
         <translation>Añadir soluciones</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Borrador</translation>
     </message>
 </context>
 <context>
@@ -4442,10 +4764,6 @@
         <translation>Todos los niveles</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>Soluciones a petición</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Niveles omitidos por no ser jugables: %1</translation>
     </message>
@@ -4496,6 +4814,38 @@
     <message>
         <source>Broken or unfinished, and left out: %1</source>
         <translation>Rotas o sin terminar, y omitidas: %1</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 es el archivo de la propia colección. Elija otro para no perder nada.</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Los niveles seleccionados</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>Con borradores</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>Con notas privadas</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>Con requisitos e ideas</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>Con direcciones de correo</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>Borradores omitidos: %1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>Pistas y soluciones a petición</translation>
     </message>
 </context>
 <context>
@@ -4640,6 +4990,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>%1 se guardó como UTF-8. Sus bytes anteriores se conservan en %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>Niveles comprobados: %1 de %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>La comprobación no halló nada.</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>Hallazgos: %1. Pulse uno para ir allí.</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>Pegue los resultados que sus probadores copian de la página web.</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>Probadores: %1. Pulse una línea para ver los movimientos.</translation>
     </message>
 </context>
 <context>
@@ -5282,6 +5659,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>Cajas: %1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>Átomos: %1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>Probadores: %1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>Dificultad: %1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Borrador</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5788,6 +6188,81 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Decide las elecciones aleatorias de la búsqueda</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>Vista del pa&amp;quete…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>Ver todos los niveles a la vez, comprobarlos y leer los resultados de los probadores</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>Vista del paquete</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>Lugar en el paquete</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>Cajas o átomos</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Empujes</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Dificultad</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>Conservar este orden</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>Ordenar niveles</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Borrador</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Las exportaciones omiten los borradores</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Ordenar por</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Pegar resultados</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobación</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>Probadores</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>El portapapeles no contiene resultados de la página web.</translation>
     </message>
 </context>
 <context>
@@ -6742,6 +7217,10 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>Es&amp;tudiar búsquedas</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Borrador</translation>
     </message>
 </context>
 </TS>

@@ -134,6 +134,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>Trier les niveaux ou chercher les doublons</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Les exports omettent les brouillons</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -177,8 +185,12 @@
         <translation>Collection</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notes</translation>
+        <source>Comment for players</source>
+        <translation>Commentaire pour les joueurs</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>Notes privées</translation>
     </message>
 </context>
 <context>
@@ -830,12 +842,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>fr</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>Niveau précédent</translation>
@@ -851,6 +858,10 @@
     <message>
         <source>Board</source>
         <translation>Plateau</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>À propos de ce niveau</translation>
     </message>
     <message>
         <source>Up</source>
@@ -873,20 +884,44 @@
         <translation>Annuler</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Indice</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>Solution</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>Copier les coups</translation>
+        <source>Back to my moves</source>
+        <translation>Revenir à ma partie</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>Vos coups</translation>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Un pas en arrière</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Un pas en avant</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -897,24 +932,193 @@
         <translation>Poussées : %1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Résolus : %1 sur %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>avec aide</translation>
+    </message>
+    <message>
         <source>Solved!</source>
         <translation>Résolu !</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Poussez chaque caisse sur une cible. Utilisez les flèches, ou glissez le doigt.</translation>
+        <source>Solved, with help.</source>
+        <translation>Résolu, avec aide.</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Liez les atomes jusqu’à ce qu’aucun électron ne soit libre. Utilisez les flèches, ou glissez le doigt.</translation>
+        <source>You have solved every level!</source>
+        <translation>Vous avez résolu tous les niveaux !</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Vos coups sont copiés. Collez-les dans un message.</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>Une caisse barrée ne peut plus atteindre de cible.</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Vos coups sont sélectionnés ci-dessous, prêts à copier.</translation>
+        <source>There is no way there.</source>
+        <translation>Aucun chemin n’y mène.</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>Choisissez maintenant où doit aller la caisse.</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>Poussez la caisse marquée dans ce sens.</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>Entrez dans la case marquée dans ce sens.</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>Vous avez quitté la solution après le coup %1. De là :</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>Solution : coup %1 sur %2. Jouez pour reprendre la main.</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>Elle a une liaison disputée.</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>Poussez chaque caisse sur une cible.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>Liez les atomes jusqu’à ce qu’aucun électron ne soit libre.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>Touchez une case pour y aller, faites glisser une caisse, balayez pour un pas, pincez pour zoomer.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>Touchez une case pour y aller, balayez pour un pas, pincez pour zoomer.</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>Touches : flèches pour bouger, Z annule, Y rétablit, R recommence, H indice, P pause, + et − zooment, Page préc. et Page suiv. changent de niveau.</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>Vous dirigez l’atome dans l’anneau.</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>Chaque point est un électron libre. Les atomes qui en ont se lient au contact.</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>Un séparateur coupe la liaison qui le traverse.</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>Un doubleur renforce la liaison qui le traverse.</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>Un rotateur fait pivoter la liaison qui le traverse.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>Copier mes résultats</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>Copier les coups de ce niveau</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Votre nom</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>Charger les résultats collés</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>Copié. Collez-le dans un message à l’auteur.</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>Le texte est sélectionné, prêt à être copié.</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>Niveaux chargés : %1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>Pour reprendre votre progression d’un autre appareil, collez ses résultats ci-dessus.</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>Ce navigateur ne garde pas votre progression. Copiez vos résultats avant de partir.</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>Cette page est un jeu et a besoin de JavaScript. Enregistrez le fichier et ouvrez-le dans un navigateur où JavaScript est activé.</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>Décrire le plateau</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>ligne %1, colonne %2</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>mur</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>sol</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>cible</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>caisse</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>vous</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1 (électrons libres : %2)</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>Liaison d’ordre %1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>En bas à droite de %1 :</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>fr</translation>
     </message>
 </context>
 <context>
@@ -1379,6 +1583,33 @@
     <message>
         <source>Out of memory</source>
         <translation>Mémoire épuisée</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>Ces résultats viennent d’une version ultérieure de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>Les résultats de %1 sont tronqués ; des niveaux peuvent manquer.</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Coller les résultats</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>Non repris, car cette collection n’a plus ce plateau : %1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>Niveaux avec des résultats collés : %1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>Ouvrez la collection de ces résultats, puis collez-les de nouveau.</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3596,82 @@
         <source>it names %1 twice</source>
         <translation>elle nomme %1 deux fois</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>Il est injouable : %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>Il est insoluble.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>Il est insoluble selon l’ordre de liaison supposé.</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>Aucune solution n’est connue, et la recherche a atteint sa limite.</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>Il est contourné : une solution évite l’exigence « %1 ».</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>L’exigence « %1 » n’est pas prouvée : la recherche a atteint sa limite.</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>L’exigence « %1 » ne convient pas : %2.</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>Il y a un raccourci : sa longueur est %1, et celle de la solution prévue %2.</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>La solution enregistrée %1 ne le résout pas.</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>Sa solution repose sur une liaison disputée ; le vrai jeu peut donc différer.</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>Il est identique au niveau %1.</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>Il n’a pas de titre.</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>La difficulté estimée saute à %1, contre %2 au plus juste avant.</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1 l’a résolu. Essais : %2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1 l’a résolu avec aide. Essais : %2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1 a abandonné au coup %2. Essais : %3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1 l’a contourné, en évitant l’exigence « %2 ».</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1 a trouvé un raccourci : sa longueur est %2, et celle de votre solution %3.</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>Les coups de %1 ne conviennent plus au plateau.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4187,6 +4494,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>Difficulté estimée</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4219,6 +4537,10 @@
     <message>
         <source>Add solutions</source>
         <translation>Ajouter des solutions</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
     </message>
 </context>
 <context>
@@ -4482,10 +4804,6 @@
         <translation>Coups : %1</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>Solutions à la demande</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Niveaux omis, car injouables : %1</translation>
     </message>
@@ -4496,6 +4814,38 @@
     <message>
         <source>%1 is saved beside it.</source>
         <translation>%1 est enregistré à côté.</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 est le fichier de la collection elle-même. Choisissez-en un autre, pour ne rien perdre.</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Les niveaux sélectionnés</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>Avec les brouillons</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>Avec les notes privées</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>Avec les exigences et les idées</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>Avec les adresses e-mail</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>Brouillons omis : %1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>Indices et solutions sur demande</translation>
     </message>
 </context>
 <context>
@@ -4640,6 +4990,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>%1 a été enregistré en UTF-8. Ses anciens octets sont conservés dans %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Constats</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>Niveaux vérifiés : %1 sur %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>La vérification n’a rien trouvé.</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>Constats : %1. Cliquez pour y aller.</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>Collez les résultats que vos testeurs copient depuis la page web.</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>Testeurs : %1. Cliquez sur une ligne pour voir les coups.</translation>
     </message>
 </context>
 <context>
@@ -5282,6 +5659,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>Caisses : %1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>Atomes : %1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>Testeurs : %1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>Difficulté : %1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5788,6 +6188,81 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Fixe les choix aléatoires de la recherche</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>Aperçu du pac&amp;k…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>Voir tous les niveaux, les vérifier et lire les résultats des testeurs</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>Aperçu du pack</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>Place dans le pack</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>Caisses ou atomes</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Poussées</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Coups</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Difficulté</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>Garder cet ordre</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>Trier les niveaux</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Les exports omettent les brouillons</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Trier par</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Coller les résultats</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>Testeurs</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>Le presse-papiers ne contient aucun résultat de la page web.</translation>
     </message>
 </context>
 <context>
@@ -6742,6 +7217,10 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>É&amp;tudier les recherches</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
     </message>
 </context>
 </TS>

@@ -131,6 +131,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>Urutkan level, atau cari duplikat</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>Draf</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Ekspor tidak menyertakan draf</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -174,8 +182,12 @@
         <translation>Koleksi</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Catatan</translation>
+        <source>Comment for players</source>
+        <translation>Komentar untuk pemain</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>Catatan pribadi</translation>
     </message>
 </context>
 <context>
@@ -825,12 +837,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>id</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>Level sebelumnya</translation>
@@ -846,6 +853,10 @@
     <message>
         <source>Board</source>
         <translation>Papan</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>Tentang level ini</translation>
     </message>
     <message>
         <source>Up</source>
@@ -868,20 +879,44 @@
         <translation>Urungkan</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>Ulangi</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>Ulangi</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Petunjuk</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>Solusi</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>Salin langkah</translation>
+        <source>Back to my moves</source>
+        <translation>Kembali ke langkahku</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>Langkah Anda</translation>
+        <source>Play</source>
+        <translation>Putar</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Jeda</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Kecepatan</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Mundur selangkah</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Maju selangkah</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -892,24 +927,193 @@
         <translation>Dorongan: %1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Terpecahkan: %1 dari %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>dengan bantuan</translation>
+    </message>
+    <message>
         <source>Solved!</source>
-        <translation>Selesai!</translation>
+        <translation>Terpecahkan!</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Dorong setiap kotak ke sasaran. Gunakan tombol panah, atau usap.</translation>
+        <source>Solved, with help.</source>
+        <translation>Terpecahkan, dengan bantuan.</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Ikat atom hingga tidak ada elektron bebas. Gunakan tombol panah, atau usap.</translation>
+        <source>You have solved every level!</source>
+        <translation>Semua level sudah terpecahkan!</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Langkah Anda sudah disalin. Tempelkan ke dalam pesan.</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>Kotak yang disilang tak dapat mencapai sasaran.</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Langkah Anda terpilih di bawah, siap disalin.</translation>
+        <source>There is no way there.</source>
+        <translation>Tidak ada jalan ke sana.</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>Sekarang pilih tujuan kotaknya.</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>Dorong kotak bertanda ke arah ini.</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>Masuki petak bertanda ke arah ini.</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>Anda meninggalkan solusi setelah langkah %1. Dari sana:</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>Solusi: langkah %1 dari %2. Bergeraklah untuk mengambil alih.</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>Ada ikatan yang diperebutkan.</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>Dorong setiap kotak ke sasaran.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>Ikat atom hingga tak ada elektron bebas.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>Ketuk petak untuk ke sana, seret kotak, usap untuk melangkah, cubit untuk zum.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>Ketuk petak untuk ke sana, usap untuk melangkah, cubit untuk zum.</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>Tombol: panah bergerak, Z urungkan, Y ulangi, R mulai ulang, H petunjuk, P jeda, + dan − zum, Page Up dan Page Down ganti level.</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>Anda mengendalikan atom di dalam cincin.</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>Tiap titik adalah elektron bebas. Atom yang memilikinya berikatan saat bersentuhan.</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>Pemisah memotong ikatan yang melintasinya.</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>Pengganda menambah ikatan yang melintasinya.</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>Pemutar memutar ikatan yang melintasinya.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Hasil</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>Salin hasil saya</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>Salin langkah level ini</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Nama Anda</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>Muat hasil yang ditempel</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Bahasa</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Tutup</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>Tersalin. Tempelkan dalam pesan kepada perancang.</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>Teks sudah dipilih, siap disalin.</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>Level dimuat: %1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>Untuk membawa kemajuan dari perangkat lain, tempelkan hasilnya di kotak di atas.</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>Peramban ini tidak menyimpan kemajuan. Salin hasil sebelum pergi.</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>Halaman ini adalah permainan dan memerlukan JavaScript. Simpan berkasnya dan buka di peramban web dengan JavaScript aktif.</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>Jelaskan papan</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>baris %1, kolom %2</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>dinding</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>lantai</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>sasaran</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>kotak</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>Anda</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1 (elektron bebas: %2)</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>Ikatan orde %1 dari %2 ke %3</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>Di kanan bawah %1:</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>id</translation>
     </message>
 </context>
 <context>
@@ -1365,6 +1569,33 @@
     <message>
         <source>Out of memory</source>
         <translation>Memori habis</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>Hasil ini berasal dari versi Sokosmith yang lebih baru.</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>Hasil dari %1 terpotong, jadi sebagian level mungkin hilang.</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Tempel Hasil</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>Tidak diambil, karena koleksi ini tak lagi memiliki papan itu: %1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>Level dengan hasil yang ditempel: %1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>Buka koleksi untuk hasil ini, lalu tempel lagi.</translation>
     </message>
 </context>
 <context>
@@ -3338,6 +3569,82 @@
         <source>it names %1 twice</source>
         <translation>%1 disebut dua kali</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>Tidak dapat dimainkan: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>Tidak dapat dipecahkan.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>Tidak dapat dipecahkan menurut dugaan urutan pengikatan.</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>Belum ada solusi, dan pencarian mencapai batasnya.</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>Dapat diakali: ada solusi yang menghindari keharusan “%1”.</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>Keharusan “%1” belum terbukti: pencarian mencapai batasnya.</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>Keharusan “%1” tidak cocok: %2.</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>Ada jalan pintas: panjangnya %1, sedangkan solusi yang dimaksud %2.</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>Solusi tersimpan %1 tidak memecahkannya.</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>Solusinya bergantung pada ikatan yang diperebutkan, jadi permainan aslinya bisa berbeda.</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>Sama dengan level %1.</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>Tidak memiliki judul.</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>Perkiraan kesulitan melonjak ke %1, dari paling tinggi %2 sebelumnya.</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1 memecahkannya. Percobaan: %2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1 memecahkannya dengan bantuan. Percobaan: %2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1 menyerah pada langkah %2. Percobaan: %3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1 mengakalinya, menghindari keharusan “%2”.</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1 menemukan jalan pintas: panjangnya %2, sedangkan solusi Anda %3.</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>Langkah %1 tidak lagi cocok dengan papan.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4158,6 +4465,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>Perkiraan kesulitan</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4190,6 +4508,10 @@
     <message>
         <source>Add solutions</source>
         <translation>Tambah solusi</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Draf</translation>
     </message>
 </context>
 <context>
@@ -4453,10 +4775,6 @@
         <translation>Langkah: %1</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>Solusi bila diminta</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Level yang dilewatkan karena tidak dapat dimainkan: %1</translation>
     </message>
@@ -4467,6 +4785,38 @@
     <message>
         <source>%1 is saved beside it.</source>
         <translation>%1 disimpan di sebelahnya.</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 adalah berkas koleksi itu sendiri. Pilih yang lain agar tak ada yang hilang.</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Level yang dipilih</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>Dengan draf</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>Dengan catatan pribadi</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>Dengan keharusan dan gagasan</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>Dengan alamat surel</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>Draf yang tidak disertakan: %1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>Petunjuk dan solusi bila diminta</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4960,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>%1 disimpan sebagai UTF-8. Bita lamanya disimpan di %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Temuan</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>Level yang sudah diperiksa: %1 dari %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>Pemeriksaan tidak menemukan apa pun.</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>Temuan: %1. Klik untuk menuju ke sana.</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>Tempel hasil yang disalin penguji dari halaman web.</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>Penguji: %1. Klik baris untuk melihat langkahnya.</translation>
     </message>
 </context>
 <context>
@@ -5252,6 +5629,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>Kotak: %1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>Atom: %1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>Penguji: %1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>Kesulitan: %1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Draf</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5758,6 +6158,81 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Menentukan pilihan acak pencarian</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>Ikhtisar Pa&amp;ket…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>Lihat semua level sekaligus, periksa, dan baca hasil penguji</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>Ikhtisar Paket</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>Urutan dalam paket</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>Kotak atau atom</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Dorongan</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Langkah</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Kesulitan</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>Pakai Urutan Ini</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>Urutkan level</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Draf</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Ekspor tidak menyertakan draf</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Urutkan menurut</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Tempel Hasil</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Pemeriksaan</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>Penguji</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>Papan klip tidak berisi hasil dari halaman web.</translation>
     </message>
 </context>
 <context>
@@ -6705,6 +7180,10 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>Pela&amp;jari Pencarian</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Draf</translation>
     </message>
 </context>
 </TS>

@@ -131,6 +131,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>レベルを並べ替えるか、重複を探します</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>下書き</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>下書きはエクスポートされません</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -174,8 +182,12 @@
         <translation>コレクション</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>メモ</translation>
+        <source>Comment for players</source>
+        <translation>プレイヤーへのコメント</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>非公開のメモ</translation>
     </message>
 </context>
 <context>
@@ -825,12 +837,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>ja</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>前のレベル</translation>
@@ -846,6 +853,10 @@
     <message>
         <source>Board</source>
         <translation>盤面</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>このレベルについて</translation>
     </message>
     <message>
         <source>Up</source>
@@ -868,20 +879,44 @@
         <translation>戻す</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>ヒント</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>解</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>手順をコピー</translation>
+        <source>Back to my moves</source>
+        <translation>自分の手に戻る</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>あなたの手順</translation>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速さ</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>1 手戻る</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>1 手進む</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -892,24 +927,193 @@
         <translation>押し数: %1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>クリア: %1 / %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>ヒントあり</translation>
+    </message>
+    <message>
         <source>Solved!</source>
         <translation>クリア！</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>すべての箱をゴールへ押してください。矢印キーかスワイプで動かします。</translation>
+        <source>Solved, with help.</source>
+        <translation>ヒントを使ってクリアしました。</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>自由な電子がなくなるまで原子を結合してください。矢印キーかスワイプで動かします。</translation>
+        <source>You have solved every level!</source>
+        <translation>すべてのレベルをクリアしました！</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>手順をコピーしました。メッセージに貼り付けてください。</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>× の箱はもうゴールに運べません。</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>下の手順を選択しました。コピーしてください。</translation>
+        <source>There is no way there.</source>
+        <translation>そこへは行けません。</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>箱の行き先を選んでください。</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>印の箱をこの向きに押します。</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>印のマスにこの向きで入ります。</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>%1 手目の後で解答から外れました。そこから:</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>解答: %1 / %2 手。動かすと続きを遊べます。</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>競合する結合があります。</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>すべての箱をゴールへ押してください。</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>自由電子がなくなるまで原子を結合してください。</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>タップで移動、箱はドラッグ、スワイプで 1 歩、ピンチで拡大。</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>タップで移動、スワイプで 1 歩、ピンチで拡大。</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>キー: 矢印で移動、Z 戻す、Y やり直す、R 最初から、H ヒント、P 一時停止、+ と − で拡大縮小、Page Up と Page Down でレベル切り替え。</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>輪の付いた原子を動かします。</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>点は自由電子です。それを持つ原子どうしは触れると結合します。</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>スプリッターは横切る結合を切ります。</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>ダブラーは横切る結合を増やします。</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>ローテーターは横切る結合を回します。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>結果をコピー</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>このレベルの手順をコピー</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>貼り付けた結果を読み込む</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>コピーしました。作者へのメッセージに貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>テキストを選択しました。コピーできます。</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>読み込んだレベル: %1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>別の端末の進み具合を移すには、その結果を上の欄に貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>このブラウザーは進み具合を保存しません。閉じる前に結果をコピーしてください。</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>このページはゲームで、JavaScript が必要です。ファイルを保存し、JavaScript を有効にしたブラウザーで開いてください。</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>盤面を説明</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>%1 行 %2 列</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>壁</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>床</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>ゴール</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>箱</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>あなた</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1（自由電子: %2）</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>%2 から %3 への %1 重結合</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>%1 の右下:</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>ja</translation>
     </message>
 </context>
 <context>
@@ -1365,6 +1569,33 @@
     <message>
         <source>Out of memory</source>
         <translation>メモリ不足</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>この結果は新しいバージョンの Sokosmith のものです。</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>%1 の結果は途中で切れているため、一部のレベルがないかもしれません。</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>結果を貼り付け</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>このコレクションに同じ盤面がないため取り込みませんでした: %1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>結果を貼り付けたレベル: %1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>この結果のコレクションを開いてから、もう一度貼り付けてください。</translation>
     </message>
 </context>
 <context>
@@ -3338,6 +3569,82 @@
         <source>it names %1 twice</source>
         <translation>%1 が 2 回指定されています</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>プレイできません: %1。</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>解けません。</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>推測した結合の順序では解けません。</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>解は見つかっておらず、探索は上限に達しました。</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>余詰: 必須条件「%1」を避ける解があります。</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>必須条件「%1」は証明されていません。探索が上限に達しました。</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>必須条件「%1」が合いません: %2。</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>近道があります。その長さは %1 で、作意解は %2 です。</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>保存された解答 %1 では解けません。</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>解答が競合する結合に依存しており、本家のゲームでは異なるかもしれません。</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>レベル %1 と同じです。</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>題名がありません。</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>推定難易度が、直前の最大 %2 から %1 に跳ね上がります。</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1 が解きました。試行: %2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1 がヒントを使って解きました。試行: %2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1 は %2 手目であきらめました。試行: %3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1 が必須条件「%2」を避ける余詰を見つけました。</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1 が近道を見つけました。その長さは %2 で、あなたの解答は %3 です。</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>%1 の手順はもう盤面に合いません。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4158,6 +4465,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>推定難易度</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4190,6 +4508,10 @@
     <message>
         <source>Add solutions</source>
         <translation>解答の追加</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>下書き</translation>
     </message>
 </context>
 <context>
@@ -4453,10 +4775,6 @@
         <translation>手数: %1</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>求めに応じて解を表示</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>プレイできないため除いたレベル: %1</translation>
     </message>
@@ -4467,6 +4785,38 @@
     <message>
         <source>%1 is saved beside it.</source>
         <translation>%1 も同じ場所に保存されます。</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 はコレクション自身のファイルです。何も失わないよう、別のファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>選択したレベル</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>下書きを含める</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>非公開のメモを含める</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>必須条件と狙いを含める</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>メールアドレスを含める</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>除いた下書き: %1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>求められたらヒントと解答を表示</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4960,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>%1 を UTF-8 で保存しました。元の内容は %2 に残してあります。</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>検査済みのレベル: %1 / %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>検査で問題は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>指摘: %1。クリックでそこへ移動します。</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>テスターがウェブページからコピーした結果を貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>テスター: %1。行をクリックすると手順を表示します。</translation>
     </message>
 </context>
 <context>
@@ -5252,6 +5629,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>箱: %1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>原子: %1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>テスター: %1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>難易度: %1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>下書き</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5758,6 +6158,81 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>探索のランダムな選択を決めます</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>パックの一覧(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>すべてのレベルを一覧して検査し、テスターの結果を読みます</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>パックの一覧</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>パック内の順番</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>箱または原子</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>押し数</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>手数</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>難易度</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>この順番にする</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>レベルの並べ替え</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>下書き</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>下書きはエクスポートされません</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>並べ替え</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>結果を貼り付け</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>検査</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>テスター</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>クリップボードにウェブページの結果がありません。</translation>
     </message>
 </context>
 <context>
@@ -6705,6 +7180,10 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>探索を調べる(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>下書き</translation>
     </message>
 </context>
 </TS>

@@ -137,6 +137,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>Отсортировать уровни или найти дубликаты</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>Черновик</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Черновики не экспортируются</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -180,8 +188,12 @@
         <translation>Коллекция</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Заметки</translation>
+        <source>Comment for players</source>
+        <translation>Комментарий для игроков</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>Личные заметки</translation>
     </message>
 </context>
 <context>
@@ -835,12 +847,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>ru</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>Предыдущий уровень</translation>
@@ -856,6 +863,10 @@
     <message>
         <source>Board</source>
         <translation>Поле</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>Об этом уровне</translation>
     </message>
     <message>
         <source>Up</source>
@@ -878,20 +889,44 @@
         <translation>Назад</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>Вперёд</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>Заново</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Намёк</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>Решение</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>Копировать ходы</translation>
+        <source>Back to my moves</source>
+        <translation>К моим ходам</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>Ваши ходы</translation>
+        <source>Play</source>
+        <translation>Пуск</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Скорость</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Шаг назад</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Шаг вперёд</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -902,24 +937,193 @@
         <translation>Толчков: %1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>Решено: %1 из %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>с помощью</translation>
+    </message>
+    <message>
         <source>Solved!</source>
         <translation>Решено!</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>Поставьте каждый ящик на цель. Ходите стрелками или жестами.</translation>
+        <source>Solved, with help.</source>
+        <translation>Решено, с помощью.</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>Свяжите атомы, чтобы не осталось свободных электронов. Ходите стрелками или жестами.</translation>
+        <source>You have solved every level!</source>
+        <translation>Вы решили все уровни!</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>Ваши ходы скопированы. Вставьте их в сообщение.</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>Зачёркнутый ящик уже не дойдёт до цели.</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>Ваши ходы выделены ниже, их можно скопировать.</translation>
+        <source>There is no way there.</source>
+        <translation>Туда не пройти.</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>Теперь выберите, куда двигать ящик.</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>Толкните отмеченный ящик по стрелке.</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>Войдите в отмеченную клетку по стрелке.</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>Вы отошли от решения после хода %1. Оттуда:</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>Решение: ход %1 из %2. Сделайте ход, чтобы играть самим.</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>В нём есть спорная связь.</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>Поставьте каждый ящик на цель.</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>Связывайте атомы, пока не останется свободных электронов.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>Коснитесь клетки, чтобы дойти; тяните ящик; смахните для шага; щипок меняет масштаб.</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>Коснитесь клетки, чтобы дойти; смахните для шага; щипок меняет масштаб.</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>Клавиши: стрелки — ход, Z — назад, Y — вперёд, R — заново, H — намёк, P — пауза, + и − — масштаб, Page Up и Page Down — другой уровень.</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>Вы управляете атомом в кольце.</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>Каждая точка — свободный электрон. Атомы с ними связываются при касании.</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>Разделитель рвёт связь, которая его пересекает.</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>Удвоитель усиливает связь, которая его пересекает.</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>Вращатель поворачивает связь, которая его пересекает.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Результаты</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>Копировать мои результаты</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>Копировать ходы уровня</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ваше имя</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>Загрузить вставленное</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>Скопировано. Вставьте это в сообщение автору.</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>Текст выделен, его можно копировать.</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>Загружено уровней: %1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>Чтобы перенести прогресс с другого устройства, вставьте его результаты в поле выше.</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>Этот браузер не хранит прогресс. Скопируйте результаты перед уходом.</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>Эта страница — игра, и ей нужен JavaScript. Сохраните файл и откройте его в браузере с включённым JavaScript.</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>Описать поле</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>ряд %1, столбец %2</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>стена</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>пол</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>цель</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>ящик</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>вы</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1 (свободных электронов: %2)</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>Связь кратности %1: %2 — %3</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>Ниже и правее (%1):</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>ru</translation>
     </message>
 </context>
 <context>
@@ -1393,6 +1597,33 @@
     <message>
         <source>Out of memory</source>
         <translation>Не хватило памяти</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>Эти результаты из более новой версии Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>Результаты %1 обрезаны, поэтому некоторых уровней может не быть.</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Вставить результаты</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>Не принято, так как в коллекции больше нет такого поля: %1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>Уровней со вставленными результатами: %1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>Откройте коллекцию, к которой относятся результаты, и вставьте их снова.</translation>
     </message>
 </context>
 <context>
@@ -3392,6 +3623,82 @@
         <source>it names %1 twice</source>
         <translation>%1 указана дважды</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>В него нельзя играть: %1.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>Его нельзя решить.</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>При предполагаемом порядке связывания его нельзя решить.</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>Решение неизвестно, а поиск достиг предела.</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>Есть обход: одно из решений избегает условия «%1».</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>Условие «%1» не доказано: поиск достиг предела.</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>Условие «%1» не подходит: %2.</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>Есть путь короче: его длина %1, а у задуманного решения %2.</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>Сохранённое решение %1 его не решает.</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>Его решение зависит от спорной связи, поэтому в самой игре может быть иначе.</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>Он совпадает с уровнем %1.</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>У него нет названия.</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>Оценка сложности подскакивает до %1, а перед этим была не выше %2.</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1: решено. Попыток: %2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1: решено с помощью. Попыток: %2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1: брошено на ходе %2. Попыток: %3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1: найден обход условия «%2».</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1: найден путь короче, его длина %2, а у вашего решения %3.</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>Ходы %1 больше не подходят к полю.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4216,6 +4523,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>Оценка сложности</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Уровень</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4248,6 +4566,10 @@
     <message>
         <source>Add solutions</source>
         <translation>Добавить решения</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Черновик</translation>
     </message>
 </context>
 <context>
@@ -4471,10 +4793,6 @@
         <translation>Все уровни</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>Решения по запросу</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>Пропущено уровней, в которые нельзя играть: %1</translation>
     </message>
@@ -4525,6 +4843,38 @@
     <message>
         <source>Broken or unfinished, and left out: %1</source>
         <translation>Пропущено нерабочих или незаконченных: %1</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 — файл самой коллекции. Выберите другой, чтобы ничего не потерять.</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>Выбранные уровни</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>С черновиками</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>С личными заметками</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>С условиями и идеями</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>С адресами почты</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>Пропущено черновиков: %1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>Подсказки и решения по запросу</translation>
     </message>
 </context>
 <context>
@@ -4670,6 +5020,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>%1 сохранён в UTF-8. Прежние байты оставлены в %2.</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Выводы</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>Проверено уровней: %1 из %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>Проверка ничего не нашла.</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>Замечаний: %1. Щёлкните, чтобы перейти.</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>Вставьте результаты, которые тестеры скопировали с веб-страницы.</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>Тестеров: %1. Щёлкните строку, чтобы увидеть ходы.</translation>
     </message>
 </context>
 <context>
@@ -5312,6 +5689,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>Ящиков: %1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>Атомов: %1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>Тестеры: %1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>Сложность: %1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Черновик</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5818,6 +6218,81 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Определяет случайные решения поиска</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>Об&amp;зор набора…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>Увидеть все уровни сразу, проверить их и прочитать результаты тестеров</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>Обзор набора</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>Место в наборе</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>Ящики или атомы</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>Толчки</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Ходы</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>Сложность</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>Оставить этот порядок</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>Сортировать</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Черновик</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>Черновики не экспортируются</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Сортировка</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Уровни</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>Вставить результаты</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Проверка</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>Тестеры</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>В буфере обмена нет результатов с веб-страницы.</translation>
     </message>
 </context>
 <context>
@@ -6779,6 +7254,10 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>&amp;Изучение поиска</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Черновик</translation>
     </message>
 </context>
 </TS>

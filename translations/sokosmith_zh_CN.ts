@@ -131,6 +131,14 @@
         <source>Sort the levels, or find duplicates</source>
         <translation>给关卡排序或查找重复项</translation>
     </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>导出时不含草稿</translation>
+    </message>
 </context>
 <context>
     <name>CopyOffer</name>
@@ -174,8 +182,12 @@
         <translation>关卡集</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>备注</translation>
+        <source>Comment for players</source>
+        <translation>给玩家的说明</translation>
+    </message>
+    <message>
+        <source>Private notes</source>
+        <translation>私人备注</translation>
     </message>
 </context>
 <context>
@@ -825,12 +837,7 @@
     </message>
 </context>
 <context>
-    <name>PageWords</name>
-    <message>
-        <source>en</source>
-        <extracomment>The code of this language, as HTML has it.</extracomment>
-        <translation>zh-Hans</translation>
-    </message>
+    <name>Page</name>
     <message>
         <source>Previous level</source>
         <translation>上一关</translation>
@@ -846,6 +853,10 @@
     <message>
         <source>Board</source>
         <translation>棋盘</translation>
+    </message>
+    <message>
+        <source>About this level</source>
+        <translation>关于本关</translation>
     </message>
     <message>
         <source>Up</source>
@@ -868,20 +879,44 @@
         <translation>撤销</translation>
     </message>
     <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
         <source>Restart</source>
         <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>提示</translation>
     </message>
     <message>
         <source>Solution</source>
         <translation>解法</translation>
     </message>
     <message>
-        <source>Copy moves</source>
-        <translation>复制步骤</translation>
+        <source>Back to my moves</source>
+        <translation>回到我的走法</translation>
     </message>
     <message>
-        <source>Your moves</source>
-        <translation>您的步骤</translation>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>后退一步</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>前进一步</translation>
     </message>
     <message>
         <source>Moves: %1</source>
@@ -892,24 +927,193 @@
         <translation>推动：%1</translation>
     </message>
     <message>
+        <source>Solved: %1 of %2</source>
+        <translation>已解出：%1 / %2</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>借助提示</translation>
+    </message>
+    <message>
         <source>Solved!</source>
         <translation>解出了！</translation>
     </message>
     <message>
-        <source>Push every box onto a goal. Use the arrow keys, or swipe.</source>
-        <translation>把每个箱子推到目标上。使用方向键或滑动。</translation>
+        <source>Solved, with help.</source>
+        <translation>借助提示解出。</translation>
     </message>
     <message>
-        <source>Bond the atoms until no electron is free. Use the arrow keys, or swipe.</source>
-        <translation>让原子成键，直到没有自由电子。使用方向键或滑动。</translation>
+        <source>You have solved every level!</source>
+        <translation>你已解出所有关卡！</translation>
     </message>
     <message>
-        <source>Your moves are copied. Paste them into a message.</source>
-        <translation>您的步骤已复制。可粘贴到消息中。</translation>
+        <source>A crossed box can never reach a goal.</source>
+        <translation>打叉的箱子再也到不了目标。</translation>
     </message>
     <message>
-        <source>Your moves are selected below, ready to copy.</source>
-        <translation>您的步骤已在下方选中，可以复制。</translation>
+        <source>There is no way there.</source>
+        <translation>无法到达那里。</translation>
+    </message>
+    <message>
+        <source>Now choose where the box should go.</source>
+        <translation>现在选择箱子要去的位置。</translation>
+    </message>
+    <message>
+        <source>Push the marked box this way.</source>
+        <translation>朝这个方向推标记的箱子。</translation>
+    </message>
+    <message>
+        <source>Enter the marked cell this way.</source>
+        <translation>朝这个方向进入标记的格子。</translation>
+    </message>
+    <message>
+        <source>You left the solution after move %1. From there:</source>
+        <translation>你在第 %1 步后偏离了解法。从那里：</translation>
+    </message>
+    <message>
+        <source>Solution: move %1 of %2. Move to take over.</source>
+        <translation>解法：第 %1 / %2 步。移动即可接手。</translation>
+    </message>
+    <message>
+        <source>It has a contested bond.</source>
+        <translation>其中有一个有争议的键。</translation>
+    </message>
+    <message>
+        <source>Push every box onto a goal.</source>
+        <translation>把每个箱子推到目标上。</translation>
+    </message>
+    <message>
+        <source>Bond the atoms until no electron is free.</source>
+        <translation>让原子成键，直到没有自由电子。</translation>
+    </message>
+    <message>
+        <source>Tap a cell to walk there, drag a box, swipe to step, pinch to zoom.</source>
+        <translation>点按格子走过去，拖动箱子，滑动走一步，双指缩放。</translation>
+    </message>
+    <message>
+        <source>Tap a cell to go there, swipe to step, pinch to zoom.</source>
+        <translation>点按格子走过去，滑动走一步，双指缩放。</translation>
+    </message>
+    <message>
+        <source>Keys: arrows move, Z undoes, Y redoes, R restarts, H hints, P pauses, + and − zoom, Page Up and Page Down change the level.</source>
+        <translation>按键：方向键移动，Z 撤销，Y 重做，R 重来，H 提示，P 暂停，+ 和 − 缩放，Page Up 和 Page Down 切换关卡。</translation>
+    </message>
+    <message>
+        <source>You steer the atom in the ring.</source>
+        <translation>你操控带圆环的原子。</translation>
+    </message>
+    <message>
+        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <translation>每个点是一个自由电子。带点的原子相邻时会成键。</translation>
+    </message>
+    <message>
+        <source>A splitter cuts a bond that crosses it.</source>
+        <translation>分裂器切断经过它的键。</translation>
+    </message>
+    <message>
+        <source>A doubler adds to a bond that crosses it.</source>
+        <translation>加倍器加强经过它的键。</translation>
+    </message>
+    <message>
+        <source>A rotator turns a bond that crosses it.</source>
+        <translation>旋转器转动经过它的键。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Copy my results</source>
+        <translation>复制我的结果</translation>
+    </message>
+    <message>
+        <source>Copy this level&apos;s moves</source>
+        <translation>复制本关的步骤</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>你的名字</translation>
+    </message>
+    <message>
+        <source>Load pasted results</source>
+        <translation>载入粘贴的结果</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into a message to the designer.</source>
+        <translation>已复制。请粘贴到给作者的消息里。</translation>
+    </message>
+    <message>
+        <source>The text is selected, ready to copy.</source>
+        <translation>文本已选中，可以复制。</translation>
+    </message>
+    <message>
+        <source>Levels loaded: %1</source>
+        <translation>已载入关卡：%1</translation>
+    </message>
+    <message>
+        <source>To bring your progress from another device, paste its results into the box above.</source>
+        <translation>要带入另一台设备的进度，请把它的结果粘贴到上面的框里。</translation>
+    </message>
+    <message>
+        <source>This browser does not keep your progress. Copy your results before you leave.</source>
+        <translation>此浏览器不会保存进度。离开前请复制结果。</translation>
+    </message>
+    <message>
+        <source>This page is a game, and needs JavaScript. Save the file and open it in a web browser, with JavaScript turned on.</source>
+        <translation>此页面是一个游戏，需要 JavaScript。请保存文件，并在已启用 JavaScript 的浏览器中打开。</translation>
+    </message>
+    <message>
+        <source>Describe the board</source>
+        <translation>描述棋盘</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>第 %1 行，第 %2 列</translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation>墙</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>地板</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>box</source>
+        <translation>箱子</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>你</translation>
+    </message>
+    <message>
+        <source>%1 (free electrons: %2)</source>
+        <translation>%1（自由电子：%2）</translation>
+    </message>
+    <message>
+        <source>Bond of order %1 from %2 to %3</source>
+        <translation>从%2到%3的 %1 重键</translation>
+    </message>
+    <message>
+        <source>Below and right of %1:</source>
+        <translation>%1的右下方：</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, as HTML has it.</extracomment>
+        <translation>zh-Hans</translation>
     </message>
 </context>
 <context>
@@ -1365,6 +1569,33 @@
     <message>
         <source>Out of memory</source>
         <translation>内存不足</translation>
+    </message>
+</context>
+<context>
+    <name>ResultsPaste</name>
+    <message>
+        <source>These results are from a later version of Sokosmith.</source>
+        <translation>这些结果来自更新版本的 Sokosmith。</translation>
+    </message>
+    <message>
+        <source>The results of %1 are cut off, so some levels may be missing.</source>
+        <translation>%1 的结果被截断，可能缺少一些关卡。</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>粘贴结果</translation>
+    </message>
+    <message>
+        <source>Not taken, since this collection has no such board now: %1</source>
+        <translation>未采用，因为此关卡集现在没有这样的棋盘：%1</translation>
+    </message>
+    <message>
+        <source>Levels with pasted results: %1</source>
+        <translation>已粘贴结果的关卡：%1</translation>
+    </message>
+    <message>
+        <source>Open the collection that these results are for, and paste them again.</source>
+        <translation>请打开这些结果所属的关卡集，然后再次粘贴。</translation>
     </message>
 </context>
 <context>
@@ -3338,6 +3569,82 @@
         <source>it names %1 twice</source>
         <translation>%1 被指定了两次</translation>
     </message>
+    <message>
+        <source>It cannot be played: %1.</source>
+        <translation>无法游玩：%1。</translation>
+    </message>
+    <message>
+        <source>It cannot be solved.</source>
+        <translation>无法解出。</translation>
+    </message>
+    <message>
+        <source>It cannot be solved by the guessed order of bonding.</source>
+        <translation>按推测的成键顺序无法解出。</translation>
+    </message>
+    <message>
+        <source>No solution is known, and the search for one reached its limit.</source>
+        <translation>尚无已知解法，搜索已达上限。</translation>
+    </message>
+    <message>
+        <source>It is cooked: a solution avoids the must “%1”.</source>
+        <translation>可被绕过：有解法避开了必经条件“%1”。</translation>
+    </message>
+    <message>
+        <source>The must “%1” is not proved: the search reached its limit.</source>
+        <translation>必经条件“%1”未获证明：搜索已达上限。</translation>
+    </message>
+    <message>
+        <source>The must “%1” does not fit: %2.</source>
+        <translation>必经条件“%1”不适用：%2。</translation>
+    </message>
+    <message>
+        <source>There is a shortcut: its length is %1, and the intended solution&apos;s is %2.</source>
+        <translation>存在捷径：其长度为 %1，预期解法为 %2。</translation>
+    </message>
+    <message>
+        <source>Stored solution %1 does not solve it.</source>
+        <translation>已存解法 %1 不能解出它。</translation>
+    </message>
+    <message>
+        <source>Its solution rests on a contested bond, so the real game may differ.</source>
+        <translation>其解法依赖有争议的键，原游戏可能不同。</translation>
+    </message>
+    <message>
+        <source>It is the same as level %1.</source>
+        <translation>与关卡 %1 相同。</translation>
+    </message>
+    <message>
+        <source>It has no title.</source>
+        <translation>没有标题。</translation>
+    </message>
+    <message>
+        <source>The estimated difficulty jumps to %1, from at most %2 just before.</source>
+        <translation>估计难度从之前的至多 %2 跃升到 %1。</translation>
+    </message>
+    <message>
+        <source>%1 solved it. Attempts: %2</source>
+        <translation>%1 解出了它。尝试次数：%2</translation>
+    </message>
+    <message>
+        <source>%1 solved it with help. Attempts: %2</source>
+        <translation>%1 借助提示解出了它。尝试次数：%2</translation>
+    </message>
+    <message>
+        <source>%1 gave up at move %2. Attempts: %3</source>
+        <translation>%1 在第 %2 步放弃。尝试次数：%3</translation>
+    </message>
+    <message>
+        <source>%1 cooked it, avoiding the must “%2”.</source>
+        <translation>%1 绕过了它，避开了必经条件“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 found a shortcut: its length is %2, and your solution&apos;s is %3.</source>
+        <translation>%1 找到了捷径：其长度为 %2，你的解法为 %3。</translation>
+    </message>
+    <message>
+        <source>The moves of %1 no longer fit the board.</source>
+        <translation>%1 的步骤已不适用于此棋盘。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -4158,6 +4465,17 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::DifficultyCurve</name>
+    <message>
+        <source>Estimated difficulty</source>
+        <translation>估计难度</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>关卡</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Document</name>
     <message>
         <source>Level %1</source>
@@ -4190,6 +4508,10 @@
     <message>
         <source>Add solutions</source>
         <translation>添加解法</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
     </message>
 </context>
 <context>
@@ -4413,10 +4735,6 @@
         <translation>所有关卡</translation>
     </message>
     <message>
-        <source>Solutions on request</source>
-        <translation>可查看解法</translation>
-    </message>
-    <message>
         <source>Levels left out, since they cannot be played: %1</source>
         <translation>因无法试玩而略去的关卡：%1</translation>
     </message>
@@ -4467,6 +4785,38 @@
     <message>
         <source>Broken or unfinished, and left out: %1</source>
         <translation>已损坏或未完成而被略去：%1</translation>
+    </message>
+    <message>
+        <source>%1 is the collection&apos;s own file. Choose another, so that nothing is lost.</source>
+        <translation>%1 是关卡集自己的文件。请另选一个，以免丢失内容。</translation>
+    </message>
+    <message>
+        <source>The selected levels</source>
+        <translation>所选关卡</translation>
+    </message>
+    <message>
+        <source>With drafts</source>
+        <translation>包含草稿</translation>
+    </message>
+    <message>
+        <source>With private notes</source>
+        <translation>包含私人备注</translation>
+    </message>
+    <message>
+        <source>With musts and ideas</source>
+        <translation>包含必经条件和构思</translation>
+    </message>
+    <message>
+        <source>With e-mail addresses</source>
+        <translation>包含电子邮件地址</translation>
+    </message>
+    <message>
+        <source>Drafts left out: %1</source>
+        <translation>已略去的草稿：%1</translation>
+    </message>
+    <message>
+        <source>Hints and solutions on request</source>
+        <translation>按需提供提示和解法</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4960,33 @@
     <message>
         <source>Saved %1 as UTF-8. Its old bytes are kept in %2.</source>
         <translation>已将 %1 保存为 UTF-8。原始字节保留在 %2 中。</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>Levels checked so far: %1 of %2</source>
+        <translation>已检查关卡：%1 / %2</translation>
+    </message>
+    <message>
+        <source>The check found nothing.</source>
+        <translation>检查未发现问题。</translation>
+    </message>
+    <message>
+        <source>Findings: %1. Click one to go there.</source>
+        <translation>发现：%1。点击即可前往。</translation>
+    </message>
+    <message>
+        <source>Paste the results that your testers copy from the web page.</source>
+        <translation>请粘贴测试者从网页复制的结果。</translation>
+    </message>
+    <message>
+        <source>Testers: %1. Click a line to see the moves.</source>
+        <translation>测试者：%1。点击一行查看步骤。</translation>
     </message>
 </context>
 <context>
@@ -5252,6 +5629,29 @@
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::LevelTile</name>
+    <message>
+        <source>Boxes: %1</source>
+        <translation>箱子：%1</translation>
+    </message>
+    <message>
+        <source>Atoms: %1</source>
+        <translation>原子：%1</translation>
+    </message>
+    <message>
+        <source>Testers: %1/%2</source>
+        <translation>测试者：%1/%2</translation>
+    </message>
+    <message>
+        <source>Difficulty: %1</source>
+        <translation>难度：%1</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::Library</name>
     <message>
         <source>Level %1</source>
@@ -5758,6 +6158,81 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>决定搜索中的随机选择</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::OverviewWindow</name>
+    <message>
+        <source>Pack &amp;Overview…</source>
+        <translation>关卡包总览(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>See all levels at once, check them, and read your testers&apos; results</source>
+        <translation>一览所有关卡，进行检查，并查看测试者的结果</translation>
+    </message>
+    <message>
+        <source>Pack Overview</source>
+        <translation>关卡包总览</translation>
+    </message>
+    <message>
+        <source>Place in the pack</source>
+        <translation>在关卡包中的位置</translation>
+    </message>
+    <message>
+        <source>Boxes or atoms</source>
+        <translation>箱子或原子</translation>
+    </message>
+    <message>
+        <source>Pushes</source>
+        <translation>推动</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <translation>难度</translation>
+    </message>
+    <message>
+        <source>Keep This Order</source>
+        <translation>保留此顺序</translation>
+    </message>
+    <message>
+        <source>Sort levels</source>
+        <translation>关卡排序</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
+    </message>
+    <message>
+        <source>Exports leave drafts out</source>
+        <translation>导出时不含草稿</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>关卡</translation>
+    </message>
+    <message>
+        <source>Paste Results</source>
+        <translation>粘贴结果</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Testers</source>
+        <translation>测试者</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no results from the web page.</source>
+        <translation>剪贴板中没有来自网页的结果。</translation>
     </message>
 </context>
 <context>
@@ -6705,6 +7180,10 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>S&amp;tudy Searches</source>
         <translation>研究搜索(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
     </message>
 </context>
 </TS>

@@ -6,6 +6,14 @@ file(GLOB page_parts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
 list(FILTER page_parts EXCLUDE REGEX "json$")
 qt_add_resources(sokosmith_render page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page_parts})
 
+# A web page holds every language, also when the command line writes it.
+find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(sokosmith_render TS_FILES ${translations}
+    QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(sokosmith_render translations PREFIX /translations
+    BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
 add_library(sokosmith_widgets STATIC)
 sokosmith_qt_target(sokosmith_widgets <QtWidgets>)
 # Half of a smaller batch's time would go to reading Qt's headers.

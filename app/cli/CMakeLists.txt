@@ -14,6 +14,7 @@ add_executable(sokosmith-cli
     missing_results.cpp
     option_values.cpp
     output.cpp
+    packs.cpp
     search_options.cpp
     solving.cpp
     tables.cpp

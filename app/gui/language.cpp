@@ -38,12 +38,6 @@ QFont fontShowing(const QString& text) {
 
 } // namespace
 
-QList<Language> languages() {
-    return {{"en", "English"}, {"id", "Bahasa Indonesia"}, {"de", "Deutsch"},
-            {"es", "Español"}, {"fr", "Français"},         {"ru", "Русский"},
-            {"ja", "日本語"},  {"zh_CN", "简体中文"}};
-}
-
 QString languageFor(const QStringList& wishes) {
     for (const QString& wish : wishes) {
         const QLocale wished(wish);

@@ -1,17 +1,10 @@
 #pragma once
 
-#include <QList>
+#include "widgets/common/languages.h"
+
 #include <QStringList>
 
 namespace sokosmith::ui {
-
-struct Language {
-    QString code;
-    QString name; ///< In that language.
-};
-
-/// English first; the others are machine-translated.
-QList<Language> languages();
 
 /// The first of these locale names that we have in its own script, else English.
 QString languageFor(const QStringList& wishes);

@@ -25,6 +25,8 @@ target_sources(sokosmith_engine PRIVATE
     musts/discovery.cpp
     musts/intent.cpp
     musts/surprise.cpp
+    pack/check.cpp
+    pack/testers.cpp
     sokoban/ban_space.cpp
     sokoban/blame.cpp
     sokoban/box_space.cpp

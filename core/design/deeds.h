@@ -45,6 +45,9 @@ std::optional<Deeds> deedsOf(
 
 /// Whether two solutions differ in more than their walks and the order of their pushes.
 bool differ(const Deeds& one, const Deeds& other);
+inline bool isShortcut(const Deeds& other, const Deeds& intended, Game game) {
+    return other.length(game) < intended.length(game) && differ(other, intended);
+}
 /// For each of two solutions, the number of moves up to the end of the last push that they share.
 std::array<int, 2> partingMoves(const Deeds& one, const Deeds& other);
 

@@ -1,4 +1,5 @@
 target_sources(sokosmith_engine PRIVATE
+    audience.cpp
     board.cpp
     carry_over.cpp
     drawing.cpp

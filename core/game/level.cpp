@@ -12,12 +12,12 @@ bool isSameLetter(unsigned char a, unsigned char b) {
     return std::tolower(a) == std::tolower(b);
 }
 
+} // namespace
+
 bool hasKey(std::string_view line, std::string_view key) {
     return line.size() > key.size() && line[key.size()] == ':' &&
            std::equal(key.begin(), key.end(), line.begin(), isSameLetter);
 }
-
-} // namespace
 
 std::string Notes::value(std::string_view key) const {
     for (const std::string& line : lines)

@@ -22,6 +22,9 @@ struct Notes {
     friend bool operator==(const Notes&, const Notes&) = default;
 };
 
+/// Whether the line starts with `Key:`, whatever its case.
+bool hasKey(std::string_view line, std::string_view key);
+
 /// A solution or a saved game. Whether it still solves its level is found by replaying it.
 struct Solution {
     std::string title;

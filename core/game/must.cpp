@@ -227,11 +227,8 @@ Notes withMustTexts(Notes notes, const std::vector<std::string>& texts) {
     return notes;
 }
 
-Notes withoutIdea(Notes notes) {
-    std::erase_if(notes.lines, [](const std::string& line) {
-        return mustTextIn(line) || !Notes{{line}}.value(ideaKey).empty();
-    });
-    return notes;
+bool tellsIdea(const std::string& line) {
+    return mustTextIn(line) || hasKey(line, ideaKey);
 }
 
 Notes withMustsMoved(Notes notes, const std::function<std::optional<Cell>(Cell)>& place) {

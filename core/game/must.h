@@ -53,8 +53,8 @@ std::vector<std::string> mustTexts(const Notes& notes);
 std::vector<Must> mustsOf(const Notes& notes);
 Notes withMustTexts(Notes notes, const std::vector<std::string>& texts);
 
-/// For what players get to see: the idea and its musts would give the level away.
-Notes withoutIdea(Notes notes);
+/// Whether the note is the idea or a must, which would give the level away.
+bool tellsIdea(const std::string& line);
 
 /// For an edit that moves whole cells. A must goes if one of its cells does.
 Notes withMustsMoved(Notes notes, const std::function<std::optional<Cell>(Cell)>& place);

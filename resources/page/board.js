@@ -1,141 +1,105 @@
-// Draws a level in an <svg>, at 100 units to a cell.
-/* global freeElectrons, isSame */
+// Draws a level and its marks.
+/* global addShape, addTile, directions, element, freeElectrons, markAt, tileFill, tileLink */
 /* exported BoardView */
 
-/** @type {(parent: Element, tag: string, attributes: Record<string, string | number>) => SVGElement} */
-function addShape(parent, tag, attributes) {
-  const shape = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
-  return parent.appendChild(shape);
-}
+/** @type {(cell: Cell) => string} */
+const squareAt = ([row, column]) => `M${100 * column} ${100 * row}h100v100h-100z`;
 
-/** @type {(parent: Element, kind: string, side: number, rx: number, cell?: Cell) => void} */
-function addSquare(parent, kind, side, rx, cell = [0, 0]) {
-  const [y, x] = cell.map((at) => 100 * at - side / 2);
-  addShape(parent, "rect", { class: kind, x, y, width: side, height: side, rx });
-}
-
-/**
- * The address of each tile, and the colour of bonds.
- * @typedef {Record<"goal" | "box" | "boxOnGoal" | "player" | "playerOnGoal" | "ink", string> &
- *   {ground: Record<number, string>}} Skin
- */
-
-/** @type {(parent: Element, href: string, kind: string, cell?: Cell) => void} */
-function addTile(parent, href, kind, cell = [0, 0]) {
-  // A little overlap hides the seams.
-  addShape(parent, "image", { class: kind, href, x: 100 * cell[1] - 50, y: 100 * cell[0] - 50, width: 101, height: 101 });
+/** @type {(parent: Element, level: Level) => void} */
+function addGround(parent, level) {
+  /** @type {Record<string, string>} */
+  const squares = {};
+  let goals = "";
+  level.ground.forEach((marks, row) =>
+    [...marks].forEach((mark, column) => {
+      const tile = level.tiles ? `ground${level.tiles[row][column]}` : { "#": "wall", " ": "" }[mark];
+      const name = tile === undefined ? "floor" : tile;
+      if (name) squares[name] = (squares[name] || "") + squareAt([row, column]);
+      if (mark === ".") goals += squareAt([row, column]);
+    }));
+  if (goals) squares.goal = goals;
+  for (const [name, d] of Object.entries(squares)) addShape(parent, "path", { class: "ground", d, fill: tileFill(name) });
 }
 
 class BoardView {
-  /**
-   * @param {Element} svg
-   * @param {Level} level
-   * @param {?Skin} skin
-   */
-  constructor(svg, level, skin) {
+  /** @param {Level} level */
+  constructor(level) {
     this.level = level;
-    const [rows, columns] = [level.ground.length, level.ground[0].length];
-    svg.textContent = "";
-    svg.setAttribute("viewBox", `-52 -52 ${100 * columns + 4} ${100 * rows + 4}`);
-    const ink = skin ? `; --ink: ${skin.ink}` : "";
-    svg.setAttribute("style", `max-width: ${96 * columns}px; max-height: ${96 * rows}px${ink}`);
-    level.ground.forEach((marks, row) =>
-      [...marks].forEach((mark, column) => {
-        if (skin && level.tiles) addTile(svg, skin.ground[level.tiles[row][column]], "tile", [row, column]);
-        else if (mark !== " ") addSquare(svg, mark === "#" ? "wall" : "floor", 100, 0, [row, column]);
-      }));
-    for (const goal of level.goals) {
-      if (skin) {
-        addTile(svg, skin.goal, "tile", goal);
-      } else {
-        addSquare(svg, "goal", 76, 14, goal);
-        addSquare(svg, "spot", 22, 11, goal);
-      }
-    }
-    this.bonds = addShape(svg, "g", {});
-    this.pieces = [
-      ...level.boxes.map((box) => BoardView.addBox(svg, box, skin)),
-      ...level.atoms.map((atom) => BoardView.addAtom(svg, atom)),
-    ];
-    this.player = level.game === "sokoban" ? BoardView.addPlayer(svg, skin) : null;
-    for (const { cell, kind } of level.modifiers) {
-      const [y, x] = cell.map((at) => 100 * at + 50);
-      addShape(svg, "circle", { class: kind, cx: x, cy: y, r: 18 });
-      const signs = { splitter: "/", doubler: "+", rotator: "\u21bb" };
-      addShape(svg, "text", { class: "sign", x, y }).textContent = signs[kind];
-    }
-  }
-
-  /** @type {(svg: Element, box: Box, skin: ?Skin) => SVGElement} */
-  static addBox(svg, box, skin) {
-    const piece = addShape(svg, "g", { class: "piece" });
-    if (skin) {
-      addTile(piece, skin.box, "off-goal");
-      addTile(piece, skin.boxOnGoal, "on-goal");
-    }
-    if (!skin || box.weight > 0) addSquare(piece, "box", skin ? 56 : 80, 12);
-    if (box.weight > 0) {
-      const digits = String(box.weight);
-      const style = `font-size: ${Math.min(36, 110 / digits.length)}px`;
-      addShape(piece, "text", { class: "symbol", style }).textContent = digits;
-    } else if (!skin) {
-      addShape(piece, "path", { class: "tick", d: "M-19 2l14 13 25-28" });
-    }
-    return piece;
-  }
-
-  /** @type {(svg: Element, atom: Atom) => SVGElement} */
-  static addAtom(svg, atom) {
-    const piece = addShape(svg, "g", { class: "piece" });
-    if (atom.player) addShape(piece, "circle", { class: "steered", r: 43 });
-    addShape(piece, "circle", { class: "atom", r: 33, style: `fill: ${atom.colour}` });
-    addShape(piece, "text", { class: "symbol" }).textContent = atom.symbol.slice(0, 3);
-    addShape(piece, "g", {});
-    return piece;
-  }
-
-  /** @type {(svg: Element, skin: ?Skin) => SVGElement} */
-  static addPlayer(svg, skin) {
-    const piece = addShape(svg, "g", { class: "piece" });
-    if (skin) {
-      addTile(piece, skin.player, "off-goal");
-      addTile(piece, skin.playerOnGoal, "on-goal");
+    const scene = element("scene");
+    scene.textContent = "";
+    addGround(scene, level);
+    this.reach = addShape(scene, "path", { class: "reach" });
+    this.bonds = addShape(scene, "g");
+    /** @type {(tiles: string[]) => SVGElement} */
+    const addPiece = (tiles) => {
+      const piece = addShape(scene, "g", { class: "piece" });
+      for (const tile of tiles) addTile(piece, tile);
       return piece;
-    }
-    addShape(piece, "circle", { class: "player", r: 33 });
-    for (const cx of [-11, 11]) addShape(piece, "ellipse", { class: "eye", cx, cy: -6, rx: 5, ry: 7 });
-    return piece;
+    };
+    this.pieces = [
+      ...level.boxes.map(({ weight }) => addPiece(weight > 0 ? ["box", `weight${weight}`] : ["box"])),
+      ...level.atoms.map(({ tile }) => addPiece([`${tile}-0`])),
+    ];
+    this.player = level.game === "sokoban" ? addPiece(["player"]) : null;
+    for (const { cell, kind } of level.modifiers) addTile(scene, kind, [cell[0] + 0.5, cell[1] + 0.5]);
+    this.marks = addShape(scene, "g");
+    /** @type {?Position} */
+    this.shown = null;
   }
 
   /** @param {Position} position */
   show(position) {
-    /** @type {(piece: SVGElement, cell: Cell) => void} */
-    const place = (piece, cell) => {
+    const { level, shown } = this;
+    /** @type {(piece: SVGElement, cell: Cell, tile: string) => void} */
+    const place = (piece, cell, tile) => {
       piece.style.transform = `translate(${100 * cell[1]}px, ${100 * cell[0]}px)`;
       piece.dataset.cell = cell.join();
-      piece.classList.toggle("placed", this.level.goals.some((goal) => isSame(goal, cell)));
+      const picture = /** @type {Element} */ (piece.firstElementChild);
+      if (picture.getAttribute("href") !== tileLink(tile)) picture.setAttribute("href", tileLink(tile));
     };
-    if (this.player) place(this.player, position.player);
-    position.pieces.forEach((cell, index) => place(this.pieces[index], cell));
-    freeElectrons(this.level, position.bonds).forEach((free, atom) => {
-      const electrons = /** @type {Element} */ (this.pieces[atom].lastElementChild);
-      electrons.textContent = "";
-      for (let number = 0; number < free; ++number) {
-        // Starting on a diagonal keeps up to four electrons clear of the bonds.
-        const angle = Math.PI * ((2 * number) / Math.max(free, 4) - 0.25);
-        addShape(electrons, "circle", { class: "electron", cx: 33 * Math.cos(angle), cy: 33 * Math.sin(angle), r: 7 });
-      }
-    });
+    /** @type {(cell: Cell, name: string) => string} */
+    const tileOn = (cell, name) => (markAt(level, cell) === "." ? `${name}OnGoal` : name);
+    this.shown = position;
+    if (this.player) {
+      place(this.player, position.player, tileOn(position.player, "player"));
+      position.pieces.forEach((cell, box) => {
+        if (shown && shown.pieces[box] === cell) return;
+        place(this.pieces[box], cell, tileOn(cell, "box"));
+        for (const cross of this.pieces[box].querySelectorAll(".dead")) cross.remove();
+        if (markAt(level, cell) === "x") addTile(this.pieces[box], "dead").classList.add("dead");
+      });
+      return;
+    }
+    freeElectrons(level, position.bonds).forEach((free, atom) =>
+      place(this.pieces[atom], position.pieces[atom], `${level.atoms[atom].tile}-${free}`));
+    this.showBonds(position);
+  }
+
+  /** @param {Position} position */
+  showBonds(position) {
     this.bonds.textContent = "";
     for (const { one, other, order } of position.bonds) {
       const [from, to] = [position.pieces[one], position.pieces[other]];
       for (let line = 0; line < order; ++line) {
-        const aside = 12 * (line - (order - 1) / 2);
-        const [dx, dy] = from[0] === to[0] ? [0, aside] : [aside, 0];
+        const aside = 50 + 12 * (line - (order - 1) / 2);
+        const [dx, dy] = from[0] === to[0] ? [50, aside] : [aside, 50];
         const ends = { x1: 100 * from[1] + dx, y1: 100 * from[0] + dy, x2: 100 * to[1] + dx, y2: 100 * to[0] + dy };
         addShape(this.bonds, "line", { class: "bond", "data-between": `${from[0] + to[0]},${from[1] + to[1]}`, ...ends });
       }
     }
+  }
+
+  /** @type {(marks: {cell: Cell, direction?: Direction}[], reach: Cell[]) => void} */
+  mark(marks, reach) {
+    this.marks.textContent = "";
+    for (const { cell, direction } of marks) {
+      const turn = 90 * directions.indexOf(direction || "u");
+      const transform = `translate(${100 * cell[1] + 50} ${100 * cell[0] + 50}) rotate(${turn})`;
+      const mark = addShape(this.marks, "g", { class: direction ? "hint" : "held", "data-marks": cell.join(), transform });
+      addShape(mark, "rect", { x: -47, y: -47, width: 94, height: 94, rx: 14 });
+      if (direction) addShape(mark, "path", { d: "M0-74l26 32H11v30h-22v-30h-15z" });
+    }
+    const d = reach.map(([row, column]) => `M${100 * column + 50} ${100 * row + 32}l18 18-18 18-18-18z`).join("");
+    if (d !== this.reach.getAttribute("d")) this.reach.setAttribute("d", d);
   }
 }

@@ -1,28 +1,30 @@
 // The rules of both games, as core/sokoban/rules and core/sokobond/rules have them. The tests hold
 // this file to those, move for move.
-/* exported afterMove, freeElectrons, isSolved, isSame */
+/* exported afterMove, freeElectrons, indexOfCell, isSame, isSolved, isWalk, markAt, playedOn, startOf */
 
 /** @typedef {[row: number, column: number]} Cell */
 /** @typedef {"u" | "r" | "d" | "l"} Direction */
 /** @typedef {{one: number, other: number, order: number}} Bond The atoms' indices, and its order. */
 /** @typedef {{cell: Cell, weight: number}} Box */
-/** @typedef {{cell: Cell, symbol: string, electrons: number, colour: string, player: boolean}} Atom */
+/** @typedef {{cell: Cell, symbol: string, electrons: number, player: boolean, tile: string}} Atom */
 /** @typedef {{cell: Cell, kind: "splitter" | "doubler" | "rotator"}} Modifier */
 /**
  * @typedef {object} Level
+ * @property {string} id The same however the level is turned or decorated.
+ * @property {string} turn What "urdl" becomes on the form that the id stands for.
  * @property {string} title
- * @property {string} notes
+ * @property {string} author
+ * @property {string} comment
  * @property {"sokoban" | "sokobond"} game
- * @property {string[]} ground By row: "#" is wall, "." floor and " " outside.
+ * @property {string[]} ground By row: "#" is wall, "-" floor, "." a goal, "x" a dead cell and " " outside.
  * @property {?number[][]} tiles With a skin, the key of each cell's ground.
  * @property {Cell} player
- * @property {Cell[]} goals
  * @property {Box[]} boxes
  * @property {Atom[]} atoms
  * @property {Bond[]} bonds
  * @property {Modifier[]} modifiers
  * @property {?string} solution
- * @property {string} solutionLabel Empty unless the solution has a contested bond.
+ * @property {boolean} isContested The solution has a contested bond.
  */
 /**
  * @typedef {object} Position
@@ -46,8 +48,10 @@ const step = (cell, direction) => [cell[0] + offsets[direction][0], cell[1] + of
 const isSame = (a, b) => a[0] === b[0] && a[1] === b[1];
 /** @type {(cells: Cell[], cell: Cell) => number} */
 const indexOfCell = (cells, cell) => cells.findIndex((other) => isSame(other, cell));
+/** @type {(level: Level, cell: Cell) => string} */
+const markAt = (level, cell) => (level.ground[cell[0]] || "")[cell[1]] || "#";
 /** @type {(level: Level, cell: Cell) => boolean} */
-const isWall = (level, cell) => ((level.ground[cell[0]] || "")[cell[1]] || "#") === "#";
+const isWall = (level, cell) => markAt(level, cell) === "#";
 /** @type {(bonds: Bond[], a: number, b: number) => Bond | undefined} */
 const bondBetween = (bonds, a, b) =>
   bonds.find(({ one, other }) => (one === a && other === b) || (one === b && other === a));
@@ -62,10 +66,24 @@ function freeElectrons(level, bonds) {
   return free;
 }
 
+/** @type {(bonds: Bond[], first: number) => Set<number>} */
+function moleculeOf(bonds, first) {
+  const molecule = new Set([first]);
+  for (const atom of molecule)
+    for (const { one, other } of bonds) if (one === atom || other === atom) molecule.add(one).add(other);
+  return molecule;
+}
+
+/** @type {(level: Level) => Position} */
+function startOf(level) {
+  const pieces = [...level.boxes, ...level.atoms].map((piece) => piece.cell);
+  return { player: level.player, pieces, bonds: level.bonds, pushed: false };
+}
+
 /** @type {(level: Level, position: Position) => boolean} */
 function isSolved(level, position) {
   return level.game === "sokoban"
-    ? position.pieces.every((box) => indexOfCell(level.goals, box) >= 0)
+    ? position.pieces.every((box) => markAt(level, box) === ".")
     : freeElectrons(level, position.bonds).every((free) => free === 0);
 }
 
@@ -76,7 +94,7 @@ function afterSokobanMove(level, position, direction) {
   const beyond = step(player, direction);
   const isBlocked = box >= 0 && (isWall(level, beyond) || indexOfCell(position.pieces, beyond) >= 0);
   if (isWall(level, player) || isBlocked) return null;
-  const pieces = position.pieces.map((cell, index) => (index === box ? beyond : cell));
+  const pieces = box < 0 ? position.pieces : position.pieces.map((cell, index) => (index === box ? beyond : cell));
   return { player, pieces, bonds: [], pushed: box >= 0 };
 }
 
@@ -140,9 +158,7 @@ function planShifts(level, position, player, direction) {
 function withNewBonds(level, pieces, planned, player) {
   const bonds = planned.filter((bond) => bond.order > 0);
   const free = freeElectrons(level, bonds);
-  const molecule = new Set([player]);
-  for (const atom of molecule)
-    for (const { one, other } of bonds) if (one === atom || other === atom) molecule.add(one).add(other);
+  const molecule = moleculeOf(bonds, player);
 
   /** @type {{one: number, other: number, rank: number[]}[]} */
   const pairs = [];
@@ -182,4 +198,36 @@ function afterSokobondMove(level, position, direction) {
  */
 function afterMove(level, position, direction) {
   return (level.game === "sokoban" ? afterSokobanMove : afterSokobondMove)(level, position, direction);
+}
+
+/**
+ * Plays up to the first move that is refused, or that solves the level. Gives the position after each.
+ * @type {(level: Level, from: Position, moves: string) => {positions: Position[], lurd: string}}
+ */
+function playedOn(level, from, moves) {
+  const positions = [];
+  let lurd = "";
+  /** @type {?Position} */
+  let position = from;
+  for (const move of moves.toLowerCase()) {
+    position = isSolved(level, position) ? null : afterMove(level, position, /** @type {Direction} */ (move));
+    if (!position) break;
+    positions.push(position);
+    lurd += position.pushed ? move.toUpperCase() : move;
+  }
+  return { positions, lurd };
+}
+
+/**
+ * Whether a move only carried the player along, with nothing pushed, bonded or turned.
+ * @type {(level: Level, before: Position, after: Position, direction: Direction) => boolean}
+ */
+function isWalk(level, before, after, direction) {
+  if (level.game === "sokoban") return !after.pushed;
+  const molecule = moleculeOf(before.bonds, indexOfCell(before.pieces, before.player));
+  return (
+    before.pieces.every((cell, atom) => isSame(after.pieces[atom], molecule.has(atom) ? step(cell, direction) : cell)) &&
+    before.bonds.length === after.bonds.length &&
+    before.bonds.every(({ one, other, order }) => (bondBetween(after.bonds, one, other) || { order: 0 }).order === order)
+  );
 }

@@ -27,6 +27,11 @@ sokosmith_qt_target(bench_pictures)
 target_link_libraries(bench_pictures PRIVATE sokosmith_test_screenshots)
 add_dependencies(tests bench_pictures)
 
+add_executable(bench_page page_bench.cpp)
+sokosmith_qt_target(bench_page)
+target_link_libraries(bench_page PRIVATE sokosmith_test_browser sokosmith_test_support)
+add_dependencies(tests bench_page)
+
 add_executable(bench_refusals refusals_bench.cpp)
 sokosmith_qt_target(bench_refusals)
 target_link_libraries(bench_refusals PRIVATE Qt6::Core)

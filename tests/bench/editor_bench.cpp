@@ -7,6 +7,7 @@
 #include "core/solve/solve.h"
 #include "tests/app/gui/window_rig.h"
 #include "tests/bench/window_timing.h"
+#include "tests/support/huge_boards.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/job.h"
 #include "widgets/files/files.h"
@@ -21,22 +22,8 @@ namespace {
 
 using namespace sokosmith;
 using test::millisecondsFor;
+using test::pillaredHall;
 using test::report;
-
-/// A walled room with pillars, and a box and a goal for about every 60 cells.
-sokoban::Board pillaredHall(int side) {
-    sokoban::Board board(side, side);
-    for (const Cell cell : board.cells())
-        board[cell].wall = cell.row % (side - 1) == 0 || cell.column % (side - 1) == 0 ||
-                           (cell.row % 8 == 7 && cell.column % 8 > 4);
-    for (int row = 2; row + 3 < side; row += 8)
-        for (int column = 2; column + 3 < side; column += 8) {
-            board[{row, column}].box = true;
-            board[{row + 2, column + 2}].goal = true;
-        }
-    board[{1, 1}].player = true;
-    return board;
-}
 
 void timeStrokes(test::WindowRig& rig) {
     const Board hall = pillaredHall(50);

@@ -64,4 +64,18 @@ sokobond::Board pavedAtoms(int side, int atoms, sokobond::Modifier modifier) {
     return board;
 }
 
+sokoban::Board pillaredHall(int side) {
+    sokoban::Board board(side, side);
+    for (const Cell cell : board.cells())
+        board[cell].wall = cell.row % (side - 1) == 0 || cell.column % (side - 1) == 0 ||
+                           (cell.row % 8 == 7 && cell.column % 8 > 4);
+    for (int row = 2; row + 3 < side; row += 8)
+        for (int column = 2; column + 3 < side; column += 8) {
+            board[{row, column}].box = true;
+            board[{row + 2, column + 2}].goal = true;
+        }
+    board[{1, 1}].player = true;
+    return board;
+}
+
 } // namespace sokosmith::test

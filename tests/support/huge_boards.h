@@ -20,4 +20,7 @@ sokobond::Board farHydrogens(int side, int atoms);
 /// The same room with a modifier on every corner, so that every move of a molecule touches one.
 sokobond::Board pavedAtoms(int side, int atoms, sokobond::Modifier modifier);
 
+/// A walled room with pillars, and a box and a goal for about every 60 cells.
+sokoban::Board pillaredHall(int side);
+
 } // namespace sokosmith::test

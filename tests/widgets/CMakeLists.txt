@@ -10,7 +10,9 @@ sokosmith_suite(widgets GUI
         document/records_test.cpp
         edit/tools_test.cpp
         export/export_test.cpp
-        export/page_test.cpp
+        export/pack_test.cpp
+        export/page_play_test.cpp
+        export/page_rules_test.cpp
         files/files_test.cpp
         import/importing_test.cpp
         import/pictures_test.cpp
@@ -19,5 +21,5 @@ sokosmith_suite(widgets GUI
         solver/compare_test.cpp
         solver/solver_panel_test.cpp
         solver/verdict_test.cpp
-    LIBRARIES sokosmith_test_driver sokosmith_test_screenshots
+    LIBRARIES sokosmith_test_browser sokosmith_test_driver sokosmith_test_screenshots
 )

@@ -1,6 +1,8 @@
 #include "widgets/board/shapes.h"
 
+#include <QPaintEngine>
 #include <QPainter>
+#include <QPainterPath>
 
 #include <cmath>
 #include <numbers>
@@ -39,6 +41,17 @@ void text(QPainter& painter, const QRectF& area, const QString& words, int size,
     font.setPixelSize(size);
     font.setBold(true);
     font.setHintingPreference(QFont::PreferNoHinting);
+    if (painter.paintEngine()->type() == QPaintEngine::SVG) {
+        // As outlines, since in a viewer's own font the text would be off centre.
+        const QFontMetricsF metrics(font);
+        QPainterPath outline;
+        outline.addText(area.center() + QPointF(-metrics.horizontalAdvance(words),
+                                                metrics.ascent() - metrics.descent()) /
+                                            2,
+                        font, words);
+        painter.fillPath(outline, color);
+        return;
+    }
     painter.setFont(font);
     painter.setPen(color);
     painter.drawText(area, Qt::AlignCenter | Qt::TextDontClip, words);

@@ -9,13 +9,13 @@
 #include "widgets/shell/answer_view.h"
 #include "widgets/shell/game_actions.h"
 #include "widgets/shell/level_actions.h"
+#include "widgets/shell/level_list.h"
 #include "widgets/shell/workspace.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QLineEdit>
-#include <QListView>
 #include <QMenu>
 #include <QScopedValueRollback>
 #include <QSortFilterProxyModel>
@@ -24,13 +24,6 @@
 
 namespace sokosmith::ui {
 namespace {
-
-class LevelList : public QListView {
-protected:
-    // QListView would try to move the rows one by one; the document moves them all as one undo.
-    // NOLINTNEXTLINE(bugprone-parent-virtual-call)
-    void dropEvent(QDropEvent* event) override { QAbstractItemView::dropEvent(event); }
-};
 
 class CollectionPanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(CollectionPanel)
@@ -78,12 +71,6 @@ private:
             connect(progress, &PlayerProgress::changed, list_->viewport(),
                     qOverload<>(&QWidget::update));
         list_->setFrameShape(QFrame::NoFrame);
-        list_->setUniformItemSizes(true);
-        list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-        list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-        list_->setDragDropMode(QAbstractItemView::DragDrop);
-        list_->setDefaultDropAction(Qt::MoveAction);
         list_->setContextMenuPolicy(Qt::ActionsContextMenu);
 
         connect(filter_, &QLineEdit::textChanged, this, [this](const QString& text) {
@@ -142,6 +129,15 @@ private:
         edits[1]->setShortcutContext(Qt::WidgetShortcut);
         buttons_->addActions(edits);
         list_->addActions(newMenu->actions() + edits);
+        QAction* draft = actions_.add({"draft", TR("Draft"), TR("Exports leave drafts out")},
+                                      editable, [this] { toggleDrafts(workspace_); });
+        draft->setCheckable(true);
+        list_->addAction(draft);
+        for (const auto changed :
+             {&Workspace::currentLevelChanged, &Workspace::selectedLevelsChanged,
+              &Workspace::documentStateChanged})
+            connect(&workspace_, changed, draft,
+                    [this, draft] { draft->setChecked(areDrafts(workspace_)); });
 
         actions_.addSeparator();
         const auto hasLevel = [this] { return workspace_.level() != nullptr; };

@@ -1,3 +1,4 @@
+#include "core/game/audience.h"
 #include "widgets/board/board_view.h"
 #include "widgets/collection/panels.h"
 #include "widgets/shell/workspace.h"
@@ -24,11 +25,13 @@ public:
     QString read(const Notes& notes) {
         apart_.clear();
         std::vector<std::string_view> wanted = keys_;
+        const std::vector<bool> isComment = commentLines(notes);
         QStringList lines;
         for (std::size_t at = 0; at < notes.lines.size(); ++at) {
             const Notes line{{notes.lines[at]}};
-            if (std::erase_if(wanted,
-                              [&](std::string_view key) { return !line.value(key).empty(); }) > 0)
+            if (isComment[at] || std::erase_if(wanted, [&](std::string_view key) {
+                                     return !line.value(key).empty();
+                                 }) > 0)
                 apart_[at] = notes.lines[at];
             else
                 lines << QString::fromStdString(notes.lines[at]);
@@ -110,7 +113,15 @@ private:
                                          withValue(level().notes, "Author", text), gesture_);
             });
         addNotes(
-            "levelNotes", true, [this] { return levelNotes_.read(level().notes); },
+            "levelComment", TR("Comment for players"), true,
+            [this] { return QString::fromStdString(commentOf(level().notes)); },
+            [this](const QString& text) {
+                document().setLevelNotes(workspace_.levelId(),
+                                         withComment(level().notes, text.toStdString()), gesture_);
+            });
+        addNotes(
+            "levelNotes", TR("Private notes"), true,
+            [this] { return levelNotes_.read(level().notes); },
             [this](const QString& text) {
                 document().setLevelNotes(workspace_.levelId(), levelNotes_.written(text), gesture_);
             });
@@ -129,7 +140,14 @@ private:
         addKey("collectionTitle", TR("Title"), "Collection");
         addKey("collectionAuthor", TR("Author"), "Author");
         addNotes(
-            "collectionNotes", false, [this] { return collectionNotes_.read(document().notes()); },
+            "collectionComment", TR("Comment for players"), false,
+            [this] { return QString::fromStdString(commentOf(document().notes())); },
+            [this](const QString& text) {
+                document().setNotes(withComment(document().notes(), text.toStdString()), gesture_);
+            });
+        addNotes(
+            "collectionNotes", TR("Private notes"), false,
+            [this] { return collectionNotes_.read(document().notes()); },
             [this](const QString& text) {
                 document().setNotes(collectionNotes_.written(text), gesture_);
             });
@@ -160,13 +178,14 @@ private:
                            }});
     }
 
-    void addNotes(const char* name, bool ofLevel, Read read, Write write) {
+    void addNotes(const char* name, const Text& label, bool ofLevel, Read read, Write write) {
         auto* edit = new NotesEdit;
         edit->setObjectName(name);
-        keepText(edit, "placeholderText", TR("Notes"));
-        keepText(edit, "accessibleName", TR("Notes"));
+
         edit->setTabChangesFocus(true);
-        edit->setMinimumHeight(64);
+        edit->setMinimumHeight(52);
+        edit->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+        form_->addRow(captionFor(edit, label));
         form_->addRow(edit);
         // Raw text, because toPlainText() would turn no-break spaces into plain ones.
         const auto typed = [edit] {

@@ -1,5 +1,6 @@
 #include "widgets/collection/level_delegate.h"
 
+#include "core/game/audience.h"
 #include "widgets/board/board_painter.h"
 #include "widgets/common/appearance.h"
 #include "widgets/document/player_progress.h"
@@ -99,10 +100,11 @@ void LevelDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
 
     QFont bold = option.font;
     bold.setBold(true);
-    const QString facts = QStringLiteral("#%1  ·  %2 × %3")
-                              .arg(source.row() + 1)
-                              .arg(columnsOf(board))
-                              .arg(rowsOf(board));
+    const QString facts =
+        QStringLiteral("#%1  ·  ").arg(source.row() + 1) +
+        (isDraft(document.levelAt(source.row()))
+             ? Document::tr("Draft")
+             : QStringLiteral("%1 × %2").arg(columnsOf(board)).arg(rowsOf(board)));
     paintLine(*painter, textLine(option, 0), document.titleAt(source.row()), bold, theme.ink);
     paintLine(*painter, textLine(option, 1), facts, option.font, theme.color(Tone::Neutral));
     paintLine(*painter, textLine(option, 2),

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "widgets/common/text.h"
+
+#include <QPushButton>
 #include <QToolButton>
 
 namespace sokosmith::ui {
@@ -11,6 +14,16 @@ inline QToolButton* actionButton(QAction* action, QSizePolicy::Policy width = QS
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setFocusPolicy(Qt::TabFocus);
     button->setSizePolicy(width, QSizePolicy::Fixed);
+    return button;
+}
+
+/// For a window in which Enter belongs to a list or a field.
+inline QPushButton* pushButton(const char* name, Text text, const QObject* owner,
+                               const std::function<void()>& act) {
+    auto* button = withText(new QPushButton, std::move(text));
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, owner, act);
     return button;
 }
 

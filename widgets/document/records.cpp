@@ -1,5 +1,6 @@
 #include "widgets/document/records.h"
 
+#include "core/game/audience.h"
 #include "core/game/solutions.h"
 #include "core/search/names.h"
 
@@ -77,7 +78,11 @@ bool Records::offerStored(const LevelKey& key, const Level& level, const QString
     for (const Solution& solution : level.solutions)
         if (const std::optional<Replay> played = replayUntil(enough, level.board, solution.moves)) {
             const QString author = QString::fromStdString(solution.notes.value("Author"));
-            isKept |= offer(key, *played, author.isEmpty() || source.isEmpty() ? source : author);
+            const QString tester = QString::fromStdString(solution.notes.value(testerKey));
+            isKept |= offer(key, *played,
+                            !tester.isEmpty()                      ? tester
+                            : author.isEmpty() || source.isEmpty() ? source
+                                                                   : author);
         }
     return isKept;
 }

@@ -99,6 +99,8 @@ void Clipboard::paste(Editor& editor, const QMimeData* data) {
     }
     const auto* own = dynamic_cast<const BlockData*>(data);
     const std::string text = data ? data->text().toStdString() : std::string();
+    if (!whole && !own && workspace.takeResults(text))
+        return;
     if (!whole && !own && workspace.playback() && holdsOnlyMoves(text))
         return workspace.playback()->pasteMoves(text);
     if (own && workspace.boardView().isInputTaken())

@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QFontDatabase>
 #include <QFormLayout>
 #include <QLabel>
@@ -25,8 +26,8 @@ constexpr int maxPreviewLength = 20'000;
 } // namespace
 
 ExportDialog::ExportDialog(const QString& title, QWidget* parent)
-    : QDialog(parent), form_(new QFormLayout), text_(new QPlainTextEdit), picture_(new QLabel),
-      note_(new StatusLabel("note")), busy_(new QProgressBar) {
+    : QDialog(parent), choices_(new QVBoxLayout), form_(new QFormLayout), text_(new QPlainTextEdit),
+      picture_(new QLabel), note_(new StatusLabel("note")), busy_(new QProgressBar) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     text_->setReadOnly(true);
@@ -37,13 +38,12 @@ ExportDialog::ExportDialog(const QString& title, QWidget* parent)
     busy_->setRange(0, 0);
     busy_->hide();
 
-    auto* choices = new QVBoxLayout;
-    choices->addLayout(form_);
-    choices->addWidget(note_, 1);
-    choices->addWidget(busy_);
+    choices_->addLayout(form_);
+    choices_->addWidget(note_, 1);
+    choices_->addWidget(busy_);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(12);
-    columns->addLayout(choices);
+    columns->addLayout(choices_);
     for (QWidget* preview : std::initializer_list<QWidget*>{text_, picture_}) {
         preview->setMinimumSize(exportPreviewSize + QSize(16, 16));
         preview->setAccessibleName(tr("Preview"));
@@ -54,6 +54,7 @@ ExportDialog::ExportDialog(const QString& title, QWidget* parent)
     copy_->setObjectName("copy");
     copy_->setToolTip(tr("Copy to the clipboard"));
     save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
+    save_->setObjectName("save");
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns);
     layout->addWidget(buttons);
@@ -102,6 +103,12 @@ QSpinBox* ExportDialog::addNumber(const QString& name, const QString& label, int
     return number;
 }
 
+void ExportDialog::addUnderChoices(QWidget* widget) {
+    widget->setMinimumSize(300, 200);
+    choices_->setStretchFactor(note_, 0);
+    choices_->insertWidget(choices_->indexOf(busy_), widget, 1);
+}
+
 void ExportDialog::setOutput(std::function<ExportOutput()> describe) {
     describe_ = std::move(describe);
     refresh();
@@ -122,7 +129,7 @@ void ExportDialog::refresh() {
     }
     const bool cut = output_.text.size() > maxPreviewLength;
     text_->setPlainText(cut ? output_.text.left(maxPreviewLength) + "\n…" : output_.text);
-    note_->report(output_.note);
+    note_->report(output_.note.trimmed());
     copy_->setEnabled(static_cast<bool>(output_.copy));
     save_->setEnabled(static_cast<bool>(output_.make));
 }
@@ -132,6 +139,12 @@ void ExportDialog::showFailure(const QString& reason) {
 }
 
 void ExportDialog::saveTo(const QString& path) {
+    if (QFileInfo::exists(source_) && QFileInfo(path) == QFileInfo(source_))
+        return showFailure(
+            tr("%1 is the collection's own file. Choose another, so that nothing is lost.")
+                .arg(path));
+    // The check may have found solutions meanwhile.
+    refresh();
     job_.start([this, path, make = output_.make, companion = output_.companion,
                 content = output_.content](const JobContext& context) {
         const QByteArray bytes = make ? make(context.stop) : QByteArray();

@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QImage>
 
+class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
@@ -43,7 +44,10 @@ public:
     QComboBox* addChoice(const QString& name, const QString& label, const QStringList& items);
     QCheckBox* addSwitch(const QString& name, const QString& label, bool checked = false);
     QSpinBox* addNumber(const QString& name, const QString& label, int least, int most, int value);
-    /// `describe` is called now and after each change of a choice.
+    void addUnderChoices(QWidget* widget);
+    /// The file that the levels come from, which an export of less than all must not replace.
+    void protect(const QString& path) { source_ = path; }
+    /// `describe` is called now, after each change of a choice, and before saving.
     void setOutput(std::function<ExportOutput()> describe);
 
     /// Writes the file in the background, and closes the dialog once it is whole.
@@ -59,6 +63,8 @@ private:
 
     std::function<ExportOutput()> describe_;
     ExportOutput output_;
+    QString source_;
+    QBoxLayout* choices_;
     QFormLayout* form_;
     QPlainTextEdit* text_;
     QLabel* picture_;

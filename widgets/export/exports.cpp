@@ -1,36 +1,24 @@
 #include "widgets/export/exports.h"
 
 #include "widgets/export/export_dialog.h"
-#include "widgets/export/picture.h"
-#include "widgets/shell/workspace.h"
+#include "widgets/export/export_source.h"
+#include "widgets/export/pack/overview_window.h"
+#include "widgets/export/pack/tester_results.h"
+#include "widgets/shell/side_window.h"
 
 #include <QAction>
-#include <QFileInfo>
 #include <QMainWindow>
 
 namespace sokosmith::ui {
 namespace {
-
-ExportSource currentExportSource(const Workspace& workspace) {
-    const Document& document = *workspace.document();
-    const int row = document.rowOf(workspace.levelId());
-    Collection collection = document.collection();
-    std::vector<std::string> found;
-    found.reserve(document.levelCount());
-    for (int level = 0; level < document.levelCount(); ++level)
-        found.push_back(document.verdict(document.idAt(level)).solution);
-    const QString name = document.path().isEmpty() ? document.displayName()
-                                                   : QFileInfo(document.path()).completeBaseName();
-    return {std::make_shared<Collection>(std::move(collection)), std::move(found), row, name,
-            document.titleAt(row)};
-}
 
 void addExport(Workspace& workspace, const ActionSpec& spec, const Text& title,
                void (*offer)(ExportDialog&, const ExportSource&)) {
     QAction* action = workspace.addAction(Menu::Export, spec);
     QObject::connect(action, &QAction::triggered, &workspace, [&workspace, title, offer] {
         auto* dialog = new ExportDialog(title(), &workspace.window());
-        offer(*dialog, currentExportSource(workspace));
+        dialog->protect(workspace.document()->path());
+        offer(*dialog, ExportSource(workspace));
         QObject::connect(dialog, &ExportDialog::saved, &workspace,
                          [&workspace](const QString& path) {
                              workspace.showMessage(ExportDialog::tr("Exported to %1").arg(path));
@@ -42,16 +30,26 @@ void addExport(Workspace& workspace, const ActionSpec& spec, const Text& title,
     enable();
 }
 
-} // namespace
-
-Level ExportSource::solvedLevel(int at) const {
-    Level level = collection->levels[at];
-    if (!found[at].empty() && !workingSolution(level))
-        level.solutions.push_back({{}, found[at], {}});
-    return level;
+void addOverview(Workspace& workspace) {
+    QAction* action = workspace.addAction(
+        Menu::Level, {"packOverview",
+                      [] { return OverviewWindow::tr("Pack &Overview…"); },
+                      [] {
+                          return OverviewWindow::tr(
+                              "See all levels at once, check them, and read your testers' results");
+                      },
+                      {},
+                      Qt::CTRL | Qt::SHIFT | Qt::Key_K});
+    QObject::connect(action, &QAction::triggered, &workspace,
+                     [&workspace] { showWindow<OverviewWindow>(workspace); });
+    workspace.setResultsTaker(
+        [&workspace](const std::string& text) { return pasteTesterResults(workspace, text); });
 }
 
+} // namespace
+
 void installExport(Workspace& workspace) {
+    addOverview(workspace);
     addExport(
         workspace,
         {"exportLevels", [] { return ExportDialog::tr("&Levels…"); },

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/level.h"
+#include "core/batch/pack.h"
 
 #include <QByteArray>
 #include <QString>
@@ -15,15 +15,15 @@ class Skin;
 /// resources/page.
 struct Page {
     QString heading;
+    std::string comment;
     std::vector<Level> levels; ///< All valid.
-    std::vector<int> leftOut;  ///< The rows of those that cannot be played.
     bool hasSolutions = true;
     std::shared_ptr<const Skin> skin;
 
-    /// Takes the levels on these rows of the collection, numbered as they are there.
-    static Page of(const Collection& collection, const std::vector<int>& rows);
+    /// Leaves out the levels that cannot be played.
+    static Page of(const io::Pack& pack);
 
-    /// Its buttons are in the current language. Empty where it has no level.
+    /// Empty where it has no level.
     QByteArray toHtml() const;
 };
 

@@ -51,9 +51,9 @@ void paintLabel(QPainter& painter, const QRectF& area, const QString& label, con
     paintTextLine(painter, line, label, Qt::AlignHCenter);
 }
 
-std::string numberedTitle(const Level& level, int row) {
-    const std::string number = std::to_string(row + 1);
-    return level.title.empty() || level.title == number ? number : number + ". " + level.title;
+std::string numberedTitle(const Level& level, int number) {
+    const std::string digits = std::to_string(number);
+    return level.title.empty() || level.title == digits ? digits : digits + ". " + level.title;
 }
 
 std::vector<Cell> playerPath(const Board& board, std::string_view moves) {

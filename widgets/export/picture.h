@@ -32,7 +32,7 @@ QString contestedLabel(const Board& board, std::string_view moves);
 void paintLabel(QPainter& painter, const QRectF& area, const QString& label, const Theme& theme);
 
 /// "3. Porch", or "3" for a level with no title of its own.
-std::string numberedTitle(const Level& level, int row);
+std::string numberedTitle(const Level& level, int number);
 
 /// The cells on which the player stands, from this position on.
 std::vector<Cell> playerPath(const Board& board, std::string_view moves);

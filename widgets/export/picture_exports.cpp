@@ -1,6 +1,7 @@
 #include "core/game/rules.h"
 #include "widgets/common/appearance.h"
 #include "widgets/export/export_dialog.h"
+#include "widgets/export/export_source.h"
 #include "widgets/export/exports.h"
 #include "widgets/export/film.h"
 #include "widgets/export/page.h"
@@ -11,8 +12,6 @@
 #include <QComboBox>
 #include <QGuiApplication>
 #include <QSpinBox>
-
-#include <numeric>
 
 namespace sokosmith::ui {
 namespace {
@@ -49,17 +48,15 @@ std::function<PictureStyle()> addOverlaySwitches(ExportDialog& dialog, Game game
     };
 }
 
-std::vector<int> allRowsOf(const Collection& collection) {
-    std::vector<int> rows(collection.levels.size());
-    std::iota(rows.begin(), rows.end(), 0);
-    return rows;
-}
-
-Collection solvedCollection(const ExportSource& source) {
-    Collection collection{source.collection->notes, {}};
-    for (const int row : allRowsOf(*source.collection))
-        collection.levels.push_back(source.solvedLevel(row));
-    return collection;
+/// Returns what gives the current level as a picture shows it.
+std::function<Level()> addLevelChoices(ExportDialog& dialog, const ExportSource& source) {
+    return [source, choice = addPackChoices(dialog, source, {})] {
+        const ChosenPack chosen = choice();
+        const Collection alone = source.solved(chosen.pack).collection;
+        Level level = credited(alone.levels.front(), alone.notes);
+        level.title = chosen.name.toStdString();
+        return level;
+    };
 }
 
 QImage levelImage(const Level& level, const PictureStyle& style, int cellSize) {
@@ -69,16 +66,17 @@ QImage levelImage(const Level& level, const PictureStyle& style, int cellSize) {
 } // namespace
 
 void offerPicture(ExportDialog& dialog, const ExportSource& source) {
-    Level level = credited(source.solvedLevel(source.row), source.collection->notes);
-    level.title = source.levelName.toStdString();
     QComboBox* formats =
         dialog.addChoice("format", ExportDialog::tr("Format:"), {"PNG", "SVG", "PDF"});
     QSpinBox* cellSize = dialog.addNumber("cellSize", ExportDialog::tr("Cell size:"), minCellSize,
                                           maxCellSize, usualCellSize);
     QCheckBox* caption = dialog.addSwitch("caption", ExportDialog::tr("Title and author"));
     QCheckBox* dark = dialog.addSwitch("dark", ExportDialog::tr("Dark colours"));
-    const auto overlays = addOverlaySwitches(dialog, gameOf(level.board));
+    const auto overlays =
+        addOverlaySwitches(dialog, gameOf(source.collection->levels[source.row].board));
+    const auto chosenLevel = addLevelChoices(dialog, source);
     dialog.setOutput([=] {
+        const Level level = chosenLevel();
         PictureStyle style = overlays();
         style.caption = caption->isChecked();
         style.dark = dark->isChecked();
@@ -87,7 +85,7 @@ void offerPicture(ExportDialog& dialog, const ExportSource& source) {
         const int side = std::max({rowsOf(level.board), columnsOf(level.board), 1});
         const QSize size = pictureSize(level, style, cell);
 
-        ExportOutput output{source.levelName, suffixOf(format)};
+        ExportOutput output{QString::fromStdString(level.title), suffixOf(format)};
         output.picture = levelImage(level, style, std::max(minCellSize, 880 / side));
         output.note = ExportDialog::tr("Size: %1 × %2").arg(size.width()).arg(size.height());
         if (style.path && !workingSolution(level))
@@ -103,8 +101,6 @@ void offerPicture(ExportDialog& dialog, const ExportSource& source) {
 }
 
 void offerFilm(ExportDialog& dialog, const ExportSource& source) {
-    Level level = credited(source.solvedLevel(source.row), source.collection->notes);
-    level.title = source.levelName.toStdString();
     const QString storyboard = ExportDialog::tr("Storyboard as %1");
     QComboBox* kind = dialog.addChoice("format", ExportDialog::tr("Format:"),
                                        {ExportDialog::tr("Animated GIF"), storyboard.arg("PNG"),
@@ -115,12 +111,15 @@ void offerFilm(ExportDialog& dialog, const ExportSource& source) {
         dialog.addNumber("columns", ExportDialog::tr("Columns:"), 1, maxSheetColumns, 4);
     QCheckBox* dark = dialog.addSwitch("dark", ExportDialog::tr("Dark colours"));
     const auto skin = addSkinSwitch(dialog);
-    dialog.setOutput([=, moves = workingSolution(level), name = source.levelName] {
+    const auto chosenLevel = addLevelChoices(dialog, source);
+    dialog.setOutput([=] {
+        const Level level = chosenLevel();
+        const std::optional<std::string> moves = workingSolution(level);
         const bool isGif = kind->currentIndex() == 0;
         const auto format = static_cast<PictureFormat>(std::max(0, kind->currentIndex() - 1));
         const PictureStyle style{.dark = dark->isChecked(), .skin = skin()};
         columns->setEnabled(!isGif);
-        ExportOutput output{name, isGif ? "gif" : suffixOf(format)};
+        ExportOutput output{QString::fromStdString(level.title), isGif ? "gif" : suffixOf(format)};
         if (!moves) {
             output.note = ExportDialog::tr("There is no working solution yet.");
             return output;
@@ -146,53 +145,53 @@ void offerFilm(ExportDialog& dialog, const ExportSource& source) {
 }
 
 void offerPage(ExportDialog& dialog, const ExportSource& source) {
-    QComboBox* scope =
-        dialog.addChoice("scope", ExportDialog::tr("Levels:"),
-                         {ExportDialog::tr("This level"), ExportDialog::tr("All levels")});
+    const auto choice = addPackChoices(dialog, source, {PackChoices::Scope::AllLevels, true, true});
     QCheckBox* solutions =
-        dialog.addSwitch("solutions", ExportDialog::tr("Solutions on request"), true);
+        dialog.addSwitch("solutions", ExportDialog::tr("Hints and solutions on request"), true);
     const auto skin = addSkinSwitch(dialog);
-    dialog.setOutput(
-        [=, collection = std::make_shared<const Collection>(solvedCollection(source))] {
-            const bool all = scope->currentIndex() == 1;
-            const auto page = std::make_shared<Page>(
-                Page::of(*collection, all ? allRowsOf(*collection) : std::vector{source.row}));
-            page->hasSolutions = solutions->isChecked();
-            page->skin = skin();
-            ExportOutput output{all ? source.collectionName : source.levelName, "html"};
-            if (page->heading.isEmpty())
-                page->heading = output.name;
-            if (!page->leftOut.empty())
-                output.note = ExportDialog::tr("Levels left out, since they cannot be played: %1")
-                                  .arg(page->leftOut.size());
-            if (page->levels.empty())
-                return output;
-            output.picture =
-                levelImage(page->levels[0], {.caption = true, .skin = page->skin}, usualCellSize);
-            output.make = [page](const std::stop_token&) { return page->toHtml(); };
+    dialog.setOutput([=] {
+        const ChosenPack chosen = choice();
+        const auto page = std::make_shared<Page>(Page::of(source.solved(chosen.pack)));
+        page->hasSolutions = solutions->isChecked();
+        page->skin = skin();
+        ExportOutput output{.name = chosen.name, .suffix = "html", .note = chosen.note};
+        if (page->heading.isEmpty())
+            page->heading = output.name;
+        if (const std::size_t unplayable = chosen.pack.rows.size() - page->levels.size())
+            output.note += ExportDialog::tr("Levels left out, since they cannot be played: %1")
+                               .arg(unplayable);
+        if (page->levels.empty())
             return output;
-        });
+        output.picture =
+            levelImage(page->levels[0], {.caption = true, .skin = page->skin}, usualCellSize);
+        output.make = [page](const std::stop_token&) { return page->toHtml(); };
+        return output;
+    });
 }
 
 void offerSheet(ExportDialog& dialog, const ExportSource& source) {
-    const Collection collection = solvedCollection(source);
-    Sheet blank = Sheet::of(collection, allRowsOf(collection));
-    if (blank.heading.isEmpty())
-        blank.heading = source.collectionName;
-
+    const auto choice =
+        addPackChoices(dialog, source, {PackChoices::Scope::AllLevels, false, true});
     QComboBox* paper = dialog.addChoice("paper", ExportDialog::tr("Paper:"),
                                         {"A4", ExportDialog::tr("US Letter")});
     QSpinBox* columns = dialog.addNumber("columns", ExportDialog::tr("Columns:"), 1,
-                                         maxSheetColumns, blank.columns);
-    const auto overlays = addOverlaySwitches(dialog, gameOf(collection.levels[source.row].board));
-    dialog.setOutput([=, name = source.collectionName] {
-        const auto sheet = std::make_shared<Sheet>(blank);
+                                         maxSheetColumns, Sheet().columns);
+    const auto overlays =
+        addOverlaySwitches(dialog, gameOf(source.collection->levels[source.row].board));
+    dialog.setOutput([=] {
+        const ChosenPack chosen = choice();
+        const auto sheet = std::make_shared<Sheet>(Sheet::of(source.solved(chosen.pack)));
+        if (sheet->heading.isEmpty())
+            sheet->heading = source.collectionName;
         sheet->style = overlays();
         sheet->columns = columns->value();
         sheet->paper = paper->currentIndex() == 0 ? QPageSize::A4 : QPageSize::Letter;
-        ExportOutput output{name, suffixOf(PictureFormat::Pdf)};
+        ExportOutput output{
+            .name = chosen.name, .suffix = suffixOf(PictureFormat::Pdf), .note = chosen.note};
+        if (sheet->levels.empty())
+            return output;
         output.picture = sheet->firstPage(800);
-        output.note = ExportDialog::tr("Pages: %1").arg(sheet->pageCount());
+        output.note += ExportDialog::tr("Pages: %1").arg(sheet->pageCount());
         output.make = [sheet](const std::stop_token& stop) { return sheet->toPdf(stop); };
         return output;
     });

@@ -56,16 +56,16 @@ void paintSheetPage(QPainter& painter, const Sheet& sheet, int page) {
 
 } // namespace
 
-Sheet Sheet::of(const Collection& collection, const std::vector<int>& rows) {
+Sheet Sheet::of(const io::Pack& pack) {
+    const Collection& collection = pack.collection;
     Sheet sheet;
     QStringList heading{QString::fromStdString(collection.notes.value("Collection")),
                         QString::fromStdString(collection.notes.value("Author"))};
     heading.removeAll(QString());
     sheet.heading = heading.join(" — ");
-    for (const int row : rows) {
-        Level& level = sheet.levels.emplace_back(collection.levels[row]);
-        level.title = numberedTitle(level, row);
-    }
+    sheet.levels = collection.levels;
+    for (std::size_t at = 0; Level & level : sheet.levels)
+        level.title = numberedTitle(level, pack.numbers[at++]);
     return sheet;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/batch/pack.h"
 #include "widgets/export/picture.h"
 
 #include <QImage>
@@ -19,8 +20,7 @@ struct Sheet {
     int columns = 3;
     QPageSize::PageSizeId paper = QPageSize::A4;
 
-    /// Takes the levels on these rows of the collection, numbered as they are there.
-    static Sheet of(const Collection& collection, const std::vector<int>& rows);
+    static Sheet of(const io::Pack& pack);
 
     int pageCount() const;
     /// Empty once stopped.

@@ -6,6 +6,7 @@
 #include "core/game/replay.h"
 #include "widgets/common/message_text.h"
 #include "widgets/export/export_dialog.h"
+#include "widgets/export/export_source.h"
 #include "widgets/export/exports.h"
 
 #include <QCheckBox>
@@ -26,11 +27,6 @@ ExportOutput textOutput(const QString& name, std::string_view suffix, const std:
     };
     output.copy = [copied = output.text] { QGuiApplication::clipboard()->setText(copied); };
     return output;
-}
-
-QComboBox* addScopeChoice(ExportDialog& dialog) {
-    return dialog.addChoice("scope", ExportDialog::tr("Levels:"),
-                            {ExportDialog::tr("This level"), ExportDialog::tr("All levels")});
 }
 
 /// The level's working solutions, one a line. With more than one in the file, each has a heading.
@@ -77,7 +73,7 @@ void offerLevels(ExportDialog& dialog, const ExportSource& source) {
             each->traits.description().is(messages::dialectFormat)
                 ? QString::fromUtf8(each->traits.name)
                 : '.' + QString::fromUtf8(each->traits.extensions.front()));
-    QComboBox* scope = addScopeChoice(dialog);
+    const auto choice = addPackChoices(dialog, source, {PackChoices::Scope::ThisLevel, true, true});
     QComboBox* format = dialog.addChoice("format", ExportDialog::tr("Format:"), names);
     const Collection alone{{}, {{.board = source.collection->levels[source.row].board}}};
     const io::Format& usual = io::usualFormat(alone);
@@ -85,20 +81,19 @@ void offerLevels(ExportDialog& dialog, const ExportSource& source) {
     QCheckBox* solutions = dialog.addSwitch("solutions", ExportDialog::tr("With solutions"), true);
     QCheckBox* runLength = dialog.addSwitch("runLength", ExportDialog::tr("Run-length encoded"));
     dialog.setOutput([=] {
-        const bool all = scope->currentIndex() == 1;
-        const Collection& whole = *source.collection;
-        Collection chosen = all ? whole : Collection{whole.notes, {whole.levels[source.row]}};
+        ChosenPack pack = choice();
+        Collection& chosen = pack.pack.collection;
         if (!solutions->isChecked())
             for (Level& level : chosen.levels)
                 level.solutions.clear();
         const io::Format& wanted = *formats[format->currentIndex()];
         runLength->setEnabled(wanted.traits.runLength);
         const io::WriteResult written = io::write(chosen, wanted, {runLength->isChecked()});
-        ExportOutput output =
-            textOutput(all ? source.collectionName : source.levelName,
-                       wanted.traits.extensions.front(), written.levels > 0 ? written.bytes : "");
+        ExportOutput output = textOutput(pack.name, wanted.traits.extensions.front(),
+                                         written.levels > 0 ? written.bytes : "");
+        output.note = pack.note;
         if (!written.losses.empty())
-            output.note = ExportDialog::tr("This format cannot hold everything:");
+            output.note += ExportDialog::tr("This format cannot hold everything:");
         for (const Message& loss : written.losses)
             output.note += "\n• " + messageText(loss);
         output.companion = written.companion;
@@ -112,24 +107,23 @@ void offerLevels(ExportDialog& dialog, const ExportSource& source) {
 }
 
 void offerSolutions(ExportDialog& dialog, const ExportSource& source) {
-    QComboBox* scope = addScopeChoice(dialog);
+    const auto choice = addPackChoices(dialog, source, {PackChoices::Scope::ThisLevel});
     QComboBox* notation =
         dialog.addChoice("notation", ExportDialog::tr("Notation:"),
                          {ExportDialog::tr("LURD letters"), ExportDialog::tr("Actions in words"),
                           ExportDialog::tr("Macro: each push")});
     dialog.setOutput([=] {
-        const bool all = scope->currentIndex() == 1;
+        const ChosenPack chosen = choice();
+        const io::Pack pack = source.solved(chosen.pack);
         SolutionListing listing;
-        for (int row = 0; row < static_cast<int>(source.collection->levels.size()); ++row)
-            if (all || row == source.row)
-                listing.add(source.solvedLevel(row), row + 1,
-                            static_cast<Notation>(notation->currentIndex()));
-        ExportOutput output =
-            textOutput(all ? source.collectionName : source.levelName, "txt", listing.text());
+        for (std::size_t at = 0; const Level& level : pack.collection.levels)
+            listing.add(level, pack.numbers[at++], static_cast<Notation>(notation->currentIndex()));
+        ExportOutput output = textOutput(chosen.name, "txt", listing.text());
+        output.note = chosen.note;
         if (listing.entries.empty())
-            output.note = ExportDialog::tr("There is no working solution yet.");
+            output.note += ExportDialog::tr("There is no working solution yet.");
         else if (listing.leftOut > 0)
-            output.note =
+            output.note +=
                 ExportDialog::tr("Broken or unfinished, and left out: %1").arg(listing.leftOut);
         return output;
     });

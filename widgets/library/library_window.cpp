@@ -2,6 +2,7 @@
 
 #include "core/batch/load.h"
 #include "widgets/board/board_painter.h"
+#include "widgets/common/action_button.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/result_text.h"
 #include "widgets/common/status_label.h"
@@ -148,10 +149,7 @@ QWidget* LibraryWindow::makeSide() {
     column->setContentsMargins({});
     const auto addButton = [&](const char* name, const Text& text,
                                const std::function<void()>& act) {
-        auto* button = withText(new QPushButton, text);
-        button->setObjectName(name);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, act);
+        QPushButton* button = pushButton(name, text, this, act);
         column->addWidget(button);
         return button;
     };

@@ -73,6 +73,8 @@ void PlaySession::pasteMovesHere(const std::string& text) {
 }
 
 void PlaySession::pasteMoves(const std::string& text) {
+    if (workspace_.takeResults(text))
+        return;
     const Board board = workspace_.level() ? workspace_.level()->board : Board();
     std::vector<std::string> runs = io::movesInText(text);
     // A list of actions may be wrapped anywhere.

@@ -1,5 +1,6 @@
 #include "widgets/play/play_session.h"
 
+#include "core/game/audience.h"
 #include "core/game/problem.h"
 #include "core/game/replay.h"
 #include "core/game/rules.h"
@@ -91,10 +92,14 @@ void PlaySession::exchangeReplay(const std::string& old, const std::string& move
 }
 
 QString PlaySession::remark() const {
-    if (const Level* level = document_ ? document_->level(id_) : nullptr)
-        for (const std::string& line : level->notes.lines)
-            if (!line.empty() && line.find(':') == std::string::npos)
-                return QString::fromStdString(line.substr(0, 300));
+    const Level* level = document_ ? document_->level(id_) : nullptr;
+    if (!level)
+        return {};
+    if (const std::string comment = commentOf(level->notes); !comment.empty())
+        return QString::fromStdString(comment).simplified().left(300);
+    for (const std::string& line : level->notes.lines)
+        if (!line.empty() && line.find(':') == std::string::npos)
+            return QString::fromStdString(line.substr(0, 300));
     return {};
 }
 

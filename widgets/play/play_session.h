@@ -60,7 +60,7 @@ public:
     /// Where the position is alive, the moves that finish it.
     const std::string& plan() const { return outlookSearch_.plan(); }
     const Board& level() const { return level_; }
-    /// The first line of the level's notes that is no `Key: value`.
+    /// The level's comment, or else the first line of its notes that is no `Key: value`.
     QString remark() const;
     bool awaitsAdvice() const { return wanted_.has_value(); }
 

@@ -1,5 +1,6 @@
 #include "widgets/shell/level_actions.h"
 
+#include "core/game/audience.h"
 #include "widgets/shell/workspace.h"
 
 namespace sokosmith::ui {
@@ -16,6 +17,20 @@ void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& t
         return;
     workspace.setCurrent(document, ids.front());
     workspace.setSelectedLevels(ids);
+}
+
+bool areDrafts(const Workspace& workspace) {
+    return workspace.level() && std::ranges::all_of(workspace.selectedLevels(), [&](LevelId id) {
+               return isDraft(*workspace.document()->level(id));
+           });
+}
+
+void toggleDrafts(Workspace& workspace) {
+    Document& document = *workspace.document();
+    document.asOneUndo(Workspace::tr("Draft"), [&, marks = !areDrafts(workspace)] {
+        for (const LevelId id : workspace.selectedLevels())
+            document.setLevelNotes(id, withDraftMark(document.level(id)->notes, marks));
+    });
 }
 
 } // namespace sokosmith::ui

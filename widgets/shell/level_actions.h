@@ -13,4 +13,9 @@ enum class LevelPlace : std::uint8_t { AfterCurrent, Last };
 void addLevels(Workspace& workspace, std::vector<Level> levels, const QString& text,
                LevelPlace place = LevelPlace::AfterCurrent);
 
+/// Whether every selected level is one.
+bool areDrafts(const Workspace& workspace);
+/// Makes the selected levels drafts or, if all are, takes that mark away.
+void toggleDrafts(Workspace& workspace);
+
 } // namespace sokosmith::ui

@@ -122,6 +122,11 @@ public:
     const Opener& opener() const { return opener_; }
     void setOpener(Opener opener) { opener_ = std::move(opener); }
 
+    /// Takes pasted text that holds testers' results, and says whether it did.
+    using ResultsTaker = std::function<bool(const std::string& text)>;
+    bool takeResults(const std::string& text) const { return resultsTaker_ && resultsTaker_(text); }
+    void setResultsTaker(ResultsTaker taker) { resultsTaker_ = std::move(taker); }
+
     QAction* addAction(Menu menu, const ActionSpec& spec);
     /// A checkable action, whose state is kept in the settings under `key`.
     QAction* addSwitch(Menu menu, const ActionSpec& spec, const QString& key, bool onAtFirst);
@@ -182,6 +187,7 @@ private:
     std::unique_ptr<Records> records_;
     std::unique_ptr<JobQueue> jobs_;
     Opener opener_;
+    ResultsTaker resultsTaker_;
     Importer* importer_ = nullptr;
     Playback* playback_ = nullptr;
     PlayerProgress* progress_ = nullptr;

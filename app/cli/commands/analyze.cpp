@@ -1,6 +1,7 @@
 #include "app/cli/analysis.h"
 #include "app/cli/console.h"
 #include "app/cli/output.h"
+#include "app/cli/packs.h"
 #include "app/cli/search_options.h"
 #include "core/design/duplicates.h"
 #include "core/formats/board_text.h"
@@ -199,6 +200,11 @@ void checkAnalyzeCall(const Arguments& arguments) {
     for (const std::string other : {"harder", "what-if", "idle", "tighten", "must", "find-musts",
                                     "output", "shard", "resume"})
         arguments.refuseTogether("duplicates", other);
+    for (const std::string other : {"harder", "what-if", "idle", "tighten", "find-musts",
+                                    "duplicates", "output", "shard", "resume", "jobs"})
+        arguments.refuseTogether("check", other);
+    if (arguments.has("include") && !arguments.has("check"))
+        throw Refusal("--include needs --check");
     arguments.refuseTogether("must", "find-musts");
     for (const std::string& text : arguments.all("must"))
         if (!readMust(text))
@@ -217,6 +223,8 @@ Exit runAnalyze(const Arguments& arguments) {
     const Inputs inputs(arguments.operands(), arguments);
     if (arguments.has("duplicates"))
         return listDuplicates(inputs, arguments);
+    if (arguments.has("check"))
+        return checkPacks(inputs, arguments);
     if (output)
         output->checkAgainst(inputs, Saved::ChosenLevels);
 
@@ -280,6 +288,9 @@ Command analyzeCommand() {
         {"duplicates", "",
          "Only list levels that are the same up to rotation, mirroring, ornament and the player's "
          "place."},
+        {"check", "",
+         "Only list what would embarrass in a pack that goes out. Each file is one pack."},
+        {"include", "drafts", "Check the drafts too.", {"drafts"}},
         jsonOption()};
     return {"analyze", "FILE...", "Report how hard each level is, or why it cannot be solved.",
             levelOptions() + own + limitOptions() + batchOptions(), runAnalyze};

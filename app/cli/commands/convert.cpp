@@ -1,6 +1,8 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "app/cli/output.h"
+#include "app/cli/packs.h"
+#include "core/batch/load.h"
 
 namespace sokosmith::cli {
 namespace {
@@ -39,13 +41,20 @@ Exit runConvert(const Arguments& arguments) {
     const Inputs inputs(paths, arguments, Purpose::Converting);
     if (!inputs.unreadFiles().empty())
         throw Refusal(output + " was not written");
-    file.checkAgainst(inputs, Saved::ChosenLevels);
+    const io::Format* written =
+        format ? format : io::formatForPath(QString::fromStdString(output), {});
+    const bool isForPlayers = arguments.has("for-players") || (written && written->traits.isGame);
+    if (arguments.has("include") && !isForPlayers)
+        throw Refusal("--include needs --for-players, since without it nothing is left out");
+    file.checkAgainst(inputs, isForPlayers ? Saved::NoLevels : Saved::ChosenLevels);
     for (const LevelRef& ref : inputs.levels())
         if (const auto& unreadable = ref.level().unreadable)
             warn(ref.label() + " is kept as it was written" +
                  (ref.isPastLimit() ? "" : ": " + unreadable->message.english()));
-    file.save(joinedCollection(inputs, Saved::ChosenLevels), {},
-              {.runLength = arguments.has("run-length")});
+    Collection collection = joinedCollection(inputs, Saved::ChosenLevels);
+    if (isForPlayers)
+        collection = packFor(collection, io::allRowsOf(collection), arguments).collection;
+    file.save(collection, {}, {.runLength = arguments.has("run-length")});
     return inputs.status();
 }
 
@@ -55,7 +64,10 @@ Command convertCommand() {
     const Options own{{"format", "NAME",
                        "One of the formats below. Default: what OUT's extension names.",
                        formatNames()},
-                      {"run-length", "", "Write each Sokoban board on one line, with counts."}};
+                      {"run-length", "", "Write each Sokoban board on one line, with counts."},
+                      {"for-players", "",
+                       "Leave out drafts and all that is private, as PuzzleScript always does."},
+                      includeOption()};
     return {
         "convert",
         "FILE... OUT",

@@ -2,6 +2,8 @@
 #include "app/cli/fonts.h"
 #include "app/cli/inputs.h"
 #include "app/cli/output.h"
+#include "app/cli/packs.h"
+#include "core/game/audience.h"
 #include "core/game/replay.h"
 #include "core/search/names.h"
 #include "core/solve/solve.h"
@@ -50,10 +52,16 @@ ui::PictureStyle pictureStyleOf(const Arguments& arguments) {
     return style;
 }
 
+io::Pack chosenPack(const Inputs& inputs, const Arguments& arguments) {
+    const InputFile& file = inputs.files().front();
+    return packFor(file.read.collection, chosenRows(inputs, file), arguments);
+}
+
 /// With the solution of --moves in place of its own.
 Level chosenLevel(const Inputs& inputs, const Arguments& arguments) {
     const LevelRef chosen = inputs.onlyLevel();
-    Level level = credited(chosen.level(), chosen.file->read.collection.notes);
+    const Collection alone = chosenPack(inputs, arguments).collection;
+    Level level = credited(alone.levels.front(), alone.notes);
     if (const auto moves = arguments.text("moves")) {
         if (const Replay played = replay(level.board, *moves); played.error || !played.solved)
             throw Refusal(
@@ -67,13 +75,6 @@ Level chosenLevel(const Inputs& inputs, const Arguments& arguments) {
 int cellSizeOf(const Arguments& arguments, int usual) {
     return static_cast<int>(
         arguments.integer("cell-size", ui::minCellSize, ui::maxCellSize).value_or(usual));
-}
-
-std::vector<int> chosenRows(const Inputs& inputs) {
-    std::vector<int> rows;
-    for (const LevelRef& level : inputs.levels())
-        rows.push_back(level.number - 1);
-    return rows;
 }
 
 QByteArray renderPicture(const Inputs& inputs, const Arguments& arguments,
@@ -116,22 +117,31 @@ QByteArray renderFilm(const Inputs& inputs, const Arguments& arguments,
     return ui::renderAnimation(level, moves, style, cellSize);
 }
 
+/// Of those that were meant to go out.
+std::vector<LevelRef> unplayableLevels(const Inputs& inputs, const Arguments& arguments) {
+    std::vector<LevelRef> refs = inputs.levels();
+    const bool takesDrafts = refs.size() == 1 || disclosureOf(arguments).drafts;
+    std::erase_if(refs, [&](const LevelRef& ref) {
+        return !ref.fault() || (isDraft(ref.level()) && !takesDrafts);
+    });
+    return refs;
+}
+
 QByteArray renderPage(const Inputs& inputs, const Arguments& arguments) {
-    ui::Page page = ui::Page::of(inputs.files().front().read.collection, chosenRows(inputs));
+    ui::Page page = ui::Page::of(chosenPack(inputs, arguments));
     page.hasSolutions = !arguments.has("no-solutions");
     page.skin = skinOf(arguments);
     if (arguments.has("moves") && !page.levels.empty())
         page.levels[0].solutions = chosenLevel(inputs, arguments).solutions;
-    for (const LevelRef& ref : inputs.levels())
-        if (const auto fault = ref.fault())
-            ref.warnOf(*fault + "; it is left out");
+    for (const LevelRef& ref : unplayableLevels(inputs, arguments))
+        ref.warnOf(ref.fault().value_or("") + "; it is left out");
     if (page.levels.empty())
         throw Refusal("there is no level that can be played");
     return page.toHtml();
 }
 
 QByteArray renderSheet(const Inputs& inputs, const Arguments& arguments) {
-    ui::Sheet sheet = ui::Sheet::of(inputs.files().front().read.collection, chosenRows(inputs));
+    ui::Sheet sheet = ui::Sheet::of(chosenPack(inputs, arguments));
     sheet.style = pictureStyleOf(arguments);
     sheet.columns = static_cast<int>(
         arguments.integer("columns", 1, ui::maxSheetColumns).value_or(sheet.columns));
@@ -212,10 +222,8 @@ Exit runRender(const Arguments& arguments) {
     if (bytes.isEmpty())
         throw Refusal(out + ": not enough memory for the picture; try a smaller --cell-size");
     file.save(bytes.toStdString());
-    const bool leftOut = rendering == Rendering::Page &&
-                         std::ranges::any_of(inputs.levels(), [](const LevelRef& ref) {
-                             return ref.fault().has_value();
-                         });
+    const bool leftOut =
+        rendering == Rendering::Page && !unplayableLevels(inputs, arguments).empty();
     return leftOut ? Exit::BadInput : Exit::Success;
 }
 
@@ -236,7 +244,8 @@ Command renderCommand() {
          "Show the solution in a row of pictures. With none stored, one is searched for."},
         {"no-solutions", "", "Leave the stored solutions out of a page."},
         {"columns", "N", "Pictures across a sheet or a storyboard, from 1 to 6. Default: 3 and 4."},
-        paperOption()};
+        paperOption(),
+        includeOption()};
     return {"render", "FILE OUT",
             "Draw a level as PNG, SVG or PDF, its solution as a GIF, or write an HTML page that "
             "plays levels.",

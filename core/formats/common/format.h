@@ -45,6 +45,7 @@ public:
         /// The format is for another program. It takes only valid levels, and collections are never
         /// saved in it or searched for under its extensions.
         bool exportOnly = false;
+        bool isGame = false; ///< Players get it, so it is written from a pack.
         bool oneLevel = false;
         bool writesWeights = false; ///< It takes them from the board, not from a note.
     };

@@ -123,7 +123,8 @@ public:
                   .extensions = {"puzzlescript", "pzl"},
                   .syntax = &sokSyntax(),
                   .keeps = Keeps::Titles,
-                  .exportOnly = true}) {}
+                  .exportOnly = true,
+                  .isGame = true}) {}
 
     WriteResult write(const Collection& collection, const WriteOptions& /*options*/,
                       const AddLoss& addLoss) const override {

@@ -6,5 +6,6 @@ sokosmith_suite(design
         harder_test.cpp
         musts_test.cpp
         oracle.cpp
+        pack_check_test.cpp
         state_graph.cpp
     LIBRARIES sokosmith_batch)

@@ -59,11 +59,9 @@ private slots:
         }
     }
 
-    void playersSeeNeitherIdeaNorMusts() {
-        QCOMPARE(
-            joined(withoutIdea({{"idea: x", "Author: A", "MUST: box 1,1 moves", "You must push."}})
-                       .lines),
-            "Author: A|You must push.");
+    void theIdeaAndTheMustsAreKnownByTheirKeys() {
+        QVERIFY(tellsIdea("idea: x") && tellsIdea("MUST: box 1,1 moves"));
+        QVERIFY(!tellsIdea("Author: A") && !tellsIdea("You must push."));
     }
 
     void changedCellsIgnoreAShift() {

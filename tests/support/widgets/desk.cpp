@@ -1,5 +1,6 @@
 #include "tests/support/widgets/desk.h"
 
+#include "widgets/export/export_dialog.h"
 #include "widgets/export/exports.h"
 #include "widgets/lab/lab_window.h"
 #include "widgets/play/playing.h"
@@ -7,6 +8,10 @@
 #include "widgets/solver/solving.h"
 
 #include <QAction>
+#include <QPointer>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTemporaryDir>
 #include <QTest>
 
 namespace sokosmith::test {
@@ -33,6 +38,19 @@ void Desk::use(const QString& name) const {
 
 void Desk::setBoard(const Board& board) const {
     document().setBoard(workspace.levelId(), board, {"Edit"});
+}
+
+QByteArray Desk::exported() const {
+    const QPointer dialog = &find<ui::ExportDialog>();
+    const QTemporaryDir folder;
+    QFile file(folder.filePath("exported"));
+    QSignalSpy saved(dialog, &ui::ExportDialog::saved);
+    if (dialog->findChild<QPushButton*>("save")->isEnabled()) {
+        dialog->saveTo(file.fileName());
+        saved.wait(60'000);
+    }
+    delete dialog;
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 } // namespace sokosmith::test

@@ -14,6 +14,8 @@ struct Desk : BareWindow, Driver {
     const Level& level() const { return *workspace.level(); }
     ui::Verdict verdict(int row = 0) const { return document().verdict(document().idAt(row)); }
     void setBoard(const Board& board) const;
+    /// Saves what the open export dialog offers, closes it, and reads the file back.
+    QByteArray exported() const;
 };
 
 } // namespace sokosmith::test

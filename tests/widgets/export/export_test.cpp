@@ -4,13 +4,15 @@
 #include "tests/support/widgets/desk.h"
 #include "tests/support/widgets/disk_faults.h"
 #include "widgets/export/export_dialog.h"
+#include "widgets/export/film.h"
 #include "widgets/export/sheet.h"
 
+#include <QBuffer>
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QImageReader>
 #include <QPushButton>
-#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 
@@ -22,15 +24,6 @@ class ExportTest : public QObject {
     Q_OBJECT
 
     QTemporaryDir folder_;
-
-    /// Saves what the open dialog offers, and reads it back.
-    QByteArray save(const Desk& desk) const {
-        auto& dialog = desk.find<ui::ExportDialog>();
-        QSignalSpy saved(&dialog, &ui::ExportDialog::saved);
-        QFile file(folder_.filePath("exported"));
-        dialog.saveTo(file.fileName());
-        return saved.wait() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
 
     static QImage picture(const Level& level, const ui::PictureStyle& style) {
         return QImage::fromData(ui::renderLevel(level, style, PictureFormat::Png, 40));
@@ -49,7 +42,7 @@ private slots:
         const Desk desk({wanted->holds(boardOf(pairLevel)) ? pairLevel : corridorLevel});
         desk.use("exportLevels");
         desk.find<QComboBox>("format").setCurrentIndex(format);
-        const io::ReadResult read = io::readBytes(save(desk).toStdString());
+        const io::ReadResult read = io::readBytes(desk.exported().toStdString());
         QVERIFY(wanted->traits.exportOnly || read.format == wanted);
         QVERIFY(read.collection.levels.at(0).board == desk.level().board);
     }
@@ -82,7 +75,7 @@ private slots:
             const Desk desk({pairLevel});
             desk.use("exportPicture");
             desk.find<QComboBox>("format").setCurrentIndex(format);
-            QVERIFY(save(desk).startsWith(signatures[format]));
+            QVERIFY(desk.exported().startsWith(signatures[format]));
         }
     }
 
@@ -118,7 +111,7 @@ private slots:
         desk.use("exportSheet");
         QCOMPARE(desk.label("note"), "Pages: 1");
         desk.find<QWidget>("columns").setProperty("value", 1);
-        QCOMPARE(save(desk).count("/Type /Page\n"), 3);
+        QCOMPARE(desk.exported().count("/Type /Page\n"), 3);
     }
 
     void aTitleStaysTextInPdf() {
@@ -127,6 +120,29 @@ private slots:
             ui::renderLevel({title.toStdString(), boardOf(corridorLevel)}, {}, PictureFormat::Pdf);
         // Qt writes the title in UTF-16, with a backslash before the bytes that end a string.
         QVERIFY(QByteArray(pdf).replace('\0', "").contains("/Title (\xfe\xff\\) >> <b>&\\\\)"));
+    }
+
+    void anAnimationShowsEachMoveAndAStoryboardEachPart() {
+        for (const auto& [text, moves] :
+             {std::pair(corridorLevel, "udRR"), std::pair(pairLevel, "durr")}) {
+            const Level level{.board = boardOf(text)};
+            QByteArray bytes = ui::renderAnimation(level, moves, {}, 20);
+            QBuffer buffer(&bytes);
+            QImageReader reader(&buffer, "gif");
+            QList<QImage> frames;
+            for (QImage frame; reader.read(&frame);)
+                frames << frame.copy();
+            QVERIFY(frames.size() >= 5);
+            QVERIFY(frames.first() != frames.last());
+            // Two moves that undo each other bring back the first picture, so no frame leaves a
+            // trace.
+            QVERIFY(frames.count(frames.first()) >= 2);
+            QVERIFY(!QImage::fromData(
+                         ui::renderStoryboard(level, moves, {}, ui::PictureFormat::Png, 20, 4))
+                         .isNull());
+        }
+        QCOMPARE(ui::storyboardCuts(boardOf(corridorLevel), "RudR"), std::vector({0, 1, 4}));
+        QCOMPARE(ui::storyboardCuts(boardOf(pairLevel), "drur"), std::vector({0, 4}));
     }
 
     void aFailedExportSaysWhyAndLeavesTheOldFile_data() { DiskFault::addRows(); }
