@@ -1008,7 +1008,7 @@
         <translation>Du steuerst das Atom im Ring.</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>Jeder Punkt ist ein freies Elektron. Atome mit einem binden sich bei Berührung.</translation>
     </message>
     <message>

@@ -1008,7 +1008,7 @@
         <translation>Manejas el átomo del anillo.</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>Cada punto es un electrón libre. Los átomos que tienen uno se enlazan al tocarse.</translation>
     </message>
     <message>

@@ -889,7 +889,7 @@
     </message>
     <message>
         <source>Restart</source>
-        <translation>Recommencer</translation>
+        <translation>Rejouer</translation>
     </message>
     <message>
         <source>Hint</source>
@@ -1008,7 +1008,7 @@
         <translation>Vous dirigez l’atome dans l’anneau.</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>Chaque point est un électron libre. Les atomes qui en ont se lient au contact.</translation>
     </message>
     <message>

@@ -1003,7 +1003,7 @@
         <translation>Anda mengendalikan atom di dalam cincin.</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>Tiap titik adalah elektron bebas. Atom yang memilikinya berikatan saat bersentuhan.</translation>
     </message>
     <message>

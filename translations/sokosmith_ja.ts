@@ -1003,7 +1003,7 @@
         <translation>輪の付いた原子を動かします。</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>点は自由電子です。それを持つ原子どうしは触れると結合します。</translation>
     </message>
     <message>

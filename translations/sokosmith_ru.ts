@@ -1013,7 +1013,7 @@
         <translation>Вы управляете атомом в кольце.</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>Каждая точка — свободный электрон. Атомы с ними связываются при касании.</translation>
     </message>
     <message>

@@ -1003,7 +1003,7 @@
         <translation>你操控带圆环的原子。</translation>
     </message>
     <message>
-        <source>Each dot is a free electron. Atoms that have one bond when they touch.</source>
+        <source>Each dot is a free electron. Atoms with dots bond when they touch.</source>
         <translation>每个点是一个自由电子。带点的原子相邻时会成键。</translation>
     </message>
     <message>

@@ -56,7 +56,7 @@ constexpr auto pageWords = std::to_array<std::pair<const char*, const char*>>({
                                "pauses, + and − zoom, Page Up and Page Down change the level.")},
     {"ring", QT_TRANSLATE_NOOP("Page", "You steer the atom in the ring.")},
     {"dots", QT_TRANSLATE_NOOP(
-                 "Page", "Each dot is a free electron. Atoms that have one bond when they touch.")},
+                 "Page", "Each dot is a free electron. Atoms with dots bond when they touch.")},
     {"splitter", QT_TRANSLATE_NOOP("Page", "A splitter cuts a bond that crosses it.")},
     {"doubler", QT_TRANSLATE_NOOP("Page", "A doubler adds to a bond that crosses it.")},
     {"rotator", QT_TRANSLATE_NOOP("Page", "A rotator turns a bond that crosses it.")},

@@ -9,6 +9,9 @@ class PacksTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// Qt writes the fonts of a PDF in the order of a hash table.
+    void initTestCase() { qputenv("QT_HASH_SEED", "0"); }
+
     void nothingPrivateGoesOut_data() {
         QTest::addColumn<QString>("call");
         for (const char* call :

@@ -12,7 +12,8 @@ class PlaytestTest : public QObject {
     Q_OBJECT
 
     static QString sent() {
-        return "Sokosmith results 1\nTester: Ada Lee #4f2a\n\nLevel @ID@/@TURN@: 1. Solved: it.\n"
+        return "Sokosmith results 1\nTester: Ada Lee #4f2a\n\nLevel 8e2ca0d930a4/rdlu: 1. Solved: "
+               "it.\n"
                "Attempts: 3\nHelped: udRR.\nTried: urrd.\n\nEnd of results\n";
     }
 
@@ -24,8 +25,8 @@ class PlaytestTest : public QObject {
 
 private slots:
     void aPageKeyNeverChanges() {
-        QCOMPARE(io::pageKeyOf(boardOf(corridorLevel)).id, "@ID@");
-        QCOMPARE(io::pageKeyOf(boardOf(pairLevel)).id, "@PAIR@");
+        QCOMPARE(io::pageKeyOf(boardOf(corridorLevel)).id, "8e2ca0d930a4");
+        QCOMPARE(io::pageKeyOf(boardOf(pairLevel)).id, "fea49fc75a9e");
     }
 
     void resultsSurviveTheirWay_data() {

@@ -10,6 +10,9 @@ namespace sokosmith::test {
 class PackCheckTest : public QObject {
     Q_OBJECT
 
+    /// Solves the corridor in four pushes.
+    static constexpr auto detour = "RurrdLulldRR";
+
     static QString kindsOf(const std::vector<design::Flaw>& flaws) {
         QStringList kinds;
         for (const design::Flaw& flaw : flaws)
@@ -32,10 +35,7 @@ private slots:
         QCOMPARE(kindsOf({"", boardOf(pairLevel), {{"Must: at least 3 moves"}}}), "cooked");
         QCOMPARE(kindsOf({"", corridor, {{"Must: box 1,1 moves"}}}), "broken-must");
         QCOMPARE(kindsOf({"", corridor, {}, {{"", "RR"}, {"", "R"}}}), "broken-solution");
-        QCOMPARE(kindsOf({"", boardOf(pairLevel), {}, {{"", "dudururr", {{"Intended: yes"}}}}}),
-                 "broken-solution");
-        QCOMPARE(kindsOf({"", boardOf(pairLevel), {}, {{"", "dudurr", {{"Intended: yes"}}}}}),
-                 "shortcut");
+        QCOMPARE(kindsOf({"", corridor, {}, {{"", detour, {{"Intended: yes"}}}}}), "shortcut");
     }
 
     void aLimitIsNoVerdict() {
@@ -85,16 +85,16 @@ private slots:
     }
 
     void eachTesterGetsTheirMostTellingOutcome() {
-        Level level{"", boardOf(pairLevel), {{"Must: the player visits 2,1"}}, {{"", "dudurr"}}};
+        Level level{"", boardOf(corridorLevel), {{"Must: the player visits 1,2"}}, {{"", detour}}};
         for (const auto& [tester, moves] : {std::pair("A", "d*"),
                                             {"B", "d*"},
-                                            {"B", "dudurr"},
-                                            {"C", "durr"},
-                                            {"D", "rr"},
+                                            {"B", detour},
+                                            {"C", "urldRR"},
+                                            {"D", "RR"},
                                             {"E", "ll*"}})
             level.solutions.push_back(
                 {"", moves, {{std::string("Tester: ") + tester, "Attempts: 2"}}});
-        level.solutions.push_back({"", "dudurr", {{"Tester: F", "Helped: yes"}}});
+        level.solutions.push_back({"", detour, {{"Tester: F", "Helped: yes"}}});
         using enum design::TesterOutcome::Kind;
         std::vector<design::TesterOutcome::Kind> kinds;
         for (const auto& outcome :

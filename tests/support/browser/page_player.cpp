@@ -45,7 +45,11 @@ QPointF PagePlayer::centreOf(Cell cell) {
 }
 
 QString PagePlayer::moves() {
-    return run("return window.eval('session.replay || session.game').moves").toString();
+    // Firefox hides the page's variables from a driver's scripts.
+    return run("const probe = document.createElement('script');"
+               "probe.text = 'window.shownMoves = (session.replay || session.game).moves';"
+               "document.head.appendChild(probe).remove(); return window.shownMoves")
+        .toString();
 }
 
 QString PagePlayer::levels() {

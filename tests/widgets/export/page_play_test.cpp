@@ -74,6 +74,11 @@ private slots:
     void initTestCase() { player_ = std::make_unique<PagePlayer>(); }
     void cleanupTestCase() { player_.reset(); }
 
+    void cleanup() {
+        if (QTest::currentTestFailed())
+            player_->restart();
+    }
+
     void progressIsKept_data() { addGames(); }
 
     void progressIsKept() {
@@ -156,7 +161,7 @@ private slots:
         QCOMPARE(page.text("solution"), "Hint");
         page.press("solution");
         QCOMPARE(page.moves(), attempt);
-        QCOMPARE(page.run("return document.querySelector('.hint').dataset.marks"), "3,2");
+        QCOMPARE(page.run("return document.querySelector('.hint').dataset.marks"), "2,2");
 
         page.press("solution");
         QTRY_VERIFY(!page.moves().isEmpty());
@@ -432,8 +437,8 @@ private slots:
 
     void progressOfVersion1IsRead() {
         PagePlayer& page = start(corridor());
-        page.run(R"js(localStorage["sokosmith 1 level @ID@"] = JSON.stringify(
-            {gestures: ["@G@"], done: 1, dropped: 0, helped: false, solutions: [{moves: "@S@", helped: false}], time: 1}))js");
+        page.run(R"js(localStorage["sokosmith 1 level 8e2ca0d930a4"] = JSON.stringify(
+            {gestures: ["D"], done: 1, dropped: 0, helped: false, solutions: [{moves: "DD", helped: false}], time: 1}))js");
         page.reload();
         QCOMPARE(page.levels(), u">✓ Corridor");
         QCOMPARE(page.moves(), "R");

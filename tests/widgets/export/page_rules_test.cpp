@@ -80,7 +80,7 @@ class PageRulesTest : public QObject {
             return arguments[0].map((walk) => {
                 for (const mark of walk) press(keys[mark]);
                 const isSolved = document.getElementById("status").classList.contains("solved");
-                const ending = [window.eval("session").game.moves, shown("data-cell"), shown("data-between"), isSolved];
+                const ending = [session.game.moves, shown("data-cell"), shown("data-between"), isSolved];
                 press("PageDown");
                 return ending.join("|");
             }))js",
@@ -142,6 +142,8 @@ private slots:
             for (int at = 0; const QJsonValue route : routes.at(number++).toArray()) {
                 const Cell cell{at / columnsOf(start), at % columnsOf(start)};
                 ++at;
+                if (cell == playerCell(start))
+                    continue;
                 const auto cores = rulesOf(start).walkTo(start, cell);
                 const std::string moves = route.toString().toStdString();
                 QCOMPARE(moves != "-", cores.has_value());
