@@ -8,7 +8,7 @@ sokosmith_target(sokosmith_parsers)
 target_link_libraries(sokosmith_parsers PUBLIC sokosmith_batch)
 
 add_custom_target(fuzzers)
-foreach(parser IN ITEMS text slc moves encodings results options answers formulas notations pictures)
+foreach(parser IN ITEMS text slc moves encodings results options answers formulas notations pictures playtests)
     add_executable(fuzz_${parser} ${parser}_fuzzer.cpp)
     target_link_libraries(fuzz_${parser} PRIVATE sokosmith_parsers)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

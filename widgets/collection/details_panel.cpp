@@ -57,6 +57,9 @@ private:
 
 /// Tab leads to the end of the text, where a new note belongs.
 class NotesEdit : public QPlainTextEdit {
+public:
+    QSize sizeHint() const override { return minimumSizeHint(); }
+
 protected:
     void focusInEvent(QFocusEvent* event) override {
         if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
@@ -181,10 +184,7 @@ private:
     void addNotes(const char* name, const Text& label, bool ofLevel, Read read, Write write) {
         auto* edit = new NotesEdit;
         edit->setObjectName(name);
-
         edit->setTabChangesFocus(true);
-        edit->setMinimumHeight(52);
-        edit->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
         form_->addRow(captionFor(edit, label));
         form_->addRow(edit);
         // Raw text, because toPlainText() would turn no-break spaces into plain ones.

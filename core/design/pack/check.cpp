@@ -27,6 +27,13 @@ SolveResult bestFor(const Level& level, const Effort& effort) {
     SolveResult best = findShortestOrAny(level.board, brief, level.solutions);
     if (!best.isDecided() && effort.secondsPerSearch > brief.secondsPerSearch)
         best = findAny(level.board, effort);
+    // A proof of the fewest pushes may walk further than the designer does.
+    if (const auto stored = bestSolution(level, Metric::PushesMoves, effort.enoughForOneSearch());
+        stored && traitsOf(level.board).hasPushes && best.status == Status::Solved &&
+        stored->pushes == best.pushes && stored->moves < best.moves) {
+        best.solution = stored->lurd;
+        best.moves = stored->moves;
+    }
     if (best.status == Status::Solved && best.contested) {
         SolveOptions options = effort.searchOptions();
         options.avoidContested = true;

@@ -38,7 +38,7 @@ OverviewWindow::OverviewWindow(Workspace& workspace)
     auto* columns = new QHBoxLayout(this);
     columns->addLayout(left, 1);
     columns->addWidget(makeTabs());
-    resize(1140, 650);
+    resize(1180, 650);
 
     connect(&check_, &PackCheck::changed, this, &OverviewWindow::refresh);
     connect(&workspace, &Workspace::currentDocumentChanged, this,
