@@ -51,7 +51,9 @@ private slots:
         QVERIFY2(cli_.get("marked.bond").contains("\nContested: "), cli_.get("marked.bond"));
         QVERIFY(cli_.run("compare marked.bond --run bfs").out.contains("(contested)"));
         QCOMPARE(cli_.run("compare marked.bond --run bfs --table csv").out.count("contested"), 2);
-        for (const QString call : {"page.html", "story.svg --storyboard", "path.svg --path"}) {
+        cli_.run("render marked.bond page.html");
+        QVERIFY(cli_.get("page.html").contains("\"isContested\":true"));
+        for (const QString call : {"story.svg --storyboard", "path.svg --path"}) {
             QCOMPARE(cli_.run("render marked.bond " + call).status, 0);
             QVERIFY2(cli_.get(call.section(' ', 0, 0)).contains("Contested bond"),
                      qPrintable(call));

@@ -213,10 +213,10 @@ private slots:
         rig.find<QDockWidget>("detailsDock").raise();
         for (const char* field : {"levelAuthor", "collectionAuthor"}) {
             rig.find<QLineEdit>(field).setFocus();
-            for (const char* keys : {"Ann", "\t", "Mind the gap"})
+            for (const char* keys : {"Ann", "\t", "Have fun", "\t", "Mind the gap"})
                 QTest::keyClicks(rig.window.focusWidget(), keys);
         }
-        const Notes expected{{"Author: Ann", "Mind the gap"}};
+        const Notes expected{{"Author: Ann", "Comment: Have fun", "Mind the gap"}};
         QVERIFY(rig.workspace.level()->notes == expected && rig.document().notes() == expected);
     }
 

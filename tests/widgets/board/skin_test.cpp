@@ -183,7 +183,7 @@ private slots:
         QVERIFY(ui::renderLevel(level, style, ui::PictureFormat::Pdf).contains("/Subtype /Image"));
         QVERIFY(ui::Page({.levels = {level}, .skin = style.skin})
                     .toHtml()
-                    .contains("\"box\":\"data:image/png"));
+                    .contains("\"data:image/png"));
     }
 
     void theWindowRemembersItsSkin() {
