@@ -15,8 +15,11 @@ build_packages=(
 # Debian 12 keeps Qt's OpenGL files in this package. Debian 13 has them in qt6-base-dev instead.
 opengl_package=libqt6opengl6-dev
 compgen -G '/usr/lib/*/cmake/Qt6OpenGL' >/dev/null || build_packages+=("$opengl_package")
-test_packages=(parallel chromium chromium-driver)
-lint_packages=(clang-format clang-tidy eslint node-typescript shellcheck g++-mingw-w64-x86-64-posix)
+test_packages=(parallel chromium chromium-driver python3 default-jdk-headless)
+lint_packages=(
+    clang-format clang-tidy eslint node-typescript shellcheck g++-mingw-w64-x86-64-posix black flake8
+    mypy default-jdk-headless
+)
 plugin_packages=(
     cmake ninja-build dpkg-dev g++-mingw-w64-i686-posix g++-mingw-w64-x86-64-posix wine wine64
     wine32:i386
@@ -69,11 +72,18 @@ build() (
 
 lint() {
     cd "$root"
-    find app core tests widgets \( -name '*.h' -o -name '*.cpp' \) -print0 |
+    find app core resources tests widgets \( -name '*.h' -o -name '*.cpp' -o -name '*.java' \) -print0 |
         xargs -0 clang-format --dry-run --Werror
     # A Node that is not Debian's does not look where Debian keeps its modules.
-    NODE_PATH=/usr/share/nodejs eslint --format unix resources/page
+    NODE_PATH=/usr/share/nodejs eslint --format unix resources/page resources/steps
     tsc --project resources/page
+    tsc --project resources/steps
+    local scripts
+    mapfile -t scripts < <(find app resources tests -name '*.py')
+    black --check --quiet "${scripts[@]}"
+    flake8 --max-line-length 88 "${scripts[@]}"
+    mypy --strict --cache-dir build/mypy "${scripts[@]}"
+    javac -Xlint:all -Werror -d build/java resources/adapters/*.java
     run-clang-tidy -quiet -p build -j "$cores" \
         -extra-arg=-Wno-unknown-warning-option '^(?!.*_autogen/)(?!.*/qrc_)' |
         sed '/^clang-tidy/d'

@@ -2,7 +2,7 @@
 add_library(sokosmith_render STATIC)
 sokosmith_qt_target(sokosmith_render <QPainter> <QCoreApplication>)
 target_link_libraries(sokosmith_render PUBLIC sokosmith_batch Qt6::Gui Qt6::Svg PRIVATE GIF::GIF)
-file(GLOB page_parts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
+file(GLOB page_parts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/* ${PROJECT_SOURCE_DIR}/resources/steps/*)
 list(FILTER page_parts EXCLUDE REGEX "json$")
 qt_add_resources(sokosmith_render page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page_parts})
 

@@ -15,6 +15,7 @@ add_executable(sokosmith-cli
     option_values.cpp
     output.cpp
     packs.cpp
+    programs.cpp
     search_options.cpp
     solving.cpp
     tables.cpp
@@ -24,6 +25,7 @@ add_executable(sokosmith-cli
     commands/convert.cpp
     commands/generate.cpp
     commands/info.cpp
+    commands/mark.cpp
     commands/merge.cpp
     commands/optimize.cpp
     commands/render.cpp
@@ -36,5 +38,4 @@ add_executable(sokosmith-cli
 )
 sokosmith_qt_target(sokosmith-cli <QString> <functional> <map> <stop_token> <variant>)
 set_target_properties(sokosmith-cli PROPERTIES AUTOMOC OFF)
-set_property(SOURCE main.cpp APPEND PROPERTY COMPILE_DEFINITIONS SOKOSMITH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sokosmith-cli PRIVATE sokosmith_render)

@@ -10,7 +10,7 @@ namespace {
 
 void checkOperands(const Command& command, const std::vector<std::string>& operands) {
     const std::size_t wanted =
-        command.operands.empty()
+        command.operands.empty() || command.operands.starts_with('[')
             ? 0
             : 1 + std::count(command.operands.begin(), command.operands.end(), ' ');
     if (operands.size() < wanted)

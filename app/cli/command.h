@@ -64,6 +64,10 @@ public:
     const std::vector<std::string>& operands() const { return operands_; }
     bool has(const std::string& option) const { return values_.contains(option); }
     void refuseTogether(const std::string& one, const std::string& other) const;
+    /// For an option that was not given.
+    void assume(const std::string& option, const std::string& value) {
+        values_.try_emplace(option, 1, value);
+    }
     /// Every value of an option that may be repeated.
     std::vector<std::string> all(const std::string& option) const;
 
@@ -97,7 +101,8 @@ private:
 /// To add one, write a file that defines a function returning it, and list that in main.cpp.
 struct Command {
     std::string name;
-    /// As in "FILE OUT", or "FILE..." for one or more. The number given is checked against it.
+    /// As in "FILE OUT", or "FILE..." for one or more, or "[FILE...]". The number given is checked
+    /// against it.
     std::string operands;
     std::string summary;
     Options options;

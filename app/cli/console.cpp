@@ -43,10 +43,12 @@ void print(std::string_view text) {
         throw Refusal(std::string("cannot write to standard output: ") + std::strerror(cause));
 }
 
-void warn(std::string_view message) {
+void warn(std::string_view message, std::string_view quoted) {
     const std::scoped_lock lock(consoleMutex);
     wipeProgress();
     std::fprintf(stderr, "sokosmith-cli: %s\n", io::printable(message).c_str());
+    if (!quoted.empty())
+        std::fprintf(stderr, "%s\n", io::printableLines(quoted).c_str());
 }
 
 bool progressIsShown() {

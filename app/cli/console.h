@@ -10,8 +10,9 @@ namespace sokosmith::cli {
 /// from a file through io::printable() first.
 void print(std::string_view text);
 
-/// Writes a line to standard error, with its control codes spelled out.
-void warn(std::string_view message);
+/// Writes a line to standard error, with its control codes spelled out. Any `quoted` lines,
+/// such as a board, follow it.
+void warn(std::string_view message, std::string_view quoted = {});
 
 /// Draws a progress bar where standard error is a terminal; print() and warn() wipe it first.
 void showProgress(std::size_t done, std::size_t total, std::string_view detail = {});

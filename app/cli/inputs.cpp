@@ -14,7 +14,6 @@
 #include "core/import/sokoban/notation/mark_legend.h"
 #include "widgets/common/image_file.h"
 
-#include <QDirIterator>
 #include <QFile>
 #include <QFileInfo>
 #include <absl/strings/str_replace.h>
@@ -26,30 +25,12 @@
 namespace sokosmith::cli {
 namespace {
 
-std::vector<LevelRange> levelRanges(const Arguments& arguments) {
-    std::vector<LevelRange> ranges;
+std::vector<io::LevelRange> levelRanges(const Arguments& arguments) {
+    std::vector<io::LevelRange> ranges;
     for (const std::string& list : arguments.all("level"))
-        for (const LevelRange& range : readLevelRanges(list))
+        for (const io::LevelRange& range : readLevelRanges(list))
             ranges.push_back(range);
-    return ranges.empty() ? std::vector<LevelRange>(1) : ranges;
-}
-
-/// The same order on every machine, which shards rely on, and with "2" before "10".
-std::vector<std::string> levelFilesIn(const QString& folder) {
-    std::map<std::string, std::string> byPaddedName;
-    QStringList patterns;
-    for (const std::string_view extension : io::allExtensions())
-        patterns << "*." + QString::fromUtf8(extension);
-    QDirIterator entries(folder, patterns, QDir::Files, QDirIterator::Subdirectories);
-    while (entries.hasNext()) {
-        const std::string path = QDir::cleanPath(entries.next()).toStdString();
-        byPaddedName[io::withPaddedNumbers(path).append(1, '\0').append(path)] = path;
-    }
-    std::vector<std::string> paths;
-    paths.reserve(byPaddedName.size());
-    for (const auto& entry : byPaddedName)
-        paths.push_back(entry.second);
-    return paths;
+    return ranges.empty() ? std::vector<io::LevelRange>(1) : ranges;
 }
 
 io::ReadResult readStandardInput(const io::ReadOptions& options) {
@@ -129,7 +110,8 @@ std::string LevelRef::line(const io::Json& keys, io::ParsedJson settings) const 
 
 void LevelRef::warnOf(const std::string& cause) const {
     if (!isPastLimit() || file->read.pastLimit.at(number).english() != cause)
-        warn(label() + ": " + cause);
+        warn(label() + ": " + cause.substr(0, cause.find('\n')),
+             cause.substr(std::min(cause.find('\n'), cause.size() - 1) + 1));
 }
 
 std::optional<std::string> LevelRef::fault() const {
@@ -159,11 +141,8 @@ Options oneLevelOptions() {
 }
 
 Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments, Purpose purpose) {
-    const std::vector<LevelRange> ranges = levelRanges(arguments);
-    const auto isChosen = [&](int level) {
-        return std::any_of(ranges.begin(), ranges.end(),
-                           [&](const LevelRange& range) { return range.contains(level); });
-    };
+    const std::vector<io::LevelRange> ranges = levelRanges(arguments);
+    const auto isChosen = [&](int level) { return io::contains(ranges, level); };
     const io::ReadOptions options{arguments.text("encoding").value_or(""), isChosen,
                                   readLegend(arguments), ui::decodePicture,
                                   purpose == Purpose::Converting};
@@ -171,7 +150,7 @@ Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments
     for (const std::string& path : paths) {
         const QString name = QString::fromStdString(path);
         const std::vector<std::string> found =
-            path != "-" && QFileInfo(name).isDir() ? levelFilesIn(name) : std::vector{path};
+            path != "-" && QFileInfo(name).isDir() ? io::levelFilesIn(name) : std::vector{path};
         if (found.empty())
             passOver(path, "the folder has no " + extensionList() + " file");
         for (const std::string& file : found)
@@ -189,7 +168,7 @@ Inputs::Inputs(const std::vector<std::string>& paths, const Arguments& arguments
             if (isChosen(number))
                 levels_.push_back({&file, number});
     }
-    for (const LevelRange& range : ranges)
+    for (const io::LevelRange& range : ranges)
         if (const int wanted = range.last.value_or(range.first);
             wanted > most && arguments.has("level"))
             throw Refusal("there is no level " + std::to_string(wanted) + ": " +

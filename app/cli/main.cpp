@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "core/base/os/os.h"
+#include "core/batch/provenance.h"
 
 /// Each has a function NAMECommand() in a file of its own under commands/.
 #define SOKOSMITH_COMMANDS(X)                                                                      \
@@ -12,6 +13,7 @@
     X(taboo)                                                                                       \
     X(reach)                                                                                       \
     X(compare)                                                                                     \
+    X(mark)                                                                                        \
     X(trace)                                                                                       \
     X(audit)                                                                                       \
     X(optimize)                                                                                    \
@@ -54,7 +56,8 @@ Exit dispatch(std::vector<std::string> words) {
         words = {words[1], "--help"};
     const std::string name = words.front();
     if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
-        print(name == "--version" ? "sokosmith-cli " SOKOSMITH_VERSION "\n" : overview());
+        print(name == "--version" ? "sokosmith-cli " + std::string(io::version()) + '\n'
+                                  : overview());
         return Exit::Success;
     }
     if (name == "--complete") {

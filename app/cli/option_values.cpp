@@ -19,25 +19,12 @@ std::optional<std::pair<int, int>> numberPair(std::string_view text, char separa
     return first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
 }
 
-std::optional<LevelRange> levelRange(std::string_view text) {
-    if (const auto ends = numberPair(text, '-'))
-        return LevelRange{ends->first, ends->second};
-    const bool open = text.ends_with('-');
-    const auto first = io::wholeNumber(text.substr(0, text.size() - open));
-    return first ? std::optional(LevelRange{*first, open ? std::nullopt : first}) : std::nullopt;
-}
-
 } // namespace
 
-std::vector<LevelRange> readLevelRanges(std::string_view list) {
-    std::vector<LevelRange> ranges;
-    for (std::size_t start = 0, end = 0; start <= list.size(); start = end + 1) {
-        end = std::min(list.find(',', start), list.size());
-        const auto range = levelRange(io::trim(list.substr(start, end - start)));
-        if (!range || range->first < 1 || !range->contains(range->first))
-            refuseValue("level", "numbers from 1 and ranges, as in 3,7-12", list);
-        ranges.push_back(*range);
-    }
+std::vector<io::LevelRange> readLevelRanges(std::string_view list) {
+    std::vector<io::LevelRange> ranges = io::readLevelRanges(list);
+    if (ranges.empty())
+        refuseValue("level", "numbers from 1 and ranges, as in 3,7-12", list);
     return ranges;
 }
 
@@ -60,14 +47,6 @@ Shard readShard(std::string_view text) {
     if (!numbers || numbers->first < 1 || numbers->first > numbers->second)
         refuseValue("shard", "K/N with K from 1 to N, as in 2/4", text);
     return {numbers->first, numbers->second};
-}
-
-RunSpec readRunSpec(std::string_view text) {
-    const std::size_t colon = std::min(text.find(':'), text.size());
-    if (colon == 0 || text.ends_with(':'))
-        refuseValue("run", "ALGORITHM[:HEURISTIC], as in astar:manhattan", text);
-    return {std::string(text.substr(0, colon)),
-            std::string(text.substr(std::min(colon + 1, text.size())))};
 }
 
 io::ExternalSolver readExternalSolver(std::string_view text) {

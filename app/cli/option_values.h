@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/batch/external/external_solver.h"
+#include "core/batch/level_ranges.h"
 #include "core/game/elements.h"
 #include "core/grid/cell.h"
 
@@ -12,15 +13,8 @@
 /// Values with a syntax of their own. Each reader throws a Refusal that names its option.
 namespace sokosmith::cli {
 
-struct LevelRange {
-    int first = 1;
-    std::optional<int> last; ///< Empty: to the end.
-
-    bool contains(int level) const { return level >= first && level <= last.value_or(level); }
-};
-
 /// `3,7-12,40-`
-std::vector<LevelRange> readLevelRanges(std::string_view list);
+std::vector<io::LevelRange> readLevelRanges(std::string_view list);
 
 /// `3,4`
 Cell readCell(std::string_view option, std::string_view text);
@@ -40,14 +34,6 @@ struct Shard {
 
 /// `2/4`
 Shard readShard(std::string_view text);
-
-struct RunSpec {
-    std::string algorithm;
-    std::string heuristic; ///< Empty where none is named.
-};
-
-/// `astar:manhattan`
-RunSpec readRunSpec(std::string_view text);
 
 /// `mine=python3 solver.py {}`
 io::ExternalSolver readExternalSolver(std::string_view text);

@@ -3,7 +3,9 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "core/base/os/os.h"
+#include "core/batch/external/heuristic_program.h"
 #include "core/batch/json.h"
+#include "core/batch/run_spec.h"
 #include "core/game/weights.h"
 #include "core/solve/formula.h"
 #include "core/solve/registry.h"
@@ -39,6 +41,9 @@ Options tuningOptions() {
         {"placed-bonus", "B", "idastar: take B off the cost for each box on a goal."},
         {"recheck", "PERCENT",
          "idastar: how often a repeated state is checked for a cheaper path. Default: 100."},
+        {"table-size", "N",
+         "idastar: remember only the first N positions; with 0, only the path. Default: all."},
+        heuristicProgramOption(),
         {"seed", "S", "Seeds whatever is random. Default: 1."}};
 }
 
@@ -46,24 +51,22 @@ SolveOptions readSolveOptions(const Arguments& arguments) {
     SolveOptions options;
     options.algorithm = arguments.text("algorithm").value_or(options.algorithm);
     options.heuristic = arguments.text("heuristic").value_or(options.heuristic);
-    options.step = arguments.named("step", allSteps);
-    options.optimal = arguments.named("optimal", searchMetrics);
-    options.pruning = arguments.named("pruning", allPrunings).value_or(options.pruning);
+    if (const auto command = arguments.text("heuristic-program")) {
+        arguments.refuseTogether("heuristic", "heuristic-program");
+        io::useHeuristicProgram(options, *command);
+    }
+    for (const io::RunOption& option : io::runOptions())
+        if (const std::string name(option.name); arguments.has(name)) {
+            const std::string value = arguments.text(name).value_or("yes");
+            if (const Message wanted = option.set(options, value); !wanted.empty())
+                refuseValue(name, wanted.english(), value);
+        }
     options.timeLimitSeconds =
         arguments.number("time-limit", range::timeLimit).value_or(options.timeLimitSeconds);
     options.memoryLimitMib =
         arguments.integer("memory-limit", range::memoryLimit).value_or(options.memoryLimitMib);
     options.threads =
         static_cast<int>(arguments.integer("threads", range::threads).value_or(options.threads));
-    options.placedBonus =
-        arguments.number("placed-bonus", range::placedBonus).value_or(options.placedBonus);
-    options.recheckPercent = static_cast<int>(
-        arguments.integer("recheck", range::recheck).value_or(options.recheckPercent));
-    options.seed = arguments.integer("seed", range::seed).value_or(options.seed);
-    options.weight = arguments.number("weight", range::weight).value_or(options.weight);
-    options.beamWidth = static_cast<int>(
-        arguments.integer("beam-width", range::beamWidth).value_or(options.beamWidth));
-    options.avoidContested = arguments.has("avoid-contested");
     return options;
 }
 
@@ -73,30 +76,21 @@ Notation readNotation(const Arguments& arguments) {
 
 void warnOfIgnored(const Arguments& arguments, const std::string& who, const Uses& uses) {
     const bool oneThread = arguments.integer("threads", range::threads) == 1;
-    for (const auto& [option, isUsed] : {std::pair("heuristic", uses.heuristic),
-                                         {"step", uses.step},
-                                         {"pruning", uses.pruning},
-                                         {"weight", uses.weight},
-                                         {"beam-width", uses.beamWidth},
-                                         {"placed-bonus", uses.placedBonus},
-                                         {"recheck", uses.tradeOffs},
-                                         {"seed", uses.seed},
-                                         {"avoid-contested", uses.avoidContested},
-                                         {"threads", uses.threads || oneThread}})
+    std::vector<std::pair<std::string, bool>> options{{"heuristic", uses.heuristic},
+                                                      {"heuristic-program", uses.heuristic},
+                                                      {"threads", uses.threads || oneThread}};
+    for (const io::RunOption& option : io::runOptions())
+        options.emplace_back(option.name, !option.use || uses.*option.use);
+    for (const auto& [option, isUsed] : options)
         if (arguments.has(option) && !isUsed)
-            warn(who + " ignores --" + option);
+            warn(std::string(who).append(" ignores --").append(option));
 }
 
 Uses usesOn(const Inputs& inputs, const std::string& algorithm) {
     std::set<Game> games;
     for (const LevelRef& ref : inputs.levels())
         games.insert(gameOf(ref.level().board));
-    Uses any = findAlgorithm(algorithm)->usesIn(*games.begin());
-    for (const Game game : games)
-        for (bool Uses::*const use :
-             {&Uses::step, &Uses::pruning, &Uses::placedBonus, &Uses::avoidContested})
-            any.*use = any.*use || findAlgorithm(algorithm)->usesIn(game).*use;
-    return any;
+    return io::usesIn(*findAlgorithm(algorithm), std::vector(games.begin(), games.end()));
 }
 
 void checkWeights(const Inputs& inputs, const SolveOptions& options) {
@@ -118,6 +112,13 @@ Option heuristicOption() {
     return {"heuristic", "NAME",
             "One of those below, or a formula. Default: the game's strongest admissible one.",
             namesOf(heuristics())};
+}
+
+Option heuristicProgramOption() {
+    return {
+        "heuristic-program", "COMMAND",
+        "A program as the heuristic. It reads boards, each ended by an empty line, and prints a "
+        "line with a number for each."};
 }
 
 std::string registryHelp() {

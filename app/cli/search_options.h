@@ -10,6 +10,7 @@ namespace sokosmith::cli {
 /// --time-limit, --memory-limit and --threads.
 Options limitOptions();
 Option heuristicOption();
+Option heuristicProgramOption();
 /// What shapes a search, but for --algorithm and --heuristic.
 Options tuningOptions();
 

@@ -19,14 +19,17 @@ namespace {
 
 io::ResultRow rowFor(const Run& run, const LevelRef& ref) {
     const Game game = gameOf(ref.level().board);
-    return {ref.file->path,
-            ref.number,
-            ref.level().title,
-            game,
-            run.name,
-            {},
-            {},
-            boundMetric(run.options, game)};
+    io::ResultRow row{ref.file->path,
+                      ref.number,
+                      ref.level().title,
+                      game,
+                      run.name,
+                      {},
+                      {},
+                      boundMetric(run.options, game),
+                      run.label};
+    row.stamp();
+    return row;
 }
 
 std::string searchLevel(const Run& run, const LevelRef& ref, const TaskContext& context,
@@ -116,7 +119,7 @@ std::string narration(const LevelRef& ref, const io::ResultRow& row, const Solve
         text += " (" + io::secondsText(result.seconds) + ", " +
                 io::counted(result.counters.expanded, "node") + ")";
     if (!result.message.empty())
-        text += ": " + io::printable(result.message.english());
+        text += ": " + io::printableLines(result.message.english());
     if (const std::string& moves = movesFound(result); !moves.empty())
         text +=
             "\n" +
@@ -178,12 +181,13 @@ Run checkedRun(std::string name, const SolveOptions& options) {
 }
 
 Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Arguments& arguments,
-                    bool compares) {
+                    Telling telling) {
+    const bool compares = telling != Telling::Everything;
     const Notation notation = readNotation(arguments);
     if (runs.front().options.optimal != Metric::Cost)
         inputs.warnOfWeights();
     const auto usesThreads = [](const Run& run) {
-        return findAlgorithm(run.options.algorithm)->uses.threads;
+        return !run.isProgram && findAlgorithm(run.options.algorithm)->uses.threads;
     };
     Batch batch{.runs = {}, .threads = std::any_of(runs.begin(), runs.end(), usesThreads) ? 0 : 1};
     if (runs.front().options.threads > 0)
@@ -207,6 +211,7 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
     batch.report = [&](const Task& task, const std::string& line, bool resumed) {
         io::ResultRow& row = solving.rows.emplace_back(io::readResultRow(line).value());
         row.title = task.level.level().title;
+        row.label = runs[task.run].label;
         solving.levels.push_back(task.level);
         if (row.result.status != Status::Solved)
             solving.status =
@@ -214,10 +219,11 @@ Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Ar
                          row.result.status == Status::Invalid ? Exit::BadInput : Exit::NotSolved);
         if (!compares && !resumed && !arguments.has("json"))
             print(narration(task.level, row, runs[task.run].options, notation));
-        else if (row.result.status == Status::Invalid && !resumed)
+        else if (row.result.status == Status::Invalid && !resumed &&
+                 (telling == Telling::Faults || task.run == 0))
             task.level.warnOf(row.result.message.english());
         else if ((row.result.status == Status::Wrong || row.result.status == Status::Failed) &&
-                 !resumed && !arguments.has("json"))
+                 !resumed && !arguments.has("json") && telling == Telling::Faults)
             task.level.warnOf(row.algorithm + ": " + row.result.message.english());
     };
     const Exit status = runBatch(batch, inputs, arguments);
@@ -231,7 +237,7 @@ Exit solveAndReport(const Run& run, const Inputs& inputs, std::optional<LevelOut
         output->checkAgainst(inputs, Saved::AllLevels);
     if (!arguments.has("json"))
         inputs.showPictures();
-    const Solving solving = runSearches({run}, inputs, arguments, false);
+    const Solving solving = runSearches({run}, inputs, arguments, Telling::Everything);
     if (!arguments.has("json") && (solving.rows.size() > 1 || arguments.has("resume")))
         print(summaryOf(solving.rows));
     if (!output)

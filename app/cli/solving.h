@@ -5,7 +5,7 @@
 #include "core/batch/results.h"
 #include "core/batch/runs.h"
 
-/// What solve, compare and optimize share.
+/// What solve, compare, mark and optimize share.
 namespace sokosmith::cli {
 
 using io::Run;
@@ -19,10 +19,12 @@ struct Solving {
     Exit status = Exit::Success;
 };
 
-/// Gives each selected level to each run. Unless it `compares`, or has --json, it prints each
-/// result.
+/// What is said of each result as it comes, unless the command has --json.
+enum class Telling : std::uint8_t { Everything, Faults, InvalidLevels };
+
+/// Gives each selected level to each run.
 Solving runSearches(const std::vector<Run>& runs, const Inputs& inputs, const Arguments& arguments,
-                    bool compares);
+                    Telling telling);
 
 /// The whole of a command with one run: its results, a summary, and --output.
 Exit solveAndReport(const Run& run, const Inputs& inputs, std::optional<LevelOutput> output,

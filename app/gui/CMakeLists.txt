@@ -11,7 +11,8 @@ add_library(sokosmith_window STATIC
 sokosmith_qt_target(sokosmith_window)
 target_link_libraries(sokosmith_window PUBLIC sokosmith_widgets Qt6::Network)
 
-file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.sok ${PROJECT_SOURCE_DIR}/levels/*.bond)
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/*.sok ${PROJECT_SOURCE_DIR}/levels/*.bond
+    ${PROJECT_SOURCE_DIR}/levels/experiments/*.json)
 if(samples)
     qt_add_resources(sokosmith_window samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 endif()
@@ -21,5 +22,4 @@ qt_add_resources(sokosmith_window manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FIL
 
 add_executable(sokosmith WIN32 MACOSX_BUNDLE main.cpp)
 sokosmith_qt_target(sokosmith)
-target_compile_definitions(sokosmith PRIVATE SOKOSMITH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sokosmith PRIVATE sokosmith_window)

@@ -2,6 +2,7 @@
 #include "app/gui/language.h"
 #include "app/gui/main_window.h"
 #include "core/base/os/os.h"
+#include "core/batch/provenance.h"
 #include "widgets/common/appearance.h"
 
 #include <QApplication>
@@ -37,7 +38,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("sokosmith");
     QApplication::setApplicationName("sokosmith");
-    QApplication::setApplicationVersion(SOKOSMITH_VERSION);
+    QApplication::setApplicationVersion(QString::fromUtf8(sokosmith::io::version()));
     QApplication::setDesktopFileName("sokosmith");
     QApplication::setWindowIcon(applicationIcon());
 

@@ -3,9 +3,13 @@
 #include "core/base/messages/files.h"
 #include "core/formats/common/file_limits.h"
 #include "core/formats/formats.h"
+#include "core/formats/strings/string_tools.h"
 
+#include <QDirIterator>
 #include <QFile>
 #include <QFileInfo>
+
+#include <map>
 
 namespace sokosmith::io {
 
@@ -43,6 +47,23 @@ ReadResult readFile(const QString& path, const ReadOptions& options) {
     if (!file.open(QIODevice::ReadOnly))
         return {.error = messages::cannotOpen(file.errorString().toStdString())};
     return readDevice(file, options);
+}
+
+std::vector<std::string> levelFilesIn(const QString& folder) {
+    std::map<std::string, std::string> byPaddedName;
+    QStringList patterns;
+    for (const std::string_view extension : allExtensions())
+        patterns << "*." + QString::fromUtf8(extension);
+    QDirIterator entries(folder, patterns, QDir::Files, QDirIterator::Subdirectories);
+    while (entries.hasNext()) {
+        const std::string path = QDir::cleanPath(entries.next()).toStdString();
+        byPaddedName[withPaddedNumbers(path).append(1, '\0').append(path)] = path;
+    }
+    std::vector<std::string> paths;
+    paths.reserve(byPaddedName.size());
+    for (const auto& entry : byPaddedName)
+        paths.push_back(entry.second);
+    return paths;
 }
 
 const Format* formatForPath(const QString& path, const Collection& collection) {

@@ -16,6 +16,10 @@ ReadResult readDevice(QIODevice& device, const ReadOptions& options = {});
 [[nodiscard]] std::optional<Message> loadBytes(QIODevice& device, std::size_t limit,
                                                std::string& bytes);
 
+/// Those below a folder. They have the same order on every machine, which shards rely on, and with
+/// "2" before "10".
+std::vector<std::string> levelFilesIn(const QString& folder);
+
 /// As formatForExtension(), by the path's extension in either case.
 const Format* formatForPath(const QString& path, const Collection& collection);
 

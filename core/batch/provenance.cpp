@@ -1,11 +1,15 @@
 #include "core/batch/provenance.h"
 
+#include "core/batch/save.h"
 #include "core/formats/board_text.h"
 #include "core/formats/strings/lines.h"
 #include "core/game/weights.h"
+#include "core/solve/given_heuristic.h"
 #include "core/solve/registry.h"
 
 #include <QCryptographicHash>
+#include <QFileInfo>
+#include <QProcess>
 
 #include <cmath>
 
@@ -38,6 +42,10 @@ void Provenance::addTo(Json& result) const {
                        {"format", resultFormat}});
 }
 
+std::string_view version() {
+    return SOKOSMITH_VERSION;
+}
+
 std::string hashOf(std::string_view bytes) {
     return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256)
         .toHex()
@@ -53,6 +61,17 @@ std::string boardHash(const Level& level) {
                                                         : boardHash(level.board);
 }
 
+std::string commandHash(const std::string& command) {
+    static const QStringList scripts{"jar", "java", "jl", "js", "lua", "pl", "py", "r", "rb", "sh"};
+    std::string text = command;
+    for (const QString& word :
+         QProcess::splitCommand(QString::fromStdString(text).replace('\'', '"')))
+        if (const QFileInfo file(word);
+            file.isExecutable() || scripts.contains(file.suffix().toLower()))
+            text += stampOf(word).toStdString();
+    return hashOf(text);
+}
+
 Json searchSettings(const SolveOptions& options, const Level& level) {
     const Game game = gameOf(level.board);
     const Uses uses = findAlgorithm(options.algorithm)->usesIn(game);
@@ -60,6 +79,8 @@ Json searchSettings(const SolveOptions& options, const Level& level) {
     if (uses.heuristic)
         json["heuristic"] =
             options.heuristic.empty() ? defaultHeuristic(game).name : options.heuristic;
+    if (uses.heuristic && usesGivenHeuristic(options))
+        json["program_hash"] = commandHash(options.givenHeuristic->command);
     if (uses.step)
         json["step"] = name(stepOf(options));
     if (uses.pruning)
@@ -72,6 +93,8 @@ Json searchSettings(const SolveOptions& options, const Level& level) {
         json["placed_bonus"] = exactNumber(options.placedBonus);
     if (uses.tradeOffs)
         json["recheck"] = options.recheckPercent;
+    if (uses.tradeOffs && options.tableSize >= 0)
+        json["table_size"] = options.tableSize;
     if (uses.seed)
         json["seed"] = options.seed;
     if (uses.avoidContested)

@@ -19,12 +19,19 @@ struct Provenance {
     void addTo(Json& result) const;
 };
 
+/// This release's number.
+std::string_view version();
+
 /// SHA-256, in hex.
 std::string hashOf(std::string_view bytes);
 /// Of the game's name, a line feed and the board as boardToText() gives it.
 std::string boardHash(const Board& board);
 /// The same; for a board that could not be read, of its lines.
 std::string boardHash(const Level& level);
+
+/// Of the command and of the programs and scripts that it names, so that editing one of those
+/// invalidates its earlier results.
+std::string commandHash(const std::string& command);
 
 /// The options that this search uses on this level, except its limits.
 Json searchSettings(const SolveOptions& options, const Level& level);

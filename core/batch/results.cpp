@@ -7,34 +7,21 @@
 #include "core/search/names.h"
 #include "core/solve/solve.h"
 
-#include <algorithm>
-#include <map>
-#include <tuple>
+#include <QDate>
 
 namespace sokosmith::io {
-namespace {
 
-std::optional<std::int64_t> costOf(const SolveResult& result) {
+void ResultRow::stamp() {
+    version = io::version();
+    date = QDate::currentDate().toString(Qt::ISODate).toStdString();
+}
+
+std::optional<std::int64_t> knownCost(const SolveResult& result) {
     // A result file of 0.1.0 has no cost, and a real one is never less than the moves.
     return result.status == Status::Solved && result.cost >= result.moves
                ? std::optional(result.cost)
                : std::nullopt;
 }
-
-std::string nodesText(std::optional<std::uint64_t> nodes) {
-    return nodes ? ", " + counted(*nodes, "node") : "";
-}
-
-std::string comparisonCell(const ResultRow& row) {
-    const SolveResult& result = row.result;
-    if (!result.isDecided())
-        return std::string(name(result.status));
-    return (result.status == Status::Solved ? solutionText(row.game, result) : "unsolvable") +
-           (result.contested ? " (contested)" : "") + nodesText(result.expanded()) + ", " +
-           secondsText(result.seconds);
-}
-
-} // namespace
 
 std::string lengthText(Game game, int moves, int pushes) {
     if (!traitsOf(game).hasPushes)
@@ -71,7 +58,7 @@ Json toJson(const ResultRow& row) {
               {"solution", result.solution},
               {"moves", nullUnless(solved, result.moves)},
               {"pushes", nullUnless(solved, result.pushes)},
-              {"cost", costOf(result)},
+              {"cost", knownCost(result)},
               {"optimal", nameOrNull(result.optimal)},
               {"lower_bound", result.lowerBound},
               {"upper_bound", result.upperBound},
@@ -86,6 +73,10 @@ Json toJson(const ResultRow& row) {
                                                                   : std::nullopt));
     if (row.boundMetric && (result.lowerBound || result.upperBound))
         json["bound_metric"] = name(*row.boundMetric);
+    if (!result.isCounted)
+        json.update({{"excess", result.excess}, {"attempt", result.attempt}});
+    if (!row.version.empty())
+        json.update({{"run", row.run()}, {"version", row.version}, {"date", row.date}});
     Provenance provenance = row.provenance;
     if (!result.guess.empty())
         provenance.guesses.push_back(result.guess.english());
@@ -100,87 +91,6 @@ std::string toJsonLines(const std::vector<ResultRow>& rows) {
     return text;
 }
 
-Table resultTable(const std::vector<ResultRow>& rows) {
-    Table table{{"file", "level", "title", "game", "algorithm", "status", "moves", "pushes",
-                 "optimal", "seconds", "expanded", "generated", "peak_mib", "solution", "message",
-                 "cost", "contested"}};
-    for (const ResultRow& row : rows) {
-        const SolveResult& result = row.result;
-        const bool solved = result.status == Status::Solved;
-        const std::optional<std::int64_t> cost = costOf(result);
-        const auto ifCounted = [&](const std::string& cell) {
-            return result.isCounted ? cell : "";
-        };
-        table.rows.push_back(
-            {row.file, std::to_string(row.level), row.title, std::string(name(row.game)),
-             row.algorithm, std::string(name(result.status)),
-             solved ? std::to_string(result.moves) : "",
-             solved && traitsOf(row.game).hasPushes ? std::to_string(result.pushes) : "",
-             std::string(result.optimal ? name(*result.optimal) : ""),
-             result.isDecided() ? decimal(result.seconds, 6) : "",
-             ifCounted(std::to_string(result.counters.expanded)),
-             ifCounted(std::to_string(result.counters.generated)),
-             ifCounted(decimal(result.peakMib, 2)), result.solution, result.message.english(),
-             cost ? std::to_string(*cost) : "", result.contested ? "contested" : ""});
-    }
-    return table;
-}
-
-void RunTotals::add(const SolveResult& result) {
-    ++levels;
-    solved += result.status == Status::Solved;
-    decided += result.isDecided();
-    if (!result.isCounted)
-        expanded.reset();
-    if (!result.isDecided())
-        return;
-    seconds += result.seconds;
-    if (expanded)
-        *expanded += result.counters.expanded;
-}
-
-std::vector<RunTotals> totalsOf(const std::vector<ResultRow>& rows) {
-    std::vector<RunTotals> totals;
-    std::map<std::string_view, std::size_t> places;
-    for (const ResultRow& row : rows) {
-        const auto [place, isNew] = places.emplace(row.algorithm, totals.size());
-        if (isNew)
-            totals.push_back({row.algorithm});
-        totals[place->second].add(row.result);
-    }
-    return totals;
-}
-
-Table comparisonTable(const std::vector<ResultRow>& rows) {
-    Table table{{"file", "level", "title"}};
-    std::map<std::string, std::size_t> columns;
-    std::vector<std::string> last{"", "", "total"};
-    for (const RunTotals& total : totalsOf(rows)) {
-        columns[total.name] = table.headings.size();
-        table.headings.push_back(total.name);
-        last.push_back(std::to_string(total.decided) + " of " + std::to_string(total.levels) +
-                       " decided in " + secondsText(total.seconds) + nodesText(total.expanded) +
-                       ", " + std::to_string(total.solved) + " solved");
-    }
-    std::map<std::tuple<std::string_view, int, std::string_view>, std::vector<std::size_t>>
-        linesOfBoards;
-    for (const ResultRow& row : rows) {
-        const std::size_t column = columns[row.algorithm];
-        std::vector<std::size_t>& lines =
-            linesOfBoards[{row.file, row.level, row.provenance.boardHash}];
-        auto line = std::ranges::find_if(
-            lines, [&](std::size_t at) { return table.rows[at][column].empty(); });
-        if (line == lines.end()) {
-            line = lines.insert(line, table.rows.size());
-            table.rows.push_back({row.file, std::to_string(row.level), row.title});
-            table.rows.back().resize(table.headings.size());
-        }
-        table.rows[*line][column] = comparisonCell(row);
-    }
-    table.rows.push_back(std::move(last));
-    return table;
-}
-
 std::optional<ResultRow> readResultRow(std::string_view line) {
     const ParsedJson json = parseJsonObject(line);
     const auto status = named(allStatuses, textOf(json, "status"));
@@ -192,7 +102,12 @@ std::optional<ResultRow> readResultRow(std::string_view line) {
         textOf(json, "title"),     named(allGames, textOf(json, "game")).value_or(defaultGame),
         textOf(json, "algorithm"), {*status, textOf(json, "solution")},
         Provenance::of(json),      named(allMetrics, textOf(json, "bound_metric"))};
+    row.label = textOf(json, "run");
+    row.version = textOf(json, "version");
+    row.date = textOf(json, "date");
     SolveResult& result = row.result;
+    result.excess = numberOf<int>(json, "excess");
+    result.attempt = textOf(json, "attempt");
     result.moves = numberOf<int>(json, "moves").value_or(0);
     result.pushes = numberOf<int>(json, "pushes").value_or(0);
     result.cost = numberOf<std::int64_t>(json, "cost").value_or(0);

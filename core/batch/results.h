@@ -2,13 +2,12 @@
 
 #include "core/batch/json.h"
 #include "core/batch/provenance.h"
-#include "core/batch/table.h"
 #include "core/game/board.h"
 #include "core/solve/result.h"
 
 namespace sokosmith::io {
 
-/// What one configuration gave on one level: a line of a result file.
+/// What one run gave on one level: a line of a result file.
 struct ResultRow {
     std::string file;
     int level = 1; ///< From 1.
@@ -18,7 +17,20 @@ struct ResultRow {
     SolveResult result;
     Provenance provenance;
     std::optional<Metric> boundMetric; ///< What the bounds count; an older release did not say.
+    std::string label; ///< `algorithm` with every option spelled out; an older release has none.
+    std::string version;
+    std::string date;
+
+    const std::string& run() const { return label.empty() ? algorithm : label; }
+    /// Gives it this release's version and today's date.
+    void stamp();
 };
+
+inline bool isSubmission(const ResultRow& row) {
+    return row.provenance.settings.contains("folder_hash");
+}
+
+std::optional<std::int64_t> knownCost(const SolveResult& result);
 
 /// "4 moves, 2 pushes"; for a game without pushes, the moves alone.
 std::string lengthText(Game game, int moves, int pushes);
@@ -35,27 +47,6 @@ Json toJson(const ResultRow& row);
 Json countsJson(const std::optional<Counts>& counts);
 /// A result file: a JSON object on each line.
 std::string toJsonLines(const std::vector<ResultRow>& rows);
-
-/// What one configuration did on all its levels.
-struct RunTotals {
-    std::string name;
-    std::size_t levels = 0;
-    std::size_t solved = 0;
-    std::size_t decided = 0;
-    double seconds = 0;                        ///< On the decided levels, as is the next.
-    std::optional<std::uint64_t> expanded = 0; ///< Unknown for another program.
-
-    void add(const SolveResult& result);
-};
-
-/// In the order in which the configurations first appear.
-std::vector<RunTotals> totalsOf(const std::vector<ResultRow>& rows);
-
-/// A row for each result, for toCsv() or toMarkdown(). A search that met a limit has no time.
-Table resultTable(const std::vector<ResultRow>& rows);
-/// A row for each level, a column for each algorithm, and a last row of totals. A level gets a
-/// further row for each further board, or result of one algorithm.
-Table comparisonTable(const std::vector<ResultRow>& rows);
 
 /// Nothing where the line is not the result of a search.
 std::optional<ResultRow> readResultRow(std::string_view line);

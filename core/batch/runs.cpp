@@ -1,6 +1,7 @@
 #include "core/batch/runs.h"
 
 #include "core/batch/provenance.h"
+#include "core/batch/run_spec.h"
 #include "core/game/problem.h"
 #include "core/game/solutions.h"
 #include "core/search/names.h"
@@ -48,6 +49,7 @@ void forEachNumber(Options& options, const Visit& visit) {
     visit("expansion_limit", options.expansionLimit);
     visit("placed_bonus", options.placedBonus);
     visit("recheck", options.recheckPercent);
+    visit("table_size", options.tableSize);
     visit("seed", options.seed);
     visit("weight", options.weight);
     visit("beam_width", options.beamWidth);
@@ -56,10 +58,14 @@ void forEachNumber(Options& options, const Visit& visit) {
 } // namespace
 
 Run solverRun(std::string name, const SolveOptions& options) {
-    return {std::move(name), options,
-            [](const Level& level, const SolveOptions& given, const std::stop_token& stop,
-               const ProgressCallback& progress) { return solve(level, given, stop, progress); },
-            [options](const Level& level) { return searchSettings(options, level); }};
+    Run run{std::move(name), options};
+    run.search = [](const Level& level, const SolveOptions& given, const std::stop_token& stop,
+                    const ProgressCallback& progress) {
+        return solve(level, given, stop, progress);
+    };
+    run.settings = [options](const Level& level) { return searchSettings(options, level); };
+    run.label = runName(options, run.name);
+    return run;
 }
 
 Run optimizerRun(const Shortening& task, bool hasMoves, const SolveOptions& limits) {

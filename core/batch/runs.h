@@ -19,6 +19,8 @@ struct Run {
     /// Whether an earlier result with the same settings still serves. By default
     /// any does, unless it met a limit that is higher now.
     std::function<bool(const Level&, const SolveResult&, bool lowerLimits)> stands;
+    std::string label;      ///< For tables, where `name` leaves out some of its options.
+    bool isProgram = false; ///< It is another program, and takes one core.
 };
 
 /// The options must pass checkOptions().

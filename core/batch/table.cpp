@@ -36,6 +36,22 @@ std::string markdownCell(const std::string& cell) {
     return absl::StrReplaceAll(text, {{"<", "&lt;"}, {">", "&gt;"}, {"&", "&amp;"}});
 }
 
+std::string latexCell(const std::string& cell) {
+    return absl::StrReplaceAll(printable(cell), {{"\\", "\\textbackslash{}"},
+                                                 {"{", "\\{"},
+                                                 {"}", "\\}"},
+                                                 {"#", "\\#"},
+                                                 {"$", "\\$"},
+                                                 {"%", "\\%"},
+                                                 {"&", "\\&"},
+                                                 {"_", "\\_"},
+                                                 {"~", "\\textasciitilde{}"},
+                                                 {"^", "\\textasciicircum{}"},
+                                                 {"<", "\\textless{}"},
+                                                 {">", "\\textgreater{}"},
+                                                 {"|", "\\textbar{}"}});
+}
+
 std::string joinCells(const std::vector<std::string>& cells, std::string_view separator,
                       std::string (*escape)(const std::string&)) {
     std::string line;
@@ -73,13 +89,15 @@ std::string toText(const Table& table) {
     };
     addRow(table.headings);
     std::for_each(table.rows.begin(), table.rows.end(), addRow);
-    return text;
+    return table.caption.empty() ? text : text + '\n' + printable(table.caption) + '\n';
 }
 
 std::string toCsv(const Table& table) {
     std::string text = joinCells(table.headings, ",", csvCell) + "\r\n";
     for (const auto& row : table.rows)
         text += joinCells(row, ",", csvCell) + "\r\n";
+    if (!table.caption.empty())
+        text += csvCell(table.caption) + std::string(table.headings.size() - 1, ',') + "\r\n";
     return text;
 }
 
@@ -95,7 +113,8 @@ std::string toHtml(const Table& table) {
                 (isNumber(cell) ? R"(<td class="number">)" : "<td>") + markupText(cell) + "</td>";
         text += "</tr>\n";
     }
-    return text + "</table>\n";
+    text += "</table>\n";
+    return table.caption.empty() ? text : text + "<p>" + markupText(table.caption) + "</p>\n";
 }
 
 std::string toMarkdown(const Table& table) {
@@ -105,7 +124,32 @@ std::string toMarkdown(const Table& table) {
     text += '\n';
     for (const auto& row : table.rows)
         text += "| " + joinCells(row, " | ", markdownCell) + " |\n";
-    return text;
+    return table.caption.empty() ? text : text + '\n' + markdownCell(table.caption) + '\n';
+}
+
+std::string toLatex(const Table& table) {
+    // Each heading wraps within an equal share of the line.
+    const std::string box = R"(\parbox[b]{\dimexpr\linewidth/)" +
+                            std::to_string(table.headings.size()) + R"(-2\tabcolsep\relax}{)";
+    std::string columns;
+    std::string headings;
+    for (const std::string& heading : table.headings) {
+        headings.append(columns.empty() ? "" : " &\n").append(box);
+        headings.append(columns.empty() ? "\\raggedright " : "\\raggedleft ");
+        headings.append(absl::StrReplaceAll(
+            latexCell(heading), {{":", ":\\allowbreak{}"}, {"=", "=\\allowbreak{}"}})) +=
+            "\\strut}";
+        columns += columns.empty() ? 'l' : 'r';
+    }
+    std::string text = std::string("\\begin{table}\n\\centering") +
+                       (columns.size() > 6 ? "\\tiny\\setlength{\\tabcolsep}{2pt}" : "\\small") +
+                       "\n\\begin{tabular}{" + columns + "}\n\\hline\n" + headings +
+                       " \\\\\n\\hline\n";
+    // The braces keep a cell's `[` or `*` from the line break before it.
+    for (const auto& row : table.rows)
+        text += "{}" + joinCells(row, " & ", latexCell) + " \\\\\n";
+    return text + "\\hline\n\\end{tabular}\n\\caption{" + latexCell(table.caption) +
+           "}\n\\end{table}\n";
 }
 
 } // namespace sokosmith::io

@@ -9,6 +9,7 @@ namespace sokosmith::io {
 struct Table {
     std::vector<std::string> headings;
     std::vector<std::vector<std::string>> rows;
+    std::string caption; ///< In CSV it is a last row.
 };
 
 /// Aligned columns for a terminal.
@@ -16,6 +17,8 @@ std::string toText(const Table& table);
 /// RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
 std::string toCsv(const Table& table);
 std::string toMarkdown(const Table& table);
+/// A `table` environment that needs no package.
+std::string toLatex(const Table& table);
 /// A <table> element. A cell that holds a number has the class "number".
 std::string toHtml(const Table& table);
 

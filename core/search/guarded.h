@@ -9,7 +9,8 @@
 
 namespace sokosmith::search {
 
-/// Thrown where a user's formula gives a value that cannot be an estimate, such as a negative one.
+/// Thrown where a user's heuristic gives a value that cannot be an estimate, such as a negative
+/// one.
 struct BadEstimate {
     Message message;
 };

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -11,6 +12,8 @@ namespace sokosmith {
 
 /// The most moves that a solution may have, once repeat counts such as `3r` are expanded.
 inline constexpr int maxSolutionMoves = 10'000'000;
+
+struct GivenHeuristic;
 
 enum class Step : std::uint8_t { Push, Move };
 enum class Pruning : std::uint8_t { None, Taboo, All };
@@ -41,6 +44,9 @@ struct SolveOptions {
     /// For `auto` with `optimal`: start from the level's best stored solution as the upper bound.
     /// Turn it off where searches are compared.
     bool usesStoredSolutions = true;
+    int tableSize = -1; ///< idastar: the most positions that it remembers; -1 for all.
+    /// Serves where `heuristic` is its name; see core/solve/given_heuristic.h.
+    std::shared_ptr<const GivenHeuristic> givenHeuristic;
 };
 
 // For a game with pushes: what one step of a search is and what its cost counts, once the defaults

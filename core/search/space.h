@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/checkpoint.h"
+#include "core/grid/cell.h"
 #include "core/grid/direction.h"
 #include "core/search/cost.h"
 #include "core/search/monitor.h"
@@ -47,6 +48,15 @@ struct Dropped {
 
 /// A heuristic or a feature: a position's value in the metric's first count, or deadEnd.
 using Measure = std::function<Cost(State)>;
+
+/// What a heuristic counts for one piece, and the cell to which it prices that piece's way.
+struct Price {
+    Cell piece;
+    Cell target; ///< The piece's own cell, where the heuristic names no other.
+    Cost cost = 0;
+};
+/// Gives the prices from which a heuristic makes a position's value.
+using Itemizer = std::function<std::vector<Price>(State)>;
 
 /// The steps out of one position. The buffers are reused, so adding soon stops allocating.
 class Successors {
@@ -109,6 +119,10 @@ public:
     /// A heuristic or a plain feature of the registry, by its name. It must not outlive the space.
     virtual Measure measure(std::string_view /*name*/) {
         return [](State) { return Cost{0}; };
+    }
+    /// For showing a heuristic of the registry. It must not outlive the space.
+    virtual Itemizer itemizer(std::string_view /*name*/) {
+        return [](State) { return std::vector<Price>(); };
     }
     /// How many pieces are done: boxes on goals, or bonds made.
     virtual int placed(State state) = 0;

@@ -18,7 +18,7 @@ public:
     Auditor(const Board& board, const SolveOptions& options, search::Monitor& monitor, Audit& out)
         : rules_(rulesOf(board)), options_(options), monitor_(monitor), out_(out),
           space_(rules_.space(board, options, monitor)),
-          heuristic_(measureFor(options.heuristic, gameOf(board), *space_)),
+          heuristic_(measureFor(options, gameOf(board), *space_, monitor)),
           graph_(*space_, space_->measure(defaultHeuristic(gameOf(board)).name), monitor),
           estimates_(monitor.memory()) {
         out_.metric = space_->metric();
@@ -51,7 +51,9 @@ private:
     }
 
     double shownEstimate(search::StateId id) const {
-        return estimates_[id] == search::deadEnd ? HUGE_VAL : weighting_.unscaled(estimates_[id]);
+        return estimates_[id] >= weighted(search::countLimit - 1) && estimates_[id] > 0
+                   ? HUGE_VAL
+                   : weighting_.unscaled(estimates_[id]);
     }
 
     Board boardOf(search::StateId id) const {
@@ -77,7 +79,9 @@ private:
             if (costs[id] == search::StateGraph::unknown || costs[id] == search::deadEnd)
                 continue;
             ++out_.compared;
-            ++out_.tally[{costs[id], shownEstimate(id)}];
+            if (Audit::Alike& alike = out_.tally[{costs[id], shownEstimate(id)}];
+                alike.positions++ == 0)
+                alike.example = boardOf(id);
             // A solved position is the least instructive counterexample, so prefer any other.
             const auto rank = [&](search::StateId one) {
                 return std::pair(costs[one] == 0, costs[one]);
@@ -119,6 +123,17 @@ Message whyUnauditable(const Board& board, SolveOptions options) {
 }
 
 } // namespace
+
+std::optional<double> Audit::informedness() const {
+    double estimates = 0;
+    double costs = 0;
+    for (const auto& [values, alike] : tally)
+        if (const auto [cost, estimate] = values; cost > 0 && !std::isinf(estimate)) {
+            estimates += estimate * static_cast<double>(alike.positions);
+            costs += static_cast<double>(cost * alike.positions);
+        }
+    return costs > 0 ? std::optional(estimates / costs) : std::nullopt;
+}
 
 Audit audit(const Board& board, const SolveOptions& options, const std::stop_token& stop) {
     SolveOptions own = options;

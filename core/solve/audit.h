@@ -37,9 +37,17 @@ struct Audit {
     std::optional<bool> consistent;
     std::optional<Counterexample> counterexample; ///< One of the cheapest.
     std::optional<Inconsistency> inconsistency;
-    /// How many compared positions there are for each true cost and estimate.
-    using Tally = std::map<std::pair<std::int64_t, double>, std::uint64_t>;
+    /// The compared positions that have one true cost and estimate.
+    struct Alike {
+        std::uint64_t positions = 0;
+        Board example;
+    };
+    using Tally = std::map<std::pair<std::int64_t, double>, Alike>;
     Tally tally;
+
+    /// The sum of the finite estimates over that of their true costs: 0 for a blind heuristic, and
+    /// 1 for a perfect one.
+    std::optional<double> informedness() const;
 };
 
 /// Uses the options' heuristic, weight, step, pruning and limits, and `optimal` as the metric.

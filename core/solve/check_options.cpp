@@ -1,6 +1,7 @@
 #include "core/base/messages/searches.h"
 #include "core/search/names.h"
 #include "core/solve/formula.h"
+#include "core/solve/given_heuristic.h"
 #include "core/solve/option_ranges.h"
 #include "core/solve/registry.h"
 
@@ -76,6 +77,8 @@ Message checkProof(const SolveOptions& options, const Algorithm& algorithm,
         return messages::inadmissibleHeuristic(options.heuristic);
     if (algorithm.uses.heuristic && isFormula(options.heuristic))
         return messages::unprovedFormula();
+    if (algorithm.uses.heuristic && usesGivenHeuristic(options))
+        return messages::inadmissibleHeuristic(options.heuristic);
     if (algorithm.uses.weight && options.weight != 1)
         return messages::inexactWeight();
     if (algorithm.uses.tradeOffs && (options.placedBonus != 0 || options.recheckPercent != 100))
@@ -97,7 +100,7 @@ Message checkOptions(const SolveOptions& options, std::optional<Game> game) {
     const Algorithm* algorithm = findAlgorithm(options.algorithm);
     Message fault = checkAlgorithm(options.algorithm, game);
     // A heuristic of the other game does no harm to an algorithm that uses none.
-    if (fault.empty() && !options.heuristic.empty())
+    if (fault.empty() && !options.heuristic.empty() && !usesGivenHeuristic(options))
         fault = checkHeuristic(options.heuristic, algorithm->uses.heuristic ? game : std::nullopt);
     if (fault.empty())
         fault = checkRanges(options);

@@ -11,6 +11,9 @@ struct FoldedTree {
     /// No more rows than this lie above the focus, or below it.
     static constexpr int reach = 200;
 
+    /// How many nodes of this depth fit in a row.
+    using Columns = std::function<int(int depth)>;
+
     struct Item {
         search::StateId node = 0;
         int row = 0;
@@ -20,7 +23,9 @@ struct FoldedTree {
     };
 
     /// `focus` must have been made by that step.
-    FoldedTree(const Recording& recording, int step, search::StateId focus, int columns);
+    FoldedTree(const Recording& recording, int step, search::StateId focus, const Columns& columns);
+    FoldedTree(const Recording& recording, int step, search::StateId focus, int columns)
+        : FoldedTree(recording, step, focus, [columns](int /*depth*/) { return columns; }) {}
 
     std::vector<Item> items; ///< Row by row, from the left.
 };

@@ -209,6 +209,19 @@ std::vector<std::string> formulaFunctions() {
     return names;
 }
 
+std::string_view firstHeuristicIn(std::string_view formula, Game game) {
+    const std::vector<FormulaName> names = formulaNames(game);
+    for (auto at = formula.begin(); at != formula.end();) {
+        at = std::find_if(at, formula.end(), continuesName);
+        const std::string_view word(at, std::find_if_not(at, formula.end(), continuesName));
+        at += std::ssize(word);
+        if (const auto named = std::ranges::find(names, word, &FormulaName::name);
+            named != names.end() && findHeuristic(named->measure) != nullptr)
+            return named->measure;
+    }
+    return {};
+}
+
 Message FormulaFault::message(std::string_view formula) const {
     const bool isLong = formula.size() > maxFormulaLength;
     return messages::inFormula(isLong ? "(…)" : formula, at + 1, cause);

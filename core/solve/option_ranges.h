@@ -21,6 +21,7 @@ inline constexpr Range<long long> memoryLimit{1, 1 << 30};
 inline constexpr Range<long long> threads{1, 1024};
 inline constexpr Range<double> placedBonus{0, 10'000};
 inline constexpr Range<long long> recheck{0, 100};
+inline constexpr Range<long long> tableSize{0, 1'000'000'000};
 inline constexpr Range<long long> seed{0, std::numeric_limits<long long>::max()};
 inline constexpr Range<double> weight{0, search::maxHeuristicWeight};
 inline constexpr Range<long long> beamWidth{1, 100'000};

@@ -104,6 +104,20 @@ Recording Recording::of(const Board& board, const SolveOptions& options, std::ui
     return recording;
 }
 
+std::optional<std::int64_t> Recording::findShortestLength(const std::stop_token& stop) const {
+    if (result.status != Status::Solved || result.optimal)
+        return std::nullopt;
+    const Metric metric = boundMetric(options, gameOf(board));
+    const SolveResult proof = solve(board,
+                                    {.optimal = metric,
+                                     .timeLimitSeconds = 5,
+                                     .memoryLimitMib = options.memoryLimitMib,
+                                     .threads = 1,
+                                     .avoidContested = options.avoidContested},
+                                    stop);
+    return proof.optimal ? std::optional(proof.counts()[firstCountIn(metric)]) : std::nullopt;
+}
+
 search::StateId Recording::focusAt(int step) const {
     if (step > steps() && goal)
         return *goal;

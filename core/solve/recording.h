@@ -53,6 +53,10 @@ struct Recording {
     static Recording of(const Board& board, const SolveOptions& options, std::uint64_t steps,
                         const std::stop_token& stop = {});
 
+    /// For a solution that its search has not proved shortest: the least length in what that search
+    /// minimizes, where it can be proved in a few seconds.
+    std::optional<std::int64_t> findShortestLength(const std::stop_token& stop = {}) const;
+
     int steps() const { return static_cast<int>(expansions.size()); }
     const Node& expandedAt(int step) const { return nodes[expansions[step - 1]]; }
     /// The node that a step expands or, past the last step, the goal. The recording must not be

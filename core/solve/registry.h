@@ -26,7 +26,7 @@ struct Uses {
     bool step = false; ///< For a game with pushes.
     bool pruning = false;
     bool threads = false;
-    bool tradeOffs = false; ///< The recheck rate.
+    bool tradeOffs = false; ///< The recheck rate and the table's size.
     bool seed = false;
     bool weight = false;
     bool beamWidth = false;

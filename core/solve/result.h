@@ -28,6 +28,9 @@ struct SolveResult {
     Message message;
     std::string_view finder; ///< The member of a portfolio that answered, for the benchmarks.
     search::Sharing sharing;
+    // For an outside program.
+    std::optional<int> excess; ///< Its solution's length beyond the proved shortest.
+    std::string attempt;       ///< The legal part of moves that do not solve the level.
 
     /// Solved or proved unsolvable, so that its time and nodes are what the level takes.
     bool isDecided() const { return status == Status::Solved || status == Status::Unsolvable; }

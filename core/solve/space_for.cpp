@@ -3,7 +3,10 @@
 #include "core/game/rules.h"
 #include "core/game/weights.h"
 #include "core/solve/formula.h"
+#include "core/solve/given_heuristic.h"
 #include "core/solve/registry.h"
+
+#include <cmath>
 
 namespace sokosmith {
 
@@ -22,8 +25,19 @@ SolveOptions settled(SolveOptions options, const Board& board) {
     return options;
 }
 
-search::Measure measureFor(std::string_view heuristic, Game game, search::Space& space) {
-    return isFormula(heuristic) ? compileFormula(heuristic, game, space) : space.measure(heuristic);
+search::Measure measureFor(const SolveOptions& options, Game game, search::Space& space,
+                           search::Monitor& monitor) {
+    if (isFormula(options.heuristic))
+        return compileFormula(options.heuristic, game, space);
+    if (!usesGivenHeuristic(options))
+        return space.measure(options.heuristic);
+    const Checkpoint checkpoint = [&monitor] { monitor.throwIfStopped(); };
+    return [&space, game,
+            estimate = options.givenHeuristic->start(options, checkpoint)](search::State state) {
+        // Even an infinite value only puts a position last, so that "unsolvable" stays a proof.
+        const double value = std::ceil(estimate(rulesOf(game).boardOf(space.board(state))) - 1e-9);
+        return static_cast<search::Cost>(std::min<double>(value, search::countLimit - 1));
+    };
 }
 
 std::unique_ptr<search::Space> spaceFor(const Board& board, const SolveOptions& options,
@@ -32,7 +46,7 @@ std::unique_ptr<search::Space> spaceFor(const Board& board, const SolveOptions& 
     // A blind search must not pay for a heuristic's tables.
     if (const Algorithm& algorithm = *findAlgorithm(options.algorithm);
         algorithm.uses.heuristic || !algorithm.isTextbookSearch())
-        space->useHeuristic(measureFor(options.heuristic, gameOf(board), *space));
+        space->useHeuristic(measureFor(options, gameOf(board), *space, monitor));
     return space;
 }
 

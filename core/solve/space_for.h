@@ -11,8 +11,9 @@ namespace sokosmith {
 /// algorithm ignores, and turns the cost metric into moves if no box has a weight.
 SolveOptions settled(SolveOptions options, const Board& board);
 
-/// A heuristic or a formula that has been checked.
-search::Measure measureFor(std::string_view heuristic, Game game, search::Space& space);
+/// The heuristic of settled options.
+search::Measure measureFor(const SolveOptions& options, Game game, search::Space& space,
+                           search::Monitor& monitor);
 
 /// A valid level for the textbook searches, with the heuristic of settled options.
 std::unique_ptr<search::Space> spaceFor(const Board& board, const SolveOptions& options,

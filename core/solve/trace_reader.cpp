@@ -2,6 +2,7 @@
 
 #include "core/base/messages/searches.h"
 #include "core/game/rules.h"
+#include "core/solve/formula.h"
 #include "core/solve/registry.h"
 #include "core/solve/space_for.h"
 
@@ -24,7 +25,19 @@ Message whyUntraceable(const Board& board, const SolveOptions& options) {
 TraceReader::TraceReader(const Board& board, const SolveOptions& options)
     : game_(gameOf(board)), firstCell_(playerCell(board)),
       monitor_({.timeLimitSeconds = 1e9, .threads = 1}),
-      space_(rulesOf(board).space(board, settled(options, board), monitor_)) {}
+      space_(rulesOf(board).space(board, settled(options, board), monitor_)) {
+    if (!findAlgorithm(options.algorithm)->uses.heuristic)
+        return;
+    const std::string heuristic = settled(options, board).heuristic;
+    const std::string_view shown =
+        isFormula(heuristic) ? firstHeuristicIn(heuristic, game_) : std::string_view(heuristic);
+    if (findHeuristic(shown) != nullptr)
+        itemizer_ = space_->itemizer(shown);
+}
+
+std::vector<search::Price> TraceReader::pricesOf(search::State state) const {
+    return itemizer_ ? itemizer_(state) : std::vector<search::Price>();
+}
 
 Board TraceReader::boardOf(search::State state) const {
     return rulesOf(game_).boardOf(space_->board(state));

@@ -31,12 +31,15 @@ public:
 
     /// The board of the first state; nothing where that is pruned.
     std::optional<Board> start() const;
+    /// What the search's heuristic counts for each piece; for a formula, its first heuristic.
+    std::vector<search::Price> pricesOf(search::State state) const;
 
 private:
     Game game_;
     std::optional<Cell> firstCell_; ///< The player's starting cell.
     mutable search::Monitor monitor_;
     std::unique_ptr<search::Space> space_;
+    search::Itemizer itemizer_;
 };
 
 } // namespace sokosmith

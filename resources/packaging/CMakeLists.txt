@@ -49,7 +49,7 @@ else()
     include(linux.cmake)
 endif()
 
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/levels DESTINATION ${data})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/levels ${PROJECT_SOURCE_DIR}/resources/adapters DESTINATION ${data})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${manual})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CHANGELOG.md DESTINATION ${manual})
 include(CPack)

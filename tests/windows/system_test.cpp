@@ -68,7 +68,7 @@ private slots:
 
     void aGroupEndsItsProcesses() {
         const PROCESS_INFORMATION child = startShell("exit 5", CREATE_SUSPENDED);
-        { const os::ProcessGroup group(child.dwProcessId); }
+        { const os::ProcessGroup group(child.dwProcessId, {}); }
         QCOMPARE(exitCodeOf(child), DWORD{1});
     }
 

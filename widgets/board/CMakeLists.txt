@@ -6,6 +6,8 @@ target_sources(sokosmith_render PRIVATE
     overlay.cpp
     shapes.cpp
     timeline.cpp
+    web_frames.cpp
+    web_tiles.cpp
 )
 
 target_sources(sokosmith_widgets PRIVATE

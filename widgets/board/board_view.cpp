@@ -121,6 +121,11 @@ void BoardView::setCanvas(bool canvas) {
     fit();
 }
 
+void BoardView::showCoordinates() {
+    hasCoordinates_ = true;
+    fit();
+}
+
 void BoardView::setMarquee(const QRect& cells) {
     guides_.marquee = cells;
     update();
@@ -150,7 +155,7 @@ Pointer BoardView::pointerAt(QPointF position, Qt::KeyboardModifiers modifiers) 
 }
 
 void BoardView::fit() {
-    viewport_.fit(boardSize(), size(), canvas_ ? 2.5 : 0.5);
+    viewport_.fit(boardSize(), size(), canvas_ ? 2.5 : hasCoordinates_ ? 1.4 : 0.5);
     update();
 }
 
@@ -203,7 +208,28 @@ void BoardView::paintEvent(QPaintEvent* event) {
     paintBoard(painter, boardRect(), shownBoard(), theme, {overlays(), displacements_});
     if (editing)
         paintGuides(painter, size(), viewport_, boardRect().center().toPoint(), guides_, theme);
+    if (hasCoordinates_)
+        paintCoordinates(painter);
     paintCaption(painter);
+}
+
+void BoardView::paintCoordinates(QPainter& painter) const {
+    QFont small = font();
+    small.setPixelSize(
+        std::clamp(qRound(0.55 * cellSize()), 9, std::max(9, fontInfo().pixelSize())));
+    painter.save();
+    painter.setFont(small);
+    painter.setPen(currentTheme().color(Tone::Neutral));
+    const int every = cellSize() < 12 ? 5 : 1;
+    for (int row = 0; row < rowsOf(shownBoard()); row += every)
+        painter.drawText(cellRect({row, -1}).translated(-2, 0),
+                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                         QString::number(row));
+    for (int column = 0; column < columnsOf(shownBoard()); column += every)
+        painter.drawText(cellRect({-1, column}),
+                         Qt::AlignHCenter | Qt::AlignBottom | Qt::TextDontClip,
+                         QString::number(column));
+    painter.restore();
 }
 
 // Over the board and not in a bar beside it, so that the board never jumps under the mouse.

@@ -55,6 +55,8 @@ public:
 
     /// Draws cell lines beyond the board and keeps a margin, for drawing past the edge.
     void setCanvas(bool canvas);
+    /// Numbers the rows and columns, from 0.
+    void showCoordinates();
     /// Frames a block of cells (x is the column); an empty one for none.
     void setMarquee(const QRect& cells);
     QRect marquee() const { return guides_.marquee; }
@@ -94,6 +96,7 @@ private:
     QSizeF boardSize() const;
     QRectF boardRect() const { return viewport_.toView({{}, boardSize()}); }
     void keepFitted();
+    void paintCoordinates(QPainter& painter) const;
     void paintCaption(QPainter& painter) const;
     void letGo(QPointF position, Qt::KeyboardModifiers modifiers);
 
@@ -110,6 +113,7 @@ private:
     QPointF lastMouse_;
     bool pulling_ = false;
     bool canvas_ = false;
+    bool hasCoordinates_ = false;
 };
 
 } // namespace sokosmith::ui

@@ -4,6 +4,7 @@ target_sources(sokosmith_render PRIVATE
     image_file.cpp
     message_text.cpp
     result_charts.cpp
+    result_text.cpp
     skin.cpp
     skin_grid.cpp
     theme.cpp
@@ -18,7 +19,6 @@ target_sources(sokosmith_widgets PRIVATE
     options_form.cpp
     playhead.cpp
     question.cpp
-    result_text.cpp
     save_prompt.cpp
     status_label.cpp
     tables.cpp

@@ -2,6 +2,8 @@
 
 #include <QLocale>
 #include <QPainter>
+#include <QTextLayout>
+#include <QtMath>
 
 #include <array>
 #include <cmath>
@@ -16,7 +18,21 @@ void write(QPainter& painter, QPointF anchor, int flags, const QString& text) {
     painter.drawText(QRectF(anchor, QSizeF(0, 0)), flags | Qt::TextDontClip, displayable(text));
 }
 
-void paintSeries(QPainter& painter, const Series& series, const QPolygonF& points) {
+void paintCross(QPainter& painter, QPointF middle, const QColor& colour) {
+    painter.setPen(QPen(colour, 2));
+    for (const QPointF arm : {QPointF(3.5, 3.5), QPointF(3.5, -3.5)})
+        painter.drawLine(middle - arm, middle + arm);
+}
+
+/// Each bar is `width` wide, and stands on `foot`.
+void paintSeries(QPainter& painter, const Series& series, const QPolygonF& points, double width,
+                 double foot) {
+    if (series.style == Series::Style::Bars) {
+        for (const QPointF top : points)
+            painter.fillRect(QRectF(top.x() - width / 2, top.y(), width, foot - top.y()),
+                             series.colour);
+        return;
+    }
     if (series.style == Series::Style::Line) {
         constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
         painter.setPen(QPen(series.colour, 2, dashes[series.pattern % dashes.size()]));
@@ -54,18 +70,18 @@ Axis Axis::linear(QString title, double low, double high, double minStep) {
 }
 
 Series Series::numbered(int index, QString name, Style style) {
-    constexpr std::array<QRgb, 7> colours{0x2a86c8, 0xe69f00, 0x009e73, 0xcc79a7,
-                                          0xd55e00, 0x56b4e9, 0x8c8c8c};
+    constexpr std::array<QRgb, 11> colours{0x2a86c8, 0xe69f00, 0x009e73, 0xcc79a7,
+                                           0xd55e00, 0x56b4e9, 0x8c8c8c, 0x7a4fc0,
+                                           0x999933, 0x882255, 0x44ccbb};
     return {std::move(name), colours[index % colours.size()], style, index};
 }
 
-QByteArray Chart::toFile(PictureFormat format, const QString& name) const {
+QByteArray Chart::toFile(PictureFormat format, const QString& name, QSize size) const {
     QFont font(QStringLiteral("sans-serif"));
     font.setPixelSize(13);
     // The legend adds to the height, so that many series leave the plot its room.
-    QSize size(900, 500);
-    size.rheight() +=
-        std::max(0, 340 - qRound(Plot(*this, QRectF({}, size), font).area().height()));
+    size.setHeight(std::max(size.height(),
+                            Plot(*this, QRectF({}, size), font).heightFor(0.65 * size.height())));
     const int scale = format == PictureFormat::Png ? 2 : 1;
     QPalette paper;
     paper.setColor(QPalette::Base, Qt::white);
@@ -79,27 +95,63 @@ QByteArray Chart::toFile(PictureFormat format, const QString& name) const {
 Plot::Plot(const Chart& chart, const QRectF& bounds, const QFont& font)
     : chart_(chart), bounds_(bounds), font_(font), metrics_(font) {
     const double line = metrics_.height();
+    const double room = bounds.width() - line;
     QPointF next;
+    double bottom = line;
     for (const Series& series : chart.series) {
-        const double width =
-            std::min(sampleWidth + metrics_.horizontalAdvance(displayable(series.name)) + line,
-                     bounds.width() - line);
-        if (next.x() + width > bounds.width() - line)
-            next = {0, next.y() + line};
-        legend_.emplace_back(next, QSizeF(width, line));
+        const QString name = displayable(series.name);
+        const double width = std::min(sampleWidth + metrics_.horizontalAdvance(name) + line, room);
+        if (next.x() + width > room)
+            next = {0, bottom};
+        const auto lines = static_cast<double>(wrapped(name, width - sampleWidth).size());
+        bottom = std::max(bottom, legend_.emplace_back(next, QSizeF(width, lines * line)).bottom());
         next.rx() += width;
     }
     // A short legend shares the line of the axis's title.
     const bool isShort =
-        next.y() == 0 &&
+        bottom == line &&
         next.x() + metrics_.horizontalAdvance(chart.across.title) + 3 * line < bounds.width();
+    if (!chart.caption.isEmpty()) {
+        const auto lines = static_cast<double>(wrapped(displayable(chart.caption), room).size());
+        caption_ = {0, bottom + line / 3, room, lines * line};
+        bottom = caption_.bottom();
+    }
+    const QPointF corner(bounds.left() + line / 2, bounds.bottom() - bottom - 0.2 * line);
     for (QRectF& entry : legend_)
-        entry.translate(bounds.left() + line / 2, bounds.bottom() - next.y() - 1.2 * line);
+        entry.translate(corner);
+    caption_.translate(corner);
     double labels = 0;
     for (const Axis::Tick& tick : chart.up.ticks)
         labels = std::max(labels, metrics_.horizontalAdvance(tick.label));
     area_ = bounds.adjusted(labels + line, 1.7 * line, -2 * line,
-                            -(isShort ? 2.4 : 3.4) * line - next.y());
+                            -(isShort ? 1.4 : 2.4) * line - bottom);
+}
+
+QStringList Plot::wrapped(const QString& text, double width) const {
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    QTextLayout layout(text, font_);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    QStringList lines;
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines << text.mid(line.textStart(), line.textLength());
+    }
+    layout.endLayout();
+    return lines;
+}
+
+void Plot::paintWrapped(QPainter& painter, const QRectF& box, const QString& text) const {
+    for (QPointF start = box.topLeft();
+         const QString& line : wrapped(displayable(text), box.width())) {
+        write(painter, start, Qt::AlignLeft | Qt::AlignTop, line);
+        start.ry() += metrics_.height();
+    }
+}
+
+int Plot::heightFor(double plotHeight) const {
+    return qCeil(bounds_.height() - area_.height() + plotHeight);
 }
 
 QPointF Plot::map(QPointF value) const {
@@ -162,18 +214,29 @@ void Plot::paint(QPainter& painter, const QPalette& palette) const {
         QPolygonF points = series.points;
         for (QPointF& point : points)
             point = map(point);
-        paintSeries(painter, series, points);
+        const double barWidth = map({series.barWidth, 0}).x() - map({}).x();
+        paintSeries(painter, series, points, barWidth, area_.bottom());
+        for (const QPointF limit : series.limits) {
+            if (series.style == Series::Style::Bars) {
+                painter.setOpacity(0.25);
+                paintSeries(painter, series, {map(limit)}, barWidth, area_.bottom());
+                painter.setOpacity(1);
+            }
+            paintCross(painter, map(limit), series.colour);
+        }
         const QRectF& entry = legend_[index];
-        const QPointF middle(entry.left() + 10, entry.center().y());
-        paintSeries(painter, series,
-                    series.style == Series::Style::Line
-                        ? QPolygonF{middle - QPointF(10, 0), middle + QPointF(10, 0)}
-                        : QPolygonF{middle});
+        const QPointF middle(entry.left() + 10, entry.top() + metrics_.height() / 2);
+        paintSeries(
+            painter, series,
+            series.style == Series::Style::Line
+                ? QPolygonF{middle - QPointF(10, 0), middle + QPointF(10, 0)}
+                : QPolygonF{middle - QPointF(0, series.style == Series::Style::Bars ? 5 : 0)},
+            12, middle.y() + 5);
         painter.setPen(palette.text().color());
-        write(painter, {entry.left() + sampleWidth, middle.y()}, Qt::AlignLeft | Qt::AlignVCenter,
-              metrics_.elidedText(displayable(series.name), Qt::ElideMiddle,
-                                  entry.width() - sampleWidth));
+        paintWrapped(painter, entry.adjusted(sampleWidth, 0, 0, 0), series.name);
     }
+    if (!chart_.caption.isEmpty())
+        paintWrapped(painter, caption_, chart_.caption);
     painter.restore();
 }
 

@@ -27,16 +27,18 @@ struct Axis {
 };
 
 struct Series {
-    enum class Style : std::uint8_t { Markers, Line };
+    enum class Style : std::uint8_t { Markers, Line, Bars };
 
     QString name; ///< For the legend.
     QColor colour;
     Style style = Style::Markers;
     int pattern = 0; ///< Picks the marker or the dashes, so that colour is not the only sign.
     QPolygonF points;
+    QPolygonF limits;    ///< Where a search met its limit. Each gets a cross.
+    double barWidth = 0; ///< In the units of the axis.
 
-    /// The nth of several, in the colours of Okabe and Ito, which stay apart without full colour
-    /// vision.
+    /// The nth of several. The first seven colours are Okabe and Ito's, which stay apart without
+    /// full colour vision.
     static Series numbered(int index, QString name, Style style);
 };
 
@@ -46,9 +48,10 @@ struct Chart {
     Axis up;
     std::vector<Series> series;
     QString title;
+    QString caption; ///< Under the legend.
 
     /// The bytes of a picture file, of a size that depends on no window's.
-    QByteArray toFile(PictureFormat format, const QString& name) const;
+    QByteArray toFile(PictureFormat format, const QString& name, QSize size = {900, 500}) const;
 };
 
 /// A chart, which must outlive this, laid out in a rectangle. A widget can paint more on top.
@@ -61,10 +64,15 @@ public:
     QPointF map(QPointF value) const;
     QPointF valueAt(QPointF point) const;
 
+    /// What the rectangle's height must be to leave the plot this much, beside the whole legend.
+    int heightFor(double plotHeight) const;
+
     /// Fills the whole rectangle.
     void paint(QPainter& painter, const QPalette& palette) const;
 
 private:
+    QStringList wrapped(const QString& text, double width) const;
+    void paintWrapped(QPainter& painter, const QRectF& box, const QString& text) const;
     void paintAxes(QPainter& painter, const QColor& ink) const;
 
     const Chart& chart_;
@@ -73,6 +81,7 @@ private:
     QFontMetricsF metrics_;
     QRectF area_;
     std::vector<QRectF> legend_; ///< By series.
+    QRectF caption_;
 };
 
 } // namespace sokosmith::ui

@@ -1,5 +1,6 @@
 #include "widgets/common/options_form.h"
 
+#include "core/batch/external/heuristic_program.h"
 #include "core/solve/option_ranges.h"
 #include "core/solve/registry.h"
 #include "widgets/common/formula_edit.h"
@@ -12,6 +13,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSpinBox>
 
 #include <climits>
@@ -81,6 +83,11 @@ Field* OptionsForm::addField(const QString& name, const Text& label, const Text&
             connect(field, &Field::currentIndexChanged, this, onEdit);
         else if constexpr (std::is_same_v<Field, FormulaEdit>)
             connect(field, &Field::checked, this, onEdit);
+        else if constexpr (std::is_same_v<Field, QLineEdit>)
+            connect(field, &Field::editingFinished, this, [this, field, onEdit] {
+                command_ = field->text().trimmed();
+                onEdit();
+            });
         else
             connect(field, &Field::valueChanged, this, onEdit);
     }
@@ -119,6 +126,11 @@ void OptionsForm::addSearchRows() {
                                   TR("How often a repeated state is checked for a cheaper path"));
     setRange(*recheck_, range::recheck);
     recheck_->setSuffix(" %");
+    tableSize_ =
+        addField<QSpinBox>("tableSize", TR("Table:"),
+                           TR("How many positions it remembers. With 0 it keeps only its path"));
+    setRange(*tableSize_, {SolveOptions().tableSize, range::tableSize.max});
+    keepText(tableSize_, "specialValueText", TR("All"));
     seed_ = addField<QSpinBox>("seed", TR("Seed:"), TR("Decides the search's random choices"));
     setRange(*seed_, range::seed);
     avoidContested_ = addField<QCheckBox>("avoidContested", TR("Avoid contested bonds"),
@@ -131,6 +143,10 @@ void OptionsForm::addHeuristicRows() {
     formula_ = addField<FormulaEdit>(
         "formula", TR("Formula:"),
         TR("Such as 2 * manhattan + open_goals. Names are offered as you type"));
+    program_ = addField<QLineEdit>(
+        "heuristicProgram", TR("Command:"),
+        TR("It reads boards, each ended by an empty line, and prints a number for each"));
+    program_->setPlaceholderText("python3 heuristic.py");
     complaint_ = new StatusLabel("formulaComplaint");
     form_->addRow(complaint_);
     weight_ = addField<QDoubleSpinBox>("weight", TR("Weight:"),
@@ -171,6 +187,8 @@ void OptionsForm::listChoices() {
         if (heuristic.plays(game_))
             addRegistryItem(*heuristic_, heuristic.name);
     heuristic_->addItem(QString()); // The formula's, which has no data.
+    if (use_ != Use::OneSearch)
+        addRegistryItem(*heuristic_, GivenHeuristic::name);
     formula_->setGame(game_);
     optimal_->clear();
     optimal_->addItem(QString(), noOptionChosen);
@@ -186,9 +204,13 @@ void OptionsForm::wordChoices() {
         algorithm_->setItemData(
             item, messageText(findAlgorithm(algorithm_->itemText(item).toStdString())->help()),
             Qt::ToolTipRole);
-    heuristic_->setItemText(heuristic_->count() - 1, tr("A formula"));
-    for (int item = 0; item + 1 < heuristic_->count(); ++item) {
-        const Heuristic& heuristic = *findHeuristic(heuristic_->itemText(item).toStdString());
+    for (int item = 0; item < heuristic_->count(); ++item) {
+        const QString name = heuristic_->itemData(item).toString();
+        if (!findHeuristic(name.toStdString())) {
+            heuristic_->setItemText(item, name.isEmpty() ? tr("A formula") : tr("A program"));
+            continue;
+        }
+        const Heuristic& heuristic = *findHeuristic(name.toStdString());
         const QString remark = heuristic.admissible ? QString() : '\n' + tr("It can overestimate.");
         heuristic_->setItemData(item, messageText(heuristic.help()) + remark, Qt::ToolTipRole);
     }
@@ -225,27 +247,35 @@ void OptionsForm::showRows() {
     form_->setRowVisible(algorithm_, !forProgram_);
     form_->setRowVisible(heuristic_, uses.heuristic);
     form_->setRowVisible(formula_, isWritten);
-    complaint_->report([this] { return formula_->complaint(); }, Tone::Danger);
+    const bool isProgram =
+        uses.heuristic && heuristic_->currentData() == registryName(GivenHeuristic::name);
+    form_->setRowVisible(program_, isProgram);
+    if (isProgram)
+        complaint_->report(TR("Type its command, and press Enter."));
+    else
+        complaint_->report([this] { return formula_->complaint(); }, Tone::Danger);
     // A form with hidden rows gets the height of wrapped text wrong, and would cut off its last
     // rows.
     complaint_->setMinimumHeight(0);
     complaint_->setMinimumHeight(std::max(0, complaint_->heightForWidth(width())));
-    form_->setRowVisible(complaint_, isWritten && !formula_->complaint().isEmpty());
+    form_->setRowVisible(complaint_, isProgram ? command_.isEmpty()
+                                               : isWritten && !formula_->complaint().isEmpty());
     form_->setRowVisible(weight_, uses.weight);
     form_->setRowVisible(beamWidth_, uses.beamWidth);
-    form_->setRowVisible(optimal_, algorithm && algorithm->exact);
+    form_->setRowVisible(optimal_, !algorithm || algorithm->exact);
     form_->setRowVisible(step_, uses.step);
     form_->setRowVisible(pruning_, uses.pruning && algorithm->isTextbookSearch());
     form_->setRowVisible(placedBonus_, uses.placedBonus);
     form_->setRowVisible(recheck_, uses.tradeOffs);
+    form_->setRowVisible(tableSize_, uses.tradeOffs);
     form_->setRowVisible(seed_, uses.seed);
     form_->setRowVisible(avoidContested_, uses.avoidContested);
     form_->setRowVisible(timeLimit_, use_ != Use::Lab);
-    form_->setRowVisible(memoryLimit_, use_ != Use::Lab && !forProgram_);
+    form_->setRowVisible(memoryLimit_, use_ != Use::Lab);
     form_->setRowVisible(threads_, uses.threads && use_ == Use::OneSearch);
     hiddenForAudit_.clear();
-    for (QWidget* field :
-         std::initializer_list<QWidget*>{beamWidth_, pruning_, placedBonus_, recheck_, seed_})
+    for (QWidget* field : std::initializer_list<QWidget*>{beamWidth_, pruning_, placedBonus_,
+                                                          recheck_, tableSize_, seed_})
         if (forAudit_ && form_->isRowVisible(field)) {
             form_->setRowVisible(field, false);
             hiddenForAudit_ << field;
@@ -263,8 +293,10 @@ SolveOptions OptionsForm::options() const {
     SolveOptions options;
     options.algorithm = algorithm_->currentText().toStdString();
     if (applies(heuristic_))
-        options.heuristic =
-            applies(formula_) ? formula_->formula() : heuristic_->currentText().toStdString();
+        options.heuristic = applies(formula_) ? formula_->formula()
+                                              : heuristic_->currentData().toString().toStdString();
+    if (applies(program_) && !command_.isEmpty())
+        io::useHeuristicProgram(options, command_.toStdString());
     if (applies(weight_))
         options.weight = weight_->value();
     if (applies(beamWidth_))
@@ -279,6 +311,8 @@ SolveOptions OptionsForm::options() const {
         options.placedBonus = placedBonus_->value();
     if (applies(recheck_))
         options.recheckPercent = recheck_->value();
+    if (applies(tableSize_))
+        options.tableSize = tableSize_->value();
     if (applies(seed_))
         options.seed = seed_->value();
     options.avoidContested = applies(avoidContested_) && avoidContested_->isChecked();
@@ -298,11 +332,17 @@ void OptionsForm::setOptions(const SolveOptions& options) {
     // A formula that uses the other game's names is replaced by this game's default heuristic.
     if (isFormula(options.heuristic) &&
         (!findFault(options.heuristic, game_) || findFault(options.heuristic, {}))) {
-        heuristic_->setCurrentIndex(heuristic_->count() - 1);
+        heuristic_->setCurrentIndex(heuristic_->count() - (use_ == Use::OneSearch ? 1 : 2));
         formula_->setFormula(options.heuristic);
     } else {
         formula_->setText(registryName(heuristic->name).replace('-', '_'));
     }
+    command_ =
+        usesGivenHeuristic(options) ? QString::fromStdString(options.givenHeuristic->command) : "";
+    program_->setText(command_);
+    if (!command_.isEmpty())
+        chooseItem(*heuristic_, registryName(GivenHeuristic::name));
+    tableSize_->setValue(options.tableSize);
     weight_->setValue(options.weight);
     beamWidth_->setValue(options.beamWidth);
     chooseItem(*optimal_, itemFor(options.optimal));
@@ -317,32 +357,6 @@ void OptionsForm::setOptions(const SolveOptions& options) {
     threads_->setValue(options.threads);
     filling_ = false;
     showRows();
-}
-
-QString configurationName(const SolveOptions& options) {
-    const SolveOptions usual;
-    QString text = registryName(options.algorithm);
-    if (!options.heuristic.empty())
-        text += ':' + registryName(options.heuristic);
-    if (options.weight != usual.weight)
-        text += QString(" weight=%1").arg(options.weight);
-    if (options.beamWidth != usual.beamWidth)
-        text += QString(" beam-width=%1").arg(options.beamWidth);
-    if (options.optimal)
-        text += " optimal=" + registryName(name(*options.optimal));
-    if (options.step)
-        text += " step=" + registryName(name(*options.step));
-    if (options.pruning != usual.pruning)
-        text += " pruning=" + registryName(name(options.pruning));
-    if (options.placedBonus != usual.placedBonus)
-        text += QString(" placed-bonus=%1").arg(options.placedBonus);
-    if (options.recheckPercent != usual.recheckPercent)
-        text += QString(" recheck=%1 seed=%2").arg(options.recheckPercent).arg(options.seed);
-    else if (options.seed != usual.seed)
-        text += QString(" seed=%1").arg(options.seed);
-    if (options.avoidContested)
-        text += " avoid-contested";
-    return text;
 }
 
 } // namespace sokosmith::ui

@@ -10,6 +10,7 @@ class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
+class QLineEdit;
 class QSpinBox;
 
 namespace sokosmith::ui {
@@ -31,10 +32,10 @@ public:
     /// Keeps each choice that the other game has too.
     void setGame(Game game);
     SolveOptions options() const;
-    /// In the formula, under its field.
+    /// In the formula or the command, under its field.
     bool showsMistake() const;
     void setOptions(const SolveOptions& options);
-    /// Another program takes no option but the time limit.
+    /// Another program takes only the limits, and what its solutions are measured in.
     void setForProgram(bool forProgram);
     /// Hides the rows that an audit makes no use of. They keep their values.
     void setForAudit(bool forAudit);
@@ -62,6 +63,8 @@ private:
     QComboBox* algorithm_ = nullptr;
     QComboBox* heuristic_ = nullptr;
     FormulaEdit* formula_ = nullptr;
+    QLineEdit* program_ = nullptr;
+    QString command_; ///< What was last entered there, so that no half-typed one is run.
     StatusLabel* complaint_ = nullptr;
     QDoubleSpinBox* weight_ = nullptr;
     QSpinBox* beamWidth_ = nullptr;
@@ -70,14 +73,12 @@ private:
     QComboBox* pruning_ = nullptr;
     QDoubleSpinBox* placedBonus_ = nullptr;
     QSpinBox* recheck_ = nullptr;
+    QSpinBox* tableSize_ = nullptr;
     QSpinBox* seed_ = nullptr;
     QCheckBox* avoidContested_ = nullptr;
     QDoubleSpinBox* timeLimit_ = nullptr;
     QSpinBox* memoryLimit_ = nullptr;
     QSpinBox* threads_ = nullptr;
 };
-
-/// ALGORITHM[:HEURISTIC], and then each option that is not the default, limits aside.
-QString configurationName(const SolveOptions& options);
 
 } // namespace sokosmith::ui

@@ -1,118 +1,84 @@
 #include "widgets/common/result_charts.h"
 
-#include "core/batch/report/html_report.h"
-#include "core/game/solutions.h"
+#include "core/batch/report/result_tables.h"
 
 #include <QLocale>
 
 #include <cmath>
-#include <map>
 
 namespace sokosmith::ui {
+namespace {
 
-ResultCharts::ResultCharts(std::vector<const io::ResultRow*> rows, QString level, QString limit)
-    : rows_(std::move(rows)), level_(std::move(level)), limit_(std::move(limit)) {}
+/// More would be too thin to see.
+constexpr std::size_t maxBarsInReport = 150;
 
-Chart ResultCharts::markers(const Measure& measure) const {
-    Chart chart{{level_}};
-    std::map<std::string_view, int> runs;
-    std::map<std::pair<std::string_view, int>, int> places;
-    // Level numbers repeat across several files, so those levels are numbered consecutively
-    // instead.
-    const bool isOneFile = std::ranges::all_of(
-        rows_, [&](const io::ResultRow* row) { return row->file == rows_[0]->file; });
-    for (const io::ResultRow* row : rows_) {
-        if (const auto [run, isNew] = runs.emplace(row->algorithm, runs.size()); isNew)
-            chart.series.push_back(Series::numbered(
-                run->second, QString::fromStdString(row->algorithm), Series::Style::Markers));
-        if (const auto [place, isNew] =
-                places.insert({{row->file, row->level}, static_cast<int>(places.size())});
-            isNew)
-            chart.across.ticks.push_back(
-                {place->second + 0.5, QString::number(isOneFile ? row->level : place->second + 1)});
-    }
-    chart.across.max = std::max(1.0, static_cast<double>(places.size()));
-    for (const io::ResultRow* row : rows_) {
-        const int run = runs[row->algorithm];
-        const double within = 0.2 + 0.6 * (run + 0.5) / static_cast<double>(runs.size());
-        if (const std::optional<double> value = measure(*row))
-            chart.series[run].points << QPointF(places[{row->file, row->level}] + within, *value);
-    }
-    return chart;
-}
-
-Chart ResultCharts::effort(const QString& title, const Measure& measure) const {
-    const auto exponent = [&](const io::ResultRow& row) {
-        const std::optional<double> value = row.result.isDecided() ? measure(row) : std::nullopt;
-        return value ? std::optional(std::log10(*value)) : std::nullopt;
-    };
-    std::vector<double> exponents;
-    for (const io::ResultRow* row : rows_)
-        if (const std::optional<double> value = exponent(*row))
-            exponents.push_back(*value);
-    const int low =
-        exponents.empty() ? 0 : static_cast<int>(std::floor(std::ranges::min(exponents)));
-    const int high = std::max(
-        low + 1, exponents.empty() ? 0 : static_cast<int>(std::ceil(std::ranges::max(exponents))));
-    const double limitLine = high + std::max(0.5, (high - low) / 4.0);
-    Chart chart = markers([&](const io::ResultRow& row) {
-        const Status status = row.result.status;
-        return status == Status::Timeout || status == Status::Memory ? limitLine : exponent(row);
-    });
-    chart.up = {title, low - 0.1, limitLine + 0.1};
+Axis logAxis(const QString& title, double lowest, double highest) {
+    const int low = static_cast<int>(std::floor(lowest - 0.05));
+    const int high = std::max(low + 1, static_cast<int>(std::ceil(highest)));
+    Axis axis{title, static_cast<double>(low), static_cast<double>(high)};
     for (int power = low; power <= high; ++power)
-        chart.up.ticks.push_back(
-            {static_cast<double>(power),
-             QLocale().toString(std::pow(10, power), 'f', std::max(0, -power))});
-    chart.up.ticks.push_back({limitLine, limit_});
-    return chart;
+        axis.ticks.push_back({static_cast<double>(power),
+                              QLocale().toString(std::pow(10, power), 'f', std::max(0, -power))});
+    return axis;
 }
 
-Chart ResultCharts::seconds(const QString& title) const {
-    return effort(
-        title, [](const io::ResultRow& row) { return std::clamp(row.result.seconds, 1e-6, 1e9); });
+std::string svgElement(const Chart& chart, QSize size, const char* screen) {
+    const std::string svg = chart.toFile(PictureFormat::Svg, chart.up.title, size).toStdString();
+    return "<div class=\"" + std::string(screen) + "\">" + svg.substr(svg.find("<svg")) +
+           "</div>\n";
 }
 
-Chart ResultCharts::nodes(const QString& title) const {
-    return effort(title, [](const io::ResultRow& row) -> std::optional<double> {
-        if (const auto expanded = row.result.expanded())
-            return std::max(static_cast<double>(*expanded), 1.0);
-        return std::nullopt;
-    });
-}
+} // namespace
 
-Chart ResultCharts::lengths(const QString& title, Metric metric) const {
-    double longest = 4;
-    Chart chart = markers([&](const io::ResultRow& row) -> std::optional<double> {
-        const SolveResult& result = row.result;
-        if (result.status != Status::Solved ||
-            (metric == Metric::Pushes && !traitsOf(row.game).hasPushes))
-            return std::nullopt;
-        const auto length = static_cast<double>(result.counts()[firstCountIn(metric)]);
-        longest = std::max(longest, length);
-        return length;
-    });
-    chart.up = Axis::linear(title, 0, longest);
-    return chart;
-}
-
-std::string reportWithCharts(const std::vector<io::ResultRow>& rows) {
-    std::vector<const io::ResultRow*> all;
-    all.reserve(rows.size());
-    for (const io::ResultRow& row : rows)
-        all.push_back(&row);
-    const ResultCharts charts(std::move(all), "Level", "Limit reached");
-    std::string figures;
-    for (const Chart& chart :
-         {charts.seconds("Seconds"), charts.nodes("Nodes expanded"),
-          charts.lengths("Moves", Metric::Moves), charts.lengths("Pushes", Metric::Pushes)}) {
-        if (std::ranges::all_of(chart.series,
-                                [](const Series& series) { return series.points.empty(); }))
-            continue;
-        const std::string svg = chart.toFile(PictureFormat::Svg, chart.up.title).toStdString();
-        figures += svg.substr(svg.find("<svg"));
+Chart chartByLevel(const io::Standings& standings, io::Measure measure, Series::Style style,
+                   const ChartWords& words) {
+    const bool isLinear = measure == io::Measure::Length;
+    const double least = std::array{1.0, 0.0, 1e-6, 0.01}[static_cast<std::size_t>(measure)];
+    const auto runs = static_cast<double>(standings.runs().size());
+    Chart chart{{words.level, 0, std::max(1.0, static_cast<double>(standings.lines().size()))}};
+    for (const std::string& run : standings.runs()) {
+        chart.series.push_back(Series::numbered(static_cast<int>(chart.series.size()),
+                                                QString::fromStdString(run), style));
+        chart.series.back().barWidth = 0.8 / runs;
     }
-    return io::htmlReport(rows, figures);
+    std::vector<double> values;
+    for (const io::Standings::Line& line : standings.lines()) {
+        const auto place = static_cast<double>(chart.across.ticks.size());
+        chart.across.ticks.push_back({place + 0.5, QString::fromStdString(line.name)});
+        for (std::size_t run = 0; run < line.cells.size(); ++run) {
+            const io::ResultRow* row = line.cells[run];
+            const double x = place + 0.1 + 0.8 * (static_cast<double>(run) + 0.5) / runs;
+            if (const auto value = row ? standings.valueOf(measure, *row) : std::nullopt) {
+                const double kept = std::clamp(*value, least, 1e18);
+                chart.series[run].points
+                    << QPointF(x, values.emplace_back(isLinear ? kept : std::log10(kept)));
+            } else if (row && io::metLimit(row->result)) {
+                chart.series[run].limits << QPointF(x, 0);
+            }
+        }
+    }
+    values.resize(std::max<std::size_t>(values.size(), 1), 1);
+    const auto [lowest, highest] = std::ranges::minmax(values);
+    chart.up = isLinear ? Axis::linear(words.measure, 0, std::max(highest, 4.0))
+                        : logAxis(words.measure, lowest, highest);
+    const double limitLine = chart.up.max + (chart.up.max - chart.up.min) / 6;
+    for (Series& series : chart.series)
+        for (QPointF& limit : series.limits) {
+            limit.setY(limitLine);
+            if (std::exchange(chart.up.max, limitLine) != limitLine)
+                chart.up.ticks.push_back({limitLine, words.limit});
+        }
+    return chart;
+}
+
+std::string reportWithCharts(const io::Standings& standings, const io::ReportHeading& heading) {
+    const bool hasBars = standings.runs().size() * standings.lines().size() <= maxBarsInReport;
+    return io::htmlReport(standings, heading, [&](io::Measure measure) {
+        const Chart chart = chartByLevel(
+            standings, measure, hasBars ? Series::Style::Bars : Series::Style::Markers,
+            {QString::fromStdString(io::measureTitle(standings, measure)), "Level", "At a limit"});
+        return svgElement(chart, {760, 320}, "wide") + svgElement(chart, {370, 280}, "narrow");
+    });
 }
 
 } // namespace sokosmith::ui

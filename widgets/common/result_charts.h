@@ -1,35 +1,23 @@
 #pragma once
 
-#include "core/batch/results.h"
+#include "core/batch/report/html_report.h"
 #include "widgets/common/chart.h"
 
 namespace sokosmith::ui {
 
-/// Charts with a marker for each result, and the levels from left to right.
-class ResultCharts {
-public:
-    /// The rows must outlive this. `level` and `limit` are those two words in the charts' language.
-    ResultCharts(std::vector<const io::ResultRow*> rows, QString level, QString limit);
-
-    // On a logarithmic scale, with the searches that met a limit on a line above it.
-    Chart seconds(const QString& title) const;
-    Chart nodes(const QString& title) const;
-
-    /// Of the solutions, by the metric's first count.
-    Chart lengths(const QString& title, Metric metric) const;
-
-private:
-    using Measure = std::function<std::optional<double>(const io::ResultRow&)>;
-
-    Chart markers(const Measure& measure) const;
-    Chart effort(const QString& title, const Measure& measure) const;
-
-    std::vector<const io::ResultRow*> rows_;
-    QString level_;
-    QString limit_;
+/// In the chart's language.
+struct ChartWords {
+    QString measure;
+    QString level;
+    QString limit;
 };
 
+/// A bar or a marker for each result, with the levels from left to right. All but lengths are on a
+/// logarithmic scale. The searches that met a limit reach a line above the others.
+Chart chartByLevel(const io::Standings& standings, io::Measure measure, Series::Style style,
+                   const ChartWords& words);
+
 /// io::htmlReport() with its charts. Their text needs a QGuiApplication.
-std::string reportWithCharts(const std::vector<io::ResultRow>& rows);
+std::string reportWithCharts(const io::Standings& standings, const io::ReportHeading& heading);
 
 } // namespace sokosmith::ui

@@ -2,7 +2,6 @@ target_sources(sokosmith_render PRIVATE
     film.cpp
     gif_writer.cpp
     page.cpp
-    page_tiles.cpp
     page_words.cpp
     picture.cpp
     sheet.cpp

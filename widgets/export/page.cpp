@@ -4,8 +4,8 @@
 #include "core/formats/strings/printable.h"
 #include "core/game/audience.h"
 #include "core/game/rules.h"
+#include "widgets/board/web_tiles.h"
 #include "widgets/common/message_text.h"
-#include "widgets/export/page_tiles.h"
 #include "widgets/export/page_words.h"
 #include "widgets/export/picture.h"
 
@@ -22,7 +22,7 @@ constexpr std::array pageScripts{"data",   "words",   "rules",   "routes", "hint
 /// Sorts a position into the lists that resources/page/rules.js describes.
 class SceneJson {
 public:
-    SceneJson(const Board& position, PageTiles& tiles)
+    SceneJson(const Board& position, WebTiles& tiles)
         : pieces_(pieceCells(position)), tiles_(tiles) {
         const std::vector<Sprite> scene = sceneOf(position);
         const Grid<Ground> ground = groundOf(position, scene);
@@ -74,7 +74,7 @@ private:
     }
 
     std::vector<Cell> pieces_;
-    PageTiles& tiles_;
+    WebTiles& tiles_;
     std::vector<std::string> marks_;
     io::Json lists_;
 };
@@ -91,7 +91,7 @@ std::string pageComment(Notes notes) {
     return text.trimmed().toStdString();
 }
 
-io::Json pageLevelJson(const Level& level, bool withSolution, PageTiles& tiles) {
+io::Json pageLevelJson(const Level& level, bool withSolution, WebTiles& tiles) {
     const Board start = startingPosition(level.board);
     const io::PageKey key = io::pageKeyOf(level.board);
     const std::optional<std::string> solution =
@@ -153,7 +153,7 @@ QByteArray Page::toHtml() const {
                   {"comment", comment},
                   {"language", pageLanguage()},
                   {"languages", pageLanguages()}};
-    PageTiles tiles(skin);
+    WebTiles tiles(skin);
     json["levels"] = io::jsonArray(
         levels, [&](const Level& level) { return pageLevelJson(level, hasSolutions, tiles); });
     json.update(tiles.json());

@@ -32,12 +32,16 @@ QString extentText(const Audit& audit) {
              : AuditPage::tr(
                    "A part of the state space. Positions: %1, of which %2 have a known cost."))
             .arg(countText(audit.positions), countText(audit.compared));
-    return counts + ' ' + AuditPage::tr("True cost: %1.").arg(metricText(audit.metric));
+    const std::optional<double> share = audit.informedness();
+    return counts + ' ' + AuditPage::tr("True cost: %1.").arg(metricText(audit.metric)) +
+           (share
+                ? ' ' + AuditPage::tr("The estimates come to %1% of it.").arg(qRound(100 * *share))
+                : "");
 }
 
 QString admissibleText(const Audit& audit) {
     if (const auto& example = audit.counterexample)
-        return AuditPage::tr("Not admissible: below, the estimate is %1 and the true cost %2.")
+        return AuditPage::tr("Not admissible: one estimate is %1 where the true cost is %2.")
             .arg(estimateText(example->estimate), countText(example->cost));
     return audit.admissible ? AuditPage::tr("Admissible on this level: it never overestimates.")
                             : AuditPage::tr("No overestimate was found, which proves nothing.");
@@ -67,7 +71,8 @@ AuditPage::AuditPage(Workspace& workspace)
       stop_(withText(new QPushButton(icon("stop"), {}), TR("&Stop"))),
       open_(withText(new QPushButton, TR("&Open as a Level"))),
       extent_(new StatusLabel("auditExtent")), admissible_(new StatusLabel("admissible")),
-      consistent_(new StatusLabel("consistent")), plot_(new AuditPlot) {
+      consistent_(new StatusLabel("consistent")), example_(new StatusLabel("auditExample")),
+      plot_(new AuditPlot) {
     start_->setObjectName("audit");
     open_->setObjectName("openCounterexample");
     keepText(stop_, "toolTip", TR("Judge by the positions so far"));
@@ -77,10 +82,11 @@ AuditPage::AuditPage(Workspace& workspace)
     buttons->addStretch();
     auto* findings = new QVBoxLayout;
     findings->addLayout(buttons);
-    for (StatusLabel* label : {extent_, admissible_, consistent_})
+    for (StatusLabel* label : {extent_, admissible_, consistent_, example_})
         findings->addWidget(label);
     for (BoardView*& board : boards_) {
         board = new BoardView;
+        board->showCoordinates();
         board->setFocusPolicy(Qt::NoFocus);
         board->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         findings->addWidget(board, 100);
@@ -96,6 +102,16 @@ AuditPage::AuditPage(Workspace& workspace)
     connect(start_, &QPushButton::clicked, this, &AuditPage::start);
     connect(stop_, &QPushButton::clicked, &job_, &Job::cancel);
     connect(open_, &QPushButton::clicked, this, &AuditPage::openExample);
+    connect(plot_, &AuditPlot::chosen, this, [this](const Audit::Tally::value_type& dot) {
+        showBoards({dot.second.example});
+        example_->report(
+            [values = dot.first, positions = dot.second.positions] {
+                return tr("Positions with the estimate %1 and the true cost %2: %3. This is one.")
+                    .arg(estimateText(values.second), countText(values.first),
+                         countText(positions));
+            },
+            Tone::Info);
+    });
     connect(&job_, &Job::runningChanged, this, &AuditPage::enableButtons);
     connect(&job_, &Job::failed, this,
             [this](const QString& reason) { extent_->report(reason, Tone::Danger); });
@@ -112,8 +128,7 @@ void AuditPage::setOptions(const SolveOptions& options) {
     admissible_->report({});
     consistent_->report({});
     plot_->setTally({});
-    for (QWidget* part : std::initializer_list<QWidget*>{boards_[0], boards_[1], open_})
-        part->hide();
+    showBoards({});
     enableButtons();
 }
 
@@ -147,16 +162,19 @@ void AuditPage::showAudit(const Audit& audit) {
     admissible_->report([kept] { return admissibleText(*kept); }, toneOfProof(audit.admissible));
     consistent_->report([kept] { return consistentText(*kept); }, toneOfProof(audit.consistent));
     plot_->setTally(audit.tally);
-    std::vector<Board> shown;
     if (audit.counterexample)
-        shown = {audit.counterexample->board};
+        showBoards({audit.counterexample->board});
     else if (audit.inconsistency)
-        shown = {audit.inconsistency->before, audit.inconsistency->after};
-    for (std::size_t at = 0; at < shown.size(); ++at) {
-        boards_[at]->setBoard(shown[at]);
-        boards_[at]->show();
+        showBoards({audit.inconsistency->before, audit.inconsistency->after});
+}
+
+void AuditPage::showBoards(const std::vector<Board>& boards) {
+    for (std::size_t at = 0; at < boards_.size(); ++at) {
+        boards_[at]->setBoard(at < boards.size() ? boards[at] : Board());
+        boards_[at]->setVisible(at < boards.size());
     }
-    open_->setVisible(!shown.empty());
+    open_->setVisible(!boards.empty());
+    example_->report({});
 }
 
 void AuditPage::openExample() {

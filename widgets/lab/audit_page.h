@@ -27,6 +27,7 @@ public:
 private:
     void start();
     void showAudit(const Audit& audit);
+    void showBoards(const std::vector<Board>& boards);
     void enableButtons();
     void openExample();
 
@@ -38,6 +39,7 @@ private:
     StatusLabel* extent_;
     StatusLabel* admissible_;
     StatusLabel* consistent_;
+    StatusLabel* example_; ///< Of a dot that was clicked.
     AuditPlot* plot_;
     std::array<BoardView*, 2>
         boards_{}; ///< The position at fault and, for a step, the one after it.

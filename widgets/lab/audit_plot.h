@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solve/audit.h"
+#include "widgets/common/chart.h"
 
 #include <QWidget>
 
@@ -14,17 +15,21 @@ public:
     AuditPlot();
 
     void setTally(const Audit::Tally& tally);
+    /// In this widget.
+    QPointF placeOf(QPointF costAndEstimate) const;
+
+signals:
+    /// A dot was clicked.
+    void chosen(const sokosmith::Audit::Tally::value_type& dot);
 
 protected:
+    void mousePressEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    struct Dot {
-        QPointF value;
-        double positions = 0;
-    };
-
-    std::vector<Dot> dots_;
+    Audit::Tally tally_; ///< Without the infinite estimates.
+    std::optional<QPointF> chosen_;
+    Chart chart_;
 };
 
 } // namespace sokosmith::ui

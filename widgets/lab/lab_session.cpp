@@ -1,8 +1,12 @@
 #include "widgets/lab/lab_session.h"
 
+#include "core/batch/report/standings.h"
 #include "core/game/weights.h"
+#include "core/solve/solve.h"
 #include "widgets/common/message_text.h"
+#include "widgets/common/result_text.h"
 #include "widgets/document/searches.h"
+#include "widgets/lab/node_text.h"
 
 namespace sokosmith::ui {
 namespace {
@@ -40,6 +44,8 @@ void LabSession::record(const Level& level, const SolveOptions& options) {
             const auto made = std::make_shared<const Recording>(
                 Recording::of(board, limited, steps, context.stop));
             context.post([this, made, reader] { adopt(made, reader); });
+            if (const auto shortest = made->findShortestLength(context.stop))
+                context.post([this, shortest] { shortest_ = shortest; });
             if (made->isWhole || std::cmp_less(made->steps(), steps))
                 break;
         }
@@ -50,6 +56,7 @@ void LabSession::clear(Text reason) {
     recorder_.abandon();
     seeker_.abandon();
     whyEmpty_ = std::move(reason);
+    shortest_.reset();
     adopt(nullptr, nullptr);
 }
 
@@ -74,6 +81,20 @@ void LabSession::adopt(std::shared_ptr<const Recording> recording,
         playhead_.setPlaying(true);
     emit stepChanged();
     emit selectionChanged();
+}
+
+Text LabSession::status() const {
+    // It holds no recording of its own, so that a label does not keep one alive.
+    return [this] { return recording_ ? stepText(*recording_, step_, shortest_) : whyEmpty_(); };
+}
+
+Tone LabSession::statusTone() const {
+    if (!isAtEnd())
+        return recording_ ? Tone::Neutral : Tone::Danger;
+    const SolveResult& result = recording_->result;
+    const Metric metric = boundMetric(recording_->options, gameOf(recording_->board));
+    return shortest_ && io::lengthIn(metric, result) > *shortest_ ? Tone::Warning
+                                                                  : ui::statusTone(result.status);
 }
 
 void LabSession::select(search::StateId node) {

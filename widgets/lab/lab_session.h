@@ -5,6 +5,7 @@
 #include "widgets/common/job.h"
 #include "widgets/common/playhead.h"
 #include "widgets/common/text.h"
+#include "widgets/common/theme.h"
 
 namespace sokosmith::ui {
 
@@ -26,7 +27,11 @@ public:
     const Recording* recording() const { return recording_.get(); }
     /// Goes with the recording.
     const TraceReader& reader() const { return *reader_; }
-    QString whyEmpty() const { return whyEmpty_(); }
+    /// The step, the outcome, or why there is no recording.
+    Text status() const;
+    Tone statusTone() const;
+    /// As Recording::findShortestLength() gives it, once that is known.
+    std::optional<std::int64_t> shortest() const { return shortest_; }
 
     Playhead& playhead() { return playhead_; }
     int step() const { return step_; }
@@ -56,6 +61,7 @@ private:
     std::shared_ptr<const Recording> recording_;
     std::shared_ptr<const TraceReader> reader_;
     Text whyEmpty_;
+    std::optional<std::int64_t> shortest_;
     Playhead playhead_;
     int step_ = 0;
     bool wasPlaying_ = false;

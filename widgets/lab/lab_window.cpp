@@ -1,9 +1,12 @@
 #include "widgets/lab/lab_window.h"
 
+#include "widgets/common/appearance.h"
 #include "widgets/common/options_form.h"
 #include "widgets/lab/audit_page.h"
 #include "widgets/lab/lab_session.h"
 #include "widgets/lab/node_tables.h"
+#include "widgets/lab/rivals_page.h"
+#include "widgets/lab/tree_view.h"
 #include "widgets/lab/watch_page.h"
 #include "widgets/shell/side_window.h"
 
@@ -12,13 +15,19 @@
 #include <QMainWindow>
 #include <QShowEvent>
 #include <QTabWidget>
+#include <QToolBar>
 
 namespace sokosmith::ui {
+namespace {
+
+constexpr double largeTextFactor = 1.4;
+
+} // namespace
 
 LabWindow::LabWindow(Workspace& workspace)
     : QDialog(&workspace.window(), Qt::Window), workspace_(workspace),
       session_(new LabSession(this)), form_(new OptionsForm(OptionsForm::Use::Lab)),
-      audit_(new AuditPage(workspace)) {
+      rivals_(new RivalsPage), audit_(new AuditPage(workspace)) {
     keepText(this, "windowTitle", TR("Search Lab"));
     form_->setOptions({.algorithm = "astar"});
     auto* side = new QWidget;
@@ -31,6 +40,8 @@ LabWindow::LabWindow(Workspace& workspace)
     auto* tabs = new QTabWidget;
     addTab(tabs, new WatchPage(*session_, workspace.boardView()), TR("Watch"));
     addTab(tabs, audit_, TR("Audit"));
+    addTab(tabs, rivals_, TR("Side by Side"));
+    tabs->setCornerWidget(makeViewTools());
     auto* row = new QHBoxLayout(this);
     row->addWidget(side);
     row->addWidget(tabs, 1);
@@ -41,6 +52,36 @@ LabWindow::LabWindow(Workspace& workspace)
     connect(tabs, &QTabWidget::currentChanged, form_,
             [this, tabs] { form_->setForAudit(tabs->currentWidget() == audit_); });
     connect(form_, &OptionsForm::edited, this, &LabWindow::restart);
+}
+
+QWidget* LabWindow::makeViewTools() {
+    auto* tools = new QToolBar;
+    tools->setIconSize({20, 20});
+    const auto add = [&](const char* name, const char* picture, const Text& text,
+                         const QKeySequence& keys, const std::function<void(bool)>& act) {
+        QAction* action = withText(tools->addAction(icon(picture), {}), text);
+        action->setObjectName(name);
+        action->setShortcut(keys);
+        connect(action, &QAction::triggered, this, act);
+        return action;
+    };
+    const auto zoomBy = [this](double factor) {
+        return [this, factor](bool /*checked*/) {
+            for (TreeView* tree : findChildren<TreeView*>())
+                tree->zoomBy(factor);
+        };
+    };
+    add("labZoomOut", "zoom-out", TR("Smaller tree"), QKeySequence::ZoomOut, zoomBy(1 / 1.2));
+    add("labZoomIn", "zoom-in", TR("Larger tree"), QKeySequence::ZoomIn, zoomBy(1.2));
+    add("largeText", "large-text", TR("Large text"), Qt::Key_F10, [this](bool isLarge) {
+        QFont large;
+        if (isLarge)
+            large.setPixelSize(qRound(largeTextFactor * QFontInfo(large).pixelSize()));
+        setFont(large);
+    })->setCheckable(true);
+    add("labFullScreen", "fit", TR("Full screen"), Qt::Key_F11,
+        [this](bool /*checked*/) { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    return tools;
 }
 
 void LabWindow::showEvent(QShowEvent* event) {
@@ -56,6 +97,7 @@ void LabWindow::hideEvent(QHideEvent* event) {
         return;
     isOpen_ = false;
     session_->clear();
+    rivals_->setSearch({}, {});
     audit_->setOptions({});
 }
 
@@ -71,6 +113,9 @@ void LabWindow::restart() {
     } else {
         session_->clear(TR("Open or draw a level first."));
     }
+    const bool isReady = workspace_.level() && !form_->showsMistake();
+    rivals_->setSearch(isReady ? std::optional(*workspace_.level()) : std::nullopt,
+                       form_->options());
     audit_->setOptions(form_->options());
 }
 

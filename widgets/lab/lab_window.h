@@ -7,6 +7,7 @@ namespace sokosmith::ui {
 class AuditPage;
 class LabSession;
 class OptionsForm;
+class RivalsPage;
 class Workspace;
 
 /// Shows a textbook search step by step on the current level, beside the main window.
@@ -21,11 +22,13 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    QWidget* makeViewTools();
     void restart();
 
     Workspace& workspace_;
     LabSession* session_;
     OptionsForm* form_;
+    RivalsPage* rivals_;
     AuditPage* audit_;
     bool isOpen_ = false; ///< Unlike isVisible(), right within showEvent() and hideEvent().
 };

@@ -52,9 +52,7 @@ NodeTable::NodeTable(LabSession& session, Kind kind)
     header->setMinimumSectionSize(20);
     header->setSectionResizeMode(isOpenList ? QHeaderView::Stretch : QHeaderView::Interactive);
     header->setStretchLastSection(!isOpenList);
-    if (!isOpenList)
-        for (int column = 0; const char* sample : {"(00, 00) W", "000", "000", "000"})
-            header->resizeSection(column++, fontMetrics().horizontalAdvance(sample) + 10);
+    fitToFont();
     caption_->setObjectName(view_->objectName() + "Caption");
     caption_->setWordWrap(true);
     auto* column = new QVBoxLayout(this);
@@ -78,6 +76,19 @@ NodeTable::NodeTable(LabSession& session, Kind kind)
     inEachLanguage(this, [this, list] { (this->*list)(); });
 }
 
+void NodeTable::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        fitToFont();
+}
+
+void NodeTable::fitToFont() {
+    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    if (kind_ == Kind::Children)
+        for (int column = 0; const char* sample : {"#000 (0, 0) W", "00", "00", "00"})
+            view_->horizontalHeader()->resizeSection(column++,
+                                                     fontMetrics().horizontalAdvance(sample) + 8);
+}
+
 TextTable* NodeTable::makeModel() {
     using Node = Recording::Node;
     const auto column = [this](const Text& heading, bool isNumber, auto cell) {
@@ -96,8 +107,10 @@ TextTable* NodeTable::makeModel() {
     std::vector<TextTable::Column> columns{
         kind_ == Kind::OpenList
             ? column(TR("Node"), false, [](const Node& node) { return nodeName(node.id); })
-            : column(TR("Move"), false,
-                     [this](const Node& node) { return moveText(node, session_.reader()); }),
+            : column(TR("Node"), false,
+                     [this](const Node& node) {
+                         return nodeName(node.id) + ' ' + moveText(node, session_.reader());
+                     }),
         value("g", &Node::g), value("h", &Node::h), value("f", &Node::f)};
     if (kind_ == Kind::Children)
         columns.push_back(column(TR("Fate"), false, [](const Node& node) {

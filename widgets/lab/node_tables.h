@@ -26,7 +26,11 @@ public:
 
     NodeTable(LabSession& session, Kind kind);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void fitToFont();
     TextTable* makeModel();
     void listOpenNodes();
     void listChildren();

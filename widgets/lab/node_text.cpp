@@ -1,5 +1,7 @@
 #include "widgets/lab/node_text.h"
 
+#include "core/batch/report/standings.h"
+#include "core/solve/solve.h"
 #include "widgets/common/result_text.h"
 
 #include <QCoreApplication>
@@ -77,11 +79,44 @@ QString nodeText(const Recording::Node& node, int step) {
                    NodeWords::tr("Depth %1").arg(node.depth);
     if (node.backward)
         text = NodeWords::tr("%1 from the goals").arg(text);
-    if (node.fate != search::Fate::Pruned)
-        text += QString("   g = %1   h = %2   f = %3")
-                    .arg(node.g)
-                    .arg(node.h)
-                    .arg(priorityText(node.f));
+    return text + "   " + valuesText(node);
+}
+
+QString pruneReason(search::Prune kind) {
+    return std::array{
+        NodeWords::tr("From this cell the box can never reach a goal."),
+        NodeWords::tr("The box is in a 2×2 block, and can never move."),
+        NodeWords::tr("Boxes hold each other fast, and one is on no goal."),
+        NodeWords::tr("The boxes can no longer each have a goal."),
+        NodeWords::tr("A corral must be opened first, or can never be opened."),
+        NodeWords::tr("This position is proved to have no solution."),
+    }[std::min<std::size_t>(static_cast<std::size_t>(kind), 5)];
+}
+
+QString valuesText(const search::TraceNode& node) {
+    return node.fate == search::Fate::Pruned ? QString()
+                                             : QString("g = %1   h = %2   f = %3")
+                                                   .arg(node.g)
+                                                   .arg(node.h)
+                                                   .arg(priorityText(node.f));
+}
+
+QString stepText(const Recording& recording, int step, std::optional<std::int64_t> shortest) {
+    if (step <= recording.steps())
+        return (recording.isWhole ? NodeWords::tr("Step %1 of %2")
+                                  : NodeWords::tr("Step %1 of the %2 recorded; the search goes on"))
+            .arg(countText(step), countText(recording.steps()));
+    const SolveResult& result = recording.result;
+    const Game game = gameOf(recording.board);
+    // An error may quote a board, whose lines must stay apart.
+    QString text = NodeWords::tr("After %n step(s):", nullptr, recording.steps()) + ' ' +
+                   resultText(result, game, {}).replace('\n', result.isDecided() ? " · " : "\n");
+    const Metric metric = boundMetric(recording.options, game);
+    if (const std::int64_t excess = io::lengthIn(metric, result) - shortest.value_or(0); shortest)
+        text += " · " + (excess == 0 ? NodeWords::tr("No solution is shorter.")
+                                     : NodeWords::tr("%1: %2 more than the shortest solution's %3.")
+                                           .arg(countName(firstCountIn(metric)), countText(excess),
+                                                countText(*shortest)));
     return text;
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/lab/tree_view.h"
 
+#include "widgets/board/board_painter.h"
 #include "widgets/common/appearance.h"
 #include "widgets/lab/lab_session.h"
 #include "widgets/lab/node_text.h"
@@ -10,7 +11,35 @@
 #include <QScrollBar>
 #include <QToolTip>
 
+#include <cmath>
+
 namespace sokosmith::ui {
+namespace {
+
+constexpr int depthsWithBoards = 3;
+
+quint64 newPictureSerial() {
+    static quint64 last = 0;
+    return ++last;
+}
+
+QPixmap cachedPicture(const QString& key, QSizeF size, double ratio,
+                      const std::function<void(QPainter&)>& paint) {
+    QPixmap picture;
+    if (QPixmapCache::find(key, &picture))
+        return picture;
+    picture = QPixmap((size * ratio).toSize());
+    picture.setDevicePixelRatio(ratio);
+    picture.fill(Qt::transparent);
+    {
+        QPainter painter(&picture);
+        paint(painter);
+    }
+    QPixmapCache::insert(key, picture);
+    return picture;
+}
+
+} // namespace
 
 TreeView::TreeView(LabSession& session) : session_(session) {
     setObjectName("searchTree");
@@ -18,44 +47,67 @@ TreeView::TreeView(LabSession& session) : session_(session) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setMinimumSize(240, 160);
-    connect(&session, &LabSession::recordingChanged, this, [this] { items_.clear(); });
+    connect(&session, &LabSession::recordingChanged, this, [this] {
+        items_.clear();
+        serial_ = newPictureSerial();
+    });
     connect(&session, &LabSession::selectionChanged, this, &TreeView::fold);
 }
 
-QSizeF TreeView::pitch() const {
-    return QSizeF(2.4, 3.1) * fontMetrics().height();
+QFont TreeView::nodeFont() const {
+    QFont scaled = font();
+    scaled.setPixelSize(std::max(6, qRound(0.9 * zoom_ * fontInfo().pixelSize())));
+    return scaled;
 }
 
-int TreeView::columns() const {
-    return std::max(1, static_cast<int>(viewport()->width() / pitch().width()));
+QSizeF TreeView::pitch(int depth) const {
+    return (depth < depthsWithBoards ? QSizeF(4.6, 6.6) : QSizeF(3.5, 4)) * line_;
+}
+
+int TreeView::columns(int depth) const {
+    return std::max(1, static_cast<int>(viewport()->width() / pitch(depth).width()));
+}
+
+int TreeView::depthOf(const FoldedTree::Item& item) const {
+    return session_.recording()->nodes[item.node].depth;
 }
 
 QRectF TreeView::boxOf(const FoldedTree::Item& item) const {
-    QRectF box({}, QSizeF(pitch().width() - 5, fontMetrics().height() + 4));
-    box.moveCenter(
-        {viewport()->width() / 2.0 + (item.column - (columns() - 1) / 2.0) * pitch().width(),
-         (item.row + 0.5) * pitch().height() - verticalScrollBar()->value()});
-    return box;
+    const int depth = depthOf(item);
+    const int tallRows = std::clamp(depthsWithBoards - (depth - item.row), 0, item.row);
+    const double top = tallRows * pitch(0).height() +
+                       (item.row - tallRows) * pitch(depthsWithBoards).height() + line_ / 2;
+    const double middle = viewport()->width() * (item.column + 0.5) / columns(depth);
+    const QSizeF size = pitch(depth) - QSizeF(7, 1.8 * line_);
+    return {{middle - size.width() / 2, top - verticalScrollBar()->value()}, size};
+}
+
+void TreeView::zoomBy(double factor) {
+    zoom_ = std::clamp(zoom_ * factor, 0.5, 4.0);
+    fold();
 }
 
 void TreeView::fold() {
     items_.clear();
+    line_ = QFontMetricsF(nodeFont()).height();
     if (const std::optional<search::StateId> focus = session_.selected())
-        items_ = FoldedTree(*session_.recording(), session_.step(), *focus, columns()).items;
+        items_ = FoldedTree(*session_.recording(), session_.step(), *focus, [this](int depth) {
+                     return columns(depth);
+                 }).items;
     QScrollBar* bar = verticalScrollBar();
     const int height = viewport()->height();
-    const int row = qRound(pitch().height());
-    bar->setRange(0,
-                  items_.empty()
-                      ? 0
-                      : std::max(0, qRound((items_.back().row + 1.2) * pitch().height()) - height));
+    const double bottom =
+        items_.empty() ? 0 : boxOf(items_.back()).bottom() + bar->value() + 2 * line_;
+    bar->setRange(0, std::max(0, qRound(bottom) - height));
     bar->setPageStep(height);
-    bar->setSingleStep(row / 2);
+    bar->setSingleStep(qRound(2 * line_));
     if (const FoldedTree::Item* item = selectedItem()) {
-        // Its parent and its children stay in sight too.
-        const int middle = qRound(boxOf(*item).center().y());
-        const int margin = std::min(height / 2, row * 8 / 5);
-        bar->setValue(bar->value() + middle - std::clamp(middle, margin, height - margin));
+        // Its children stay in sight too, and then its parent.
+        const QRect box = boxOf(*item).toRect();
+        const int row = qRound(pitch(depthOf(*item)).height());
+        const int lowest = std::max(4, height - 2 * row);
+        bar->setValue(bar->value() + box.top() -
+                      std::clamp(box.top(), std::min(row + 4, lowest), lowest));
     }
     viewport()->update();
 }
@@ -83,40 +135,35 @@ QColor TreeView::colourOf(const Recording::Node& node) const {
     return currentTheme().color(isDropped ? Tone::Neutral : fateTone(node));
 }
 
-QPixmap TreeView::pictureOf(const Recording::Node& node, QSizeF size) const {
+// Drawing each rounded frame afresh would take much of a step's time.
+QPixmap TreeView::frameOf(const Recording::Node& node, QSizeF size) const {
     const Recording::Standing standing = node.standingAt(session_.step());
     const QColor colour = colourOf(node);
-    const QString label = node.fate == search::Fate::Pruned      ? QStringLiteral(u"×")
-                          : node.fate == search::Fate::Duplicate ? "="
-                                                                 : priorityText(node.f);
-    // Few nodes differ in looks, and drawing each afresh takes much of a frame.
-    const QString key = QString("node %1 %2 %3 %4 ")
+    const QString key = QString("node %1 %2 %3 %4")
                             .arg(colour.rgb())
                             .arg(static_cast<int>(standing))
                             .arg(size.width())
-                            .arg(devicePixelRatio()) +
-                        label;
-    QPixmap picture;
-    if (QPixmapCache::find(key, &picture))
-        return picture;
-    picture = QPixmap(((size + QSizeF(3, 3)) * devicePixelRatio()).toSize());
-    picture.setDevicePixelRatio(devicePixelRatio());
-    picture.fill(Qt::transparent);
-    const bool isFilled = standing == Recording::Standing::Expanded;
-    const QRectF box({1, 1}, size);
-    QPainter painter(&picture);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(font());
-    painter.setPen(
-        QPen(colour, 1.2, standing <= Recording::Standing::Expanded ? Qt::SolidLine : Qt::DotLine));
-    painter.setBrush(isFilled ? colour : palette().base().color());
-    painter.drawRoundedRect(box, 5, 5);
-    painter.setPen(isFilled ? palette().base().color() : colour);
-    painter.drawText(box, Qt::AlignCenter,
-                     fontMetrics().elidedText(label, Qt::ElideRight, qRound(box.width())));
-    painter.end();
-    QPixmapCache::insert(key, picture);
-    return picture;
+                            .arg(devicePixelRatio());
+    return cachedPicture(key, size + QSizeF(3, 3), devicePixelRatio(), [&](QPainter& painter) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(
+            colour, 1.2, standing <= Recording::Standing::Expanded ? Qt::SolidLine : Qt::DotLine));
+        painter.setBrush(standing == Recording::Standing::Expanded ? colour
+                                                                   : palette().base().color());
+        painter.drawRoundedRect(QRectF({1, 1}, size), 5, 5);
+    });
+}
+
+QPixmap TreeView::boardPicture(const Recording::Node& node, QSizeF size) const {
+    const QString key = QString("board %1 %2 %3 %4")
+                            .arg(serial_)
+                            .arg(node.id)
+                            .arg(size.width())
+                            .arg(devicePixelRatio());
+    return cachedPicture(key, size, devicePixelRatio(), [&](QPainter& painter) {
+        paintBoard(painter, {{}, size}, session_.recording()->boardOf(node.id, session_.reader()),
+                   currentTheme());
+    });
 }
 
 void TreeView::paintNode(QPainter& painter, const FoldedTree::Item& item) const {
@@ -127,18 +174,39 @@ void TreeView::paintNode(QPainter& painter, const FoldedTree::Item& item) const 
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(box.adjusted(-3, -3, 3, 3), 7, 7);
     }
-    painter.drawPixmap(box.topLeft().toPoint() - QPoint(1, 1), pictureOf(node, box.size()));
+    painter.drawPixmap(box.topLeft().toPoint() - QPoint(1, 1), frameOf(node, box.size()));
+    const QString value = node.fate == search::Fate::Pruned      ? QStringLiteral(u"×")
+                          : node.fate == search::Fate::Duplicate ? "="
+                                                                 : 'f' + priorityText(node.f);
+    QStringList lines{nodeName(node.id), value};
+    if (node.depth < depthsWithBoards) {
+        const QRectF board = box.adjusted(2, 2, -2, -2 * line_ - 1);
+        painter.drawPixmap(board.topLeft().toPoint(), boardPicture(node, board.size()));
+        lines = {lines.join(' '), moveText(node, session_.reader())};
+    }
+    const bool isFilled = node.standingAt(session_.step()) == Recording::Standing::Expanded;
+    painter.setPen(isFilled ? palette().base().color() : colourOf(node));
+    QRectF line(box.left(), box.bottom() - 2.1 * line_, box.width(), line_);
+    for (const QString& text : lines) {
+        // A long name is squeezed, since a part of it would name another node.
+        const double squeeze = std::min(
+            1.0, (box.width() - 2) / std::max(1, painter.fontMetrics().horizontalAdvance(text)));
+        painter.setTransform({squeeze, 0, 0, 1, (1 - squeeze) * line.center().x(), 0});
+        painter.drawText(line, Qt::AlignCenter | Qt::TextDontClip, text);
+        line.translate(0, line_);
+    }
+    painter.resetTransform();
     if (item.folded > 0) {
         painter.setPen(currentTheme().color(Tone::Neutral));
-        painter.drawText(box.translated(0, box.height() - 2), Qt::AlignCenter,
+        painter.drawText(line.translated(0, 2), Qt::AlignCenter,
                          '+' + QString::number(item.folded));
     }
 }
 
 void TreeView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
-    const QRectF seen =
-        QRectF(viewport()->rect()).adjusted(0, -pitch().height(), 0, pitch().height());
+    painter.setFont(nodeFont());
+    const QRectF seen = QRectF(viewport()->rect()).adjusted(0, -2 * line_, 0, 2 * line_);
     std::vector<const FoldedTree::Item*> shown;
     for (const FoldedTree::Item& item : items_)
         if (seen.intersects(boxOf(item)))
@@ -148,8 +216,8 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
         if (node.parent == search::noState)
             continue;
         const QRectF box = boxOf(*item);
-        const QRectF above =
-            item->parent ? boxOf(items_[*item->parent]) : box.translated(0, -pitch().height());
+        const QRectF above = item->parent ? boxOf(items_[*item->parent])
+                                          : box.translated(0, -pitch(node.depth).height());
         const bool isSolution = node.isOnSolution && session_.isAtEnd();
         QColor colour = colourOf(node);
         colour.setAlpha(isSolution ? 255 : 130);
@@ -166,6 +234,21 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
 
 void TreeView::resizeEvent(QResizeEvent* /*event*/) {
     fold();
+}
+
+void TreeView::changeEvent(QEvent* event) {
+    QAbstractScrollArea::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        serial_ = newPictureSerial();
+    if (event->type() == QEvent::FontChange)
+        fold();
+}
+
+void TreeView::wheelEvent(QWheelEvent* event) {
+    if (event->modifiers().testFlag(Qt::ControlModifier))
+        zoomBy(std::pow(1.15, event->angleDelta().y() / 120.0));
+    else
+        QAbstractScrollArea::wheelEvent(event);
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {
@@ -195,9 +278,8 @@ bool TreeView::viewportEvent(QEvent* event) {
     const FoldedTree::Item* item = itemAt(help->pos());
     QToolTip::showText(
         help->globalPos(),
-        plainToolTip(item ? nodeText(session_.recording()->nodes[item->node], session_.step())
-                          : tr("Each node shows f. A filled one is expanded, = is a duplicate, × "
-                               "is pruned, and +3 has three children folded away.")),
+        item ? plainToolTip(nodeText(session_.recording()->nodes[item->node], session_.step()))
+             : QString(),
         this);
     return true;
 }

@@ -9,7 +9,7 @@ namespace sokosmith::ui {
 class LabSession;
 
 /// The search's tree at the session's step, from the top down, folded to the view's width. A click
-/// or the arrow keys select a node, which unfolds it.
+/// or the arrow keys select a node, which unfolds it. Near the root a node is a small board.
 class TreeView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -19,8 +19,11 @@ public:
     const std::vector<FoldedTree::Item>& items() const { return items_; }
     /// In the viewport.
     QRectF boxOf(const FoldedTree::Item& item) const;
+    void zoomBy(double factor);
 
 protected:
+    void changeEvent(QEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -29,16 +32,23 @@ protected:
 
 private:
     void fold();
-    QSizeF pitch() const;
-    int columns() const;
+    QFont nodeFont() const;
+    /// The room of a node at this depth.
+    QSizeF pitch(int depth) const;
+    int columns(int depth) const;
+    int depthOf(const FoldedTree::Item& item) const;
     const FoldedTree::Item* itemAt(QPointF point) const;
     const FoldedTree::Item* selectedItem() const;
     QColor colourOf(const Recording::Node& node) const;
-    QPixmap pictureOf(const Recording::Node& node, QSizeF size) const;
+    QPixmap frameOf(const Recording::Node& node, QSizeF size) const;
+    QPixmap boardPicture(const Recording::Node& node, QSizeF size) const;
     void paintNode(QPainter& painter, const FoldedTree::Item& item) const;
 
     LabSession& session_;
     std::vector<FoldedTree::Item> items_;
+    double zoom_ = 1;
+    double line_ = 0;    ///< The height of a line of a node's text.
+    quint64 serial_ = 0; ///< Tells the pictures of one recording and look from the last.
 };
 
 } // namespace sokosmith::ui

@@ -16,16 +16,14 @@ class WatchPage : public QWidget {
 public:
     WatchPage(LabSession& session, const BoardView& mainBoard);
 
-    /// As it stands at this step: as "svg", or else as "dot".
+    /// The tree as it stands at this step, as "svg" or "dot"; as "html", a page of the steps.
     QByteArray treeBytes(const QString& suffix) const;
 
 private:
     QWidget* makeExportButton();
     void showSelected();
-    void showStatus();
 
     LabSession& session_;
-    BoardView* board_;
     StatusLabel* node_;
     StatusLabel* status_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/game/replay.h"
 #include "widgets/board/timeline.h"
 #include "widgets/common/playhead.h"
 #include "widgets/document/kept_games.h"

@@ -1,8 +1,8 @@
 #include "widgets/solver/level_solver.h"
 
+#include "core/batch/run_spec.h"
 #include "core/game/replay.h"
 #include "core/solve/registry.h"
-#include "widgets/common/options_form.h"
 #include "widgets/common/result_text.h"
 #include "widgets/document/searches.h"
 #include "widgets/shell/playback.h"
@@ -94,7 +94,7 @@ void LevelSolver::solve(const SolveOptions& options) {
                 keepAndReplay(tr("Best found"), *result.bestSolution);
             if (result.status != Status::Solved)
                 return;
-            keepAndReplay(configurationName(options), result.solution);
+            keepAndReplay(QString::fromStdString(io::runName(options)), result.solution);
             if (options.algorithm == "auto" && !result.optimal)
                 polish(result);
         });

@@ -6,11 +6,13 @@
 #include "core/formats/board_text.h"
 #include "core/formats/strings/printable.h"
 #include "core/formats/strings/string_tools.h"
+#include "core/game/weights.h"
 #include "core/solve/registry.h"
 
 #include <QByteArray>
 
 #include <cmath>
+#include <numeric>
 
 namespace sokosmith::cli {
 namespace {
@@ -25,6 +27,10 @@ std::string estimateText(double estimate) {
     return std::isinf(estimate) ? "a dead end" : estimateNumber(estimate);
 }
 
+std::string percentText(double share) {
+    return io::decimal(100 * share, 1) + '%';
+}
+
 std::string auditJson(const LevelRef& ref, const SolveOptions& options, const Audit& found) {
     const auto estimate = [](double value) { return io::rounded(value, 6); };
     io::Json json{{"heuristic", options.heuristic}, {"metric", name(found.metric)},
@@ -32,6 +38,8 @@ std::string auditJson(const LevelRef& ref, const SolveOptions& options, const Au
                   {"complete", found.complete},     {"admissible", found.admissible},
                   {"consistent", found.consistent}, {"counterexample", nullptr},
                   {"inconsistency", nullptr}};
+    json["informedness"] =
+        found.informedness() ? estimate(found.informedness().value_or(0)) : io::Json();
     if (const auto& one = found.counterexample)
         json["counterexample"] = {{"board", io::boardToText(one->board)},
                                   {"estimate", estimate(one->estimate)},
@@ -55,6 +63,8 @@ std::string auditText(const LevelRef& ref, const SolveOptions& options, const Au
         std::string(name(found.metric)) + '\n' + io::counted(found.positions, "position") +
         (found.complete ? ", the whole state space; " : ", a part of the state space; ") +
         std::to_string(found.compared) + " with a known cheapest solution\n";
+    if (const std::optional<double> share = found.informedness())
+        text += "informed: " + percentText(*share) + " of the true cost\n";
     text.append("admissible: ").append(answer(found.admissible));
     if (const auto& one = found.counterexample)
         text += "Here the estimate is " + estimateText(one->estimate) + ", but the true cost is " +
@@ -68,6 +78,41 @@ std::string auditText(const LevelRef& ref, const SolveOptions& options, const Au
     return text;
 }
 
+/// What holds over a collection.
+struct AuditTotals {
+    int levels = 0;
+    int admissible = 0;
+    int refuted = 0;
+    std::vector<double> informedness;
+
+    void add(const Audit& found) {
+        ++levels;
+        admissible += found.admissible == true;
+        refuted += found.admissible == false;
+        if (const std::optional<double> share = found.informedness())
+            informedness.push_back(*share);
+    }
+
+    std::string text() const {
+        const double sum = std::reduce(informedness.begin(), informedness.end());
+        return io::counted(levels, "level") + ": admissible on " + std::to_string(admissible) +
+               ", not on " + std::to_string(refuted) + ", not proved either way on " +
+               std::to_string(levels - admissible - refuted) +
+               (informedness.empty()
+                    ? ""
+                    : "; informed: " + percentText(sum / static_cast<double>(informedness.size())) +
+                          " on average") +
+               '\n';
+    }
+};
+
+Audit auditOf(const Level& level, const SolveOptions& options) {
+    std::optional<Message> fault = whyUnplayable(level);
+    if (!fault && options.optimal == Metric::Cost)
+        fault = whyWeightsMisfit(level);
+    return fault ? Audit{*fault} : audit(level.board, options, os::interruptToken());
+}
+
 Exit runAudit(const Arguments& arguments) {
     SolveOptions options = readSolveOptions(arguments);
     options.algorithm = "astar";
@@ -76,17 +121,30 @@ Exit runAudit(const Arguments& arguments) {
     options.expansionLimit =
         arguments.integer("limit", 1, std::numeric_limits<long long>::max()).value_or(0);
     const Inputs inputs(arguments.operands(), arguments);
-    const LevelRef ref = inputs.onlyValidLevel();
-    if (options.optimal == Metric::Cost)
-        checkWeights(inputs, options);
+    if (options.optimal != Metric::Cost)
+        inputs.warnOfWeights();
     warnOfIgnored(arguments, "audit", usesOn(inputs, options.algorithm));
-    if (options.heuristic.empty())
-        options.heuristic = defaultHeuristic(gameOf(ref.level().board)).name;
-    const Audit found = audit(ref.level().board, options, os::interruptToken());
-    if (!found.error.empty())
-        throw Refusal(ref.label() + ": " + found.error.english());
-    print((arguments.has("json") ? auditJson : auditText)(ref, options, found));
-    return Exit::Success;
+    const bool isMany = inputs.levels().size() > 1 && !arguments.has("json");
+    Exit status = inputs.status();
+    AuditTotals totals;
+    for (const LevelRef& ref : inputs.levels()) {
+        SolveOptions own = options;
+        if (own.heuristic.empty())
+            own.heuristic = defaultHeuristic(gameOf(ref.level().board)).name;
+        if (const Audit found = auditOf(ref.level(), own); found.error.empty()) {
+            print((arguments.has("json") ? auditJson : auditText)(ref, own, found) +
+                  (isMany ? "\n" : ""));
+            totals.add(found);
+        } else {
+            ref.warnOf(found.error.english());
+            status = Exit::BadInput;
+        }
+        if (os::wasInterrupted())
+            break;
+    }
+    if (isMany)
+        print(totals.text());
+    return status;
 }
 
 } // namespace
@@ -94,6 +152,7 @@ Exit runAudit(const Arguments& arguments) {
 Command auditCommand() {
     const Options own{
         heuristicOption(),
+        heuristicProgramOption(),
         {"weight", "W", "Multiply the heuristic by W, as weighted A* does. Default: 1."},
         {"metric", "METRIC", "What the true cost counts: pushes, moves or cost. Default: steps.",
          namesOf(auditedMetrics)},
@@ -103,9 +162,9 @@ Command auditCommand() {
          namesOf(allPrunings)},
         {"limit", "K", "Stop at about K positions."}};
     return {"audit",
-            "FILE",
-            "Check a heuristic against the true costs on one level.",
-            oneLevelOptions() + own + limitOptions() + Options{jsonOption()},
+            "FILE...",
+            "Check a heuristic against the true costs, and say how well informed it is.",
+            levelOptions() + own + limitOptions() + Options{jsonOption()},
             runAudit,
             registryHelp()};
 }

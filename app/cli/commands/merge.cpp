@@ -107,13 +107,11 @@ Exit runMerge(const Arguments& arguments) {
 } // namespace
 
 Command mergeCommand() {
-    return {"merge",
-            "RESULTS...",
+    return {"merge", "RESULTS...",
             "Join result files into one table of the best that is known, and name what is missing.",
-            {{"output", "OUT",
-              "Also save the joined results as JSON lines, which the workbench opens."},
-             tableOption(),
-             jsonOption()},
+            Options{{"output", "OUT",
+                     "Also save the joined results as JSON lines, which the workbench opens."}} +
+                tableOptions() + Options{jsonOption()},
             runMerge};
 }
 

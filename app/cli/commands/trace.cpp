@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/fonts.h"
 #include "app/cli/output.h"
 #include "app/cli/search_options.h"
 #include "core/base/os/os.h"
@@ -9,6 +10,7 @@
 #include "core/search/names.h"
 #include "core/solve/registry.h"
 #include "core/solve/solve.h"
+#include "widgets/lab/recording_page.h"
 
 namespace sokosmith::cli {
 namespace {
@@ -109,6 +111,12 @@ void saveTree(OutputFile& file, const Board& board, const SolveOptions& options,
               std::uint64_t steps) {
     // A search repeats node for node, so this is the tree of the one that was printed.
     const Recording recording = Recording::of(board, options, steps);
+    if (QString::fromStdString(file.path()).endsWith(".html", Qt::CaseInsensitive)) {
+        if (recording.nodes.empty())
+            throw Refusal(file.path() + " was not written, since the search has no node");
+        const auto application = startFonts();
+        return file.save(ui::recordingPage(recording, recording.findShortestLength()));
+    }
     if (std::cmp_less(recording.steps() + 1, steps))
         warn(file.path() + " holds the first " + io::counted(recording.steps(), "step") + " only");
     const int end = recording.steps() + 1;
@@ -132,13 +140,16 @@ Exit runTrace(const Arguments& arguments) {
                   findAlgorithm(options.algorithm)->usesIn(gameOf(board)));
     std::optional<OutputFile> tree;
     if (const auto path = arguments.text("tree"))
-        tree.emplace(sideFile(*path, {".svg", ".dot"})).checkAgainst(inputs, Saved::NoLevels);
+        tree.emplace(sideFile(*path, {".svg", ".dot", ".html"}))
+            .checkAgainst(inputs, Saved::NoLevels);
 
     TracePrinter printer(board, options, arguments.has("json"));
     const SolveResult result = solve(board, options, os::interruptToken(), {}, &printer);
     printer.finishStep();
-    if (result.status == Status::Invalid)
-        throw Refusal(ref.label() + ": " + result.message.english());
+    if (result.status == Status::Invalid) {
+        ref.warnOf(result.message.english());
+        return Exit::BadInput;
+    }
     const bool atLimit = result.status == Status::Timeout && options.expansionLimit != 0 &&
                          result.counters.expanded >= options.expansionLimit;
     const std::string end =
@@ -173,7 +184,8 @@ Command traceCommand() {
         {"algorithm", "NAME", "A textbook search of those below. Default: astar.", textbookNames()},
         heuristicOption(),
         {"limit", "K", "Stop after K expansions."},
-        {"tree", "OUT", "Also save the tree, as .svg or .dot."}};
+        {"tree", "OUT",
+         "Also save the tree, as .svg or .dot, or a page that steps through it, as .html."}};
     return {"trace",
             "FILE",
             "Print each step of a search on one level.",

@@ -158,6 +158,24 @@ inline constexpr MessageType<Number> programExited = wording("The program ended 
 inline constexpr MessageType<Number> outputCutOff =
     wording("The program wrote more than %1 MiB with no solution in it, and was ended.");
 inline constexpr MessageType<> noAnswer = wording("The program's output holds no moves.");
+inline constexpr MessageType<Literal> answerNotUnderstood =
+    wording("The program's answer was not understood as moves: “%1”.");
+inline constexpr MessageType<Number> programOverMemory =
+    wording("The program used more than %1 MiB, and was ended.");
+inline constexpr MessageType<> falselyImpossible =
+    wording("The program says that the level is impossible, but it can be solved.");
+inline constexpr MessageType<> impossibleUnchecked =
+    wording("The program says that the level is impossible, which was not decided in time.");
+inline constexpr MessageType<Number, Number> falseCost =
+    wording("The moves solve the level, but cost %1 and not %2, as the program says.");
+inline constexpr MessageType<Literal> cannotHandOver =
+    wording("This level cannot be handed over as %1.");
+inline constexpr MessageType<Number> heuristicIsSilent = wording(
+    "The program gave no answer in %1 ms. It must print a line for each board, and flush it.");
+inline constexpr MessageType<Literal> notAnEstimate =
+    wording("The program answered “%1”, where one number from 0 up belongs.");
+inline constexpr MessageType<Literal, Message> heuristicFailed =
+    wording("The heuristic failed on this board:\n%1%2");
 inline constexpr MessageType<Message, Literal> withErrorOutput =
     wording("%1 Its error output ends: %2");
 

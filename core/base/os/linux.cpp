@@ -1,5 +1,6 @@
 // What Linux does its own way. Other free systems get the plain alternatives.
 #include "core/base/os/cgroup.h"
+#include "core/base/os/family.h"
 #include "core/base/os/os.h"
 
 #include <algorithm>
@@ -7,7 +8,11 @@
 #include <chrono>
 #include <cstdlib>
 #include <ctime>
+#include <filesystem>
+#include <fstream>
+#include <map>
 #include <sched.h>
+#include <sstream>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <thread>
@@ -31,7 +36,72 @@ int coresOfAffinityMask() {
     return static_cast<int>(std::thread::hardware_concurrency());
 }
 
+/// Empty where the process has ended meanwhile, or is another user's.
+std::string procFile(const std::string& process, const char* name) {
+    std::ostringstream text;
+    text << std::ifstream("/proc/" + process + '/' + name).rdbuf();
+    return text.str();
+}
+
+/// What proc(5) gives in `stat`.
+struct ProcessStat {
+    int parent = 0;
+    int session = 0;
+    std::uint64_t startTime = 0;
+    std::size_t residentPages = 0;
+};
+
+/// Nothing for a process that has ended.
+std::optional<ProcessStat> statOf(const std::string& process) {
+    // The name before the state is in brackets, and may hold any mark.
+    const std::string text = procFile(process, "stat");
+    std::istringstream fields(text.substr(text.rfind(')') + 1));
+    const auto skip = [&](int count) -> std::istream& {
+        for (std::string field; count > 0; --count)
+            fields >> field;
+        return fields;
+    };
+    ProcessStat stat;
+    char state = 0;
+    fields >> state >> stat.parent;
+    skip(1) >> stat.session;
+    skip(15) >> stat.startTime;
+    skip(1) >> stat.residentPages;
+    return fields && state != 'Z' ? std::optional(stat) : std::nullopt;
+}
+
 } // namespace
+
+std::vector<Relative> familyOf(int leader, const std::string& mark) {
+    static const std::uint64_t ownStart = statOf("self").value_or(ProcessStat()).startTime;
+    std::map<int, ProcessStat> younger;
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry("/proc", error), end; entry != end;
+         entry.increment(error)) {
+        const std::string name = entry->path().filename();
+        const std::optional<ProcessStat> stat = name[0] <= '9' ? statOf(name) : std::nullopt;
+        if (stat && stat->startTime >= ownStart)
+            younger.emplace(std::stoi(name), *stat);
+    }
+    std::vector<Relative> family;
+    const auto adopt = [&](const auto& isRelative) {
+        std::erase_if(younger, [&](const auto& each) {
+            if (!isRelative(each.first, each.second))
+                return false;
+            family.push_back({each.first, each.second.residentPages * sysconf(_SC_PAGESIZE)});
+            return true;
+        });
+    };
+    adopt([&](int pid, const ProcessStat& stat) {
+        return stat.session == leader ||
+               procFile(std::to_string(pid), "environ").find(mark + '\0') != std::string::npos;
+    });
+    for (std::size_t next = 0; next < family.size(); ++next) // NOLINT(modernize-loop-convert)
+        adopt([parent = family[next].pid](int, const ProcessStat& stat) {
+            return stat.parent == parent;
+        });
+    return family;
+}
 
 int usableCores() {
     static const int cores = [] {

@@ -1,8 +1,10 @@
 // What macOS does its own way.
+#include "core/base/os/family.h"
 #include "core/base/os/os.h"
 
 #include <algorithm>
 #include <ctime>
+#include <libproc.h>
 #include <pthread/qos.h>
 #include <thread>
 #include <unistd.h>
@@ -31,6 +33,19 @@ std::int64_t coarseNanoseconds() {
 
 void lowerThreadPriority() {
     pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
+}
+
+std::vector<Relative> familyOf(int leader, const std::string& /*mark*/) {
+    std::vector<pid_t> pids(4096);
+    const int bytes = proc_listpids(PROC_PGRP_ONLY, leader, pids.data(),
+                                    static_cast<int>(pids.size() * sizeof(pid_t)));
+    pids.resize(std::max(bytes, 0) / sizeof(pid_t));
+    std::vector<Relative> family;
+    for (const pid_t pid : pids)
+        if (proc_taskinfo task{};
+            pid > 0 && proc_pidinfo(pid, PROC_PIDTASKINFO, 0, &task, sizeof task) == sizeof task)
+            family.push_back({pid, task.pti_resident_size});
+    return family;
 }
 
 } // namespace sokosmith::os

@@ -87,13 +87,19 @@ void leadProcessGroup();
 /// A child and all that it starts, which end when this does.
 class ProcessGroup {
 public:
-    explicit ProcessGroup(std::int64_t leader);
+    /// `mark` is an entry NAME=VALUE of the child's environment that no other child has. On Linux
+    /// it also gives away a process that has left the group.
+    ProcessGroup(std::int64_t leader, std::string mark);
     ProcessGroup(const ProcessGroup&) = delete;
     ProcessGroup& operator=(const ProcessGroup&) = delete;
     ~ProcessGroup();
 
+    /// The memory that they use together.
+    std::size_t memoryBytes() const;
+
 private:
     std::intptr_t handle_;
+    std::string mark_;
 };
 
 // Interrupts.

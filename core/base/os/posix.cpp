@@ -1,4 +1,5 @@
 // What Linux and macOS have in common.
+#include "core/base/os/family.h"
 #include "core/base/os/os.h"
 
 #include <algorithm>
@@ -9,12 +10,14 @@
 #include <csignal>
 #include <cstring>
 #include <fcntl.h>
+#include <set>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <thread>
 #include <unistd.h>
+#include <utility>
 
 namespace sokosmith::os {
 namespace {
@@ -183,11 +186,29 @@ void leadProcessGroup() {
     std::signal(SIGXFSZ, SIG_DFL);
 }
 
-ProcessGroup::ProcessGroup(std::int64_t leader) : handle_(static_cast<std::intptr_t>(leader)) {}
+ProcessGroup::ProcessGroup(std::int64_t leader, std::string mark)
+    : handle_(static_cast<std::intptr_t>(leader)), mark_(std::move(mark)) {}
 
 ProcessGroup::~ProcessGroup() {
-    if (handle_ > 1)
-        killpg(static_cast<pid_t>(handle_), SIGKILL);
+    const auto leader = static_cast<pid_t>(handle_);
+    if (leader <= 1)
+        return;
+    // One may start another while they are listed, so list them until no new one turns up.
+    std::set<pid_t> killed;
+    for (std::size_t known = SIZE_MAX; std::exchange(known, killed.size()) != killed.size();) {
+        const std::vector<Relative> family = familyOf(leader, mark_);
+        killpg(leader, SIGKILL);
+        for (const Relative& relative : family)
+            if (killed.insert(relative.pid).second)
+                kill(relative.pid, SIGKILL);
+    }
+}
+
+std::size_t ProcessGroup::memoryBytes() const {
+    std::size_t bytes = 0;
+    for (const Relative& relative : familyOf(static_cast<int>(handle_), mark_))
+        bytes += relative.residentBytes;
+    return bytes;
 }
 
 std::stop_token interruptToken() {

@@ -214,8 +214,9 @@ std::vector<std::string> shellCall(std::string_view command, std::string_view va
 }
 
 // A job takes in only what the child starts from now on.
-ProcessGroup::ProcessGroup(std::int64_t leader)
-    : handle_(std::bit_cast<std::intptr_t>(CreateJobObjectW(nullptr, nullptr))) {
+ProcessGroup::ProcessGroup(std::int64_t leader, std::string mark)
+    : handle_(std::bit_cast<std::intptr_t>(CreateJobObjectW(nullptr, nullptr))),
+      mark_(std::move(mark)) {
     HANDLE child =
         OpenProcess(PROCESS_SET_QUOTA | PROCESS_TERMINATE, FALSE, static_cast<DWORD>(leader));
     if (child == nullptr)
@@ -227,6 +228,13 @@ ProcessGroup::ProcessGroup(std::int64_t leader)
 ProcessGroup::~ProcessGroup() {
     TerminateJobObject(std::bit_cast<HANDLE>(handle_), 1);
     CloseHandle(std::bit_cast<HANDLE>(handle_));
+}
+
+std::size_t ProcessGroup::memoryBytes() const {
+    JOBOBJECT_EXTENDED_LIMIT_INFORMATION job{};
+    QueryInformationJobObject(std::bit_cast<HANDLE>(handle_), JobObjectExtendedLimitInformation,
+                              &job, sizeof job, nullptr);
+    return job.PeakJobMemoryUsed;
 }
 
 std::stop_token interruptToken() {

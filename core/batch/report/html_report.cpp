@@ -1,66 +1,97 @@
 #include "core/batch/report/html_report.h"
 
-#include "core/search/names.h"
+#include "core/batch/report/result_tables.h"
+#include "core/formats/strings/printable.h"
 
 namespace sokosmith::io {
 namespace {
 
-constexpr std::string_view reportHead = R"(<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>Comparison of solvers</title>
-<style>
-body { font-family: sans-serif; color: #2a3140; margin: 2em auto; max-width: 64em; padding: 0 1em; }
-table { border-collapse: collapse; font-size: 90%; }
-th, td { border-bottom: 1px solid #dde1e8; padding: .3em .7em; text-align: left; vertical-align: top; }
-td { white-space: pre-wrap; overflow-wrap: break-word; max-width: 26em; }
-.number { text-align: right; }
-svg { max-width: 100%; height: auto; margin-bottom: 1.5em; }
+constexpr std::string_view pageStyle = R"(
+@page { size: A4; margin: 15mm; }
+body { font: 15px/1.35 sans-serif; color: #2a3140; background: white; margin: 1em auto; max-width: 52em; padding: 0 8px; overflow-wrap: anywhere; }
+table { border-collapse: collapse; width: 100%; margin-bottom: 1em; font-size: 85%; }
+th, td { border-bottom: 1px solid #dde1e8; padding: .25em .3em; text-align: left; vertical-align: top; }
+td { white-space: pre-wrap; min-width: 4.5em; }
+.number, .measure th + th, .measure td + td { min-width: 0; text-align: right; }
+.number, .measure td + td { white-space: nowrap; }
+.measure { overflow-x: auto; }
+.totals th { overflow-wrap: normal; }
+.totals th:nth-child(n + 4) { text-align: right; }
+svg { max-width: 100%; height: auto; }
+.wide svg, .narrow svg { width: 100%; }
+button { min-width: 44px; min-height: 44px; font: inherit; }
 h2 { break-after: avoid; }
 tr, svg { break-inside: avoid; }
-</style>
-</head>
-<body>
-<h1>Comparison of solvers</h1>
-<p>Made with Sokosmith. A level counts as solved where its solution replays by the rules, and as
-decided where it is solved or proved unsolvable. Times and nodes are those of the decided levels.
-The nodes of another program are not known.</p>
+.narrow { display: none; }
+@media screen and (max-width: 600px) { .wide { display: none; } .narrow { display: block; } }
 )";
 
-Table totalsTable(const std::vector<RunTotals>& runs) {
-    Table table{{"run", "levels", "solved", "decided", "seconds", "nodes"}};
-    for (const RunTotals& run : runs)
-        table.rows.push_back({run.name, std::to_string(run.levels), std::to_string(run.solved),
-                              std::to_string(run.decided), decimal(run.seconds, 4),
-                              run.expanded ? std::to_string(*run.expanded) : ""});
-    return table;
+/// More than this do not fit across A4, or a phone.
+constexpr std::size_t maxRunsAcross = 5;
+
+std::string inParts(const Table& table) {
+    const std::size_t runs = table.headings.size() - 1;
+    const std::size_t parts = (runs + maxRunsAcross - 1) / maxRunsAcross;
+    std::string html;
+    for (std::size_t part = 0; part < parts; ++part) {
+        const auto partOf = [&](const std::vector<std::string>& cells) {
+            std::vector<std::string> kept{cells.front()};
+            kept.insert(kept.end(), cells.begin() + 1 + part * runs / parts,
+                        cells.begin() + 1 + (part + 1) * runs / parts);
+            return kept;
+        };
+        Table some{partOf(table.headings), {}, part + 1 == parts ? table.caption : ""};
+        std::ranges::transform(table.rows, std::back_inserter(some.rows), partOf);
+        html += "<div class=\"measure\">" + toHtml(some) + "</div>\n";
+    }
+    return html;
 }
 
-Table answersTable(const std::vector<ResultRow>& rows) {
-    Table table{
-        {"file", "level", "run", "status", "proved optimal in", "solution, or what went wrong"}};
-    for (const ResultRow& row : rows) {
-        const SolveResult& result = row.result;
-        table.rows.push_back(
-            {row.file, std::to_string(row.level), row.algorithm,
-             std::string(name(result.status)) + (result.contested ? " (contested)" : ""),
-             std::string(result.optimal ? name(*result.optimal) : ""),
-             result.status == Status::Solved ? result.solution : result.message.english()});
-    }
+Table answersTable(const Standings& standings) {
+    Table table{{"level", "run", "result", "solution, or what went wrong"}};
+    for (const Standings::Line& line : standings.lines())
+        for (const ResultRow* row : line.cells)
+            if (row)
+                table.rows.push_back({line.name, row->run(), outcomeText(standings, line, *row),
+                                      row->result.status == Status::Solved
+                                          ? row->result.solution
+                                          : row->result.message.english()});
     return table;
 }
 
 } // namespace
 
-std::string htmlReport(const std::vector<ResultRow>& rows, const std::string& charts) {
-    Table sideBySide = comparisonTable(rows);
-    sideBySide.rows.pop_back();
-    return std::string(reportHead) + "<h2>Totals</h2>\n" + toHtml(totalsTable(totalsOf(rows))) +
-           "<h2>Charts</h2>\n" + charts + "<h2>Level by level</h2>\n" + toHtml(sideBySide) +
-           "<h2>Answers</h2>\n" + toHtml(answersTable(rows)) + "</body>\n</html>\n";
+std::string htmlPage(const std::string& title, const std::string& body, const std::string& script) {
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+           "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+           "img-src data:; style-src 'unsafe-inline'" +
+           std::string(script.empty() ? "" : "; script-src 'unsafe-inline'") + "\">\n<title>" +
+           markupText(title) + "</title>\n<style>" + std::string(pageStyle) +
+           "</style>\n</head>\n<body>\n<h1>" + markupText(title) + "</h1>\n" + body +
+           (script.empty() ? "" : "<script>\n\"use strict\";\n" + script + "</script>\n") +
+           "</body>\n</html>\n";
+}
+
+std::string htmlReport(const Standings& standings, const ReportHeading& heading,
+                       const std::function<std::string(Measure)>& chartOf) {
+    std::string body = heading.about.empty() ? "" : "<p>" + markupText(heading.about) + "</p>\n";
+    body += "<p>" + markupText(standings.conditions().english()) +
+            "</p>\n<h2>Totals</h2>\n<p>A level is decided where its solution replays by the rules, "
+            "or where it is proved unsolvable.</p>\n<div class=\"totals\">" +
+            toHtml(totalsTable(standings)) + "</div>\n";
+    for (const Measure measure : allMeasures) {
+        const auto hasValue = [&](const Standings::Line& line) {
+            return std::ranges::any_of(line.cells, [&](const ResultRow* row) {
+                return row && standings.valueOf(measure, *row);
+            });
+        };
+        if (std::ranges::any_of(standings.lines(), hasValue))
+            body += "<h2>" + measureTitle(standings, measure) + "</h2>\n" + chartOf(measure) +
+                    inParts(measureTable(standings, measure));
+    }
+    return htmlPage(heading.title.empty() ? "Comparison of solvers" : heading.title,
+                    body + "<h2>Answers</h2>\n" + toHtml(answersTable(standings)));
 }
 
 } // namespace sokosmith::io

@@ -1,11 +1,22 @@
 #pragma once
 
-#include "core/batch/results.h"
+#include "core/batch/report/standings.h"
 
 namespace sokosmith::io {
 
-/// A comparison as one page that needs no other file and runs no script: totals, the charts,
-/// which are `svg` elements, the runs side by side, and every answer.
-std::string htmlReport(const std::vector<ResultRow>& rows, const std::string& charts);
+/// A whole page in English that needs no other file, prints on A4 and reads on a phone. Only
+/// `title` is text; the others are markup, and a script that is left out cannot run.
+std::string htmlPage(const std::string& title, const std::string& body,
+                     const std::string& script = {});
+
+/// What a report says of itself.
+struct ReportHeading {
+    std::string title;
+    std::string about;
+};
+
+/// Totals, each measure as a chart and a table, and every answer. `chartOf` gives markup.
+std::string htmlReport(const Standings& standings, const ReportHeading& heading,
+                       const std::function<std::string(Measure)>& chartOf);
 
 } // namespace sokosmith::io

@@ -41,7 +41,9 @@ const char* treeColour(const Recording::Node& node, int step, bool showsSolution
 
 std::string fateText(const search::TraceNode& node) {
     std::string text(name(node.fate));
-    return node.fate == search::Fate::Pruned ? text.append(": ").append(name(node.prunedBy)) : text;
+    return node.fate == search::Fate::Pruned
+               ? text.append(": ").append(sokosmith::name(node.prunedBy))
+               : text;
 }
 
 std::string priorityText(double f) {

@@ -43,6 +43,21 @@ public:
         return inRange(static_cast<Cost>(std::ceil(total - 1e-6)));
     }
 
+    std::vector<Way> ways(std::span<const CellIndex> boxes, CellIndex /*player*/,
+                          Prices prices) override {
+        std::vector<Way> all;
+        for (const CellIndex box : boxes) {
+            const auto distanceTo = [&](CellIndex goal) {
+                const Cell apart = maze_.cellOf(goal) - maze_.cellOf(box);
+                return measure_(std::abs(apart.row), std::abs(apart.column));
+            };
+            const CellIndex goal = std::ranges::min(maze_.goals(), {}, distanceTo);
+            const auto price = static_cast<double>(priceOf(prices, all.size()));
+            all.push_back({goal, std::llround(distanceTo(goal) * price)});
+        }
+        return all;
+    }
+
 private:
     double nearest(CellIndex box) const {
         const Cell cell = maze_.cellOf(box);
@@ -64,8 +79,8 @@ private:
 
 class PushDistanceEstimator final : public Estimator {
 public:
-    explicit PushDistanceEstimator(const Maze& maze)
-        : boxStates_(maze), pushes_(boxStates_.count()) {
+    PushDistanceEstimator(const Maze& maze, search::Monitor& monitor)
+        : maze_(maze), boxStates_(maze), pushes_(boxStates_.count()), monitor_(monitor) {
         const Distances distances(maze, Obstacles(maze), maze.goals(), Flow::Push);
         for (const CellIndex cell : maze.floor())
             for (const Direction side : allDirections)
@@ -84,15 +99,34 @@ public:
         return inRange(total);
     }
 
+    std::vector<Way> ways(std::span<const CellIndex> boxes, CellIndex player,
+                          Prices prices) override {
+        if (estimate(boxes, player, prices) == search::deadEnd)
+            return {};
+        if (!byGoal_)
+            byGoal_.emplace(maze_, boxStates_, std::span<const CellIndex>(), monitor_);
+        std::vector<Way> all;
+        for (const CellIndex box : boxes) {
+            const std::span row(byGoal_->row(boxStates_.of(box, player)), maze_.goals().size());
+            const auto least = std::ranges::min_element(row);
+            all.push_back(
+                {maze_.goals()[least - row.begin()], *least * priceOf(prices, all.size())});
+        }
+        return all;
+    }
+
 private:
+    const Maze& maze_;
     BoxStates boxStates_;
     std::vector<int> pushes_;
+    search::Monitor& monitor_;
+    std::optional<GoalTable> byGoal_; ///< Only ways() needs it.
 };
 
 class MatchingEstimator final : public Estimator {
 public:
     MatchingEstimator(const Maze& maze, search::Monitor& monitor)
-        : boxStates_(maze), table_(maze, boxStates_, {}, monitor),
+        : maze_(maze), boxStates_(maze), table_(maze, boxStates_, {}, monitor),
           assignment_(maze, boxStates_, monitor), monitor_(monitor) {}
 
     Cost estimate(std::span<const CellIndex> boxes, CellIndex player, Prices prices) override {
@@ -100,6 +134,20 @@ public:
             return byPrices(boxes, player, prices);
         const std::optional<int> pushes = assignment_.solve(table_, boxes, player);
         return pushes ? *pushes : search::deadEnd;
+    }
+
+    std::vector<Way> ways(std::span<const CellIndex> boxes, CellIndex player,
+                          Prices prices) override {
+        const std::vector<int> ones(boxes.size(), 1);
+        if (byPrices(boxes, player, prices.empty() ? ones : prices) == search::deadEnd)
+            return {};
+        std::vector<Way> all(boxes.size());
+        for (std::size_t goal = 0; goal < all.size(); ++goal) {
+            const auto box = priced_.holders[goal];
+            all[box] = {maze_.goals()[goal],
+                        table_.row(boxStates_.of(boxes[box], player))[goal] * priceOf(prices, box)};
+        }
+        return all;
     }
 
 private:
@@ -132,6 +180,7 @@ private:
         return inRange(total);
     }
 
+    const Maze& maze_;
     BoxStates boxStates_;
     GoalTable table_;
     Assignment assignment_;
@@ -158,7 +207,7 @@ std::unique_ptr<Estimator> makeEstimator(std::string_view name, const Maze& maze
     if (name == "diagonal")
         return nearestBy([](int rows, int columns) -> double { return std::max(rows, columns); });
     if (name == "push-distance")
-        return std::make_unique<PushDistanceEstimator>(maze);
+        return std::make_unique<PushDistanceEstimator>(maze, monitor);
     if (name == "matching")
         return std::make_unique<MatchingEstimator>(maze, monitor);
     return makeFeature(name, maze);

@@ -21,6 +21,16 @@ public:
     /// of one push of each box, or is empty if every push costs 1.
     virtual search::Cost estimate(std::span<const CellIndex> boxes, CellIndex player,
                                   std::span<const int> prices) = 0;
+
+    struct Way {
+        CellIndex goal;
+        search::Cost cost;
+    };
+    /// For each box, what estimate() counts for it. Empty for a feature, and at a dead end.
+    virtual std::vector<Way> ways(std::span<const CellIndex> /*boxes*/, CellIndex /*player*/,
+                                  std::span<const int> /*prices*/) {
+        return {};
+    }
 };
 
 /// `name` is a Sokoban heuristic or feature of the registry. The maze and the monitor must outlive

@@ -42,6 +42,16 @@ const Position& MazeSpace::unpacked(search::State state) {
     return unpacked_;
 }
 
+std::vector<search::Price> MazeSpace::itemize(Estimator& estimator, search::State state,
+                                              std::span<const int> prices) {
+    const Position& position = unpacked(state);
+    std::vector<search::Price> items;
+    for (const Estimator::Way& way : estimator.ways(position.boxes, position.player, prices))
+        items.push_back(
+            {maze_.cellOf(position.boxes[items.size()]), maze_.cellOf(way.goal), way.cost});
+    return items;
+}
+
 int MazeSpace::placed(search::State state) {
     return static_cast<int>(std::ranges::count_if(
         unpacked(state).boxes, [&](CellIndex box) { return bits_->isGoal(box); }));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sokoban/heuristics/estimator.h"
 #include "core/sokoban/space/push_board.h"
 
 namespace sokosmith::sokoban {
@@ -29,6 +30,9 @@ public:
     const Maze& maze() const { return maze_; }
     /// Valid until the next call.
     const Position& unpacked(search::State state);
+    /// `prices` are as the estimator takes them.
+    std::vector<search::Price> itemize(Estimator& estimator, search::State state,
+                                       std::span<const int> prices);
 
 protected:
     /// With `liveOnly`, no box may ever be put on a dead cell.

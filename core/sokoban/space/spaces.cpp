@@ -33,6 +33,11 @@ public:
             };
     }
 
+    search::Itemizer itemizer(std::string_view name) final {
+        return [this, estimator = std::shared_ptr(makeEstimator(name, maze_, monitor_))](
+                   State state) { return itemize(*estimator, state, {}); };
+    }
+
 protected:
     bool startIsDead(Counters& counters) {
         const auto isLive = [&](CellIndex box) { return bits_->isLive(box); };

@@ -57,12 +57,14 @@ public:
         return
             [this, estimator = std::shared_ptr(makeEstimator(name, maze_, monitor_))](State state) {
                 monitor_.throwIfStopped();
-                std::vector<int>& prices = weightsOf(state);
-                for (int& price : prices)
-                    ++price;
                 const Position& position = plain_->unpacked(state);
-                return estimator->estimate(position.boxes, position.player, prices);
+                return estimator->estimate(position.boxes, position.player, pricesOf(state));
             };
+    }
+
+    search::Itemizer itemizer(std::string_view name) override {
+        return [this, estimator = std::shared_ptr(makeEstimator(name, maze_, monitor_))](
+                   State state) { return plain_->itemize(*estimator, state, pricesOf(state)); };
     }
 
     search::Snapshot board(State state) override {
@@ -91,6 +93,13 @@ private:
         weights_.resize(startWeights_.size());
         std::copy_n(state + plain_->stateBytes(), weightBytes(),
                     reinterpret_cast<std::uint8_t*>(weights_.data()));
+        return weights_;
+    }
+
+    /// What one push of each box costs. Valid until the next call.
+    const std::vector<int>& pricesOf(State state) {
+        for (int& price : weightsOf(state))
+            ++price;
         return weights_;
     }
 

@@ -23,22 +23,24 @@ int countOpenMolecules(const Maze& maze, const Position& position) {
     return molecules;
 }
 
+/// For the `nearest-atom` heuristics.
+std::optional<Distance> distanceOf(std::string_view name) {
+    if (name == "nearest-atom")
+        return Distance::Manhattan;
+    if (name == "nearest-atom-diagonal")
+        return Distance::Diagonal;
+    return name == "nearest-atom-euclidean" ? std::optional(Distance::Euclidean) : std::nullopt;
+}
+
 } // namespace
 
 std::function<int(const Position&)> measureNamed(std::string_view name, const Maze& maze) {
-    const auto nearestBy = [&maze](Distance distance) {
-        return [&maze, distance](const Position& position) {
-            return static_cast<int>(std::lround(nearestAtom(maze, position, distance)));
-        };
-    };
     if (name == "zero")
         return [](const Position&) { return 0; };
-    if (name == "nearest-atom")
-        return nearestBy(Distance::Manhattan);
-    if (name == "nearest-atom-diagonal")
-        return nearestBy(Distance::Diagonal);
-    if (name == "nearest-atom-euclidean")
-        return nearestBy(Distance::Euclidean);
+    if (const std::optional<Distance> distance = distanceOf(name))
+        return [&maze, distance = *distance](const Position& position) {
+            return static_cast<int>(std::lround(nearestAtom(maze, position, distance).distance));
+        };
     if (name == "meeting")
         return MeetingBound(maze);
     if (name == "scatter")
@@ -57,6 +59,19 @@ std::function<int(const Position&)> measureNamed(std::string_view name, const Ma
     if (name == "open_molecules")
         return [&maze](const Position& position) { return countOpenMolecules(maze, position); };
     throw std::invalid_argument("no such Sokobond heuristic or feature");
+}
+
+PositionItemizer itemizerNamed(std::string_view name, const Maze& maze) {
+    if (name == "meeting")
+        return [bound = MeetingBound(maze)](const Position& position) {
+            return bound.itemize(position);
+        };
+    return [&maze, distance = distanceOf(name)](const Position& position) {
+        const NearestAtom nearest =
+            distance ? nearestAtom(maze, position, *distance) : NearestAtom();
+        return std::vector<search::Price>(
+            nearest.distance > 0, {nearest.own, nearest.target, std::lround(nearest.distance)});
+    };
 }
 
 } // namespace sokosmith::sokobond

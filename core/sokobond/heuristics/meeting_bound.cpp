@@ -150,10 +150,11 @@ MeetingBound::MeetingBound(const Maze& maze)
     }
 }
 
-int MeetingBound::operator()(const Position& position) const {
+template <class Take>
+void MeetingBound::forEachTime(const Position& position, const Take& take) const {
     const AtomSet unsaturated = maze_.unsaturated(position);
     if (unsaturated == 0)
-        return 0;
+        return;
     Meetings meetings;
     const int atoms = meetings.atoms = maze_.atoms();
     const int lastLanes = (atoms - 1) / timeLanes * timeLanes;
@@ -195,7 +196,6 @@ int MeetingBound::operator()(const Position& position) const {
                                   : maze_.electrons(atom) == 0    ? never
                                                                   : sweeps(toSplitter_, atom));
 
-    int bound = 1;
     for (int first = 0; first < atoms; first += timeLanes) {
         const std::array<Times, 4> met = meetings.partnerTimes(first, maze_.has(Modifier::Rotator));
         for (AtomSet lanes = unsaturated >> first & (only(timeLanes) - 1); lanes != 0;) {
@@ -205,11 +205,25 @@ int MeetingBound::operator()(const Position& position) const {
             const int doubles = std::max<int>(sweeps(toDoubler_, atom),
                                               position[atom].bonds == 0 ? met[0][lane] : 0);
             // Telling that an atom can never finish is left to the deadlock tests.
-            if (const int time = std::min<int>(met[partners - 1][lane], doubles); time < never / 2)
-                bound = std::max(bound, time);
+            const int time = std::min<int>(met[partners - 1][lane], doubles);
+            take(atom, time < never / 2 ? std::max(time, 1) : 1);
         }
     }
+}
+
+int MeetingBound::operator()(const Position& position) const {
+    int bound = 0;
+    forEachTime(position, [&](int /*atom*/, int time) { bound = std::max(bound, time); });
     return bound;
+}
+
+std::vector<search::Price> MeetingBound::itemize(const Position& position) const {
+    std::vector<search::Price> items;
+    forEachTime(position, [&](int atom, int time) {
+        const Cell cell = maze_.cellOf(position[atom].cell);
+        items.push_back({cell, cell, time});
+    });
+    return items;
 }
 
 int MeetingBound::scatter(const Position& position) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/space.h"
 #include "core/sokobond/model/maze.h"
 
 namespace sokosmith::sokobond {
@@ -15,12 +16,18 @@ public:
 
     /// Never more moves than a solution needs, and 0 only where the position is solved.
     int operator()(const Position& position) const;
+    /// The time of each atom with a free electron. The bound is the latest.
+    std::vector<search::Price> itemize(const Position& position) const;
 
     /// The sum of the distances from each atom with a free electron to its nearest possible
     /// partner. It guides better than the bound, but is not admissible.
     int scatter(const Position& position) const;
 
 private:
+    /// Calls `take` with each atom that has a free electron, and its time.
+    template <class Take>
+    void forEachTime(const Position& position, const Take& take) const;
+
     int walk(CellIndex from, CellIndex to) const {
         return walks_.empty() ? maze_.manhattan(from, to)
                               : walks_[rowStarts_[from] + maze_.floorIndex(to)];

@@ -15,16 +15,16 @@ double distanceBetween(Cell one, Cell other, Distance distance) {
 
 } // namespace
 
-double nearestAtom(const Maze& maze, const Position& position, Distance distance) {
+NearestAtom nearestAtom(const Maze& maze, const Position& position, Distance distance) {
     const AtomSet molecule = maze.moleculeOf(position, 0);
-    double nearest = 0;
+    NearestAtom nearest;
     for (AtomSet targets = maze.unsaturated(position) & ~molecule; targets != 0;) {
         const Cell target = maze.cellOf(position[takeFirst(targets)].cell);
         for (AtomSet own = molecule; own != 0;) {
             const Cell cell = maze.cellOf(position[takeFirst(own)].cell);
             const double apart = distanceBetween(cell, target, distance);
-            if (nearest == 0 || apart < nearest)
-                nearest = apart;
+            if (nearest.distance == 0 || apart < nearest.distance)
+                nearest = {cell, target, apart};
         }
     }
     return nearest;

@@ -40,6 +40,12 @@ public:
         };
     }
 
+    search::Itemizer itemizer(std::string_view name) override {
+        return [this, itemize = itemizerNamed(name, maze_)](search::State state) {
+            return itemize(positionOf(state));
+        };
+    }
+
     int placed(search::State state) override { return maze_.bondsMade(positionOf(state)); }
 
     std::string movesAlong(std::span<const search::State> path,

@@ -81,9 +81,9 @@ private slots:
     void nearestAtomSkipsFullAtomsAndThePlayersOwn() {
         using sokobond::Distance;
         const sokobond::Maze maze(plain("No----|e-----|------|-----n"));
-        QCOMPARE(nearestAtom(maze, maze.start(), Distance::Manhattan), 7.0);
-        QCOMPARE(nearestAtom(maze, maze.start(), Distance::Diagonal), 4.0);
-        QCOMPARE(nearestAtom(maze, maze.start(), Distance::Euclidean), 5.0);
+        QCOMPARE(nearestAtom(maze, maze.start(), Distance::Manhattan).distance, 7.0);
+        QCOMPARE(nearestAtom(maze, maze.start(), Distance::Diagonal).distance, 4.0);
+        QCOMPARE(nearestAtom(maze, maze.start(), Distance::Euclidean).distance, 5.0);
     }
 };
 

@@ -139,6 +139,7 @@ FreshStart::FreshStart() {
             QFile::remove(ui::Store::pathOf(name) + suffix);
     QSettings().remove("tabs");
     QSettings().remove("library");
+    QSettings().remove("compare");
 }
 
 EditorRig::EditorRig() : Driver(bare), files(ui::installFiles(bare)) {

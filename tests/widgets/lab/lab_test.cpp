@@ -181,7 +181,7 @@ private slots:
         lab.part<QDoubleSpinBox>("weight").setValue(1.5);
         lab.press("audit");
         QTRY_COMPARE(lab.label("admissible"),
-                     "Not admissible: below, the estimate is 1.5 and the true cost 1.");
+                     "Not admissible: one estimate is 1.5 where the true cost is 1.");
     }
 
     void anAuditsCounterexampleOpensAsALevel() {
@@ -195,7 +195,7 @@ private slots:
         QCOMPARE(lab.label("admissible"), "");
         lab.press("audit");
         QTRY_COMPARE(lab.label("admissible"),
-                     "Not admissible: below, the estimate is 3 and the true cost 1.");
+                     "Not admissible: one estimate is 3 where the true cost is 1.");
         lab.press("openCounterexample");
         QCOMPARE(lab.workspace.documents().size(), 2U);
         QCOMPARE(solve(lab.level().board, {.optimal = Metric::Pushes}).pushes, 1);

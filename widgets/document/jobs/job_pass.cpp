@@ -1,8 +1,8 @@
 #include "widgets/document/jobs/job_pass.h"
 
+#include "core/batch/run_spec.h"
 #include "core/batch/runs.h"
 #include "core/solve/registry.h"
-#include "widgets/common/options_form.h"
 #include "widgets/common/result_text.h"
 #include "widgets/document/records.h"
 #include "widgets/document/searches.h"
@@ -19,7 +19,7 @@ io::Run runFor(const JobPlan& plan, Game game, int passesDone) {
     options = batchOptions(options);
     options.timeLimitSeconds *= passesDone > 0 ? TaskResult::secondPassFactor : 1;
     return plan.optimizes ? io::optimizerRun({.metric = *plan.optimizes}, false, options)
-                          : io::solverRun(configurationName(options).toStdString(), options);
+                          : io::solverRun(io::runName(options), options);
 }
 
 std::optional<Counts> countsOfBest(const std::optional<Replay>& best) {

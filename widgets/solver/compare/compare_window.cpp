@@ -1,17 +1,16 @@
 #include "widgets/solver/compare/compare_window.h"
 
 #include "core/game/replay.h"
-#include "core/solve/registry.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/message_text.h"
 #include "widgets/common/question.h"
 #include "widgets/common/result_text.h"
-#include "widgets/common/save_prompt.h"
 #include "widgets/common/status_label.h"
 #include "widgets/common/tables.h"
 #include "widgets/shell/side_window.h"
-#include "widgets/solver/compare/comparison_chart.h"
 #include "widgets/solver/compare/comparison_setup.h"
+#include "widgets/solver/compare/measure_view.h"
+#include "widgets/solver/compare/run_list.h"
 #include "widgets/solver/compare/side_by_side.h"
 #include "widgets/solver/compare/totals_view.h"
 
@@ -71,7 +70,8 @@ CompareWindow::CompareWindow(Workspace& workspace)
     : QDialog(&workspace.window(), Qt::Window), workspace_(workspace),
       comparison_(new Comparison(this)), sorted_(new QSortFilterProxyModel(this)),
       setup_(new ComparisonSetup(workspace)), table_(new QTableView), tabs_(new QTabWidget),
-      note_(new StatusLabel("compareNote")), progress_(new QProgressBar) {
+      conditions_(new StatusLabel("conditions")), note_(new StatusLabel("compareNote")),
+      progress_(new QProgressBar) {
     keepText(this, "windowTitle", TR("Compare"));
     auto* results = new QSplitter(Qt::Vertical);
     results->addWidget(makeTable());
@@ -82,7 +82,11 @@ CompareWindow::CompareWindow(Workspace& workspace)
     auto* columns = new QHBoxLayout;
     columns->setSpacing(10);
     columns->addWidget(setup_);
-    columns->addWidget(results, 1);
+    auto* right = new QVBoxLayout;
+    right->addWidget(results, 1);
+    right->addWidget(conditions_);
+    right->addWidget(note_);
+    columns->addLayout(right, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns, 1);
     layout->addLayout(makeButtons());
@@ -92,7 +96,14 @@ CompareWindow::CompareWindow(Workspace& workspace)
     workspace.addQuitGuard(
         [window = QPointer(this)] { return !window || window->mayDiscardResults(); });
     connect(comparison_, &Comparison::progressed, this, &CompareWindow::showProgress);
-    note_->report(TR("Choose levels and configurations, then Run."));
+    connect(comparison_, &Comparison::modelReset, this, [this] {
+        conditions_->report(
+            [text = comparison_->standings().conditions()] { return messageText(text); });
+    });
+    connect(comparison_, &Comparison::changed, table_->viewport(), qOverload<>(&QWidget::update));
+    connect(setup_, &ComparisonSetup::told, this,
+            [this](const QString& text, Tone tone) { note_->report(text, tone); });
+    note_->report(TR("Choose levels and runs, or open an experiment, then Run."));
     showProgress();
 }
 
@@ -112,17 +123,9 @@ QWidget* CompareWindow::makeTable() {
 void CompareWindow::sizeColumns() {
     QHeaderView* header = table_->horizontalHeader();
     // Fixed by a sample of each column, since fitting the contents would read every row.
-    const QStringList samples{"0000",
-                              "",
-                              "",
-                              metricText(Metric::Pushes),
-                              secondsText(0.888),
-                              "0000",
-                              "0000",
-                              "000,000",
-                              "00,000,000",
-                              "00,000,000",
-                              memoryText(888)};
+    const QStringList samples{
+        "0000", "",     "",        metricText(Metric::Pushes), "00,000,000",   "00,000,000",
+        "0000", "0000", "000,000", secondsText(0.888),         memoryText(888)};
     for (int column = 0; column < samples.size(); ++column) {
         const QString heading =
             comparison_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
@@ -130,25 +133,18 @@ void CompareWindow::sizeColumns() {
                               std::max(fontMetrics().horizontalAdvance(heading) + 24,
                                        fontMetrics().horizontalAdvance(samples[column]) + 12));
     }
-    for (const int column : {Comparison::TitleColumn, Comparison::ConfigurationColumn})
+    for (const int column : {Comparison::TitleColumn, Comparison::RunColumn})
         header->setSectionResizeMode(column, QHeaderView::Stretch);
 }
 
 QWidget* CompareWindow::makeTabs() {
-    using Kind = ComparisonChart::Kind;
-    const auto addChart = [&](Kind kind, const Text& title) {
-        auto* chart = new ComparisonChart(*comparison_, kind);
-        addTab(tabs_, chart, title);
-        return chart;
-    };
-    addChart(Kind::Time, TR("Time"));
-    addChart(Kind::Nodes, TR("Nodes"));
-    addChart(Kind::Length, TR("Length"));
-    ComparisonChart* progress = addChart(Kind::Progress, TR("Progress on One Level"));
-    addChart(Kind::Decided, TR("Progress on All"));
+    measures_ = new MeasureView(*comparison_);
+    addTab(tabs_, measures_, TR("By Level"));
+    addTab(tabs_, new TotalsView(*comparison_), TR("Totals"));
+    auto* progress = new ProgressView(*comparison_);
+    addTab(tabs_, progress, TR("Progress"));
     auto* replays = new SideBySide(*comparison_);
     addTab(tabs_, replays, TR("Replays"));
-    addTab(tabs_, new TotalsView(*comparison_), TR("Totals"));
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this, progress, replays](const QModelIndex& row) {
                 if (!row.isValid())
@@ -170,7 +166,7 @@ QLayout* CompareWindow::makeButtons() {
         row->addWidget(button);
         return button;
     };
-    run_ = add("run", TR("&Run"), TR("Run each configuration on each level, one search to a core"));
+    run_ = add("run", TR("&Run"), TR("Give each level to each run, one search to a core"));
     run_->setIcon(icon("play"));
     run_->setDefault(true);
     cancel_ = add("cancel", TR("&Cancel"), TR("Stop, and keep the results so far"));
@@ -178,7 +174,7 @@ QLayout* CompareWindow::makeButtons() {
     progress_->setFormat("%v / %m");
     progress_->setFixedWidth(160);
     row->addWidget(progress_);
-    row->addWidget(note_, 1);
+    row->addStretch();
     QPushButton* open = add("open", TR("&Open Results…"), TR("Show result files as a table"));
     export_ = add("export", TR("&Export"), TR("Save the table or the chart"));
     export_->setMenu(makeExportMenu());
@@ -190,58 +186,21 @@ QLayout* CompareWindow::makeButtons() {
     return row;
 }
 
-QMenu* CompareWindow::makeExportMenu() {
-    auto* menu = new QMenu(this);
-    const auto addTable = [&](TableFormat format, const QString& name, const QString& suffix) {
-        QAction* action = menu->addAction(QString(), this,
-                                          [this, format, suffix] { offerTable(suffix, format); });
-        keepText(action, "text", [name] { return tr("Table as %1…").arg(name); });
-    };
-    withText(menu->addAction(QString(), this, [this] { offerTable("html", TableFormat::Html); }),
-             TR("Report as HTML…"));
-    menu->addSeparator();
-    addTable(TableFormat::Csv, "CSV", "csv");
-    addTable(TableFormat::Json, "JSON", "json");
-    addTable(TableFormat::JsonLines, "JSON Lines", "jsonl");
-    addTable(TableFormat::Markdown, "Markdown", "md");
-    menu->addSeparator();
-    const auto shownChart = [this] {
-        return qobject_cast<ComparisonChart*>(tabs_->currentWidget());
-    };
-    for (const PictureFormat format : {PictureFormat::Png, PictureFormat::Svg}) {
-        QAction* action = menu->addAction(QString(), this, [this, format, shownChart] {
-            offerFile(suffixOf(format),
-                      shownChart()->chart().toFile(format, shownChart()->accessibleName()));
-        });
-        keepText(action, "text",
-                 [format] { return tr("Chart as %1…").arg(suffixOf(format).toUpper()); });
-        connect(tabs_, &QTabWidget::currentChanged, action,
-                [action, shownChart] { action->setEnabled(shownChart()); });
-    }
-    return menu;
-}
-
 void CompareWindow::run() {
-    std::vector<ComparedLevel> levels = setup_->levels();
-    if (levels.empty()) {
-        note_->report(TR("There is no level to compare on."), Tone::Danger);
-        return;
-    }
-    for (const Configuration& each : setup_->configurations()) {
-        if (each.program && (each.program->name.empty() || each.program->command.empty())) {
-            note_->report(TR("Each program needs a name and a command."), Tone::Danger);
-            return;
-        }
-        if (const Message fault = checkOptions(each.options); !fault.empty()) {
-            note_->report([each, fault] { return each.name() + ": " + messageText(fault); },
-                          Tone::Danger);
-            return;
-        }
-    }
+    ExperimentLevels chosen = setup_->levels();
+    if (chosen.error.isEmpty())
+        chosen.error =
+            chosen.levels.empty() ? tr("There is no level to compare on.") : setup_->runs().fault();
+    if (!chosen.error.isEmpty())
+        return note_->report(chosen.error, Tone::Danger);
     if (!mayDiscardResults())
         return;
-    note_->report({});
-    comparison_->run(std::move(levels), setup_->configurations());
+    const io::Experiment experiment = setup_->experiment();
+    heading_ = experiment.heading;
+    note_->report(QString::fromStdString(heading_.about));
+    comparison_->run(std::move(chosen.levels), io::runsOf(experiment.entries, chosen.key));
+    if (comparison_->isMarking())
+        tabs_->setCurrentWidget(findChild<TotalsView*>());
     table_->selectRow(0);
 }
 
@@ -269,8 +228,8 @@ void CompareWindow::openResults(const QStringList& paths) {
     const bool adds = answer == QMessageBox::AcceptRole;
     std::map<std::string, Board> boards;
     for (const ComparedLevel& level : comparison_->levels())
-        if (level.board)
-            boards.emplace(io::boardHash(*level.board), *level.board);
+        if (level.hasBoard)
+            boards.emplace(io::boardHash(level.level), level.level.board);
     if (adds)
         std::ranges::move(finishedRows(), std::inserter(rows, rows.begin()));
     comparison_->load(rows, [&](const io::ResultRow& row) -> std::optional<Board> {
@@ -282,6 +241,7 @@ void CompareWindow::openResults(const QStringList& paths) {
                                                  : hash == io::boardHash(*level));
         return fits ? std::optional(level->board) : std::nullopt;
     });
+    heading_ = {};
     comparison_->setUnsaved(adds);
     table_->selectRow(0);
 }
@@ -296,40 +256,6 @@ bool CompareWindow::mayDiscardResults() {
     return ask(*this, tr("The table has results that are not exported."),
                {{tr("Discard Them"), QMessageBox::DestructiveRole}}) ==
            QMessageBox::DestructiveRole;
-}
-
-QByteArray CompareWindow::tableBytes(TableFormat format) const {
-    return ui::tableBytes(finishedRows(), format);
-}
-
-std::vector<io::ResultRow> CompareWindow::finishedRows() const {
-    std::vector<io::ResultRow> rows;
-    for (int row = 0; row < sorted_->rowCount(); ++row) {
-        const Trial& trial =
-            comparison_->trials()[sorted_->mapToSource(sorted_->index(row, 0)).row()];
-        if (trial.state == Trial::State::Done)
-            rows.push_back(trial.row);
-    }
-    return rows;
-}
-
-void CompareWindow::offerTable(const QString& suffix, TableFormat format) {
-    offerFile(suffix, tableBytes(format),
-              format == TableFormat::JsonLines ? io::Content::Results : io::Content::Other,
-              [this, rows = comparison_->doneCount()] {
-                  comparison_->setUnsaved(comparison_->doneCount() != rows);
-              });
-}
-
-void CompareWindow::offerFile(const QString& suffix, const QByteArray& bytes, io::Content content,
-                              const std::function<void()>& onSaved) {
-    askWhereToExport(this, tr("comparison"), suffix, [=, this](const QString& path) {
-        if (const QString error = exportBytes(path, bytes, content); !error.isEmpty())
-            return note_->report(error, Tone::Danger);
-        note_->report([path] { return tr("Exported to %1").arg(path); });
-        if (onSaved)
-            onSaved();
-    });
 }
 
 void CompareWindow::showProgress() {

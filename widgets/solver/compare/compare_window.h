@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/batch/report/html_report.h"
 #include "core/batch/save.h"
 #include "widgets/solver/compare/result_files.h"
 
@@ -15,10 +16,11 @@ namespace sokosmith::ui {
 
 class Comparison;
 class ComparisonSetup;
+class MeasureView;
 class StatusLabel;
 class Workspace;
 
-/// Races configurations against each other, beside the main window.
+/// Races runs against each other, beside the main window.
 class CompareWindow : public QDialog {
     Q_OBJECT
 
@@ -31,6 +33,9 @@ public:
     void askForResults();
     /// The finished rows, in the order shown.
     QByteArray tableBytes(TableFormat format) const;
+    QByteArray reportBytes() const;
+    /// The gradebook and each submission's page.
+    void saveMarksTo(const QString& folder);
     /// Closing cancels the searches.
     void done(int result) override;
 
@@ -43,7 +48,10 @@ private:
     std::vector<io::ResultRow> finishedRows() const;
     /// Asks where they took long to get and are not exported.
     bool mayDiscardResults();
-    void offerTable(const QString& suffix, TableFormat format);
+    void addTableExports(QMenu& menu);
+    void addMeasureExports(QMenu& menu);
+    void addChartExports(QMenu& menu);
+    void offerResults(const QString& suffix, const QByteArray& bytes, io::Content content);
     void offerFile(const QString& suffix, const QByteArray& bytes,
                    io::Content content = io::Content::Other,
                    const std::function<void()>& onSaved = {});
@@ -55,6 +63,9 @@ private:
     ComparisonSetup* setup_;
     QTableView* table_;
     QTabWidget* tabs_;
+    MeasureView* measures_ = nullptr;
+    io::ReportHeading heading_; ///< Of the experiment that gave the results.
+    StatusLabel* conditions_;
     StatusLabel* note_;
     QProgressBar* progress_;
     QPushButton* run_ = nullptr;

@@ -1,8 +1,6 @@
 #include "widgets/solver/compare/comparison.h"
 
 #include "core/batch/json.h"
-#include "widgets/common/options_form.h"
-#include "widgets/common/result_text.h"
 #include "widgets/document/searches.h"
 
 #include <map>
@@ -12,32 +10,7 @@ namespace {
 
 constexpr qsizetype maxHistoryPoints = 200;
 
-QStringList distinctNames(const std::vector<Configuration>& configurations) {
-    QStringList names;
-    for (const Configuration& configuration : configurations) {
-        QString name = configuration.name();
-        for (int copy = 2; names.contains(name); ++copy)
-            name = configuration.name() + QString(" (%1)").arg(copy);
-        names << name;
-    }
-    return names;
-}
-
-/// If one of our searches minimizes the cost, the outside programs are given the weights too.
-void shareWeights(std::vector<Configuration>& configurations) {
-    const bool countsCost = std::ranges::any_of(configurations, [](const Configuration& each) {
-        return !each.program && each.options.optimal == Metric::Cost;
-    });
-    for (Configuration& each : configurations)
-        if (each.program)
-            each.options.optimal = countsCost ? std::optional(Metric::Cost) : std::nullopt;
-}
-
 } // namespace
-
-QString Configuration::name() const {
-    return program ? QString::fromStdString(program->name) : configurationName(options);
-}
 
 Comparison::Comparison(QObject* parent) : QAbstractTableModel(parent) {
     connect(&job_, &Job::finished, this, &Comparison::concludeRest);
@@ -47,67 +20,75 @@ Comparison::Comparison(QObject* parent) : QAbstractTableModel(parent) {
                      {.status = Status::GaveUp, .message = Message::literal(reason.toStdString())});
     });
     connect(&job_, &Job::runningChanged, this, &Comparison::progressed);
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, &Comparison::changed);
+    connect(this, &Comparison::modelReset, this, &Comparison::changed);
+    connect(this, &Comparison::dataChanged, this, [this] {
+        if (!pause_.isActive())
+            pause_.start();
+    });
+}
+
+const io::Standings& Comparison::standings() const {
+    if (standings_)
+        return *standings_;
+    std::vector<const io::ResultRow*> rows(trials_.size());
+    std::ranges::transform(trials_, rows.begin(), [](const Trial& trial) { return &trial.row; });
+    return standings_.emplace(std::move(rows));
+}
+
+const Board* Comparison::boardOf(const Trial& trial) const {
+    return levels_[trial.level].hasBoard ? &levels_[trial.level].level.board : nullptr;
 }
 
 void Comparison::clear() {
     levels_.clear();
-    configurations_.clear();
+    runs_.clear();
     trials_.clear();
-    totals_.clear();
+    standings_.reset();
     done_ = 0;
-    hasCosts_ = isUnsaved_ = false;
+    hasCosts_ = isUnsaved_ = isMarking_ = false;
 }
 
-void Comparison::run(std::vector<ComparedLevel> levels, std::vector<Configuration> configurations) {
-    shareWeights(configurations);
+void Comparison::run(std::vector<ComparedLevel> levels, std::vector<io::Run> runs) {
     job_.abandon();
     beginResetModel();
     clear();
     levels_ = std::move(levels);
-    configurations_ = distinctNames(configurations);
-    totals_.resize(configurations.size());
+    for (const io::Run& run : runs)
+        runs_ << QString::fromStdString(run.name);
     auto tasks = std::make_shared<std::vector<Level>>();
-    for (const ComparedLevel& level : levels_) {
+    for (const ComparedLevel& each : levels_) {
         const int place = static_cast<int>(tasks->size());
-        const Game game = gameOf(
-            tasks->emplace_back(Level{{}, level.board.value_or(Board{}), level.notes}).board);
-        for (int configuration = 0; configuration < configurations_.size(); ++configuration)
-            trials_.push_back({place,
-                               configuration,
-                               Trial::State::Waiting,
-                               {level.file,
-                                level.number,
-                                level.title,
-                                game,
-                                configurations_[configuration].toStdString(),
-                                {},
-                                {},
-                                boundMetric(configurations[configuration].options, game)}});
+        const Level& level = tasks->emplace_back(each.level);
+        io::ResultRow row{each.file, each.number, level.title, gameOf(level.board)};
+        row.provenance.boardHash = io::boardHash(level);
+        for (const Message& guess : each.guesses)
+            row.provenance.guesses.push_back(guess.english());
+        row.stamp();
+        for (int number = 0; const io::Run& run : runs) {
+            row.algorithm = run.name;
+            row.boundMetric = boundMetric(run.options, row.game);
+            row.result.isCounted = !run.isProgram;
+            row.provenance.settings = io::withLimits(run.settings(level), run.options);
+            trials_.push_back({place, number++, Trial::State::Waiting, row});
+            isMarking_ = isMarking_ || io::isSubmission(row);
+        }
     }
-    for (Trial& trial : trials_)
-        trial.row.result.isCounted = !configurations[trial.configuration].program;
     endResetModel();
 
-    job_.startBatch(rowCount(), [this, tasks, configurations](int row, const JobContext& context) {
+    const auto shared = std::make_shared<const std::vector<io::Run>>(std::move(runs));
+    job_.startBatch(rowCount(), [this, tasks, shared](int row, const JobContext& context) {
         context.post([this, row] { advance(row, 0, {}, 0); });
-        const Level& level = (*tasks)[row / configurations.size()];
-        const auto& [options, program] = configurations[row % configurations.size()];
+        const io::Run& run = (*shared)[row % shared->size()];
         const auto observe = [&](const Progress& now) {
             context.post([this, row, seconds = now.seconds, counters = now.counters,
                           memory = now.memoryMib] { advance(row, seconds, counters, memory); });
         };
-        SolveOptions own = batchOptions(options);
-        own.usesStoredSolutions = false;
-        const SolveResult result = program
-                                       ? io::solveExternally(*program, level, options, context.stop)
-                                       : solve(level, own, context.stop, observe);
-        const io::Json settings =
-            program ? io::programSettings(*program, options) : io::searchSettings(options, level);
-        context.post(
-            [this, row, result,
-             found = io::Provenance{io::boardHash(level), io::withLimits(settings, options)}] {
-                conclude(row, result, found);
-            });
+        const SolveResult result = run.search((*tasks)[row / shared->size()],
+                                              batchOptions(run.options), context.stop, observe);
+        context.post([this, row, result] { conclude(row, result); });
     });
 }
 
@@ -121,24 +102,27 @@ void Comparison::load(const std::vector<io::ResultRow>& rows,
         places[{row.file, row.level, row.provenance.boardHash}] = 0;
     for (auto& entry : places) {
         entry.second = static_cast<int>(levels_.size());
-        levels_.push_back({std::get<0>(entry.first), std::get<1>(entry.first)});
+        levels_.push_back({std::get<0>(entry.first), std::get<1>(entry.first), {}, {}, false});
     }
     for (const io::ResultRow& row : rows) {
         const int place = places[{row.file, row.level, row.provenance.boardHash}];
-        levels_[place].title = row.title;
-        if (!levels_[place].board)
-            levels_[place].board = findBoard(row);
-        const QString name = QString::fromStdString(row.algorithm);
-        if (!configurations_.contains(name))
-            configurations_ << name;
+        ComparedLevel& level = levels_[place];
+        level.level.title = row.title;
+        if (const std::optional<Board> board = level.hasBoard ? std::nullopt : findBoard(row)) {
+            level.level.board = *board;
+            level.hasBoard = true;
+        }
+        const QString name = QString::fromStdString(row.run());
+        if (!runs_.contains(name))
+            runs_ << name;
+        isMarking_ = isMarking_ || io::isSubmission(row);
         const QPointF end(row.result.seconds, static_cast<double>(row.result.counters.expanded));
         trials_.push_back({place,
-                           static_cast<int>(configurations_.indexOf(name)),
+                           static_cast<int>(runs_.indexOf(name)),
                            Trial::State::Done,
                            row,
                            {QPointF(), end}});
     }
-    totals_.resize(configurations_.size());
     for (const Trial& trial : trials_)
         tally(trial);
     endResetModel();
@@ -161,11 +145,8 @@ void Comparison::advance(int row, double seconds, const search::Counters& counte
     announce(row);
 }
 
-void Comparison::conclude(int row, const SolveResult& result, io::Provenance provenance) {
-    for (const Message& guess : levels_[trials_[row].level].guesses)
-        provenance.guesses.push_back(guess.english());
+void Comparison::conclude(int row, const SolveResult& result) {
     isUnsaved_ = true;
-    trials_[row].row.provenance = std::move(provenance);
     trials_[row].row.result = result;
     trials_[row].state = Trial::State::Done;
     tally(trials_[row]);
@@ -191,7 +172,6 @@ void Comparison::concludeRest() {
 
 void Comparison::tally(const Trial& trial) {
     ++done_;
-    totals_[trial.configuration].add(trial.row.result);
     hasCosts_ = hasCosts_ || trial.row.result.cost > trial.row.result.moves;
 }
 

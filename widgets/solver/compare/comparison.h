@@ -1,33 +1,25 @@
 #pragma once
 
-#include "core/batch/external/external_solver.h"
-#include "core/batch/results.h"
+#include "core/batch/report/standings.h"
+#include "core/batch/runs.h"
 #include "widgets/common/job.h"
 #include "widgets/solver/compare/trial.h"
 
 #include <QAbstractTableModel>
 #include <QPointF>
+#include <QTimer>
 
 namespace sokosmith::ui {
 
 struct ComparedLevel {
     std::string file;
     int number = 1;
-    std::string title;
-    std::optional<Board> board; ///< A result file has none.
-    Notes notes;
+    Level level;
     std::vector<Message> guesses; ///< Made in reading its file.
+    bool hasBoard = true;         ///< A result file has none.
 };
 
-/// One of our searches, or the user's own program under the same time limit.
-struct Configuration {
-    SolveOptions options;
-    std::optional<io::ExternalSolver> program;
-
-    QString name() const;
-};
-
-/// Runs configurations against levels, and is the table of the results.
+/// Gives levels to runs, and is the table of the results.
 class Comparison : public QAbstractTableModel {
     Q_OBJECT
 
@@ -35,14 +27,14 @@ public:
     enum Column {
         LevelColumn,
         TitleColumn,
-        ConfigurationColumn,
+        RunColumn,
         ResultColumn,
-        TimeColumn,
+        ExpandedColumn,
+        GeneratedColumn,
         PushesColumn,
         MovesColumn,
         CostColumn,
-        ExpandedColumn,
-        GeneratedColumn,
+        TimeColumn,
         MemoryColumn,
         ColumnCount
     };
@@ -52,7 +44,7 @@ public:
     explicit Comparison(QObject* parent = nullptr);
 
     /// Each level needs its board.
-    void run(std::vector<ComparedLevel> levels, std::vector<Configuration> configurations);
+    void run(std::vector<ComparedLevel> levels, std::vector<io::Run> runs);
     /// Shows finished results. `findBoard` may supply a level's board, for the replays.
     void load(const std::vector<io::ResultRow>& rows,
               const std::function<std::optional<Board>(const io::ResultRow&)>& findBoard);
@@ -60,15 +52,20 @@ public:
     bool isRunning() const { return job_.isRunning(); }
 
     const std::vector<ComparedLevel>& levels() const { return levels_; }
-    const QStringList& configurations() const { return configurations_; }
+    const QStringList& runs() const { return runs_; }
     /// One for each row.
     const std::vector<Trial>& trials() const { return trials_; }
     /// The finished rows that a run gave, and that have not been exported since.
     bool hasUnsavedResults() const { return isUnsaved_; }
     void setUnsaved(bool unsaved) { isUnsaved_ = unsaved; }
     int doneCount() const { return done_; }
-    /// Of the finished rows, for each configuration.
-    const std::vector<io::RunTotals>& totals() const { return totals_; }
+    /// It follows the results, and is good until the next reset. A trial that is not finished has
+    /// no value in it.
+    const io::Standings& standings() const;
+    /// Whether the runs are a class's submissions.
+    bool isMarking() const { return isMarking_; }
+    /// Null where it is not known.
+    const Board* boardOf(const Trial& trial) const;
     /// Whether weights add to any solution's cost.
     bool hasCosts() const { return hasCosts_; }
 
@@ -80,22 +77,28 @@ public:
 signals:
     /// It has started or stopped, or has one more result.
     void progressed();
+    /// At most a few times a second, while anything in the table changes.
+    void changed();
 
 private:
     void clear();
+    /// 0 unless its solution is longer than a proved shortest.
+    int excessOf(const Trial& trial) const;
     void advance(int row, double seconds, const search::Counters& counters, double memoryMib);
-    void conclude(int row, const SolveResult& result, io::Provenance provenance = {});
+    void conclude(int row, const SolveResult& result);
     void concludeRest();
     void tally(const Trial& trial);
     void announce(int row);
 
     std::vector<ComparedLevel> levels_;
-    QStringList configurations_;
+    QStringList runs_;
     std::vector<Trial> trials_;
-    std::vector<io::RunTotals> totals_;
+    mutable std::optional<io::Standings> standings_;
+    bool isMarking_ = false;
     int done_ = 0;
     bool hasCosts_ = false;
     bool isUnsaved_ = false;
+    QTimer pause_;
     Job job_;
 };
 

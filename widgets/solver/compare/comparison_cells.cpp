@@ -2,6 +2,8 @@
 #include "widgets/common/result_text.h"
 #include "widgets/solver/compare/comparison.h"
 
+#include <QFileInfo>
+
 #include <limits>
 
 namespace sokosmith::ui {
@@ -49,8 +51,8 @@ QString trialOutcome(const Trial& trial) {
 QString trialText(const Trial& trial, int column) {
     if (column == Comparison::TitleColumn)
         return QString::fromStdString(trial.row.title).simplified();
-    if (column == Comparison::ConfigurationColumn)
-        return QString::fromStdString(trial.row.algorithm);
+    if (column == Comparison::RunColumn)
+        return QString::fromStdString(trial.row.run());
     if (column == Comparison::ResultColumn)
         return trialOutcome(trial);
     const std::optional<double> number = trialNumber(trial, column);
@@ -72,7 +74,7 @@ QString trialToolTip(const Trial& trial, int column) {
 }
 
 bool isNumberColumn(int column) {
-    return column == Comparison::LevelColumn || column >= Comparison::TimeColumn;
+    return column == Comparison::LevelColumn || column >= Comparison::ExpandedColumn;
 }
 
 } // namespace
@@ -85,6 +87,10 @@ int Comparison::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : ColumnCount;
 }
 
+int Comparison::excessOf(const Trial& trial) const {
+    return standings().excessOf(standings().lineOf(trial.row), trial.row).value_or(0);
+}
+
 QVariant Comparison::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
@@ -92,6 +98,10 @@ QVariant Comparison::data(const QModelIndex& index, int role) const {
     const int column = index.column();
     switch (role) {
     case Qt::DisplayRole:
+        if (column == ResultColumn && excessOf(trial) > 0)
+            return tr("Too long by %1").arg(excessOf(trial));
+        if (column == TitleColumn && trial.row.title.empty() && trial.row.level == 1)
+            return QFileInfo(QString::fromStdString(trial.row.file)).completeBaseName();
         return trialText(trial, column);
     case SortRole:
         if (column == LevelColumn)
@@ -105,7 +115,8 @@ QVariant Comparison::data(const QModelIndex& index, int role) const {
     case Qt::ForegroundRole:
         if (column != ResultColumn || trial.state != Trial::State::Done)
             return {};
-        return currentTheme().color(statusTone(trial.row.result.status));
+        return currentTheme().color(excessOf(trial) > 0 ? Tone::Warning
+                                                        : statusTone(trial.row.result.status));
     case Qt::ToolTipRole:
         return plainToolTip(trialToolTip(trial, column));
     default:
@@ -116,9 +127,9 @@ QVariant Comparison::data(const QModelIndex& index, int role) const {
 QVariant Comparison::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Level"),    tr("Title"),     tr("Configuration"), tr("Result"),
-                       tr("Time"),     tr("Pushes"),    tr("Moves"),         tr("Cost"),
-                       tr("Expanded"), tr("Generated"), tr("Memory")}
+    return QStringList{tr("Level"),    tr("Title"),     tr("Run"),    tr("Result"),
+                       tr("Expanded"), tr("Generated"), tr("Pushes"), tr("Moves"),
+                       tr("Cost"),     tr("Time"),      tr("Memory")}
         .value(section);
 }
 

@@ -2,7 +2,6 @@
 
 #include "widgets/common/chart.h"
 
-#include <QTimer>
 #include <QWidget>
 
 namespace sokosmith::ui {
@@ -14,31 +13,24 @@ class ComparisonChart : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Kind : std::uint8_t {
-        Time,     ///< For each level, on a log scale.
-        Nodes,    ///< The same.
-        Length,   ///< For each level, the moves of its solutions.
-        Progress, ///< Nodes against time, on one level.
-        Decided,  ///< How many levels each configuration has decided, against its total time.
-    };
+    ComparisonChart(const Comparison& comparison, std::function<Chart()> make);
 
-    ComparisonChart(const Comparison& comparison, Kind kind);
+    Chart chart() const { return make_(); }
+    /// Grows where the legend needs it.
+    void refresh();
 
-    /// The level that a progress chart is about.
-    void setLevel(int level);
-
-    Chart chart() const;
+    /// How many levels each run has decided against its total time or, for one level, its nodes
+    /// against time.
+    static Chart progress(const Comparison& comparison, std::optional<int> level);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
-    Chart overTime() const;
-
-    const Comparison& comparison_;
-    Kind kind_;
-    int level_ = 0;
-    QTimer pause_;
+    std::function<Chart()> make_;
+    Chart shown_;
 };
 
 } // namespace sokosmith::ui

@@ -1,45 +1,40 @@
 #include "widgets/solver/compare/comparison_setup.h"
 
-#include "core/solve/registry.h"
-#include "widgets/common/appearance.h"
-#include "widgets/common/options_form.h"
-#include "widgets/common/status_label.h"
+#include "core/batch/level_ranges.h"
+#include "widgets/common/message_text.h"
+#include "widgets/common/question.h"
+#include "widgets/common/save_prompt.h"
 #include "widgets/shell/workspace.h"
+#include "widgets/solver/compare/run_list.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QFileDialog>
 #include <QLabel>
-#include <QLineEdit>
-#include <QListWidget>
+#include <QListView>
+#include <QMenu>
 #include <QPushButton>
+#include <QSettings>
 #include <QSpinBox>
 
 namespace sokosmith::ui {
 namespace {
 
-enum ComparedScope { CurrentLevelScope, AllLevelsScope, RangeScope };
+enum ComparedScope { CurrentLevelScope, AllLevelsScope, RangeScope, ExperimentScope };
 
-std::vector<Configuration> starterConfigurations(Game game) {
-    std::vector<Configuration> all;
-    for (const char* algorithm : {"auto", "bfs", "greedy", "astar"}) {
-        SolveOptions& options = all.emplace_back().options;
-        options.algorithm = algorithm;
-        options.timeLimitSeconds = 10;
-        if (findAlgorithm(algorithm)->uses.heuristic)
-            options.heuristic = defaultHeuristic(game).name;
-    }
-    return all;
-}
+constexpr auto keptExperimentKey = "compare/experiment";
+constexpr auto keptScopeKey = "compare/scope";
+constexpr auto keptFirstKey = "compare/first";
+constexpr auto keptLastKey = "compare/last";
 
 } // namespace
 
 ComparisonSetup::ComparisonSetup(Workspace& workspace)
-    : workspace_(workspace), list_(new QListWidget),
-      form_(new OptionsForm(OptionsForm::Use::Batch)), scope_(new QComboBox), first_(new QSpinBox),
+    : workspace_(workspace), runs_(new RunList), scope_(new QComboBox), first_(new QSpinBox),
       last_(new QSpinBox) {
     scope_->setObjectName("scope");
-    for (const Text& scope : {TR("The current level"), TR("All levels"), TR("A range of levels")})
+    for (const Text& scope : {TR("The current level"), TR("All levels"), TR("A range of levels"),
+                              TR("The experiment's levels")})
         addChoice(scope_, scope, {});
     first_->setObjectName("firstLevel");
     keepText(first_, "toolTip", TR("The first level"));
@@ -52,166 +47,170 @@ ComparisonSetup::ComparisonSetup(Workspace& workspace)
     ends->addWidget(new QLabel(QChar(0x2013)));
     ends->addWidget(last_, 1);
     range->hide();
-    list_->setObjectName("configurations");
-    list_->setMinimumHeight(90);
-    list_->setWordWrap(true);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-
+    auto* top = new QHBoxLayout;
+    top->addWidget(captionFor(scope_, TR("&Levels")), 1);
+    top->addWidget(makeExperimentButton());
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->addWidget(captionFor(scope_, TR("&Levels")));
+    column->addLayout(top);
     column->addWidget(scope_);
     column->addWidget(range);
-    column->addSpacing(6);
-    column->addWidget(captionFor(list_, TR("Confi&gurations")));
-    column->addWidget(list_, 1);
-    column->addLayout(makeListButtons());
-    column->addWidget(makeProgramForm());
-    column->addWidget(form_);
+    column->addWidget(runs_, 1);
 
     connect(scope_, &QComboBox::currentIndexChanged, range,
             [range](int scope) { range->setVisible(scope == RangeScope); });
-    connect(list_, &QListWidget::currentRowChanged, this, &ComparisonSetup::showChosen);
-    connect(form_, &OptionsForm::edited, this, &ComparisonSetup::takeEdit);
-    connect(&workspace, &Workspace::currentLevelChanged, this, &ComparisonSetup::followWorkspace);
-    followWorkspace();
-    last_->setValue(10);
+    restore();
+    connect(&workspace, &Workspace::currentLevelChanged, this, &ComparisonSetup::followLevels);
+    connect(scope_, &QComboBox::currentIndexChanged, this, &ComparisonSetup::followLevels);
+    connect(scope_, &QComboBox::currentIndexChanged, this, &ComparisonSetup::keep);
+    for (const QSpinBox* end : {first_, last_})
+        connect(end, &QSpinBox::valueChanged, this, &ComparisonSetup::keep);
+    connect(runs_, &RunList::edited, this, [this] {
+        opened_.heading = {}; // It spoke of other runs.
+        keep();
+    });
+    connect(runs_, &RunList::refused, this,
+            [this](const QString& why) { emit told(why, Tone::Danger); });
 }
 
-QLayout* ComparisonSetup::makeListButtons() {
-    auto* add = withText(new QPushButton(icon("add"), {}), TR("&Add"));
-    add->setObjectName("addConfiguration");
-    keepText(add, "toolTip", TR("Add a copy of the chosen configuration, to change below"));
-    auto* remove = withText(new QPushButton(icon("delete"), {}), TR("Re&move"));
-    remove->setObjectName("removeConfiguration");
-    keepText(remove, "toolTip", TR("Remove the chosen configuration"));
-    connect(add, &QPushButton::clicked, this, [this] {
-        configurations_.push_back(Configuration(configurations_[list_->currentRow()]));
-        list(list_->count());
-    });
-    auto* addProgram = withText(new QPushButton, TR("Add Your Own &Program"));
-    addProgram->setObjectName("addProgram");
-    keepText(addProgram, "toolTip", TR("Race a solver that you have written"));
-    connect(addProgram, &QPushButton::clicked, this, [this] {
-        const SolveOptions shared = form_->options();
-        configurations_.push_back(
-            {{.timeLimitSeconds = shared.timeLimitSeconds, .memoryLimitMib = shared.memoryLimitMib},
-             io::ExternalSolver{tr("mine").toStdString()}});
-        list(list_->count());
-        command_->setFocus();
-    });
-    connect(remove, &QPushButton::clicked, this, [this] {
-        configurations_.erase(configurations_.begin() + list_->currentRow());
-        list(std::max(0, list_->currentRow() - 1));
-    });
-    connect(list_, &QListWidget::currentRowChanged, remove,
-            [this, remove](int row) { remove->setEnabled(row >= 0 && list_->count() > 1); });
-    auto* grid = new QGridLayout;
-    grid->addWidget(add, 0, 0);
-    grid->addWidget(remove, 0, 1);
-    grid->addWidget(addProgram, 1, 0, 1, 2);
-    for (QPushButton* button : {add, remove, addProgram})
-        button->setAutoDefault(false);
-    return grid;
+QWidget* ComparisonSetup::makeExperimentButton() {
+    auto* button = withText(new QPushButton, TR("E&xperiment"));
+    button->setObjectName("experiment");
+    button->setAutoDefault(false);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    withText(menu->addAction(QString(), this,
+                             [this] {
+                                 auto* dialog =
+                                     new QFileDialog(this, tr("Open Experiment"), {},
+                                                     tr("Experiments (*.json);;All files (*)"));
+                                 dialog->setAttribute(Qt::WA_DeleteOnClose);
+                                 dialog->setFileMode(QFileDialog::ExistingFile);
+                                 connect(dialog, &QFileDialog::fileSelected, this,
+                                         &ComparisonSetup::open);
+                                 dialog->open();
+                             }),
+             TR("&Open…"));
+    withText(menu->addAction(QString(), this,
+                             [this] {
+                                 askWhereToExport(this, tr("experiment"), "json",
+                                                  [this](const QString& path) { save(path); });
+                             }),
+             TR("&Save…"));
+    menu->addSeparator();
+    for (const QString& path : sampleExperiments())
+        menu->addAction(QString::fromStdString(io::loadExperiment(path).experiment.heading.title),
+                        this, [this, path] { open(path); });
+    return button;
 }
 
-QWidget* ComparisonSetup::makeProgramForm() {
-    programForm_ = new QWidget;
-    auto* rows = new QFormLayout(programForm_);
-    rows->setContentsMargins({});
-    const auto addLine = [&](const QString& name, const Text& label) {
-        auto* line = new QLineEdit;
-        line->setObjectName(name);
-        connect(line, &QLineEdit::textEdited, this, &ComparisonSetup::takeEdit);
-        rows->addRow(captionFor(line, label), line);
-        return line;
-    };
-    programName_ = addLine("programName", TR("Name:"));
-    command_ = addLine("command", TR("Command:"));
-    command_->setPlaceholderText("python3 solver.py {}");
-    auto* help = new StatusLabel("programHelp");
-    help->report(TR("The shell runs it with the level on standard input, and in the file that {} "
-                    "stands for. The moves that it prints are replayed."));
-    rows->addRow(help);
-    return programForm_;
+void ComparisonSetup::restore() {
+    const QSettings settings;
+    const io::ReadExperiment kept = io::readExperiment(
+        settings.value(keptExperimentKey).toString().toStdString(), QDir::rootPath());
+    if (kept.error.empty())
+        take(kept.experiment);
+    const int scope = settings.value(keptScopeKey).toInt();
+    scope_->setCurrentIndex(
+        std::clamp<int>(scope, 0, opened_.files.empty() ? RangeScope : ExperimentScope));
+    followLevels();
+    first_->setValue(settings.value(keptFirstKey, 1).toInt());
+    last_->setValue(settings.value(keptLastKey, 10).toInt());
 }
 
-void ComparisonSetup::showChosen(int row) {
-    if (row < 0)
+void ComparisonSetup::keep() const {
+    io::Experiment kept = opened_;
+    kept.entries = runs_->entries();
+    // A run that is half written would spoil the others.
+    std::erase_if(kept.entries, [](const io::Experiment::Entry& entry) {
+        return !entry.program && !checkOptions(entry.options).empty();
+    });
+    QSettings settings;
+    settings.setValue(keptExperimentKey, QString::fromStdString(kept.toJson(QDir::rootPath())));
+    settings.setValue(keptScopeKey, scope_->currentIndex());
+    settings.setValue(keptFirstKey, first_->value());
+    settings.setValue(keptLastKey, last_->value());
+}
+
+void ComparisonSetup::take(const io::Experiment& experiment) {
+    opened_ = experiment;
+    runs_->setEntries(experiment.entries);
+}
+
+void ComparisonSetup::open(const QString& path) {
+    const io::ReadExperiment read = io::loadExperiment(path);
+    if (!read.error.empty())
+        return emit told(QFileInfo(path).fileName() + ": " + messageText(read.error), Tone::Danger);
+    QStringList commands;
+    for (const std::string& command : read.experiment.commands())
+        commands << QString::fromStdString(command);
+    if (!commands.isEmpty() &&
+        ask(*this,
+            tr("This experiment runs these commands, which can do all that you can:") + "\n\n" +
+                commands.join('\n'),
+            {{tr("I Trust Them"), QMessageBox::DestructiveRole}}) == QMessageBox::RejectRole)
         return;
-    const auto& [options, program] = configurations_[row];
-    form_->setForProgram(program.has_value());
-    form_->setOptions(options);
-    programForm_->setVisible(program.has_value());
-    programName_->setText(program ? QString::fromStdString(program->name) : QString());
-    command_->setText(program ? QString::fromStdString(program->command) : QString());
+    take(read.experiment);
+    if (!opened_.files.empty())
+        scope_->setCurrentIndex(ExperimentScope);
+    followLevels();
+    keep();
+    emit told(QString::fromStdString(opened_.heading.about), Tone::Neutral);
 }
 
-void ComparisonSetup::setConfigurations(std::vector<Configuration> configurations) {
-    configurations_ = std::move(configurations);
-    list(0);
+void ComparisonSetup::save(const QString& path) {
+    QString error = runs_->fault();
+    if (error.isEmpty())
+        error = saveExperiment(path, experiment(), levels().levels);
+    emit told(error.isEmpty() ? tr("Exported to %1").arg(path) : error,
+              error.isEmpty() ? Tone::Neutral : Tone::Danger);
 }
 
-std::vector<ComparedLevel> ComparisonSetup::levels() const {
+std::string ComparisonSetup::chosenRange() const {
+    const auto [first, last] = std::minmax({first_->value(), last_->value()});
+    if (scope_->currentIndex() == RangeScope)
+        return std::to_string(first) + '-' + std::to_string(last);
+    return scope_->currentIndex() == AllLevelsScope
+               ? "1-"
+               : std::to_string(workspace_.document()->rowOf(workspace_.levelId()) + 1);
+}
+
+io::Experiment ComparisonSetup::experiment() const {
+    io::Experiment chosen = scope_->currentIndex() == ExperimentScope ? opened_ : io::Experiment();
+    chosen.entries = runs_->entries();
     const Document* document = workspace_.document();
-    std::vector<ComparedLevel> chosen;
-    const int scope = scope_->currentIndex();
-    const int first = std::min(first_->value(), last_->value());
-    const int last = std::max(first_->value(), last_->value());
-    for (int row = 0; document && row < document->levelCount(); ++row) {
-        if ((scope == CurrentLevelScope && document->idAt(row) != workspace_.levelId()) ||
-            (scope == RangeScope && (row + 1 < first || row + 1 > last)))
-            continue;
-        const Level& level = document->levelAt(row);
-        chosen.push_back({document->displayName().toStdString(), row + 1, level.title, level.board,
-                          level.notes, document->fileState().guesses});
+    if (scope_->currentIndex() != ExperimentScope && document && !document->path().isEmpty() &&
+        !document->isModified()) {
+        chosen.files = {document->path().toStdString()};
+        chosen.levels = chosenRange();
     }
     return chosen;
 }
 
-void ComparisonSetup::followWorkspace() {
+ExperimentLevels ComparisonSetup::levels() const {
+    const Document* document = workspace_.document();
+    if (scope_->currentIndex() == ExperimentScope || !document)
+        return readLevelsOf(experiment());
+    ExperimentLevels chosen;
+    const std::vector<io::LevelRange> ranges = io::readLevelRanges(chosenRange());
+    for (int row = 0; row < document->levelCount(); ++row)
+        if (io::contains(ranges, row + 1))
+            chosen.levels.push_back({document->displayName().toStdString(), row + 1,
+                                     document->levelAt(row), document->fileState().guesses});
+    if (document->levelCount() == 1 && !document->isModified())
+        chosen.key->addOriginal(document->path().toStdString(), document->collection());
+    return chosen;
+}
+
+void ComparisonSetup::followLevels() {
+    static_cast<QListView*>(scope_->view())->setRowHidden(ExperimentScope, opened_.files.empty());
     const Level* level = workspace_.level();
     for (QSpinBox* end : {first_, last_})
         end->setRange(1, level ? workspace_.document()->levelCount() : 1);
-    const Game game = level ? gameOf(level->board) : game_.value_or(defaultGame);
-    if (game == game_)
-        return;
-    // The form turns each configuration into the nearest that the other game has.
-    form_->setGame(game);
-    for (Configuration& each : configurations_) {
-        form_->setForProgram(each.program.has_value());
-        form_->setOptions(each.options);
-        each.options = form_->options();
-    }
-    setConfigurations(game_ ? configurations_ : starterConfigurations(game));
-    game_ = game;
-}
-
-void ComparisonSetup::list(int chosen) {
-    {
-        const QSignalBlocker quiet(list_);
-        list_->clear();
-    }
-    for (const Configuration& each : configurations_)
-        list_->addItem(each.name());
-    list_->setCurrentRow(chosen);
-}
-
-void ComparisonSetup::takeEdit() {
-    if (!list_->currentItem())
-        return;
-    const SolveOptions edited = form_->options();
-    Configuration& chosen = configurations_[list_->currentRow()];
-    chosen.options = edited;
-    if (chosen.program)
-        chosen.program = {programName_->text().trimmed().toStdString(),
-                          command_->text().trimmed().toStdString()};
-    list_->currentItem()->setText(chosen.name());
-    for (Configuration& each : configurations_) {
-        each.options.timeLimitSeconds = edited.timeLimitSeconds;
-        each.options.memoryLimitMib = edited.memoryLimitMib;
-    }
+    if (scope_->currentIndex() != ExperimentScope)
+        runs_->setGame(level ? std::optional(gameOf(level->board)) : std::nullopt);
+    else if (const ExperimentLevels own = levels(); !own.levels.empty())
+        runs_->setGame(gameOf(own.levels.front().level.board));
 }
 
 } // namespace sokosmith::ui

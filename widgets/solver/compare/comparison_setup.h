@@ -1,47 +1,49 @@
 #pragma once
 
-#include "widgets/solver/compare/comparison.h"
+#include "widgets/common/theme.h"
+#include "widgets/solver/compare/experiment_files.h"
 
 #include <QWidget>
 
 class QComboBox;
-class QLineEdit;
-class QListWidget;
 class QSpinBox;
 
 namespace sokosmith::ui {
 
-class OptionsForm;
+class RunList;
 class Workspace;
 
-/// Chooses what to compare: some configurations, which share their limits, and some levels.
+/// Chooses what to compare: some levels, and some runs that share their limits. It keeps them over
+/// a restart, and opens and saves them as an experiment.
 class ComparisonSetup : public QWidget {
     Q_OBJECT
 
 public:
     explicit ComparisonSetup(Workspace& workspace);
 
-    const std::vector<Configuration>& configurations() const { return configurations_; }
-    void setConfigurations(std::vector<Configuration> configurations);
-    /// From the current document.
-    std::vector<ComparedLevel> levels() const;
+    /// It names the current document's file only where that holds the levels as they now are.
+    io::Experiment experiment() const;
+    ExperimentLevels levels() const;
+    RunList& runs() const { return *runs_; }
+
+    /// Asks before it takes one that holds commands.
+    void open(const QString& path);
+    void save(const QString& path);
+
+signals:
+    void told(const QString& text, sokosmith::ui::Tone tone);
 
 private:
-    QLayout* makeListButtons();
-    QWidget* makeProgramForm();
-    void showChosen(int row);
-    void followWorkspace();
-    void list(int chosen);
-    void takeEdit();
+    QWidget* makeExperimentButton();
+    void take(const io::Experiment& experiment);
+    void followLevels();
+    void restore();
+    void keep() const;
+    std::string chosenRange() const;
 
     Workspace& workspace_;
-    std::optional<Game> game_;
-    std::vector<Configuration> configurations_;
-    QListWidget* list_;
-    OptionsForm* form_;
-    QWidget* programForm_ = nullptr;
-    QLineEdit* programName_ = nullptr;
-    QLineEdit* command_ = nullptr;
+    io::Experiment opened_; ///< Its heading and its levels count; the runs are in the list.
+    RunList* runs_;
     QComboBox* scope_;
     QSpinBox* first_;
     QSpinBox* last_;

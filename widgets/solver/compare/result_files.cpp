@@ -1,8 +1,8 @@
 #include "widgets/solver/compare/result_files.h"
 
 #include "core/batch/load.h"
+#include "core/batch/report/result_tables.h"
 #include "widgets/common/message_text.h"
-#include "widgets/common/result_charts.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -37,8 +37,6 @@ QByteArray tableBytes(const std::vector<io::ResultRow>& rows, TableFormat format
         return QByteArray::fromStdString(io::toCsv(io::resultTable(rows)));
     if (format == TableFormat::Markdown)
         return QByteArray::fromStdString(io::toMarkdown(io::resultTable(rows)));
-    if (format == TableFormat::Html)
-        return QByteArray::fromStdString(reportWithCharts(rows));
     QByteArray lines = QByteArray::fromStdString(io::toJsonLines(rows));
     if (format == TableFormat::JsonLines)
         return lines;

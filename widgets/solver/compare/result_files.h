@@ -6,7 +6,7 @@
 
 namespace sokosmith::ui {
 
-enum class TableFormat : std::uint8_t { Csv, Json, JsonLines, Markdown, Html };
+enum class TableFormat : std::uint8_t { Csv, Json, JsonLines, Markdown };
 
 QByteArray tableBytes(const std::vector<io::ResultRow>& rows, TableFormat format);
 

@@ -40,7 +40,7 @@ void SideBySide::rebuild() {
     for (const Trial& trial : comparison_.trials()) {
         if (trial.level != level_ || trial.state != Trial::State::Done)
             continue;
-        const std::optional<Board>& board = comparison_.levels()[level_].board;
+        const Board* board = comparison_.boardOf(trial);
         if (!board)
             continue;
         const SolveResult& result = trial.row.result;
@@ -48,10 +48,9 @@ void SideBySide::rebuild() {
             return result.status == Status::Solved ? lengthText(game, result.moves, result.pushes)
                                                    : statusText(result.status);
         };
-        lanes.push_back({Timeline(startingPosition(*board)),
-                         comparison_.configurations()[trial.configuration], outcome,
+        lanes.push_back({Timeline(startingPosition(*board)), comparison_.runs()[trial.run], outcome,
                          statusTone(result.status)});
-        lanes.back().timeline.playFrom(0, replay(*board, result.solution).lurd);
+        lanes.back().timeline.playFrom(0, replay(*board, result.solution + result.attempt).lurd);
     }
     setLanes(std::move(lanes),
              TR("Choose a finished row. For a result file, open its levels first."));

@@ -6,7 +6,7 @@ namespace sokosmith::ui {
 
 class Comparison;
 
-/// Each configuration's solution of one level, replaying on one clock.
+/// Each run's solution of one level, replaying on one clock.
 class SideBySide : public ReplayLanes {
     Q_OBJECT
 

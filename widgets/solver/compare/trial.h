@@ -7,12 +7,12 @@
 
 namespace sokosmith::ui {
 
-/// One configuration on one level.
+/// One run on one level.
 struct Trial {
     enum class State : std::uint8_t { Waiting, Running, Done };
 
-    int level = 0;         ///< Into Comparison::levels().
-    int configuration = 0; ///< Into Comparison::configurations().
+    int level = 0; ///< Into Comparison::levels().
+    int run = 0;   ///< Into Comparison::runs().
     State state = State::Waiting;
     io::ResultRow row;
     QList<QPointF> history; ///< Nodes expanded against seconds.

@@ -1,4 +1,4 @@
-#include "widgets/export/page_tiles.h"
+#include "widgets/board/web_tiles.h"
 
 #include "widgets/board/shapes.h"
 #include "widgets/common/canvas.h"
@@ -29,7 +29,7 @@ std::string pictureUrl(const std::function<void(QPainter&)>& paint) {
 
 } // namespace
 
-io::Json PageTiles::addGround(const Grid<Ground>& ground) {
+io::Json WebTiles::addGround(const Grid<Ground>& ground) {
     if (!skin_) {
         const QRectF whole(0, 0, shapes::side, shapes::side);
         tiles_["wall"] = [whole](QPainter& painter, const Theme& theme) {
@@ -52,7 +52,7 @@ io::Json PageTiles::addGround(const Grid<Ground>& ground) {
     return keys;
 }
 
-void PageTiles::addBox(const sprite::Box& box) {
+void WebTiles::addBox(const sprite::Box& box) {
     if (box.weight > 0)
         tiles_["weight" + std::to_string(box.weight)] = [box](QPainter& painter, const Theme&) {
             shapes::weight(painter, box.weight);
@@ -79,7 +79,7 @@ void PageTiles::addBox(const sprite::Box& box) {
     };
 }
 
-std::string PageTiles::addAtom(const sprite::Atom& atom) {
+std::string WebTiles::addAtom(const sprite::Atom& atom) {
     const auto [kind, isNew] = atomKinds_.emplace(
         std::tuple(atom.element.symbol, atom.element.electrons, atom.player), atomKinds_.size());
     std::string name = "atom" + std::to_string(kind->second);
@@ -91,7 +91,7 @@ std::string PageTiles::addAtom(const sprite::Atom& atom) {
     return name;
 }
 
-std::string PageTiles::addModifier(Modifier modifier) {
+std::string WebTiles::addModifier(Modifier modifier) {
     constexpr std::array names{"splitter", "doubler", "rotator"};
     const char* name = names[static_cast<std::size_t>(modifier)];
     tiles_[name] = [modifier](QPainter& painter, const Theme& theme) {
@@ -100,7 +100,7 @@ std::string PageTiles::addModifier(Modifier modifier) {
     return name;
 }
 
-io::Json PageTiles::json() const {
+io::Json WebTiles::json() const {
     std::vector<std::string> pictures;
     const auto lookOf = [&](const Theme& usual) {
         // On a skin's floor, the skin decides which colours are legible.

@@ -12,9 +12,9 @@ namespace sokosmith::ui {
 
 /// The pictures that a web page draws its boards with. They are the window's own shapes, or a
 /// skin's tiles. Each function adds what its part of a level needs.
-class PageTiles {
+class WebTiles {
 public:
-    explicit PageTiles(std::shared_ptr<const Skin> skin) : skin_(std::move(skin)) {}
+    explicit WebTiles(std::shared_ptr<const Skin> skin) : skin_(std::move(skin)) {}
 
     /// With a skin, returns the key of each cell's tile; else null.
     io::Json addGround(const Grid<Ground>& ground);
