@@ -833,6 +833,53 @@
         <source>%1 from the goals</source>
         <translation>%1 von den Zielen aus</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>Von diesem Feld erreicht die Kiste nie ein Ziel.</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>Die Kiste steckt in einem 2×2-Block und bewegt sich nie mehr.</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>Kisten halten einander fest, und eine steht auf keinem Ziel.</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>Nicht mehr jede Kiste kann ein Ziel bekommen.</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>Ein Korral muss zuerst geöffnet werden oder lässt sich nie öffnen.</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>Diese Stellung hat bewiesenermaßen keine Lösung.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Schritt %1 von %2 aufgezeichneten; die Suche geht weiter</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Nach %n Schritt:</numerusform>
+            <numerusform>Nach %n Schritten:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>Keine Lösung ist kürzer.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1: %2 mehr als die %3 der kürzesten Lösung.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1339,6 +1386,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>Level, für die diese Datei eine bessere Lösung hat als Ihre Rekorde: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Offene Liste: %1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>Diese Seite braucht JavaScript.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Kinder</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>Diese Seite endet bei Schritt %1.</translation>
     </message>
 </context>
 <context>
@@ -3672,6 +3738,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>Die Züge von %1 passen nicht mehr zum Spielfeld.</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>„%1“ ist kein Lauf. Die Form ist ALGORITHMUS[:HEURISTIK] und Optionen, wie in astar:manhattan weight=2.</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>Ein Lauf hat keine Option „%1“. Er hat %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 erwartet %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>eine Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 verwendet %2 nicht.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>Das ergibt mehr als %1 Läufe.</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>Die Datei ist kein Experiment von Sokosmith oder kein gültiges JSON.</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>Das Experiment stammt aus einer späteren Version von Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>„%1“ im Experiment ist unbekannt oder hat einen unzulässigen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>%1 enthält keine Ordner. Jede Abgabe braucht einen eigenen.</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1, %2. Je Level: %3.</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 Sofern ein Lauf nichts anderes angibt: %2.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>Die Antwort des Programms wurde nicht als Züge verstanden: „%1“.</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>Das Programm brauchte mehr als %1 MiB und wurde beendet.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>Das Programm nennt das Level unlösbar, aber es ist lösbar.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>Das Programm nennt das Level unlösbar, was nicht rechtzeitig entschieden wurde.</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>Die Züge lösen das Level, kosten aber %1 und nicht %2, wie das Programm sagt.</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>Dieses Level lässt sich nicht als %1 übergeben.</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>Das Programm antwortete nicht in %1 ms. Es muss je Spielfeld eine Zeile ausgeben und den Puffer leeren.</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>Das Programm antwortete „%1“, wo eine Zahl ab 0 hingehört.</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>Die Heuristik scheiterte an diesem Spielfeld:
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3948,10 +4108,6 @@
         <translation>Wahre Kosten: %1.</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>Nicht zulässig: Unten ist die Schätzung %1, die wahren Kosten sind %2.</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>Auf diesem Level zulässig: Sie überschätzt nie.</translation>
     </message>
@@ -4007,13 +4163,21 @@
         <source>Counterexample</source>
         <translation>Gegenbeispiel</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>Die Schätzungen erreichen %1 % davon.</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>Nicht zulässig: Eine Schätzung ist %1, wo die wahren Kosten %2 sind.</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>Stellungen mit der Schätzung %1 und den wahren Kosten %2: %3. Dies ist eine.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>Schätzung gegen wahre Kosten. Ein größerer Punkt steht für mehr Stellungen, einer über der Linie für eine Überschätzung</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>Wahre Kosten</translation>
@@ -4021,6 +4185,10 @@
     <message>
         <source>Estimate</source>
         <translation>Schätzung</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>Schätzung gegen wahre Kosten. Ein größerer Punkt steht für mehr Stellungen, einer über der Linie überschätzt. Ein Klick zeigt eine davon</translation>
     </message>
 </context>
 <context>
@@ -4142,32 +4310,8 @@
         <translation>Vergleichen</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>Wählen Sie Level und Konfigurationen, dann Start.</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>Knoten</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Länge</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>Verlauf: ein Level</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>Verlauf: alle</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4180,10 +4324,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>&amp;Start</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>Jede Konfiguration auf jedem Level ausführen, eine Suche je Kern</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4234,10 +4374,6 @@
         <translation>Es gibt kein Level zum Vergleichen.</translation>
     </message>
     <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>Jedes Programm braucht einen Namen und einen Befehl.</translation>
-    </message>
-    <message>
         <source>Open Results</source>
         <translation>Ergebnisse öffnen</translation>
     </message>
@@ -4285,6 +4421,34 @@
         <source>Discard Them</source>
         <translation>Verwerfen</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>Level und Läufe wählen oder ein Experiment öffnen, dann starten.</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>Nach Level</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>Jedes Level jedem Lauf geben, eine Suche je Kern</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>Ein Ordner für die Bewertungen</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>Notenliste und Seiten…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>Die Messgröße nach Level als %1…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4307,10 +4471,6 @@
     <message>
         <source>Title</source>
         <translation>Titel</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>Konfiguration</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4348,6 +4508,14 @@
         <source>%1 (contested)</source>
         <translation>%1 (strittig)</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>Um %1 zu lang</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4362,18 +4530,6 @@
     <message>
         <source>Limit reached</source>
         <translation>Grenze erreicht</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>Züge</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4407,48 +4563,44 @@
         <translation>&amp;Level</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>&amp;Konfigurationen</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>Die Level des Experiments</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Hinzufügen</translation>
+        <source>E&amp;xperiment</source>
+        <translation>Experimen&amp;t</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>Eine Kopie der gewählten Konfiguration hinzufügen, um sie unten zu ändern</translation>
+        <source>Open Experiment</source>
+        <translation>Experiment öffnen</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>E&amp;ntfernen</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>Experimente (*.json);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>Die gewählte Konfiguration entfernen</translation>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>Eigenes &amp;Programm hinzufügen</translation>
+        <source>experiment</source>
+        <translation>Experiment</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>Einen selbst geschriebenen Löser antreten lassen</translation>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>meiner</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>Dieses Experiment führt diese Befehle aus, die alle Rechte des Benutzers haben:</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Name:</translation>
+        <source>I Trust Them</source>
+        <translation>Ich vertraue ihnen</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>Befehl:</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>Die Shell führt ihn aus, mit dem Level auf der Standardeingabe und in der Datei, für die {} steht. Die ausgegebenen Züge werden abgespielt.</translation>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
     </message>
 </context>
 <context>
@@ -5428,6 +5580,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Eine Suche schrittweise verfolgen und eine eigene Heuristik erproben</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>Kleinerer Baum</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>Größerer Baum</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>Große Schrift</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5959,6 +6131,65 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Speicher</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Grenze erreicht</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>Expandierte Knoten</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>Speicher in MiB</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -5978,14 +6209,17 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>Der gewählte Knoten</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>Knoten</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Zug</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6188,6 +6422,30 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Bestimmt die Zufallsentscheidungen der Suche</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>Tabelle:</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>Wie viele Stellungen es sich merkt. Mit 0 nur seinen Pfad</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Befehl:</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>Es liest Spielfelder, jedes mit einer Leerzeile am Ende, und gibt je eine Zahl aus</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>Ein Programm</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>Seinen Befehl eingeben und Enter drücken.</translation>
     </message>
 </context>
 <context>
@@ -6584,6 +6842,21 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Alle Level</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>Das Level der gewählten Zeile</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6736,6 +7009,80 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
 %2</source>
         <translation>%1 ließ sich nicht wiederherstellen.
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>Die andere Suche. Eine wählen oder eingeben, etwa astar:zero weight=2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>Der gewählte Lauf als Text. Eine Liste wie weight=1,2,3 ergibt einen Lauf je Wert</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>Lä&amp;ufe</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>Eine Kopie des gewählten Laufs hinzufügen, um sie unten zu ändern</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>E&amp;ntfernen</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Eigenes &amp;Programm hinzufügen</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>meiner</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Einen selbst geschriebenen Löser antreten lassen</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>&amp;Kurs bewerten…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>Der Ordner mit einem Ordner je Abgabe</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Befehl:</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>Wie es das Level bekommt: als Zeilen, als Originaldatei oder in einem Format</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>Übergabe:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>Die Shell führt es mit dem Level auf der Standardeingabe und in der Datei {} aus. Das ist keine Sandbox.</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Jedes Programm braucht einen Namen und einen Befehl.</translation>
     </message>
 </context>
 <context>
@@ -6989,28 +7336,64 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>Konfiguration</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Gelöst</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>Entschieden</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>Zeit dafür</translation>
+        <source>Rank</source>
+        <translation>Rang</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>Knoten dafür</translation>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>An Grenze</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>Zu lang</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>Abgabe</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Kürzeste</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>Überschuss</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Falsch</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>Level: %1. Überschuss ist die Länge über der bewiesenen kürzesten.</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>Knoten und Zeit gelten für die Level, die jeder Lauf entschieden hat: %1 von %2.</translation>
     </message>
 </context>
 <context>
@@ -7071,29 +7454,52 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>expandiert</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>billigerer Weg</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>verworfen</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>über der Schranke</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>eingeklappt</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>Suchbaum</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>Jeder Knoten zeigt f. Ein gefüllter ist expandiert, = ist ein Duplikat, × ist verworfen, und +3 hat drei eingeklappte Kinder.</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>Der gewählte Knoten</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>Kein späterer Schritt der Aufzeichnung erfüllt den Haltepunkt.</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>&amp;Baum exportieren</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7104,23 +7510,16 @@ Die Beispiellevel und die Übersetzungen sind maschinell erstellt.</translation>
         <translation>Exportiert nach %1</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>Als %1…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>Nach %n Schritt:</numerusform>
-            <numerusform>Nach %n Schritten:</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportieren</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Schritt %1 von %2</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>Aufzeichnung als Webseite…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>Schritt %1 von %2 aufgezeichneten; die Suche geht weiter</translation>
+        <source>Tree as %1…</source>
+        <translation>Baum als %1…</translation>
     </message>
 </context>
 <context>

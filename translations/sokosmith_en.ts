@@ -46,6 +46,16 @@
     </message>
 </context>
 <context>
+    <name>NodeWords</name>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>After %n step:</numerusform>
+            <numerusform>After %n steps:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>PieceCount</name>
     <message numerus="yes">
         <source>%n atom(s)</source>
@@ -272,16 +282,6 @@
         <translation>
             <numerusform>%n step/s</numerusform>
             <numerusform>%n steps/s</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>sokosmith::ui::WatchPage</name>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>After %n step:</numerusform>
-            <numerusform>After %n steps:</numerusform>
         </translation>
     </message>
 </context>

@@ -833,6 +833,53 @@
         <source>%1 from the goals</source>
         <translation>%1 desde las metas</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>Desde esta casilla la caja nunca llega a una meta.</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>La caja está en un bloque de 2×2 y ya no puede moverse.</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>Unas cajas se bloquean entre sí, y una no está en una meta.</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>Ya no puede haber una meta para cada caja.</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>Hay un corral que abrir primero, o que nunca podrá abrirse.</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>Está demostrado que esta posición no tiene solución.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Paso %1 de los %2 grabados; la búsqueda continúa</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Tras %n paso:</numerusform>
+            <numerusform>Tras %n pasos:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>Ninguna solución es más corta.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1: %2 más que los %3 de la solución más corta.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1339,6 +1386,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>Niveles en los que este archivo tiene una solución mejor que tus récords: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Lista abierta: %1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>Esta página necesita JavaScript.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Hijos</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>Esta página termina en el paso %1.</translation>
     </message>
 </context>
 <context>
@@ -3672,6 +3738,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>Los movimientos de %1 ya no encajan en el tablero.</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>«%1» no es una ejecución. Escriba ALGORITMO[:HEURÍSTICA] y sus opciones, como en astar:manhattan weight=2.</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>Una ejecución no tiene la opción «%1». Tiene %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 admite %2, no «%3».</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un número entero de %1 a %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>un número de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 no usa %2.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>Eso da más de %1 ejecuciones.</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>El archivo no es un experimento de Sokosmith, o no es JSON válido.</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>El experimento es de una versión posterior de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>«%1» del experimento es desconocido o tiene un valor no admitido.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>%1 no contiene carpetas. Cada entrega necesita la suya.</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1, %2. Por nivel: %3.</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 Salvo que una ejecución diga otra cosa: %2.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>La respuesta del programa no se entendió como movimientos: «%1».</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>El programa usó más de %1 MiB y se terminó.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>El programa dice que el nivel es imposible, pero tiene solución.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>El programa dice que el nivel es imposible, lo que no se decidió a tiempo.</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>Los movimientos resuelven el nivel, pero cuestan %1 y no %2, como dice el programa.</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>Este nivel no puede entregarse como %1.</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>El programa no respondió en %1 ms. Debe imprimir una línea por tablero y vaciar el búfer.</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>El programa respondió «%1» donde va un número de 0 en adelante.</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>La heurística falló en este tablero:
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3948,10 +4108,6 @@
         <translation>Coste real: %1.</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>No es admisible: abajo, la estimación es %1 y el coste real %2.</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>Admisible en este nivel: nunca sobrestima.</translation>
     </message>
@@ -4007,13 +4163,21 @@
         <source>Counterexample</source>
         <translation>Contraejemplo</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>Las estimaciones llegan al %1 % de él.</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>No admisible: una estimación es %1 donde el coste real es %2.</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>Posiciones con estimación %1 y coste real %2: %3. Esta es una.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>Estimación frente a coste real. Un punto mayor representa más posiciones, y uno sobre la línea es una sobrestimación</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>Coste real</translation>
@@ -4021,6 +4185,10 @@
     <message>
         <source>Estimate</source>
         <translation>Estimación</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>Estimación frente a coste real. Un punto mayor son más posiciones, y uno sobre la línea sobrestima. Pulse un punto para ver una</translation>
     </message>
 </context>
 <context>
@@ -4142,32 +4310,8 @@
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>Elija niveles y configuraciones, y luego Ejecutar.</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Resultados</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>Nodos</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Longitud</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>Avance en un nivel</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>Avance en todos</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4180,10 +4324,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>&amp;Ejecutar</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>Ejecutar cada configuración en cada nivel, una búsqueda por núcleo</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4234,10 +4374,6 @@
         <translation>No hay ningún nivel con el que comparar.</translation>
     </message>
     <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>Cada programa necesita un nombre y una orden.</translation>
-    </message>
-    <message>
         <source>Open Results</source>
         <translation>Abrir resultados</translation>
     </message>
@@ -4285,6 +4421,34 @@
         <source>Discard Them</source>
         <translation>Descartarlos</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>Elija niveles y ejecuciones, o abra un experimento, y ejecute.</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>Por nivel</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>Dar cada nivel a cada ejecución, una búsqueda por núcleo</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>Una carpeta para las notas</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>Calificaciones y páginas…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>La medida por nivel como %1…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4307,10 +4471,6 @@
     <message>
         <source>Title</source>
         <translation>Título</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>Configuración</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4348,6 +4508,14 @@
         <source>%1 (contested)</source>
         <translation>%1 (disputado)</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>Sobran %1</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ejecución</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4362,18 +4530,6 @@
     <message>
         <source>Limit reached</source>
         <translation>Límite alcanzado</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Nivel</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coste</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>Movimientos</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4407,48 +4563,44 @@
         <translation>&amp;Niveles</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>C&amp;onfiguraciones</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>Los niveles del experimento</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>Aña&amp;dir</translation>
+        <source>E&amp;xperiment</source>
+        <translation>Experimen&amp;to</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>Añadir una copia de la configuración elegida, para cambiarla abajo</translation>
+        <source>Open Experiment</source>
+        <translation>Abrir experimento</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>&amp;Quitar</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>Experimentos (*.json);;Todos los archivos (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>Quitar la configuración elegida</translation>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>Añadir &amp;un programa propio</translation>
+        <source>experiment</source>
+        <translation>experimento</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>Hacer competir a un solucionador escrito por usted</translation>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>mío</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>Este experimento ejecuta estos comandos, que pueden hacer todo lo que usted:</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Nombre:</translation>
+        <source>I Trust Them</source>
+        <translation>Confío en ellos</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>Orden:</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>El intérprete la ejecuta con el nivel en la entrada estándar y en el archivo que representa {}. Los movimientos que imprime se reproducen.</translation>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
     </message>
 </context>
 <context>
@@ -5428,6 +5580,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Seguir una búsqueda paso a paso y probar una heurística propia</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>En paralelo</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>Árbol más pequeño</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>Árbol más grande</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>Texto grande</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5959,6 +6131,65 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memoria</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Límite alcanzado</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>Nodos expandidos</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>Memoria en MiB</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -5978,14 +6209,17 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>El nodo seleccionado</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>Nodo</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Movimiento</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6188,6 +6422,30 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Decide las elecciones aleatorias de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>Tabla:</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>Cuántas posiciones recuerda. Con 0 solo guarda su camino</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Orden:</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>Lee tableros, cada uno acabado en una línea vacía, e imprime un número por cada uno</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>Un programa</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>Escriba su comando y pulse Intro.</translation>
     </message>
 </context>
 <context>
@@ -6584,6 +6842,21 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Todos los niveles</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>El nivel de la fila elegida</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6736,6 +7009,80 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
 %2</source>
         <translation>No se pudo recuperar %1.
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>La otra búsqueda. Elija una o escríbala, como astar:zero weight=2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>La ejecución elegida como texto. Una lista como weight=1,2,3 da una ejecución por valor</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>Ejec&amp;uciones</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>Aña&amp;dir</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>Añadir una copia de la ejecución elegida, para cambiarla abajo</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Añadir &amp;un programa propio</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>mío</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Hacer competir a un solucionador escrito por usted</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>Cali&amp;ficar una clase…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>La carpeta con una carpeta por entrega</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Orden:</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>Cómo recibe el nivel: como filas, como su archivo original o en un formato</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>Entrega:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>El shell lo ejecuta con el nivel en la entrada estándar y en el archivo {}. Esto no es un entorno aislado.</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Cada programa necesita un nombre y una orden.</translation>
     </message>
 </context>
 <context>
@@ -6989,28 +7336,64 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>Configuración</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Niveles</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Resuelto</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>Decididos</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>Tiempo en ellos</translation>
+        <source>Rank</source>
+        <translation>Puesto</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>Nodos en ellos</translation>
+        <source>Run</source>
+        <translation>Ejecución</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>En un límite</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>Demasiado largas</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nodos</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>Correctas</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Más cortas</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>Exceso</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Erróneas</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Falló</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>Niveles: %1. El exceso es la longitud por encima de la mínima demostrada.</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>Los nodos y el tiempo son de los niveles que decidieron todas las ejecuciones: %1 de %2.</translation>
     </message>
 </context>
 <context>
@@ -7071,29 +7454,52 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>expandido</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>abierto</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>camino más barato</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>solución</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>duplicado</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>podado</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>sobre la cota</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>plegados</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>Árbol de búsqueda</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>Cada nodo muestra f. Uno relleno está expandido, = es un duplicado, × está podado y +3 tiene tres hijos plegados.</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>El nodo seleccionado</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>Ningún paso posterior de la grabación cumple el punto de parada.</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>&amp;Exportar árbol</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7104,23 +7510,16 @@ Los niveles de ejemplo y las traducciones están hechos por una máquina.</trans
         <translation>Exportado a %1</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>Como %1…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>Tras %n paso:</numerusform>
-            <numerusform>Tras %n pasos:</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportar</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Paso %1 de %2</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>Grabación como página web…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>Paso %1 de los %2 grabados; la búsqueda continúa</translation>
+        <source>Tree as %1…</source>
+        <translation>Árbol como %1…</translation>
     </message>
 </context>
 <context>

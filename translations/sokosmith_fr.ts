@@ -833,6 +833,53 @@
         <source>%1 from the goals</source>
         <translation>%1 depuis les cibles</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>De cette case, la caisse n’atteint jamais de cible.</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>La caisse est dans un bloc de 2×2 et ne peut plus bouger.</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>Des caisses se bloquent, et l’une n’est pas sur une cible.</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>Chaque caisse ne peut plus avoir sa cible.</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>Un enclos doit d’abord être ouvert, ou ne peut jamais l’être.</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>Il est prouvé que cette position n’a pas de solution.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Étape %1 sur les %2 enregistrées ; la recherche continue</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Après %n étape :</numerusform>
+            <numerusform>Après %n étapes :</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>Aucune solution n’est plus courte.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1 : %2 de plus que les %3 de la solution la plus courte.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1339,6 +1386,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>Niveaux pour lesquels ce fichier a une solution meilleure que vos records : %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Liste ouverte : %1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>Cette page a besoin de JavaScript.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Enfants</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>Cette page s’arrête à l’étape %1.</translation>
     </message>
 </context>
 <context>
@@ -3672,6 +3738,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>Les coups de %1 ne conviennent plus au plateau.</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>« %1 » n’est pas une exécution. Écrivez ALGORITHME[:HEURISTIQUE] et les options, comme astar:manhattan weight=2.</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>Une exécution n’a pas d’option « %1 ». Elle a %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 attend %2, et non « %3 ».</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un entier de %1 à %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>un nombre de %1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 n’utilise pas %2.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>Cela fait plus de %1 exécutions.</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>Le fichier n’est pas une expérience de Sokosmith, ou n’est pas du JSON valide.</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>L’expérience vient d’une version ultérieure de Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>« %1 » de l’expérience est inconnu, ou a une valeur impossible.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>%1 ne contient aucun dossier. Chaque rendu doit avoir le sien.</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1, %2. Par niveau : %3.</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 Sauf mention contraire d’une exécution : %2.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>La réponse du programme n’a pas été comprise comme des coups : « %1 ».</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>Le programme a utilisé plus de %1 Mio et a été arrêté.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>Le programme dit le niveau impossible, mais il a une solution.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>Le programme dit le niveau impossible, ce qui n’a pas été décidé à temps.</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>Les coups résolvent le niveau, mais coûtent %1 et non %2, comme le dit le programme.</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>Ce niveau ne peut pas être transmis comme %1.</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>Le programme n’a pas répondu en %1 ms. Il doit écrire une ligne par plateau et vider son tampon.</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>Le programme a répondu « %1 » au lieu d’un nombre positif ou nul.</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>L’heuristique a échoué sur ce plateau :
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3948,10 +4108,6 @@
         <translation>Coût réel : %1.</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>Non admissible : ci-dessous, l&apos;estimation vaut %1 et le coût réel %2.</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>Admissible sur ce niveau : elle ne surestime jamais.</translation>
     </message>
@@ -4007,13 +4163,21 @@
         <source>Counterexample</source>
         <translation>Contre-exemple</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>Les estimations en atteignent %1 %.</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>Non admissible : une estimation vaut %1 là où le vrai coût est %2.</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>Positions d’estimation %1 et de vrai coût %2 : %3. En voici une.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>Estimation selon le coût réel. Un point plus gros représente plus de positions ; au-dessus de la ligne, c&apos;est une surestimation</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>Coût réel</translation>
@@ -4021,6 +4185,10 @@
     <message>
         <source>Estimate</source>
         <translation>Estimation</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>Estimation selon le vrai coût. Un point plus gros vaut plus de positions, et au-dessus de la ligne il surestime. Cliquez pour en voir une</translation>
     </message>
 </context>
 <context>
@@ -4142,28 +4310,8 @@
         <translation>Comparer</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>Choisissez des niveaux et des configurations, puis Lancer.</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Résultats</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>Nœuds</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>Progression sur un niveau</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>Progression globale</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4172,10 +4320,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>Lance&amp;r</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>Lancer chaque configuration sur chaque niveau, une recherche par cœur</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4250,20 +4394,12 @@
         <translation>Ouvrir des ré&amp;sultats…</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation>Longueur</translation>
-    </message>
-    <message>
         <source>Totals</source>
         <translation>Totaux</translation>
     </message>
     <message>
         <source>Report as HTML…</source>
         <translation>Rapport en HTML…</translation>
-    </message>
-    <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>Chaque programme doit avoir un nom et une commande.</translation>
     </message>
     <message>
         <source>Results for boards that have changed since: %1</source>
@@ -4285,6 +4421,34 @@
         <source>Discard Them</source>
         <translation>Les abandonner</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>Choisissez niveaux et exécutions, ou ouvrez une expérience, puis lancez.</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>Par niveau</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>Donner chaque niveau à chaque exécution, une recherche par cœur</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>Un dossier pour les notes</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>Carnet de notes et pages…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>La mesure par niveau en %1…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4303,10 +4467,6 @@
     <message>
         <source>Title</source>
         <translation>Titre</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>Configuration</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4348,6 +4508,14 @@
         <source>%1 (contested)</source>
         <translation>%1 (disputé)</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>Trop long de %1</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Exécution</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4364,20 +4532,8 @@
         <translation>Limite atteinte</translation>
     </message>
     <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
         <source>Seconds</source>
         <translation>Secondes</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>Pas</translation>
     </message>
 </context>
 <context>
@@ -4407,48 +4563,44 @@
         <translation>&amp;Niveaux</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>Confi&amp;gurations</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>Les niveaux de l’expérience</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>A&amp;jouter</translation>
+        <source>E&amp;xperiment</source>
+        <translation>Expérie&amp;nce</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>Ajouter une copie de la configuration choisie, à modifier ci-dessous</translation>
+        <source>Open Experiment</source>
+        <translation>Ouvrir une expérience</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>Re&amp;tirer</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>Expériences (*.json);;Tous les fichiers (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>Retirer la configuration choisie</translation>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>Ajouter votre &amp;programme</translation>
+        <source>experiment</source>
+        <translation>expérience</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>Mettre en course un solveur que vous avez écrit</translation>
+        <source>&amp;Save…</source>
+        <translation>Enregi&amp;strer…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>le mien</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>Cette expérience lance ces commandes, qui ont tous vos droits :</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Nom :</translation>
+        <source>I Trust Them</source>
+        <translation>Je leur fais confiance</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>Commande :</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>Le shell la lance avec le niveau sur l&apos;entrée standard, et dans le fichier que désigne {}. Les pas affichés sont rejoués.</translation>
+        <source>Exported to %1</source>
+        <translation>Exporté vers %1</translation>
     </message>
 </context>
 <context>
@@ -5428,6 +5580,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Suivre une recherche pas à pas et essayer votre propre heuristique</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Côte à côte</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>Arbre plus petit</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>Arbre plus grand</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>Grand texte</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Plein écran</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5959,6 +6131,65 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Mémoire</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barres</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Limite atteinte</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>Nœuds développés</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>Mémoire en Mio</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -5978,14 +6209,17 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>Le nœud sélectionné</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>Nœud</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Coup</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6188,6 +6422,30 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Fixe les choix aléatoires de la recherche</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>Table :</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>Combien de positions il retient. Avec 0, son chemin seulement</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Commande :</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>Il lit des plateaux, chacun terminé par une ligne vide, et écrit un nombre pour chacun</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>Un programme</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>Tapez sa commande, puis Entrée.</translation>
     </message>
 </context>
 <context>
@@ -6584,6 +6842,21 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Tous les niveaux</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>Le niveau de la ligne choisie</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6736,6 +7009,80 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     <message>
         <source>Out of memory</source>
         <translation>Mémoire épuisée</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>L’autre recherche. Choisissez-en une ou tapez-la, comme astar:zero weight=2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>L’exécution choisie en texte. Une liste comme weight=1,2,3 donne une exécution par valeur</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>Exéc&amp;utions</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>A&amp;jouter</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>Ajouter une copie de l’exécution choisie, à modifier ci-dessous</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>Re&amp;tirer</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Ajouter votre &amp;programme</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>le mien</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Mettre en course un solveur que vous avez écrit</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>Noter une cla&amp;sse…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>Le dossier qui contient un dossier par rendu</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom :</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Commande :</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>Comment il reçoit le niveau : en lignes, comme fichier d’origine ou dans un format</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>Transmettre :</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>Le shell le lance avec le niveau sur l’entrée standard et dans le fichier {}. Ce n’est pas un bac à sable.</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Chaque programme doit avoir un nom et une commande.</translation>
     </message>
 </context>
 <context>
@@ -6989,28 +7336,64 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>Configuration</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Niveaux</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Résolu</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>Tranchés</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>Temps sur ceux-ci</translation>
+        <source>Rank</source>
+        <translation>Rang</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>Nœuds sur ceux-ci</translation>
+        <source>Run</source>
+        <translation>Exécution</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>À une limite</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>Trop longues</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>Rendu</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>Justes</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Plus courtes</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>Excès</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Fausses</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>Niveaux : %1. L’excès est la longueur au-delà du minimum prouvé.</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>Nœuds et temps portent sur les niveaux décidés par toutes les exécutions : %1 sur %2.</translation>
     </message>
 </context>
 <context>
@@ -7071,29 +7454,52 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>développé</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>ouvert</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>chemin moins cher</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>solution</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>doublon</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>élagué</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>au-delà de la borne</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>repliés</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>Arbre de recherche</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>Chaque nœud affiche f. Plein, il est développé ; = est un doublon, × est élagué, et +3 a trois enfants repliés.</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>Le nœud sélectionné</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>Aucune étape ultérieure de l&apos;enregistrement n&apos;atteint le point d&apos;arrêt.</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>&amp;Exporter l&apos;arbre</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7104,23 +7510,16 @@ Les niveaux d’exemple et les traductions sont produits par une machine.</trans
         <translation>Exporté vers %1</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>En %1…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>Après %n étape :</numerusform>
-            <numerusform>Après %n étapes :</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>&amp;Exporter</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Étape %1 sur %2</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>Enregistrement en page web…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>Étape %1 sur les %2 enregistrées ; la recherche continue</translation>
+        <source>Tree as %1…</source>
+        <translation>Arbre en %1…</translation>
     </message>
 </context>
 <context>

@@ -828,6 +828,52 @@
         <source>%1 from the goals</source>
         <translation>%1 dari sasaran</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>Dari petak ini kotak tak akan mencapai sasaran.</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>Kotak berada dalam blok 2×2 dan tak dapat bergerak.</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>Kotak saling mengunci, dan satu tidak di sasaran.</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>Tidak setiap kotak bisa mendapat sasaran lagi.</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>Sebuah kandang harus dibuka dulu, atau tak pernah dapat dibuka.</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>Posisi ini terbukti tidak memiliki solusi.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Tahap %1 dari %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Tahap %1 dari %2 yang direkam; pencarian masih berlanjut</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>Setelah %n tahap:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>Tidak ada solusi yang lebih pendek.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1: %2 lebih banyak dari %3 pada solusi terpendek.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1331,6 +1377,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>Level yang solusinya di berkas ini lebih baik daripada rekor Anda: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Daftar terbuka: %1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>Halaman ini memerlukan JavaScript.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Anak</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>Halaman ini berakhir pada langkah %1.</translation>
     </message>
 </context>
 <context>
@@ -3645,6 +3710,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>Langkah %1 tidak lagi cocok dengan papan.</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>“%1” bukan sebuah percobaan. Tulis ALGORITME[:HEURISTIK] dan opsinya, seperti astar:manhattan weight=2.</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>Percobaan tidak memiliki opsi “%1”. Yang ada: %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 menerima %2, bukan “%3”.</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>bilangan bulat dari %1 sampai %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>bilangan dari %1 sampai %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 atau %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 tidak memakai %2.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>Itu menghasilkan lebih dari %1 percobaan.</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>Berkas ini bukan eksperimen Sokosmith, atau bukan JSON yang sah.</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>Eksperimen ini berasal dari versi Sokosmith yang lebih baru.</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>“%1” pada eksperimen tidak dikenal, atau nilainya tidak sah.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>%1 tidak berisi folder. Beri tiap kiriman foldernya sendiri.</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1, %2. Untuk tiap level: %3.</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 Kecuali percobaan menyebut lain: %2.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>Jawaban program tidak dipahami sebagai langkah: “%1”.</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>Program memakai lebih dari %1 MiB dan dihentikan.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>Program menyebut level ini mustahil, padahal dapat dipecahkan.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>Program menyebut level ini mustahil, dan itu tak terputuskan tepat waktu.</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>Langkahnya memecahkan level, tetapi biayanya %1, bukan %2 seperti kata program.</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>Level ini tidak dapat diserahkan sebagai %1.</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>Program tidak menjawab dalam %1 md. Ia harus mencetak satu baris per papan dan mengosongkan bufernya.</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>Program menjawab “%1”, padahal seharusnya satu bilangan mulai dari 0.</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>Heuristik gagal pada papan ini:
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3919,10 +4078,6 @@
         <translation>Biaya sebenarnya: %1.</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>Tidak admisibel: di bawah ini perkiraannya %1 dan biaya sebenarnya %2.</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>Admisibel pada level ini: tidak pernah menaksir terlalu tinggi.</translation>
     </message>
@@ -3978,13 +4133,21 @@
         <source>Counterexample</source>
         <translation>Contoh penyangkal</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>Perkiraannya mencapai %1% dari itu.</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>Tidak admisibel: satu perkiraan %1 padahal biaya sebenarnya %2.</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>Posisi dengan perkiraan %1 dan biaya sebenarnya %2: %3. Ini salah satunya.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>Perkiraan terhadap biaya sebenarnya. Titik lebih besar berarti lebih banyak posisi, dan titik di atas garis adalah taksiran berlebih</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>Biaya sebenarnya</translation>
@@ -3992,6 +4155,10 @@
     <message>
         <source>Estimate</source>
         <translation>Perkiraan</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>Perkiraan terhadap biaya sebenarnya. Titik lebih besar berarti lebih banyak posisi, dan yang di atas garis berlebihan. Klik titik untuk melihat satu</translation>
     </message>
 </context>
 <context>
@@ -4113,28 +4280,8 @@
         <translation>Bandingkan</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>Pilih level dan konfigurasi, lalu Jalankan.</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Hasil</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Waktu</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>Simpul</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>Kemajuan Satu Level</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>Kemajuan Semua</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4143,10 +4290,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>&amp;Jalankan</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>Jalankan tiap konfigurasi pada tiap level, satu pencarian per inti</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4221,20 +4364,12 @@
         <translation>Buka &amp;Hasil…</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation>Panjang</translation>
-    </message>
-    <message>
         <source>Totals</source>
         <translation>Total</translation>
     </message>
     <message>
         <source>Report as HTML…</source>
         <translation>Laporan sebagai HTML…</translation>
-    </message>
-    <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>Setiap program perlu nama dan perintah.</translation>
     </message>
     <message>
         <source>Results for boards that have changed since: %1</source>
@@ -4256,6 +4391,34 @@
         <source>Discard Them</source>
         <translation>Buang</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>Pilih level dan percobaan, atau buka eksperimen, lalu jalankan.</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>Per Level</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Kemajuan</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>Berikan tiap level ke tiap percobaan, satu pencarian per inti</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>Folder untuk Nilai</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>Buku Nilai dan Halaman…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>Ukuran per Level sebagai %1…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4274,10 +4437,6 @@
     <message>
         <source>Title</source>
         <translation>Judul</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>Konfigurasi</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4319,6 +4478,14 @@
         <source>%1 (contested)</source>
         <translation>%1 (diperebutkan)</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>Kelebihan %1</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Percobaan</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4335,20 +4502,8 @@
         <translation>Batas tercapai</translation>
     </message>
     <message>
-        <source>Level</source>
-        <translation>Level</translation>
-    </message>
-    <message>
         <source>Seconds</source>
         <translation>Detik</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Biaya</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>Langkah</translation>
     </message>
 </context>
 <context>
@@ -4378,48 +4533,44 @@
         <translation>&amp;Level</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>Konfi&amp;gurasi</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>Level eksperimen</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Tambah</translation>
+        <source>E&amp;xperiment</source>
+        <translation>Eksperime&amp;n</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>Tambahkan salinan konfigurasi yang dipilih, untuk diubah di bawah</translation>
+        <source>Open Experiment</source>
+        <translation>Buka Eksperimen</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>B&amp;uang</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>Eksperimen (*.json);;Semua berkas (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>Buang konfigurasi yang dipilih</translation>
+        <source>&amp;Open…</source>
+        <translation>&amp;Buka…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>Tambah &amp;Program Anda</translation>
+        <source>experiment</source>
+        <translation>eksperimen</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>Adu pemecah yang Anda tulis sendiri</translation>
+        <source>&amp;Save…</source>
+        <translation>&amp;Simpan…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>milik saya</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>Eksperimen ini menjalankan perintah berikut, yang dapat melakukan semua yang Anda bisa:</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Nama:</translation>
+        <source>I Trust Them</source>
+        <translation>Saya Percaya</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>Perintah:</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>Shell menjalankannya dengan level pada masukan standar, dan dalam berkas yang diwakili {}. Langkah yang dicetaknya diputar ulang.</translation>
+        <source>Exported to %1</source>
+        <translation>Diekspor ke %1</translation>
     </message>
 </context>
 <context>
@@ -5398,6 +5549,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Telusuri pencarian tahap demi tahap, dan coba heuristik Anda sendiri</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Berdampingan</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>Pohon lebih kecil</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>Pohon lebih besar</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>Teks besar</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Layar penuh</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5929,6 +6100,65 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>Ukuran</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Simpul</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Panjang</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Waktu</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Memori</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Bentuk</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Batang</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Penanda</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabel</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Batas tercapai</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>Simpul diperluas</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Detik</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>Memori dalam MiB</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -5948,14 +6178,17 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>Simpul terpilih</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>Simpul</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Langkah</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6158,6 +6391,30 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Menentukan pilihan acak pencarian</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>Tabel:</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>Berapa posisi yang diingat. Dengan 0 hanya jalurnya</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Perintah:</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>Ia membaca papan, masing-masing diakhiri baris kosong, dan mencetak satu bilangan untuk tiap papan</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>Sebuah program</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>Ketik perintahnya, lalu tekan Enter.</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +6810,21 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>Level</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Semua level</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>Level baris yang dipilih</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6705,6 +6977,80 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     <message>
         <source>Out of memory</source>
         <translation>Memori habis</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>Pencarian lainnya. Pilih, atau ketik seperti astar:zero weight=2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>Percobaan terpilih sebagai teks. Daftar seperti weight=1,2,3 membuat satu percobaan per nilai</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>Perco&amp;baan</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Tambah</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>Tambahkan salinan percobaan terpilih, untuk diubah di bawah</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>B&amp;uang</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Tambah &amp;Program Anda</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>milik saya</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Adu pemecah yang Anda tulis sendiri</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>Nilai &amp;Kelas…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>Folder yang Berisi Satu Folder per Kiriman</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nama:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Perintah:</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>Cara ia menerima level: sebagai baris, berkas asli, atau dalam suatu format</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>Serahkan:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>Shell menjalankannya dengan level pada masukan standar dan dalam berkas {}. Ini bukan sandbox.</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Setiap program perlu nama dan perintah.</translation>
     </message>
 </context>
 <context>
@@ -6957,28 +7303,64 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>Konfigurasi</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Level</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Terpecahkan</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>Terputuskan</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>Waktunya</translation>
+        <source>Rank</source>
+        <translation>Peringkat</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>Simpulnya</translation>
+        <source>Run</source>
+        <translation>Percobaan</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>Kena batas</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>Terlalu panjang</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Simpul</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Waktu</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>Kiriman</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>Benar</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Terpendek</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>Kelebihan</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Salah</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Gagal</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>Level: %1. Kelebihan adalah panjang di atas yang terbukti terpendek.</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>Simpul dan waktu dihitung pada level yang diputuskan semua percobaan: %1 dari %2.</translation>
     </message>
 </context>
 <context>
@@ -7037,29 +7419,52 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>diperluas</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>terbuka</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>jalan lebih murah</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>solusi</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>duplikat</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>dipangkas</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>di atas batas</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>dilipat</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>Pohon pencarian</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>Tiap simpul menampilkan f. Yang terisi sudah diperluas, = duplikat, × dipangkas, dan +3 punya tiga anak yang terlipat.</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>Simpul terpilih</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>Tidak ada tahap berikutnya dalam rekaman yang memenuhi titik henti.</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>&amp;Ekspor Pohon</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7070,22 +7475,16 @@ Level contoh dan terjemahan dibuat oleh mesin.</translation>
         <translation>Diekspor ke %1</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>Sebagai %1…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>Setelah %n tahap:</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>&amp;Ekspor</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Tahap %1 dari %2</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>Rekaman sebagai Halaman Web…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>Tahap %1 dari %2 yang direkam; pencarian masih berlanjut</translation>
+        <source>Tree as %1…</source>
+        <translation>Pohon sebagai %1…</translation>
     </message>
 </context>
 <context>

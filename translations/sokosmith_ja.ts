@@ -828,6 +828,52 @@
         <source>%1 from the goals</source>
         <translation>%1（ゴール側から）</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>このマスから箱はゴールに届きません。</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>箱は 2×2 のかたまりの中にあり、動かせません。</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>箱どうしが固まり、1 つはゴールにありません。</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>すべての箱にゴールを割り当てられなくなりました。</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>囲いを先に開く必要があるか、二度と開けません。</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>この局面には解がないと証明されています。</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>ステップ %1 / %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>ステップ %1 / 記録済み %2（探索はこの先も続きます）</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>%n ステップ後:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>これより短い解はありません。</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1: 最短解の %3 より %2 多いです。</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1331,6 +1377,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>このファイルの解があなたの記録より良いレベル: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>オープンリスト: %1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>このページには JavaScript が必要です。</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>子</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>このページはステップ %1 で終わります。</translation>
     </message>
 </context>
 <context>
@@ -3645,6 +3710,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>%1 の手順はもう盤面に合いません。</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>「%1」は実行の書式ではありません。astar:manhattan weight=2 のように、アルゴリズム[:ヒューリスティック] とオプションを書いてください。</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>実行にオプション「%1」はありません。あるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 には「%3」ではなく %2 を指定します。</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 から %2 の整数</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>%1 から %2 の数</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 または %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 は %2 を使いません。</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>実行が %1 個を超えます。</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>このファイルは Sokosmith の実験ではないか、正しい JSON ではありません。</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>この実験は新しいバージョンの Sokosmith のものです。</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>実験の「%1」は不明か、値が正しくありません。</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>%1 にフォルダーがありません。提出物ごとにフォルダーを用意してください。</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1、%2。レベルごと: %3。</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 実行に指定がなければ: %2。</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>プログラムの答えを手順として読めませんでした:「%1」。</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>プログラムは %1 MiB を超えたため終了されました。</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>プログラムは解けないと答えましたが、このレベルは解けます。</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>プログラムは解けないと答えましたが、時間内に判定できませんでした。</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>手順は正しいですが、コストはプログラムの言う %2 ではなく %1 です。</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>このレベルは %1 として渡せません。</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>プログラムは %1 ms 以内に答えませんでした。盤面ごとに 1 行を出力し、フラッシュしてください。</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>プログラムは 0 以上の数 1 つではなく「%1」と答えました。</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>ヒューリスティックはこの盤面で失敗しました:
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3919,10 +4078,6 @@
         <translation>真のコスト: %1。</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>許容的ではありません: 下の局面の推定値は %1、真のコストは %2 です。</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>このレベルでは許容的です: 過大評価しません。</translation>
     </message>
@@ -3978,13 +4133,21 @@
         <source>Counterexample</source>
         <translation>反例</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>推定値はその %1% です。</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>許容的ではありません: 真のコストが %2 の局面で推定値が %1 です。</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>推定値 %1、真のコスト %2 の局面: %3。これはその 1 つです。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>真のコストに対する推定値。点が大きいほど局面が多く、線より上は過大評価です</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>真のコスト</translation>
@@ -3992,6 +4155,10 @@
     <message>
         <source>Estimate</source>
         <translation>推定値</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>推定値と真のコスト。点が大きいほど局面が多く、線より上は過大評価です。クリックで 1 つ表示します</translation>
     </message>
 </context>
 <context>
@@ -4113,28 +4280,8 @@
         <translation>比較</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>レベルと設定を選んで「実行」を押してください。</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>結果</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>ノード</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>1 レベルの進行</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>全体の進行</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4143,10 +4290,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>実行(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>各設定を各レベルで実行します (1 コアに 1 探索)</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4221,20 +4364,12 @@
         <translation>結果を開く(&amp;R)…</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation>長さ</translation>
-    </message>
-    <message>
         <source>Totals</source>
         <translation>合計</translation>
     </message>
     <message>
         <source>Report as HTML…</source>
         <translation>レポートを HTML で…</translation>
-    </message>
-    <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>プログラムには名前とコマンドが必要です。</translation>
     </message>
     <message>
         <source>Results for boards that have changed since: %1</source>
@@ -4256,6 +4391,34 @@
         <source>Discard Them</source>
         <translation>破棄する</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>レベルと実行を選ぶか実験を開いて、開始してください。</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>レベル別</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>各レベルを各実行に与えます。1 コアに 1 探索</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>採点結果のフォルダー</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>成績表とページ…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>レベル別の指標を %1 で…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4274,10 +4437,6 @@
     <message>
         <source>Title</source>
         <translation>題名</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>設定</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4319,6 +4478,14 @@
         <source>%1 (contested)</source>
         <translation>%1（競合）</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>%1 長い</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>実行</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4335,20 +4502,8 @@
         <translation>上限に到達</translation>
     </message>
     <message>
-        <source>Level</source>
-        <translation>レベル</translation>
-    </message>
-    <message>
         <source>Seconds</source>
         <translation>秒</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>コスト</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>手数</translation>
     </message>
 </context>
 <context>
@@ -4378,48 +4533,44 @@
         <translation>レベル(&amp;L)</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>設定(&amp;G)</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>実験のレベル</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>追加(&amp;A)</translation>
+        <source>E&amp;xperiment</source>
+        <translation>実験(&amp;X)</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>選んだ設定のコピーを追加します。下で変更できます</translation>
+        <source>Open Experiment</source>
+        <translation>実験を開く</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>削除(&amp;M)</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>実験 (*.json);;すべてのファイル (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>選んだ設定を削除します</translation>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>自作プログラムを追加(&amp;P)</translation>
+        <source>experiment</source>
+        <translation>実験</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>自分で書いたソルバーを競わせます</translation>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>自作</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>この実験は次のコマンドを実行します。あなたと同じ権限で動きます:</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>名前:</translation>
+        <source>I Trust Them</source>
+        <translation>信頼する</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>コマンド:</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>シェルで実行され、レベルは標準入力と {} が表すファイルで渡されます。出力された手順を再生して確かめます。</translation>
+        <source>Exported to %1</source>
+        <translation>%1 に書き出しました</translation>
     </message>
 </context>
 <context>
@@ -5398,6 +5549,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>探索を1ステップずつ追い、自作の評価関数を試します</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>並べて比較</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>木を縮小</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>木を拡大</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>大きな文字</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全画面</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5929,6 +6100,65 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>メモリ</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>表示形式</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>棒</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>上限に到達</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>展開ノード数</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>メモリ (MiB)</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -5948,14 +6178,17 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>選択中のノード</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>ノード</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>手</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6158,6 +6391,30 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>探索のランダムな選択を決めます</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>置換表:</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>覚える局面の数。0 なら経路だけを保持します</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>コマンド:</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>空行で終わる盤面を読み、それぞれに数を出力します</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>プログラム</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>コマンドを入力して Enter を押してください。</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +6810,21 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>すべてのレベル</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>選んだ行のレベル</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6705,6 +6977,80 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     <message>
         <source>Out of memory</source>
         <translation>メモリ不足</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>もう一方の探索。選ぶか、astar:zero weight=2 のように入力します</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>選んだ実行のテキスト。weight=1,2,3 のような並びは値ごとに実行を作ります</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>実行(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>選んだ実行のコピーを追加し、下で変更します</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>削除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>自作プログラムを追加(&amp;P)</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>自作</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>自分で書いたソルバーを競わせます</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>クラスを採点(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>提出物ごとのフォルダーを含むフォルダー</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名前:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>コマンド:</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>レベルの渡し方: 行、元のファイル、または形式</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>渡し方:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>シェルが、レベルを標準入力と {} のファイルで渡して実行します。サンドボックスではありません。</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>プログラムには名前とコマンドが必要です。</translation>
     </message>
 </context>
 <context>
@@ -6957,28 +7303,64 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>構成</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>レベル</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>解決</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>決着</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>その時間</translation>
+        <source>Rank</source>
+        <translation>順位</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>そのノード数</translation>
+        <source>Run</source>
+        <translation>実行</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>上限到達</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>長すぎる</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>提出物</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>正解</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>最短</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>超過</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>不正解</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>レベル: %1。超過は、証明された最短を超える長さです。</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>ノードと時間は、すべての実行が判定したレベルでの値です: %1 / %2。</translation>
     </message>
 </context>
 <context>
@@ -7037,29 +7419,52 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>展開済み</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>未展開</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>より安い経路</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>解</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>重複</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>枝刈り</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>上限超過</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>折りたたみ</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>探索木</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>各ノードは f を示します。塗りつぶしは展開済み、= は重複、× は枝刈り、+3 は子が3つ畳まれています。</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>選択中のノード</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>記録のこの先に、条件に合うステップはありません。</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>木を書き出す(&amp;E)</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7070,22 +7475,16 @@ GNU 一般公衆ライセンス第 3 版に基づく自由ソフトウェアで�
         <translation>%1 に書き出しました</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>%1 形式…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>%n ステップ後:</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>エクスポート(&amp;E)</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>ステップ %1 / %2</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>記録をウェブページで…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>ステップ %1 / 記録済み %2（探索はこの先も続きます）</translation>
+        <source>Tree as %1…</source>
+        <translation>木を %1 で…</translation>
     </message>
 </context>
 <context>

@@ -838,6 +838,54 @@
         <source>%1 from the goals</source>
         <translation>%1 от целей</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>С этой клетки ящик не дойдёт до цели.</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>Ящик стоит в блоке 2×2 и уже не сдвинется.</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>Ящики держат друг друга, и один не на цели.</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>Каждому ящику уже не достанется своя цель.</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>Сначала нужно открыть загон, либо его не открыть.</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>Доказано, что у этой позиции нет решения.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Шаг %1 из %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>Шаг %1 из %2 записанных; поиск продолжается</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>После %n шага:</numerusform>
+            <numerusform>После %n шагов:</numerusform>
+            <numerusform>После %n шагов:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>Решения короче нет.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1: на %2 больше, чем %3 в кратчайшем решении.</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1347,6 +1395,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>Уровней, где решение в этом файле лучше ваших рекордов: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>Открытый список: %1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>Этой странице нужен JavaScript.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Потомки</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>Страница заканчивается на шаге %1.</translation>
     </message>
 </context>
 <context>
@@ -3699,6 +3766,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>Ходы %1 больше не подходят к полю.</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>«%1» — не запуск. Пишите АЛГОРИТМ[:ЭВРИСТИКА] и параметры, например astar:manhattan weight=2.</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>У запуска нет параметра «%1». Есть %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 принимает %2, а не «%3».</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>целое число от %1 до %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>число от %1 до %2</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 или %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 не использует %2.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>Получается больше %1 запусков.</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>Файл не является экспериментом Sokosmith или корректным JSON.</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>Эксперимент из более новой версии Sokosmith.</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>Ключ «%1» в эксперименте неизвестен или имеет недопустимое значение.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>В %1 нет папок. Каждой работе нужна своя папка.</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1, %2. На уровень: %3.</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 Если в запуске не сказано иное: %2.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>Ответ программы не распознан как ходы: «%1».</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>Программа заняла больше %1 МиБ и была завершена.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>Программа считает уровень нерешаемым, но решение есть.</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>Программа считает уровень нерешаемым; проверить это вовремя не удалось.</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>Ходы решают уровень, но стоят %1, а не %2, как заявляет программа.</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>Этот уровень нельзя передать как %1.</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>Программа не ответила за %1 мс. Она должна печатать строку на каждое поле и сбрасывать буфер.</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>Программа ответила «%1» вместо одного числа от 0.</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>Эвристика дала сбой на этом поле:
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3977,10 +4138,6 @@
         <translation>Истинная цена: %1.</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>Недопустима: ниже оценка равна %1, а истинная цена — %2.</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>Допустима на этом уровне: никогда не завышает.</translation>
     </message>
@@ -4036,13 +4193,21 @@
         <source>Counterexample</source>
         <translation>Контрпример</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>Оценки составляют %1% от неё.</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>Недопустима: оценка равна %1 там, где истинная стоимость %2.</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>Позиций с оценкой %1 и истинной стоимостью %2: %3. Вот одна.</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>Оценка и истинная цена. Чем крупнее точка, тем больше позиций; точка над линией — завышение</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>Истинная цена</translation>
@@ -4050,6 +4215,10 @@
     <message>
         <source>Estimate</source>
         <translation>Оценка</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>Оценка и истинная стоимость. Чем крупнее точка, тем больше позиций; выше линии — завышение. Щёлкните точку, чтобы увидеть позицию</translation>
     </message>
 </context>
 <context>
@@ -4171,32 +4340,8 @@
         <translation>Сравнение</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>Выберите уровни и конфигурации, затем «Запуск».</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Результаты</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Время</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>Узлы</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Длина</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>Ход: один уровень</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>Ход: все</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4209,10 +4354,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>&amp;Запуск</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>Запустить каждую конфигурацию на каждом уровне, по одному поиску на ядро</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4263,10 +4404,6 @@
         <translation>Нет уровня для сравнения.</translation>
     </message>
     <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>Каждой программе нужны имя и команда.</translation>
-    </message>
-    <message>
         <source>Open Results</source>
         <translation>Открыть результаты</translation>
     </message>
@@ -4314,6 +4451,34 @@
         <source>Discard Them</source>
         <translation>Отбросить их</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>Выберите уровни и запуски или откройте эксперимент, затем запустите.</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>По уровням</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Ход поиска</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>Дать каждый уровень каждому запуску, по поиску на ядро</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>Папка для оценок</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>Ведомость и страницы…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>Показатель по уровням в %1…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4336,10 +4501,6 @@
     <message>
         <source>Title</source>
         <translation>Название</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>Конфигурация</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4377,6 +4538,14 @@
         <source>%1 (contested)</source>
         <translation>%1 (спорно)</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>Длиннее на %1</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Запуск</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4391,18 +4560,6 @@
     <message>
         <source>Limit reached</source>
         <translation>Достигнут предел</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Уровень</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Цена</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>Ходы</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4436,48 +4593,44 @@
         <translation>&amp;Уровни</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>&amp;Конфигурации</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>Уровни эксперимента</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Добавить</translation>
+        <source>E&amp;xperiment</source>
+        <translation>&amp;Эксперимент</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>Добавить копию выбранной конфигурации, чтобы изменить её ниже</translation>
+        <source>Open Experiment</source>
+        <translation>Открыть эксперимент</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>У&amp;брать</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>Эксперименты (*.json);;Все файлы (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>Убрать выбранную конфигурацию</translation>
+        <source>&amp;Open…</source>
+        <translation>&amp;Открыть…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>Добавить &amp;свою программу</translation>
+        <source>experiment</source>
+        <translation>эксперимент</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>Выставить решатель, написанный вами</translation>
+        <source>&amp;Save…</source>
+        <translation>&amp;Сохранить…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>мой</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>Эксперимент выполняет эти команды, у которых все ваши права:</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Имя:</translation>
+        <source>I Trust Them</source>
+        <translation>Я им доверяю</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>Команда:</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>Оболочка запускает её с уровнем на стандартном вводе и в файле, который подставляется вместо {}. Выведенные ходы воспроизводятся.</translation>
+        <source>Exported to %1</source>
+        <translation>Экспортировано в %1</translation>
     </message>
 </context>
 <context>
@@ -5458,6 +5611,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>Пройти поиск по шагам и испытать свою эвристику</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Рядом</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>Уменьшить дерево</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>Увеличить дерево</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>Крупный текст</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Во весь экран</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5989,6 +6162,65 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>Показатель</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Узлы</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Длина</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>Память</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Столбцы</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Таблица</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>Достигнут предел</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>Раскрыто узлов</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Секунды</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>Память в МиБ</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -6008,14 +6240,17 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>Выбранный узел</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>Узел</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Ход</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6218,6 +6453,30 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>Определяет случайные решения поиска</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>Таблица:</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>Сколько позиций он помнит. При 0 — только свой путь</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Команда:</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>Читает поля, каждое до пустой строки, и печатает для каждого число</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>Программа</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>Введите её команду и нажмите Enter.</translation>
     </message>
 </context>
 <context>
@@ -6615,6 +6874,21 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>Уровни</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>Все уровни</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>Уровень выбранной строки</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6767,6 +7041,80 @@ The sample levels and the translations are machine-made.</source>
 %2</source>
         <translation>Не удалось восстановить %1.
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>Второй поиск. Выберите или введите, например astar:zero weight=2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>Выбранный запуск текстом. Список вроде weight=1,2,3 даёт запуск на каждое значение</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>Запус&amp;ки</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Добавить</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>Добавить копию выбранного запуска, чтобы изменить её ниже</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>У&amp;брать</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>Добавить &amp;свою программу</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>мой</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>Выставить решатель, написанный вами</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>Оценить &amp;группу…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>Папка, где у каждой работы своя папка</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Имя:</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>Команда:</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>Как она получает уровень: строками, исходным файлом или в формате</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>Передавать:</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>Оболочка запускает её с уровнем на стандартном вводе и в файле {}. Это не песочница.</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>Каждой программе нужны имя и команда.</translation>
     </message>
 </context>
 <context>
@@ -7021,28 +7369,64 @@ The sample levels and the translations are machine-made.</source>
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>Конфигурация</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>Уровни</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>Решено</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>Выяснено</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>Время на них</translation>
+        <source>Rank</source>
+        <translation>Место</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>Узлов на них</translation>
+        <source>Run</source>
+        <translation>Запуск</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>На пределе</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>Слишком длинных</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Узлы</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>Работа</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>Верных</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Кратчайших</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>Излишек</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Неверных</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Сбой</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>Уровней: %1. Излишек — длина сверх доказанной кратчайшей.</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>Узлы и время — по уровням, решённым всеми запусками: %1 из %2.</translation>
     </message>
 </context>
 <context>
@@ -7105,29 +7489,52 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>раскрыт</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>открыт</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>путь дешевле</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>решение</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>повтор</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>отсечён</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>за границей</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>свёрнуто</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>Дерево поиска</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>В каждом узле показано f. Закрашенный раскрыт, = — повтор, × — отсечён, +3 — три свёрнутых потомка.</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>Выбранный узел</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>Ни один из следующих шагов записи не подходит под условие остановки.</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>&amp;Экспорт дерева</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7138,24 +7545,16 @@ The sample levels and the translations are machine-made.</source>
         <translation>Экспортировано в %1</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>В %1…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>После %n шага:</numerusform>
-            <numerusform>После %n шагов:</numerusform>
-            <numerusform>После %n шагов:</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>&amp;Экспорт</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>Шаг %1 из %2</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>Запись как веб-страница…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>Шаг %1 из %2 записанных; поиск продолжается</translation>
+        <source>Tree as %1…</source>
+        <translation>Дерево в %1…</translation>
     </message>
 </context>
 <context>

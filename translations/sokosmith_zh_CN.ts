@@ -828,6 +828,52 @@
         <source>%1 from the goals</source>
         <translation>%1（从目标出发）</translation>
     </message>
+    <message>
+        <source>From this cell the box can never reach a goal.</source>
+        <translation>箱子从这一格到不了任何目标。</translation>
+    </message>
+    <message>
+        <source>The box is in a 2×2 block, and can never move.</source>
+        <translation>箱子处于 2×2 方块中，再也无法移动。</translation>
+    </message>
+    <message>
+        <source>Boxes hold each other fast, and one is on no goal.</source>
+        <translation>箱子互相卡住，其中一个不在目标上。</translation>
+    </message>
+    <message>
+        <source>The boxes can no longer each have a goal.</source>
+        <translation>已无法让每个箱子各得一个目标。</translation>
+    </message>
+    <message>
+        <source>A corral must be opened first, or can never be opened.</source>
+        <translation>必须先打开一个围栏，或者它永远打不开。</translation>
+    </message>
+    <message>
+        <source>This position is proved to have no solution.</source>
+        <translation>已证明此局面无解。</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Step %1 of the %2 recorded; the search goes on</source>
+        <translation>已记录 %2 步中的第 %1 步；搜索仍在继续</translation>
+    </message>
+    <message numerus="yes">
+        <source>After %n step(s):</source>
+        <translation>
+            <numerusform>%n 步之后：</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No solution is shorter.</source>
+        <translation>没有更短的解法。</translation>
+    </message>
+    <message>
+        <source>%1: %2 more than the shortest solution&apos;s %3.</source>
+        <translation>%1：比最短解法的 %3 多 %2。</translation>
+    </message>
 </context>
 <context>
     <name>Overlay</name>
@@ -1331,6 +1377,25 @@
     <message>
         <source>Levels for which this file has a better solution than your records: %1</source>
         <translation>此文件中解法优于你的纪录的关卡：%1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordingJson</name>
+    <message>
+        <source>Open list: %1</source>
+        <translation>开放列表：%1</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript.</source>
+        <translation>此页面需要 JavaScript。</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>子节点</translation>
+    </message>
+    <message>
+        <source>This page ends at step %1.</source>
+        <translation>此页面到第 %1 步为止。</translation>
     </message>
 </context>
 <context>
@@ -3645,6 +3710,100 @@
         <source>The moves of %1 no longer fit the board.</source>
         <translation>%1 的步骤已不适用于此棋盘。</translation>
     </message>
+    <message>
+        <source>“%1” is no run. Write ALGORITHM[:HEURISTIC] and any options, as in astar:manhattan weight=2.</source>
+        <translation>“%1”不是一次运行。请写成 算法[:启发式] 加选项，如 astar:manhattan weight=2。</translation>
+    </message>
+    <message>
+        <source>A run has no option “%1”. It has %2.</source>
+        <translation>运行没有选项“%1”。可用的有 %2。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not “%3”.</source>
+        <translation>%1 需要%2，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 到 %2 的整数</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>%1 到 %2 的数</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>%1 makes no use of %2.</source>
+        <translation>%1 不使用 %2。</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 runs.</source>
+        <translation>这会产生超过 %1 次运行。</translation>
+    </message>
+    <message>
+        <source>The file is no experiment of Sokosmith, or is not valid JSON.</source>
+        <translation>该文件不是 Sokosmith 的实验，或不是有效的 JSON。</translation>
+    </message>
+    <message>
+        <source>The experiment is from a later version of Sokosmith.</source>
+        <translation>该实验来自更新版本的 Sokosmith。</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s “%1” is unknown, or has a value that it cannot have.</source>
+        <translation>实验中的“%1”未知，或其值不合法。</translation>
+    </message>
+    <message>
+        <source>%1 has no folders in it. Give each submission a folder of its own.</source>
+        <translation>%1 中没有文件夹。请为每份作业建一个文件夹。</translation>
+    </message>
+    <message>
+        <source>Sokosmith %1, %2. For each level: %3.</source>
+        <translation>Sokosmith %1，%2。每关：%3。</translation>
+    </message>
+    <message>
+        <source>%1 Unless a run says otherwise: %2.</source>
+        <translation>%1 除非运行另有说明：%2。</translation>
+    </message>
+    <message>
+        <source>The program&apos;s answer was not understood as moves: “%1”.</source>
+        <translation>无法把程序的答案理解为步骤：“%1”。</translation>
+    </message>
+    <message>
+        <source>The program used more than %1 MiB, and was ended.</source>
+        <translation>程序使用了超过 %1 MiB，已被终止。</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, but it can be solved.</source>
+        <translation>程序称此关无解，但它可以解出。</translation>
+    </message>
+    <message>
+        <source>The program says that the level is impossible, which was not decided in time.</source>
+        <translation>程序称此关无解，但未能在时限内判定。</translation>
+    </message>
+    <message>
+        <source>The moves solve the level, but cost %1 and not %2, as the program says.</source>
+        <translation>这些步骤能解出关卡，但代价是 %1，而不是程序所说的 %2。</translation>
+    </message>
+    <message>
+        <source>This level cannot be handed over as %1.</source>
+        <translation>此关卡无法以 %1 形式交给程序。</translation>
+    </message>
+    <message>
+        <source>The program gave no answer in %1 ms. It must print a line for each board, and flush it.</source>
+        <translation>程序在 %1 毫秒内没有回答。它必须为每个棋盘输出一行并刷新缓冲区。</translation>
+    </message>
+    <message>
+        <source>The program answered “%1”, where one number from 0 up belongs.</source>
+        <translation>程序回答了“%1”，而这里应是一个不小于 0 的数。</translation>
+    </message>
+    <message>
+        <source>The heuristic failed on this board:
+%1%2</source>
+        <translation>启发式在此棋盘上出错：
+%1%2</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>
@@ -3919,10 +4078,6 @@
         <translation>真实代价：%1。</translation>
     </message>
     <message>
-        <source>Not admissible: below, the estimate is %1 and the true cost %2.</source>
-        <translation>不可采纳：下方局面的估计值为 %1，而真实代价为 %2。</translation>
-    </message>
-    <message>
         <source>Admissible on this level: it never overestimates.</source>
         <translation>在此关卡上可采纳：从不高估。</translation>
     </message>
@@ -3978,13 +4133,21 @@
         <source>Counterexample</source>
         <translation>反例</translation>
     </message>
+    <message>
+        <source>The estimates come to %1% of it.</source>
+        <translation>估计值达到它的 %1%。</translation>
+    </message>
+    <message>
+        <source>Not admissible: one estimate is %1 where the true cost is %2.</source>
+        <translation>不可采纳：有一处估计为 %1，而真实代价为 %2。</translation>
+    </message>
+    <message>
+        <source>Positions with the estimate %1 and the true cost %2: %3. This is one.</source>
+        <translation>估计为 %1、真实代价为 %2 的局面：%3。这是其中之一。</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AuditPlot</name>
-    <message>
-        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate</source>
-        <translation>估计值与真实代价对比。点越大表示局面越多，位于线上方的点表示高估</translation>
-    </message>
     <message>
         <source>True cost</source>
         <translation>真实代价</translation>
@@ -3992,6 +4155,10 @@
     <message>
         <source>Estimate</source>
         <translation>估计值</translation>
+    </message>
+    <message>
+        <source>Estimate against true cost. A larger dot stands for more positions, and one above the line is an overestimate. Click a dot to see one</source>
+        <translation>估计值对真实代价。点越大局面越多，线上方的是高估。点击一个点可查看局面</translation>
     </message>
 </context>
 <context>
@@ -4113,32 +4280,8 @@
         <translation>比较</translation>
     </message>
     <message>
-        <source>Choose levels and configurations, then Run.</source>
-        <translation>选择关卡和配置，然后运行。</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
-    <message>
-        <source>Nodes</source>
-        <translation>节点</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>长度</translation>
-    </message>
-    <message>
-        <source>Progress on One Level</source>
-        <translation>单关进度</translation>
-    </message>
-    <message>
-        <source>Progress on All</source>
-        <translation>总体进度</translation>
     </message>
     <message>
         <source>Replays</source>
@@ -4151,10 +4294,6 @@
     <message>
         <source>&amp;Run</source>
         <translation>运行(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Run each configuration on each level, one search to a core</source>
-        <translation>在每个关卡上运行每种配置，每个核心一个搜索</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
@@ -4205,10 +4344,6 @@
         <translation>没有可用于比较的关卡。</translation>
     </message>
     <message>
-        <source>Each program needs a name and a command.</source>
-        <translation>每个程序都需要名称和命令。</translation>
-    </message>
-    <message>
         <source>Open Results</source>
         <translation>打开结果</translation>
     </message>
@@ -4256,6 +4391,34 @@
         <source>Discard Them</source>
         <translation>丢弃</translation>
     </message>
+    <message>
+        <source>Choose levels and runs, or open an experiment, then Run.</source>
+        <translation>选择关卡和运行，或打开一个实验，然后运行。</translation>
+    </message>
+    <message>
+        <source>By Level</source>
+        <translation>按关卡</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Give each level to each run, one search to a core</source>
+        <translation>把每个关卡交给每次运行，每核一个搜索</translation>
+    </message>
+    <message>
+        <source>A Folder for the Marks</source>
+        <translation>存放成绩的文件夹</translation>
+    </message>
+    <message>
+        <source>Gradebook and Pages…</source>
+        <translation>成绩册和页面…</translation>
+    </message>
+    <message>
+        <source>The Measure by Level as %1…</source>
+        <translation>按关卡的指标存为 %1…</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::Comparison</name>
@@ -4278,10 +4441,6 @@
     <message>
         <source>Title</source>
         <translation>标题</translation>
-    </message>
-    <message>
-        <source>Configuration</source>
-        <translation>配置</translation>
     </message>
     <message>
         <source>Result</source>
@@ -4319,6 +4478,14 @@
         <source>%1 (contested)</source>
         <translation>%1（有争议）</translation>
     </message>
+    <message>
+        <source>Too long by %1</source>
+        <translation>长了 %1</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::ComparisonChart</name>
@@ -4333,18 +4500,6 @@
     <message>
         <source>Limit reached</source>
         <translation>达到上限</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>关卡</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>代价</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>移动</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -4378,48 +4533,44 @@
         <translation>关卡(&amp;L)</translation>
     </message>
     <message>
-        <source>Confi&amp;gurations</source>
-        <translation>配置(&amp;G)</translation>
+        <source>The experiment&apos;s levels</source>
+        <translation>实验的关卡</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>添加(&amp;A)</translation>
+        <source>E&amp;xperiment</source>
+        <translation>实验(&amp;X)</translation>
     </message>
     <message>
-        <source>Add a copy of the chosen configuration, to change below</source>
-        <translation>添加所选配置的副本，以便在下方修改</translation>
+        <source>Open Experiment</source>
+        <translation>打开实验</translation>
     </message>
     <message>
-        <source>Re&amp;move</source>
-        <translation>移除(&amp;M)</translation>
+        <source>Experiments (*.json);;All files (*)</source>
+        <translation>实验 (*.json);;所有文件 (*)</translation>
     </message>
     <message>
-        <source>Remove the chosen configuration</source>
-        <translation>移除所选配置</translation>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
-        <source>Add Your Own &amp;Program</source>
-        <translation>添加自己的程序(&amp;P)</translation>
+        <source>experiment</source>
+        <translation>实验</translation>
     </message>
     <message>
-        <source>Race a solver that you have written</source>
-        <translation>让您编写的求解器参赛</translation>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
     </message>
     <message>
-        <source>mine</source>
-        <translation>我的</translation>
+        <source>This experiment runs these commands, which can do all that you can:</source>
+        <translation>此实验会运行以下命令，它们拥有你的全部权限：</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>名称：</translation>
+        <source>I Trust Them</source>
+        <translation>我信任它们</translation>
     </message>
     <message>
-        <source>Command:</source>
-        <translation>命令：</translation>
-    </message>
-    <message>
-        <source>The shell runs it with the level on standard input, and in the file that {} stands for. The moves that it prints are replayed.</source>
-        <translation>由 shell 运行，关卡通过标准输入以及 {} 所代表的文件传入。它输出的步骤会被回放。</translation>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
     </message>
 </context>
 <context>
@@ -5398,6 +5549,26 @@
         <source>Step through a search, and try a heuristic of your own</source>
         <translation>逐步查看搜索，并尝试自己的启发函数</translation>
     </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>并排</translation>
+    </message>
+    <message>
+        <source>Smaller tree</source>
+        <translation>缩小搜索树</translation>
+    </message>
+    <message>
+        <source>Larger tree</source>
+        <translation>放大搜索树</translation>
+    </message>
+    <message>
+        <source>Large text</source>
+        <translation>大号文字</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全屏</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::LegendDialog</name>
@@ -5929,6 +6100,65 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::MeasureView</name>
+    <message>
+        <source>Measure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>内存</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>柱形</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>散点</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>关卡</translation>
+    </message>
+    <message>
+        <source>Limit reached</source>
+        <translation>达到上限</translation>
+    </message>
+    <message>
+        <source>Nodes expanded</source>
+        <translation>已扩展节点</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Memory in MiB</source>
+        <translation>内存 (MiB)</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::MustTool</name>
     <message>
         <source>Add a Must</source>
@@ -5948,14 +6178,17 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::NodeBoard</name>
+    <message>
+        <source>The selected node</source>
+        <translation>选中的节点</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::NodeTable</name>
     <message>
         <source>Node</source>
         <translation>节点</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>走法</translation>
     </message>
     <message>
         <source>Fate</source>
@@ -6158,6 +6391,30 @@ The sample levels and the translations are machine-made.</source>
     <message>
         <source>Decides the search&apos;s random choices</source>
         <translation>决定搜索中的随机选择</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>置换表：</translation>
+    </message>
+    <message>
+        <source>How many positions it remembers. With 0 it keeps only its path</source>
+        <translation>记住多少个局面。为 0 时只保留当前路径</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>命令：</translation>
+    </message>
+    <message>
+        <source>It reads boards, each ended by an empty line, and prints a number for each</source>
+        <translation>读取以空行结束的棋盘，并为每个输出一个数</translation>
+    </message>
+    <message>
+        <source>A program</source>
+        <translation>一个程序</translation>
+    </message>
+    <message>
+        <source>Type its command, and press Enter.</source>
+        <translation>输入它的命令，然后按 Enter。</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +6810,21 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::ProgressView</name>
+    <message>
+        <source>Levels</source>
+        <translation>关卡</translation>
+    </message>
+    <message>
+        <source>All levels</source>
+        <translation>所有关卡</translation>
+    </message>
+    <message>
+        <source>The chosen row&apos;s level</source>
+        <translation>所选行的关卡</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::RecipeForm</name>
     <message>
         <source>Fill the room that is drawn</source>
@@ -6705,6 +6977,80 @@ The sample levels and the translations are machine-made.</source>
 %2</source>
         <translation>无法恢复 %1。
 %2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RivalsPage</name>
+    <message>
+        <source>The other search. Choose one, or type one such as astar:zero weight=2</source>
+        <translation>另一个搜索。选择一个，或输入如 astar:zero weight=2</translation>
+    </message>
+</context>
+<context>
+    <name>sokosmith::ui::RunList</name>
+    <message>
+        <source>The chosen run as text. A list such as weight=1,2,3 makes a run for each value</source>
+        <translation>所选运行的文本。像 weight=1,2,3 这样的列表会为每个值生成一次运行</translation>
+    </message>
+    <message>
+        <source>R&amp;uns</source>
+        <translation>运行(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen run, to change below</source>
+        <translation>添加所选运行的副本，以便在下方修改</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>移除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add Your Own &amp;Program</source>
+        <translation>添加自己的程序(&amp;P)</translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation>我的</translation>
+    </message>
+    <message>
+        <source>Race a solver that you have written</source>
+        <translation>让您编写的求解器参赛</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a Class…</source>
+        <translation>给班级评分(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>The Folder That Has a Folder for Each Submission</source>
+        <translation>每份作业各有一个子文件夹的文件夹</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名称：</translation>
+    </message>
+    <message>
+        <source>Command:</source>
+        <translation>命令：</translation>
+    </message>
+    <message>
+        <source>How it gets the level: as rows, as its original file, or in a format</source>
+        <translation>关卡的交付方式：按行、原始文件或某种格式</translation>
+    </message>
+    <message>
+        <source>Hand over:</source>
+        <translation>交付：</translation>
+    </message>
+    <message>
+        <source>The shell runs it with the level on standard input, and in the file that {} stands for. This is no sandbox.</source>
+        <translation>shell 运行它，关卡通过标准输入和 {} 所代表的文件传入。这不是沙箱。</translation>
+    </message>
+    <message>
+        <source>Each program needs a name and a command.</source>
+        <translation>每个程序都需要名称和命令。</translation>
     </message>
 </context>
 <context>
@@ -6957,28 +7303,64 @@ The sample levels and the translations are machine-made.</source>
 <context>
     <name>sokosmith::ui::TotalsView</name>
     <message>
-        <source>Configuration</source>
-        <translation>配置</translation>
-    </message>
-    <message>
-        <source>Levels</source>
-        <translation>关卡</translation>
-    </message>
-    <message>
-        <source>Solved</source>
-        <translation>已解出</translation>
-    </message>
-    <message>
         <source>Decided</source>
         <translation>已判定</translation>
     </message>
     <message>
-        <source>Time on those</source>
-        <translation>所用时间</translation>
+        <source>Rank</source>
+        <translation>名次</translation>
     </message>
     <message>
-        <source>Nodes on those</source>
-        <translation>所用节点</translation>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>At a limit</source>
+        <translation>达到上限</translation>
+    </message>
+    <message>
+        <source>Too long</source>
+        <translation>过长</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Submission</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Right answers</source>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>最短</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>超出</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Levels: %1. Excess is the length beyond the proved shortest.</source>
+        <translation>关卡：%1。超出指超过已证明最短长度的部分。</translation>
+    </message>
+    <message>
+        <source>Nodes and time are over the levels that every run decided: %1 of %2.</source>
+        <translation>节点和时间只统计所有运行都已判定的关卡：%1 / %2。</translation>
     </message>
 </context>
 <context>
@@ -7037,29 +7419,52 @@ The sample levels and the translations are machine-made.</source>
     </message>
 </context>
 <context>
+    <name>sokosmith::ui::TreeLegend</name>
+    <message>
+        <source>expanded</source>
+        <translation>已扩展</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>待扩展</translation>
+    </message>
+    <message>
+        <source>cheaper way</source>
+        <translation>更优路径</translation>
+    </message>
+    <message>
+        <source>solution</source>
+        <translation>解</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>重复</translation>
+    </message>
+    <message>
+        <source>pruned</source>
+        <translation>已剪枝</translation>
+    </message>
+    <message>
+        <source>over the bound</source>
+        <translation>超出界限</translation>
+    </message>
+    <message>
+        <source>folded away</source>
+        <translation>已折叠</translation>
+    </message>
+</context>
+<context>
     <name>sokosmith::ui::TreeView</name>
     <message>
         <source>Search tree</source>
         <translation>搜索树</translation>
     </message>
-    <message>
-        <source>Each node shows f. A filled one is expanded, = is a duplicate, × is pruned, and +3 has three children folded away.</source>
-        <translation>每个节点显示 f。实心表示已扩展，= 表示重复，× 表示已剪枝，+3 表示折叠了三个子节点。</translation>
-    </message>
 </context>
 <context>
     <name>sokosmith::ui::WatchPage</name>
     <message>
-        <source>The selected node</source>
-        <translation>选中的节点</translation>
-    </message>
-    <message>
         <source>No later step of the recording meets the breakpoint.</source>
         <translation>记录中之后没有满足断点的步骤。</translation>
-    </message>
-    <message>
-        <source>&amp;Export Tree</source>
-        <translation>导出搜索树(&amp;E)</translation>
     </message>
     <message>
         <source>tree</source>
@@ -7070,22 +7475,16 @@ The sample levels and the translations are machine-made.</source>
         <translation>已导出到 %1</translation>
     </message>
     <message>
-        <source>As %1…</source>
-        <translation>导出为 %1…</translation>
-    </message>
-    <message numerus="yes">
-        <source>After %n step(s):</source>
-        <translation>
-            <numerusform>%n 步之后：</numerusform>
-        </translation>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
     </message>
     <message>
-        <source>Step %1 of %2</source>
-        <translation>第 %1 步，共 %2 步</translation>
+        <source>Recording as a Web Page…</source>
+        <translation>记录存为网页…</translation>
     </message>
     <message>
-        <source>Step %1 of the %2 recorded; the search goes on</source>
-        <translation>已记录 %2 步中的第 %1 步；搜索仍在继续</translation>
+        <source>Tree as %1…</source>
+        <translation>搜索树存为 %1…</translation>
     </message>
 </context>
 <context>

@@ -21,9 +21,9 @@ namespace {
 
 /// In the order of reading.
 constexpr std::array manualPages{
-    "first-level.md", "workbench.md", "solving.md",    "level-library.md", "design-tools.md",
-    "lab.md",         "sokobond.md",  "algorithms.md", "command-line.md",  "batches.md",
-    "importing.md",   "formats.md",   "glossary.md"};
+    "first-level.md", "workbench.md",   "solving.md",  "level-library.md", "design-tools.md",
+    "lab.md",         "experiments.md", "sokobond.md", "algorithms.md",    "command-line.md",
+    "batches.md",     "importing.md",   "formats.md",  "glossary.md"};
 
 QString markdownOf(const QString& page) {
     QFile file(":/docs/" + page);
@@ -63,7 +63,7 @@ QString addressFor(const QWidget* inUse, Workspace& workspace) {
         if (qobject_cast<const LabWindow*>(inUse))
             return "lab.md";
         if (qobject_cast<const CompareWindow*>(inUse))
-            return "solving.md#comparing";
+            return "experiments.md";
     }
     if (!workspace.document())
         return "first-level.md";

@@ -66,15 +66,17 @@ std::string toText(const Table& table) {
     // One long cell must not pad every other row.
     constexpr std::size_t maxColumnWidth = 48;
     std::vector<std::size_t> widths(table.headings.size());
-    std::vector<bool> numeric(widths.size(), true);
+    std::vector<bool> numeric(widths.size());
     for (std::size_t column = 0; column < widths.size(); ++column) {
         widths[column] = displayWidth(printable(table.headings[column]));
+        int numbers = 0; // Less the words, such as "timeout".
         for (const auto& row : table.rows) {
             const std::size_t width =
                 std::min(displayWidth(printable(row[column])), maxColumnWidth);
             widths[column] = std::max(widths[column], width);
-            numeric[column] = numeric[column] && (row[column].empty() || isNumber(row[column]));
+            numbers += isNumber(row[column]) ? 1 : row[column].empty() ? 0 : -1;
         }
+        numeric[column] = numbers > 0;
     }
     std::string text;
     const auto addRow = [&](const std::vector<std::string>& row) {

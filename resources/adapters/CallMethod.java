@@ -12,8 +12,8 @@ import java.util.List;
  * <pre>java -cp CLASSES CallMethod.java CLASS.METHOD LEVEL_FILE</pre>
  *
  * The method takes the level's text as a String, its rows as a char[][], or (int width, int height,
- * char[][] ground, char[][] pieces), with walls and goals in the one and boxes and the player in the
- * other. It returns moves, or null for "impossible".
+ * char[][] ground, char[][] pieces), with walls and goals in the one and boxes and the player in
+ * the other. It returns moves, or null for "impossible".
  */
 public final class CallMethod {
     private CallMethod() {}
@@ -52,9 +52,13 @@ public final class CallMethod {
         // What the solver prints is no part of its answer.
         PrintStream answers = System.out;
         System.setOut(System.err);
-        Object solver = Modifier.isStatic(method.getModifiers()) ? null : type.getConstructor().newInstance();
-        Object answer = method.invoke(solver, argumentsFor(method, Files.readString(Path.of(words[1]))));
-        answers.println("Answer: " + (answer == null ? "Impossible" : answer instanceof Object[] moves ? Arrays.toString(moves) : answer));
+        Object solver =
+            Modifier.isStatic(method.getModifiers()) ? null : type.getConstructor().newInstance();
+        Object answer =
+            method.invoke(solver, argumentsFor(method, Files.readString(Path.of(words[1]))));
+        answers.println("Answer: " + (answer == null                     ? "Impossible"
+                                      : answer instanceof Object[] moves ? Arrays.toString(moves)
+                                                                         : answer));
         // A thread that the solver has left running would keep the program alive.
         System.exit(0);
     }

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/option_values.h"
+#include "core/batch/run_spec.h"
 #include "core/sokobond/rules/elements.h"
 #include "tests/fuzz/check.h"
 
@@ -8,16 +9,15 @@ namespace {
 
 void readValues(const cli::Arguments& arguments) {
     for (const std::string& list : arguments.all("level"))
-        for (const cli::LevelRange& range : cli::readLevelRanges(list))
+        for (const io::LevelRange& range : cli::readLevelRanges(list))
             check(range.contains(range.first) && !range.contains(0), "a range starts at a level");
     if (const auto text = arguments.text("shard")) {
         const cli::Shard shard = cli::readShard(*text);
         check(shard.number >= 1 && shard.number <= shard.of, "a shard is one of its number");
     }
     for (const std::string& text : arguments.all("run")) {
-        const cli::RunSpec run = cli::readRunSpec(text);
-        check(run.algorithm + (run.heuristic.empty() ? "" : ":") + run.heuristic == text,
-              "a run is split without a loss");
+        for (const io::RunSpec& run : io::readRunSpec(text).runs)
+            check(checkOptions(run.options).empty(), "a run that is read can be run");
     }
     for (const std::string& text : arguments.all("external")) {
         const io::ExternalSolver solver = cli::readExternalSolver(text);

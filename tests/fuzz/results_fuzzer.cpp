@@ -1,5 +1,5 @@
+#include "core/batch/report/result_tables.h"
 #include "core/batch/result_lines.h"
-#include "core/batch/results.h"
 #include "core/formats/strings/printable.h"
 #include "tests/fuzz/check.h"
 
@@ -16,7 +16,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::vector<io::ResultRow> rows = io::readResults(bytes).rows;
     fuzz::check(io::readResults(io::toJsonLines(rows)).rows.size() == rows.size(),
                 "no result is lost by a save");
-    const io::Table table = size % 2 == 0 ? io::resultTable(rows) : io::comparisonTable(rows);
+    const io::Table table =
+        size % 2 == 0 ? io::resultTable(rows) : io::comparisonTable(io::Standings(rows));
     const std::string text = size % 3 == 0 ? io::toText(table) : io::toMarkdown(table);
     fuzz::check(io::printableLines(text) == text, "a table has no control code");
     const std::string csv = io::toCsv(table);

@@ -25,6 +25,11 @@ std::string labelAt(int x, int y, const std::string& text, const std::string& co
                            io::markupText(text));
 }
 
+std::string stepsPart(const QString& name) {
+    QFile file(":/steps/" + name);
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
+}
+
 std::string webColour(Tone tone) {
     return Theme::light().color(tone).name().toStdString();
 }
@@ -101,7 +106,8 @@ std::string WebFrames::controls(int lastStep) {
 
 std::string WebFrames::markup(io::Json data) const {
     const io::Json tiles = tiles_.json();
-    std::string html = R"(<svg width="0" height="0" aria-hidden="true"><defs>)";
+    std::string html = "<style>" + stepsPart("steps.css") + "</style>\n" +
+                       R"(<svg width="0" height="0" aria-hidden="true"><defs>)";
     for (const auto& tile : tiles["light"]["tiles"].items())
         html += absl::StrFormat("<image id='%s' width='101' height='101' href='%s'/>", tile.key(),
                                 tiles["pictures"][tile.value().get<int>()].get<std::string>());
@@ -117,11 +123,7 @@ std::string WebFrames::markup(io::Json data) const {
 }
 
 std::string WebFrames::script(const QString& name) {
-    std::string text;
-    for (const QString& part : {QStringLiteral("frames"), name})
-        if (QFile file(":/steps/" + part + ".js"); file.open(QIODevice::ReadOnly))
-            text += file.readAll().toStdString();
-    return text;
+    return stepsPart("frames.js") + stepsPart(name + ".js");
 }
 
 } // namespace sokosmith::ui

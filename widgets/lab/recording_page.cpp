@@ -18,18 +18,6 @@ namespace {
 constexpr std::size_t openNodesOnPage = 8;
 constexpr std::size_t maxNodesOnPage = 10'000;
 
-constexpr std::string_view recordingStyle = R"(<style>
-body { max-width: 72em; }
-main { display: flex; flex-wrap: wrap; gap: 0 1.5em; }
-main > * { flex: 1 1 20em; }
-h2 { font-size: 1.1em; margin: .5em 0; }
-#node, #status, main button { white-space: pre-wrap; }
-#children, #open { display: grid; grid-template-columns: repeat(auto-fill, minmax(9.5em, 1fr)); gap: 6px; }
-main button { border: 2px solid; border-radius: 6px; background: none; color: inherit; font-size: 80%; cursor: pointer; }
-main button svg { display: block; }
-</style>
-)";
-
 class RecordingJson {
     Q_DECLARE_TR_FUNCTIONS(RecordingJson)
 
@@ -47,14 +35,17 @@ public:
     std::string body() const {
         const auto html = [](const QString& text) { return io::markupText(text.toStdString()); };
         const bool isCut = std::ssize(steps_) <= recording_.steps();
-        return std::string(recordingStyle) + "<div lang=\"" + html(QLocale().bcp47Name()) +
-               "\">\n<noscript>" + html(tr("This page needs JavaScript.")) + "</noscript>\n" +
+        return "<div lang=\"" + html(QLocale().bcp47Name()) + "\">\n<noscript>" +
+               html(RecordingJson::tr("This page needs JavaScript.")) + "</noscript>\n" +
                WebFrames::controls(static_cast<int>(steps_.size()) - 1) +
                "<main><div><div id=\"board\"></div><p id=\"node\"></p></div>\n<div><h2>" +
-               html(tr("Children")) +
+               html(RecordingJson::tr("Children")) +
                "</h2><div id=\"children\"></div>\n"
                "<h2 id=\"openTitle\"></h2><div id=\"open\"></div></div></main>\n<p>" +
-               (isCut ? html(tr("This page ends at step %1.").arg(steps_.size() - 1)) + ' ' : "") +
+               (isCut
+                    ? html(RecordingJson::tr("This page ends at step %1.").arg(steps_.size() - 1)) +
+                          ' '
+                    : "") +
                "Sokosmith " + std::string(io::version()) + ", " +
                html(QDate::currentDate().toString(Qt::ISODate)) + ".</p></div>\n" +
                frames_.markup({{"nodes", nodes_}, {"steps", steps_}});

@@ -18,7 +18,8 @@ inline constexpr MessageType<Literal, Literal> wantsOneOf = wording("%1 or %2");
 inline constexpr MessageType<Literal, Literal> runIgnoresOption = wording("%1 makes no use of %2.");
 inline constexpr MessageType<Number> tooManyRuns = wording("That makes more than %1 runs.");
 
-inline constexpr MessageType<> notAnExperiment = wording("The file is no experiment of Sokosmith.");
+inline constexpr MessageType<> notAnExperiment =
+    wording("The file is no experiment of Sokosmith, or is not valid JSON.");
 inline constexpr MessageType<> laterExperiment =
     wording("The experiment is from a later version of Sokosmith.");
 inline constexpr MessageType<Literal> badExperimentKey =
@@ -26,7 +27,9 @@ inline constexpr MessageType<Literal> badExperimentKey =
 inline constexpr MessageType<Literal> noSubmissions =
     wording("%1 has no folders in it. Give each submission a folder of its own.");
 
-inline constexpr MessageType<Literal, Literal, Literal, Literal> conditions =
-    wording("Sokosmith %1, %2. For each level: %3. Unless a run says otherwise: %4.");
+inline constexpr MessageType<Literal, Literal, Literal> conditions =
+    wording("Sokosmith %1, %2. For each level: %3.");
+inline constexpr MessageType<Message, Literal> withUsualSettings =
+    wording("%1 Unless a run says otherwise: %2.");
 
 } // namespace sokosmith::messages

@@ -146,6 +146,8 @@ std::vector<Standings::Totals> Standings::ranking() const {
 Metric Standings::metricOf(const ResultRow& row) const {
     if (!traitsOf(row.game).hasPushes)
         return Metric::Moves;
+    if (row.result.optimal)
+        return *row.result.optimal;
     return row.result.isCounted || row.result.excess ? row.boundMetric.value_or(sharedMetric_)
                                                      : sharedMetric_;
 }
@@ -206,8 +208,9 @@ Message Standings::conditions() const {
     }
     if (dates.size() > 2)
         dates.erase(std::next(dates.begin()), std::prev(dates.end()));
-    return messages::conditions(listed(versions, ", "), listed(dates, " – "), listed(limits, " "),
-                                usual.empty() ? "-" : listed(usual, " "));
+    const Message stated =
+        messages::conditions(listed(versions, ", "), listed(dates, " – "), listed(limits, " "));
+    return usual.empty() ? stated : messages::withUsualSettings(stated, listed(usual, " "));
 }
 
 } // namespace sokosmith::io

@@ -8,6 +8,7 @@ sokosmith_suite(cli
         import_test.cpp
         interleaving_test.cpp
         lab_commands_test.cpp
+        mark_test.cpp
         packs_test.cpp
         program.cpp
         render_test.cpp

@@ -129,7 +129,7 @@ private slots:
         checkWhole("shard?.jsonl");
         QCOMPARE(cli_.run("merge shard1.jsonl shard1.jsonl --json").column("level"), "1,5,9");
         QVERIFY(cli_.shell("sokosmith-cli merge shard?.jsonl --output one.jsonl")
-                    .out.contains("7 of 9 decided"));
+                    .out.contains("7 of 9"));
         checkWhole("one.jsonl");
     }
 
@@ -165,7 +165,7 @@ private slots:
         const QString call = "compare batch.sok --level 1-3 --resume race.jsonl --run bfs ";
         cli_.run(call);
         QCOMPARE(cli_.run(call + "--run astar --json").column("algorithm"), "astar,astar,astar");
-        QCOMPARE(cli_.run(call + "--run astar").out.count("3 of 3 decided"), 2);
+        QCOMPARE(cli_.run(call + "--run astar").out.count("3 of 3"), 2);
     }
 
     void resumingLeavesAnotherFileAlone() {

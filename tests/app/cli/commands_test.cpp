@@ -30,7 +30,8 @@ private slots:
         QVERIFY(cli_.run("--version").out.startsWith("sokosmith-cli 0."));
         const QByteArray manual =
             sourceFile("docs/command-line.md") + sourceFile("docs/batches.md") +
-            sourceFile("docs/design-tools.md") + sourceFile("docs/solving.md");
+            sourceFile("docs/experiments.md") + sourceFile("docs/design-tools.md") +
+            sourceFile("docs/solving.md");
         int commands = 0;
         for (const auto& command :
              QRegularExpression("\n  ([a-z]+) ").globalMatch(QString(cli_.run("--help").out))) {
@@ -64,7 +65,7 @@ private slots:
             return cli_.shell("bash complete.bash").out;
         };
         QCOMPARE(offers("co", "co"), "compare convert");
-        QCOMPARE(offers("solve a.sok --t", "--t"), "--time-limit --threads");
+        QCOMPARE(offers("solve a.sok --t", "--t"), "--table-size --time-limit --threads");
         QCOMPARE(offers("solve --optimal pu", "pu"), "pushes pushes-moves");
         QCOMPARE(offers("taboo --rule =", ""), "dead corners");
         QCOMPARE(offers("trace --algorithm = a", "a"), "astar astar-tree");
@@ -101,7 +102,7 @@ private slots:
         row("solve hall.sok --level 1,,2", "--level takes");
         row("solve hall.sok --encoding runes", "'runes' is not known");
         row("compare hall.sok", "needs --run");
-        row("compare hall.sok --run astar:", "--run takes");
+        row("compare hall.sok --run astar:", "is no run");
         row("compare hall.sok --run bfs --table csv --json", "do not go together");
         row("generate --size 0x9", "--size takes");
         row("reach hall.sok --to 1", "--to takes");
@@ -222,7 +223,7 @@ private slots:
         QCOMPARE(cli_.run(call + "--json").column("algorithm"),
                  "bfs,astar:manhattan,bfs,astar:manhattan");
         QVERIFY(cli_.run(call + "--table markdown")
-                    .out.startsWith("| file | level | title | bfs | astar:manhattan |\n"));
+                    .out.startsWith("| level | bfs | astar:manhattan |\n"));
         QVERIFY(cli_.run(call + "--table csv")
                     .out.contains("\nmixed.sok,1,Hall,sokoban,bfs,solved,3,2,"));
     }

@@ -1,6 +1,8 @@
 #include "tests/app/cli/program.h"
 
+#include <QDir>
 #include <QJsonArray>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace sokosmith::test {
@@ -100,6 +102,58 @@ private slots:
                                               .column("cost"));
         QVERIFY(cheapest.column("cost").toInt() > 99);
         QCOMPARE(cli_.run("solve pair.txt --json --optimal cost").column("cost"), "4");
+    }
+
+    void everyTableStatesItsConditions() {
+        const QString call =
+            "compare yard.sok --run astar:manhattan --run bfs --weight 2 --time-limit 7 ";
+        QCOMPARE(cli_.run(call + "--json --report r.html").column("algorithm"),
+                 "astar:manhattan,bfs");
+        QByteArrayList outputs{cli_.get("r.html")};
+        for (const char* form : {"", "--table csv", "--table markdown", "--table latex",
+                                 "--measure length --table csv"})
+            outputs << cli_.run(call + form).out.replace("\\allowbreak{}", "");
+        const QByteArray version = cli_.run("--version").out.trimmed().split(' ').last();
+        static const QRegularExpression date(R"(\d{4}-\d\d-\d\d)");
+        for (const QByteArray& output : outputs)
+            QVERIFY2(output.contains("astar:manhattan weight=2") &&
+                         output.contains("time-limit=7") && output.contains("pruning=all") &&
+                         output.contains(version) && QString(output).contains(date),
+                     output);
+    }
+
+    void eachShippedExperimentRuns() {
+        const QFileInfoList files =
+            QDir(SOKOSMITH_SOURCE_DIR "/levels/experiments").entryInfoList(QDir::Files);
+        QCOMPARE(files.size(), 4);
+        for (const QFileInfo& file : files) {
+            const Finished ran =
+                cli_.run("compare --time-limit 0.1 --json --report r.html --experiment \"" +
+                         file.filePath() + '"');
+            QCOMPARE(ran.err, "");
+            QVERIFY(ran.json().size() >= 30 && !ran.column("status").contains("invalid"));
+            QVERIFY(!cli_.get("r.html").contains("Comparison of solvers"));
+        }
+    }
+
+    void anExperimentRunsNoCommandUnasked() {
+        cli_.put("e.json",
+                 "{\"format\": \"Sokosmith experiment 1\", \"files\": [\"yard.sok\"], \"runs\": "
+                 "[{\"name\": \"mine\", \"command\": \"touch ran\"}]}");
+        const Finished refused = cli_.run("compare --experiment e.json");
+        QVERIFY(refused.status == 2 && refused.err.contains("touch ran") &&
+                !QFile::exists(cli_.path("ran")));
+        cli_.run("compare --experiment e.json --trust");
+        QVERIFY(QFile::exists(cli_.path("ran")));
+    }
+
+    void anAuditTakesACollection() {
+        const Finished audited = cli_.run("audit yard.sok pair.txt --heuristic zero");
+        QVERIFY(audited.out.endsWith("2 levels: admissible on 2, not on 0, not proved either way "
+                                     "on 0; informed: 0.0% on average\n"));
+        QCOMPARE(cli_.run("audit - --json", hall).column("informedness"), "1");
+        const Finished broken = cli_.run("audit - --heuristic-program false", hall);
+        QVERIFY2(broken.status == 2 && broken.err.contains(hall), broken.err);
     }
 
     void programsRaceBesideOurSearches() {

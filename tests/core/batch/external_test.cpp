@@ -1,7 +1,7 @@
-#include "core/batch/external/answer.h"
 #include "core/batch/external/external_solver.h"
 #include "core/game/weights.h"
 #include "tests/support/samples.h"
+#include "tests/support/widgets/test_levels.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -19,10 +19,15 @@ class ExternalTest : public QObject {
             .collection.levels.at(0);
     }
 
+    static SolveResult run(const io::ExternalSolver& solver, const Level& given,
+                           const SolveOptions& options, const std::stop_token& stop = {}) {
+        return io::programRun(solver, options, std::make_shared<io::AnswerKey>())
+            .search(given, options, stop, {});
+    }
+
     static SolveResult run(const QString& command, double seconds = 60,
                            const std::stop_token& stop = {}) {
-        return io::solveExternally({"mine", command.toStdString()}, level(),
-                                   {.timeLimitSeconds = seconds}, stop);
+        return run({"mine", command.toStdString()}, level(), {.timeLimitSeconds = seconds}, stop);
     }
 
     static bool says(const SolveResult& result, const char* words) {
@@ -46,25 +51,6 @@ class ExternalTest : public QObject {
 
 private slots:
     void init() { QFile::remove(folder_.filePath("pid")); }
-
-    void anAnswerIsFoundInAnyNotation() {
-        for (const char* output :
-             {"RRurD", "rrurd\n", "Solution: 2RurD (5 moves)\n", "2(r)urd", "RRu\r\nrD\r\n",
-              "R R U R D", "['r', 'r', 'u', 'r', 'd']", "{\"solution\":\"RRurD\",\"nodes\":3}",
-              "Right, Right, Up, Right, Down", "RIGHT\nRIGHT\nUP\nRIGHT\nDOWN\n",
-              "right -> right -> up -> right -> down",
-              "(['Right', 'Right', 'Up', 'Right', 'Down'], 5)",
-              "3 pushes: [((2, 2), 'Right'), ((2, 3), 'Right'), ((2, 4), 'Down')]",
-              "12\n((2, 2), Right)\n((2, 3), Right)\n((2, 4), Down)\n",
-              "a dull url\nd\nRRurD\nl\n1 box left\n", "udRRurD\nRRurD", "\xff\xfe RRurD \x01",
-              "note\n[rrr]UldLL"}) {
-            const std::optional<Replay> answer = io::findAnswer(output, level().board);
-            QVERIFY2(answer && answer->solved && answer->pushes == 3, output);
-        }
-        QCOMPARE(io::findAnswer("udRRurD\nthen RRurD", level().board)->moves, 5);
-        QVERIFY(!io::findAnswer("I give in after 12 nodes", level().board));
-        QVERIFY(io::findAnswer("", io::boardFromText("####\n#@*#\n####\n").value())->solved);
-    }
 
     void aRightAnswerIsReplayed() {
         const SolveResult result = run(lingering() + "echo thinking; echo rrurd");
@@ -90,13 +76,53 @@ private slots:
         QTRY_VERIFY(!childLives());
         QVERIFY(says(run("kill -KILL $$"), "crashed"));
         QVERIFY(says(run("no-such-program-here"), "not found"));
-        const SolveResult claimed = run("echo impossible");
-        QVERIFY(claimed.status == Status::Failed && says(claimed, "no moves"));
+        QVERIFY(says(run("true"), "no moves"));
+        const SolveResult garbled = run("echo east east");
+        QVERIFY(garbled.status == Status::Failed &&
+                says(garbled, "not understood as moves: “east east”"));
     }
 
     void aSlowProgramIsEndedWithItsChildren() {
         QCOMPARE(run("trap '' TERM; " + lingering() + "wait", 2).status, Status::Timeout);
         QTRY_VERIFY(!childLives());
+    }
+
+    void aChildThatLeavesItsGroupIsEndedToo() {
+        const QString note = "sh -c 'echo $$ > " + folder_.filePath("pid") + "; exec sleep 300'";
+        const QString waiting =
+            "until test -s " + folder_.filePath("pid") + "; do sleep 0.01; done; ";
+        // The first is nobody's child any more, and the second has no environment.
+        for (const QString& start :
+             {"(setsid " + note + " &) >/dev/null 2>&1; " + waiting + "echo RRurD",
+              "env -i setsid " + note + " & " + waiting + "yes"}) {
+            init();
+            run(start);
+            QTRY_VERIFY(!childLives());
+        }
+    }
+
+    void theMemoryOfAllItsChildrenIsLimited() {
+        const std::string hog =
+            "python3 -c 'import time; x = b\"x\" * (60 << 20); time.sleep(300)' & ";
+        const SolveResult result =
+            run({"mine", hog + hog + hog + "wait"}, level(), {.memoryLimitMib = 150});
+        QVERIFY(result.status == Status::Memory && says(result, "150 MiB"));
+        QCOMPARE(
+            run({"mine", hog + "sleep 1; echo RRurD"}, level(), {.memoryLimitMib = 150}).status,
+            Status::Solved);
+    }
+
+    void claimsAreChecked() {
+        QVERIFY(says(run("echo impossible"), "it can be solved"));
+        const io::ExternalSolver denier{"mine", "echo impossible"};
+        QCOMPARE(run(denier, {.board = boardOf(corneredLevel)}, {}).status, Status::Unsolvable);
+        QCOMPARE(run(denier, {.board = boardOf(pairLevel)}, {}).status, Status::Wrong);
+        QCOMPARE(run("echo RRurD; echo cost 5").status, Status::Solved);
+        QVERIFY(says(run("echo RRurD; echo cost 4"), "cost 5 and not 4"));
+        const io::ExternalSolver wanderer{"mine", "echo udRRurD"};
+        QCOMPARE(run(wanderer, level(), {.optimal = Metric::Moves}).excess, 2);
+        QCOMPARE(run(wanderer, level(), {.optimal = Metric::Pushes}).excess, 0);
+        QVERIFY(!run(wanderer, level(), {}).excess);
     }
 
     void aCancelEndsItToo() {
@@ -139,8 +165,8 @@ private slots:
         Level heavy = level();
         heavy.board = weighed(heavy.board, std::array{7});
         const io::ExternalSolver solver{"mine", "read -r first; test \"$first\" = 7 && echo RRurD"};
-        QCOMPARE(io::solveExternally(solver, heavy, {.optimal = Metric::Cost}).cost, 5 + 3 * 7);
-        QCOMPARE(io::solveExternally(solver, heavy, {}).status, Status::Failed);
+        QCOMPARE(run(solver, heavy, {.optimal = Metric::Cost}).cost, 5 + 3 * 7);
+        QCOMPARE(run(solver, heavy, {}).status, Status::Failed);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/batch/json.h"
 #include "core/batch/report/html_report.h"
+#include "core/batch/report/result_tables.h"
 #include "core/batch/result_lines.h"
 #include "core/batch/results.h"
 #include "tests/support/suite.h"
@@ -118,8 +119,8 @@ private slots:
         std::vector<io::ResultRow> rows = results();
         rows[0].result.seconds = 0.000'042;
         QVERIFY(io::toCsv(io::resultTable(rows)).find(",0.000042,") != std::string::npos);
-        QCOMPARE(io::comparisonTable(rows).rows.at(0).at(3),
-                 "4 moves, 2 pushes, 17 nodes, 0.000042 s");
+        QCOMPARE(io::comparisonTable(io::Standings(rows)).rows.at(0).at(1),
+                 "2 pushes (the fewest), 17 nodes, 0.000042 s");
     }
 
     void anotherProgramsNodesStayUnknown() {
@@ -127,32 +128,35 @@ private slots:
         rows[0].result.isCounted = false;
         rows[0].result.cost = 104;
         const std::vector<io::ResultRow> read = io::readResults(io::toJsonLines(rows)).rows;
-        QCOMPARE(io::comparisonTable(read).rows.at(0).at(3),
-                 "4 moves, 2 pushes, cost 104, 0.500 s");
-        QCOMPARE(io::comparisonTable(read).rows.at(1).at(3), "1 of 1 decided in 0.500 s, 1 solved");
+        QCOMPARE(io::comparisonTable(io::Standings(read)).rows.at(0).at(1),
+                 "2 pushes (the fewest), 0.500 s");
+        QCOMPARE(io::totalsTable(io::Standings(read)).rows.at(0).at(5), "");
     }
 
     void aReportIsOnePageInWhichNamesStayText() {
         std::vector<io::ResultRow> rows = results();
         rows[0].title = rows[0].algorithm = "</td><script>alert(1)</script>\a\" onload=\"&";
-        const QByteArray page = QByteArray::fromStdString(io::htmlReport(rows, "<svg/>"));
+        const QByteArray page = QByteArray::fromStdString(
+            io::htmlReport(io::Standings(rows), {rows[0].title, rows[0].title},
+                           [](io::Measure) { return "<svg/>"; }));
         QVERIFY(page.contains("&lt;script&gt;") && page.contains("rrUL"));
         for (const char* absent : {"<script", "\a", "\" onload", "src=", "href="})
             QVERIFY2(!page.contains(absent), absent);
-        QCOMPARE(page.count("<svg"), 1);
-        QCOMPARE(page.count("<table"), 3);
+        QCOMPARE(page.count("<svg"), 4);
+        QCOMPARE(page.count("<table"), 6);
         QXmlStreamReader body(page.mid(page.indexOf("<body>")).replace("</html>", ""));
         while (!body.atEnd())
             body.readNext();
         QCOMPARE(body.error(), QXmlStreamReader::NoError);
-        QVERIFY(io::htmlReport({}, {}).ends_with("</html>\n"));
+        QVERIFY(io::htmlReport(io::Standings(std::vector<io::ResultRow>()), {}, {})
+                    .ends_with("</html>\n"));
     }
 
     void aTimeOutIsNotShownAsATime() {
-        const io::Table compared = io::comparisonTable(results());
-        QCOMPARE(compared.rows.at(0).at(3), "4 moves, 2 pushes, 17 nodes, 0.500 s");
-        QCOMPARE(compared.rows[0].at(4), "timeout");
-        QCOMPARE(compared.rows.at(1).at(4), "0 of 1 decided in 0.000 s, 0 nodes, 0 solved");
+        const std::vector<io::ResultRow> rows = results();
+        const io::Table compared = io::measureTable(io::Standings(rows), io::Measure::Time);
+        QCOMPARE(compared.rows.at(0).at(1), "0.5000");
+        QCOMPARE(compared.rows[0].at(2), "timeout");
         QVERIFY(io::toCsv(io::resultTable(results())).find("dfs,timeout,,,,,") !=
                 std::string::npos);
     }

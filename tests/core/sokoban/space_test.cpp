@@ -159,6 +159,39 @@ private slots:
             }
         }
     }
+
+    void idaStarStaysExactWithAnyTable() {
+        for (std::uint64_t seed = 0; seed < 60; ++seed) {
+            const Board board = test::mixedSokoban(seed, 4, 4, 2);
+            const SolveResult expected = solve(board, {.algorithm = "bfs"});
+            for (const int size : {0, 1, 5}) {
+                const SolveResult result = solve(
+                    board, {.algorithm = "idastar", .heuristic = "manhattan", .tableSize = size});
+                QCOMPARE(result.status, expected.status);
+                QCOMPARE(result.pushes, expected.pushes);
+                QCOMPARE(result.optimal, expected.optimal);
+            }
+        }
+    }
+
+    void idaStarsTradeOffsAreReal() {
+        const auto hopper = io::boardFromText(" #######\n #.   .#\n ## #  #\n #  # ##\n"
+                                              "## #   #\n# $$$@ #\n# .   ##\n#######\n")
+                                .value();
+        const auto with = [&](int recheck, int tableSize) {
+            return solve(hopper, {.algorithm = "idastar",
+                                  .heuristic = "manhattan",
+                                  .step = Step::Move,
+                                  .recheckPercent = recheck,
+                                  .tableSize = tableSize});
+        };
+        const SolveResult usual = with(100, -1);
+        const SolveResult hasty = with(0, -1);
+        const SolveResult thrifty = with(100, 1000);
+        QVERIFY(hasty.counters.expanded < usual.counters.expanded && hasty.moves > usual.moves);
+        QVERIFY(thrifty.counters.expanded > usual.counters.expanded);
+        QVERIFY(thrifty.moves == usual.moves && thrifty.peakMib < usual.peakMib);
+    }
 };
 
 SOKOSMITH_TEST(SpaceTest)

@@ -212,6 +212,32 @@ private slots:
         QVERIFY(FoldedTree(recording, recording.steps(), deepest, 9).items.back().row <=
                 2 * FoldedTree::reach);
     }
+
+    void thePricesOnABoardMakeUpItsEstimate() {
+        std::map<std::string_view, int> checked;
+        for (const Heuristic& heuristic : heuristics())
+            for (std::uint64_t seed = 0;
+                 seed < 10 && heuristic.game && heuristic.name != "euclidean"; ++seed) {
+                const bool hasBoxes = traitsOf(*heuristic.game).hasPushes;
+                const Board board = hasBoxes ? Board(randomSokoban(seed, 5, 5, 3))
+                                             : Board(randomSokobond(seed, 5, 4));
+                const SolveOptions options{.algorithm = "astar",
+                                           .heuristic = std::string(heuristic.name),
+                                           .pruning = Pruning::None};
+                if (!whyUntraceable(board, options).empty())
+                    continue;
+                const Recording recording = Recording::of(board, options, 20);
+                const TraceReader reader(board, options);
+                for (const search::StateId id : recording.expansions) {
+                    search::Cost total = 0;
+                    for (const search::Price& price : reader.pricesOf(recording.stateOf(id)))
+                        total = hasBoxes ? total + price.cost : std::max(total, price.cost);
+                    QCOMPARE(total, recording.nodes[id].h);
+                    ++checked[heuristic.name];
+                }
+            }
+        QCOMPARE(checked.size(), heuristics().size() - 2);
+    }
 };
 
 SOKOSMITH_TEST(TraceTest)

@@ -1,11 +1,15 @@
 #include "core/game/replay.h"
 #include "core/solve/solve.h"
+#include "tests/support/browser/browser.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/desk.h"
 #include "widgets/common/formula_edit.h"
 #include "widgets/common/options_form.h"
+#include "widgets/common/save_prompt.h"
+#include "widgets/lab/audit_plot.h"
 #include "widgets/lab/lab_session.h"
 #include "widgets/lab/lab_window.h"
+#include "widgets/lab/rivals_page.h"
 #include "widgets/lab/tree_view.h"
 #include "widgets/lab/watch_page.h"
 
@@ -35,9 +39,14 @@ class LabTest : public QObject {
 
         template <class T>
         T& part(const QString& name = {}) const {
-            return *find<ui::LabWindow>().findChild<T*>(name);
+            // Side by Side has parts of the same names as Watch.
+            T* watched = find<ui::LabWindow>().findChild<ui::WatchPage*>()->findChild<T*>(name);
+            return watched ? *watched : *find<ui::LabWindow>().findChild<T*>(name);
         }
-        ui::LabSession& session() const { return part<ui::LabSession>(); }
+        ui::LabSession& session() const {
+            return *find<ui::LabWindow>().findChild<ui::LabSession*>({},
+                                                                     Qt::FindDirectChildrenOnly);
+        }
         void settle() const { QTRY_VERIFY_WITH_TIMEOUT(!session().isBusy(), 60'000); }
         void choose(const QString& box, const QString& item) const {
             part<QComboBox>(box).setCurrentText(item);
@@ -199,6 +208,103 @@ private slots:
         lab.press("openCounterexample");
         QCOMPARE(lab.workspace.documents().size(), 2U);
         QCOMPARE(solve(lab.level().board, {.optimal = Metric::Pushes}).pushes, 1);
+    }
+
+    void theBoardShowsTheHeuristicAndWhyAChildIsPruned() {
+        const Lab lab({yardLevel});
+        const auto& board = lab.part<ui::BoardView>("labBoard");
+        const ui::Overlay priced = board.overlay("node");
+        QCOMPARE(priced.paths.size(), 2U);
+        QVERIFY(priced.paths[0].cells.back() != priced.paths[1].cells.back());
+        QCOMPARE(priced.marks.at(0).label.toInt() + priced.marks.at(1).label.toInt(),
+                 lab.column("openList", 2).at(0).toInt());
+        lab.press("next");
+        lab.part<QTableView>("children")
+            .selectRow(static_cast<int>(lab.column("children", 4).indexOf("Pruned: Taboo cell")));
+        QCOMPARE(board.caption(), "From this cell the box can never reach a goal.");
+    }
+
+    void twoSearchesShareAClockAndALongSolutionSaysSo() {
+        const Lab lab({yardLevel}, "dfs");
+        lab.choose("step", "One move");
+        lab.part<QTabWidget>().setCurrentIndex(2);
+        const auto& page = lab.part<ui::RivalsPage>();
+        const auto settled = [&] {
+            return std::ranges::none_of(page.findChildren<ui::LabSession*>(),
+                                        &ui::LabSession::isBusy);
+        };
+        QTRY_VERIFY(settled());
+        page.findChild<QAbstractButton*>("next")->click();
+        QVERIFY(lab.label("rivalStatus0").startsWith("Step 1 of") &&
+                lab.label("rivalStatus1").startsWith("Step 1 of"));
+        page.findChild<QAbstractButton*>("last")->click();
+        const int found = solve(boardOf(yardLevel), {.algorithm = "dfs", .step = Step::Move}).moves;
+        const int least = solve(boardOf(yardLevel), {.optimal = Metric::Moves}).moves;
+        QVERIFY(lab.label("rivalStatus0")
+                    .endsWith(QString("Moves: %1 more than the shortest solution's %2.")
+                                  .arg(found - least)
+                                  .arg(least)));
+        QVERIFY(lab.label("rivalStatus1").contains("Proved optimal"));
+    }
+
+    void aDotOfTheAuditShowsAPosition() {
+        const Lab lab({yardLevel});
+        lab.part<QTabWidget>().setCurrentIndex(1);
+        lab.press("audit");
+        QTRY_VERIFY(lab.label("admissible").startsWith("Admissible"));
+        auto& plot = lab.part<ui::AuditPlot>();
+        QTest::mouseClick(&plot, Qt::LeftButton, {}, plot.placeOf({2, 2}).toPoint());
+        QVERIFY(lab.label("auditExample")
+                    .startsWith("Positions with the estimate 2 and the true cost 2"));
+        lab.press("openCounterexample");
+        QCOMPARE(solve(lab.level().board, {.optimal = Metric::Pushes}).pushes, 2);
+    }
+
+    void aProgramIsTheHeuristicOnlyOnceItsCommandIsEntered() {
+        const Lab lab({pairLevel});
+        lab.choose("heuristic", "A program");
+        auto& command = lab.part<QLineEdit>("heuristicProgram");
+        QTest::keyClicks(&command, "while read -r row; do test -n \"$row\" || echo 7; done");
+        QVERIFY(!lab.session().recording() && !lab.session().isBusy());
+        QTest::keyClick(&command, Qt::Key_Enter);
+        lab.settle();
+        QCOMPARE(lab.column("openList", 2), QStringList{"7"});
+    }
+
+    void inLargeTextItFitsAProjector() {
+        const Lab lab({yardLevel}, "idastar");
+        const int usual = lab.part<ui::TreeView>().fontMetrics().height();
+        lab.part<QAction>("largeText").trigger();
+        QVERIFY(lab.part<ui::TreeView>().fontMetrics().height() > usual + 3);
+        QCoreApplication::processEvents();
+        const QSize least = lab.find<ui::LabWindow>().minimumSizeHint();
+        QVERIFY2(least.width() <= 1024 && least.height() <= 768,
+                 qPrintable(QString("%1x%2").arg(least.width()).arg(least.height())));
+    }
+
+    void theExportedRecordingStepsInABrowser() {
+        Browser browser;
+        const QTemporaryDir folder;
+        for (const char* level : {yardLevel, pairLevel}) {
+            const Lab lab({level});
+            QCOMPARE(ui::exportBytes(folder.filePath("r.html"),
+                                     lab.part<ui::WatchPage>().treeBytes("html")),
+                     "");
+            browser.open(QUrl::fromLocalFile(folder.filePath("r.html")));
+            const auto shown = [&](const QString& id) {
+                return browser.run("return document.getElementById(arguments[0]).innerText", {id})
+                    .toString();
+            };
+            lab.press("next");
+            browser.type(QChar(Browser::right));
+            QCOMPARE(shown("status"), lab.label("labStatus"));
+            for (const QString& child : lab.column("children", 0))
+                QVERIFY2(shown("children").contains(child), qPrintable(child));
+            QVERIFY(shown("open").startsWith(lab.column("openList", 0).at(0)));
+            lab.press("last");
+            browser.type(QString(lab.session().step(), QChar(Browser::right)));
+            QCOMPARE(shown("status"), lab.label("labStatus"));
+        }
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/game/replay.h"
+#include "tests/support/browser/browser.h"
 #include "tests/support/suite.h"
 #include "tests/support/widgets/desk.h"
 #include "widgets/board/board_view.h"
@@ -6,6 +7,7 @@
 #include "widgets/solver/compare/compare_window.h"
 #include "widgets/solver/compare/comparison_chart.h"
 #include "widgets/solver/compare/comparison_setup.h"
+#include "widgets/solver/compare/run_list.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
@@ -33,7 +35,7 @@ class CompareTest : public QObject {
             use("compare");
             SolveOptions limited = endlessSearch();
             limited.expansionLimit = limit;
-            find<ui::ComparisonSetup>().setConfigurations({{limited}, {}});
+            find<ui::RunList>().setEntries({{limited}, {}});
             find<QComboBox>("scope").setCurrentIndex(1);
         }
 
@@ -52,6 +54,17 @@ class CompareTest : public QObject {
             tabs->setCurrentIndex(tab);
             return tabs->currentWidget();
         }
+        ui::Chart chart(const QString& measure) const {
+            find<QComboBox>("measure").setCurrentText(measure);
+            return showTab(0)->findChild<ui::ComparisonChart*>()->chart();
+        }
+        QString totals(int row) const {
+            const QAbstractItemModel* model = showTab(1)->findChild<QTableView*>()->model();
+            QStringList cells;
+            for (int column = 0; column < 6; ++column)
+                cells << model->index(row, column).data().toString();
+            return cells.join('|');
+        }
     };
 
 private slots:
@@ -66,18 +79,22 @@ private slots:
         race.find<QTableView>("results").sortByColumn(Comparison::TimeColumn, Qt::AscendingOrder);
         QCOMPARE(race.cell(3, Comparison::ResultColumn), "Time-out");
 
-        race.showTab(1);
-        const ui::Chart chart = static_cast<ui::ComparisonChart*>(race.showTab(0))->chart();
-        const QPolygonF limited = chart.series.at(0).points;
-        QCOMPARE(chart.up.ticks.back().label, "Limit reached");
-        QCOMPARE(limited.at(0).y(), chart.up.ticks.back().value);
-        QVERIFY(limited.at(1).y() < limited.at(0).y());
+        for (const char* measure : {"Nodes", "Length", "Time", "Memory"}) {
+            const ui::Chart chart = race.chart(measure);
+            QCOMPARE(chart.up.ticks.back().label, "Limit reached");
+            QCOMPARE(chart.series.at(0).limits.at(0).y(), chart.up.ticks.back().value);
+            QVERIFY(chart.series[0].points.at(0).y() < chart.up.ticks.back().value);
+        }
+        QCOMPARE(ui::ComparisonChart::progress(race.model(), {}).series.at(0).limits.size(), 1);
+        QCOMPARE(ui::ComparisonChart::progress(race.model(), 0).series.at(0).limits.size(), 1);
+        QVERIFY(race.totals(0).startsWith("1|auto|2|0|"));
+        QVERIFY(race.label("conditions").contains("time-limit=60"));
     }
 
     void solutionsReplaySideBySide() {
         const Race race({pairLevel});
         race.finish();
-        const QWidget* replays = race.showTab(5);
+        const QWidget* replays = race.showTab(3);
         const auto views = replays->findChildren<ui::BoardView*>();
         QCOMPARE(views.size(), 2);
         QVERIFY(!isSolved(views[0]->shownBoard()));
@@ -108,10 +125,9 @@ private slots:
         const QByteArray markdown = race.compare().tableBytes(TableFormat::Markdown);
         QVERIFY(markdown.contains("bold") && !markdown.contains(" <b>"));
 
-        const auto* chart = static_cast<ui::ComparisonChart*>(race.showTab(3));
-        QVERIFY(
-            chart->chart().toFile(ui::PictureFormat::Svg, {}).contains("&lt;b&gt;bold&lt;/b&gt;"));
-        QCOMPARE(QImage::fromData(chart->chart().toFile(ui::PictureFormat::Png, {})).size(),
+        const ui::Chart chart = ui::ComparisonChart::progress(race.model(), 0);
+        QVERIFY(chart.toFile(ui::PictureFormat::Svg, {}).contains("&lt;b&gt;bold&lt;/b&gt;"));
+        QCOMPARE(QImage::fromData(chart.toFile(ui::PictureFormat::Png, {})).size(),
                  QSize(1800, 1000));
     }
 
@@ -130,7 +146,7 @@ private slots:
         QVERIFY(race.label("compareNote").startsWith("a.jsonl"));
         QCOMPARE(race.compare().tableBytes(TableFormat::Csv).count('\n'), csv.count('\n'));
         QCOMPARE(race.cell(0, Comparison::ResultColumn), "Time-out");
-        QVERIFY(race.model().levels()[1].board == boardOf(corridorLevel));
+        QVERIFY(race.model().levels()[1].level.board == boardOf(corridorLevel));
 
         race.compare().openResults({folder.filePath("missing.jsonl")});
         QVERIFY(race.label("compareNote").startsWith("missing.jsonl"));
@@ -172,31 +188,93 @@ private slots:
         QCOMPARE(race.label("compareNote"), "Each program needs a name and a command.");
         QTest::keyClicks(&race.find<QLineEdit>("command"), "echo RR");
         race.finish();
-        QCOMPARE(race.cell(2, Comparison::ConfigurationColumn), "mine");
+        QCOMPARE(race.cell(2, Comparison::RunColumn), "mine");
         QCOMPARE(race.cell(2, Comparison::ResultColumn), "Solved");
         QCOMPARE(race.cell(2, Comparison::ExpandedColumn), "–");
         QCOMPARE(race.cell(5, Comparison::ResultColumn), "Wrong answer");
 
-        const QAbstractItemModel* totals = race.find<QTableView>("totals").model();
-        QStringList cells;
-        for (const auto& [row, column] : {std::pair(0, 1), {0, 2}, {0, 3}, {2, 3}, {2, 5}})
-            cells << totals->index(row, column).data().toString();
-        QCOMPARE(cells.join(' '), "2 1 2 1 –");
-        const ui::Chart lengths = static_cast<ui::ComparisonChart*>(race.showTab(2))->chart();
-        QCOMPARE(lengths.series.at(2).points.at(0).y(), 2);
-        QVERIFY(race.compare().tableBytes(TableFormat::Html).contains("<td>mine</td>"));
+        QCOMPARE(race.totals(2), "3|mine|1|0|0|–");
+        QCOMPARE(race.chart("Length").series.at(2).points.at(0).y(), 2);
+        QVERIFY(race.compare().reportBytes().contains("<td>mine</td>"));
     }
 
-    void configurationsAreAddedAndShareTheirLimits() {
+    void runsAreAddedSweptAndShareTheirLimits() {
         const Race race({corridorLevel});
-        const auto& setup = race.find<ui::ComparisonSetup>();
-        race.find<QPushButton>("addConfiguration").click();
-        setup.findChild<QComboBox*>("algorithm")->setCurrentText("dfs");
-        setup.findChild<QWidget*>("timeLimit")->setProperty("value", 7);
-        QCOMPARE(setup.configurations().at(2).options.algorithm, "dfs");
-        QCOMPARE(setup.configurations().at(0).options.timeLimitSeconds, 7);
-        race.find<QPushButton>("removeConfiguration").click();
-        QCOMPARE(setup.configurations().size(), 2U);
+        const auto& runs = race.find<ui::RunList>();
+        race.find<QPushButton>("addRun").click();
+        runs.findChild<QComboBox*>("algorithm")->setCurrentText("dfs");
+        runs.findChild<QWidget*>("timeLimit")->setProperty("value", 7);
+        QCOMPARE(runs.entries().at(2).options.algorithm, "dfs");
+        QCOMPARE(runs.entries().at(0).options.timeLimitSeconds, 7);
+        auto& spec = race.find<QLineEdit>("runSpec");
+        spec.clear();
+        QTest::keyClicks(&spec, "astar weight=2,3\t");
+        emit spec.editingFinished();
+        QCOMPARE(runs.entries().at(3).name(), "astar weight=3");
+        QCOMPARE(runs.entries()[3].options.timeLimitSeconds, 7);
+        race.find<QPushButton>("removeRun").click();
+        QCOMPARE(runs.entries().size(), 3U);
+
+        const ui::ComparisonSetup restarted(race.workspace);
+        QCOMPARE(restarted.experiment().toJson({}),
+                 race.find<ui::ComparisonSetup>().experiment().toJson({}));
+        QCOMPARE(restarted.findChild<QComboBox*>("scope")->currentIndex(), 1);
+    }
+
+    void anExperimentOfUnsavedLevelsOpensElsewhere() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("mine.json");
+        {
+            const Race race({pairLevel, pairLevel});
+            race.find<QPushButton>("addProgram").click();
+            QTest::keyClicks(&race.find<QLineEdit>("command"), "echo rr");
+            race.find<ui::ComparisonSetup>().save(path);
+        }
+        const Race race({corridorLevel});
+        const auto open = [&] { race.find<ui::ComparisonSetup>().open(path); };
+        QVERIFY(Driver::answer("Cancel", open).contains("echo rr"));
+        QCOMPARE(race.find<ui::RunList>().entries().size(), 2U);
+        Driver::answer("I Trust Them", open);
+        race.finish();
+        QCOMPARE(race.model().rowCount(), 6);
+        QVERIFY(race.model().trials()[5].is(Status::Solved));
+    }
+
+    void aClassIsMarked() {
+        const QTemporaryDir folder;
+        for (const QString moves : {"udRR", "RR", "uu"}) {
+            QDir(folder.path()).mkpath("class/" + moves);
+            QCOMPARE(ui::exportBytes(folder.filePath("class/" + moves + "/answer"), moves.toUtf8()),
+                     "");
+        }
+        const Race race({corridorLevel});
+        race.find<ui::RunList>().setSubmissions(folder.filePath("class"));
+        QTest::keyClicks(&race.find<QLineEdit>("command"), "cat answer");
+        race.finish();
+        QCOMPARE(race.cell(1, Comparison::ResultColumn), "Too long by 2");
+        race.showTab(0);
+        QCOMPARE(race.totals(0) + ' ' + race.totals(1) + ' ' + race.totals(2),
+                 "1|RR|1|1|0|0 2|udRR|1|0|2|0 3|uu|0|0|0|1");
+        race.compare().saveMarksTo(folder.filePath("marks"));
+
+        Browser browser;
+        browser.open(QUrl::fromLocalFile(folder.filePath("marks/uu.html")));
+        browser.type(QChar(Browser::right));
+        QCOMPARE(
+            browser.run("return document.querySelector('#status').textContent + "
+                        "document.querySelector('#board [href=\"#player\"]').getAttribute('y')"),
+            "Move 1 of 1.100");
+    }
+
+    void aLegendIsNeverCutOff() {
+        ui::Chart chart;
+        for (int run = 0; run < 30; ++run)
+            chart.series.push_back(ui::Series::numbered(run, QString("long ").repeated(30) + "end",
+                                                        ui::Series::Style::Bars));
+        const QByteArray svg = chart.toFile(ui::PictureFormat::Svg, {}, {370, 280});
+        QCOMPARE(svg.count("end<"), 30);
+        QVERIFY(QImage::fromData(chart.toFile(ui::PictureFormat::Png, {}, {370, 280})).height() >
+                2 * 30 * 2 * 13);
     }
 };
 
