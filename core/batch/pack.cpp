@@ -53,7 +53,7 @@ Level disclosed(Level level, const Disclosure& disclosure) {
         std::erase_if(level.solutions,
                       [](const Solution& each) { return each.isSavedGame() || isTesters(each); });
     // Players are shown the first that works.
-    std::ranges::stable_partition(level.solutions, isIntended);
+    std::stable_partition(level.solutions.begin(), level.solutions.end(), isIntended);
     for (Solution& solution : level.solutions) {
         solution.title = disclosed(solution.title, disclosure);
         solution.notes = disclosed(solution.notes, disclosure);

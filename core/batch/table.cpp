@@ -60,7 +60,47 @@ std::string joinCells(const std::vector<std::string>& cells, std::string_view se
     return line;
 }
 
+std::string latexTabular(const Table& table) {
+    // Each heading wraps within an equal share of the line; the first column has two.
+    const std::string box = R"(\parbox[b]{\dimexpr\linewidth/)" +
+                            std::to_string(table.headings.size() + 1) + R"(-2\tabcolsep\relax}{)";
+    std::string columns;
+    std::string headings;
+    for (const std::string& heading : table.headings) {
+        headings.append(columns.empty() ? "" : " &\n").append(box);
+        headings.append(columns.empty() ? "\\raggedright " : "\\raggedleft ");
+        headings.append(absl::StrReplaceAll(
+            latexCell(heading), {{":", ":\\allowbreak{}"}, {"=", "=\\allowbreak{}"}})) +=
+            "\\strut}";
+        columns += columns.empty() ? 'l' : 'r';
+    }
+    std::string text =
+        "\\begin{tabular}{" + columns + "}\n\\hline\n" + headings + " \\\\\n\\hline\n";
+    // The braces keep a cell's `[` or `*` from the line break before it.
+    for (const auto& row : table.rows)
+        text += "{}" + joinCells(row, " & ", latexCell) + " \\\\\n";
+    return text + "\\hline\n\\end{tabular}";
+}
+
 } // namespace
+
+std::vector<Table> splitAcross(const Table& table) {
+    constexpr std::size_t maxAcross = 5;
+    const std::size_t across = table.headings.size() - 1;
+    std::vector<Table> parts(std::max<std::size_t>(1, (across + maxAcross - 1) / maxAcross));
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+        const auto partOf = [&](const std::vector<std::string>& cells) {
+            std::vector<std::string> kept{cells.front()};
+            kept.insert(kept.end(), cells.begin() + 1 + part * across / parts.size(),
+                        cells.begin() + 1 + (part + 1) * across / parts.size());
+            return kept;
+        };
+        parts[part].headings = partOf(table.headings);
+        std::ranges::transform(table.rows, std::back_inserter(parts[part].rows), partOf);
+    }
+    parts.back().caption = table.caption;
+    return parts;
+}
 
 std::string toText(const Table& table) {
     // One long cell must not pad every other row.
@@ -104,10 +144,13 @@ std::string toCsv(const Table& table) {
 }
 
 std::string toHtml(const Table& table) {
-    std::string text = "<table>\n<thead><tr><th>" +
-                       joinCells(table.headings, "</th><th>",
-                                 [](const std::string& cell) { return markupText(cell); }) +
-                       "</th></tr></thead>\n";
+    std::string text =
+        "<table>\n<thead><tr><th>" +
+        joinCells(table.headings, "</th><th>",
+                  [](const std::string& cell) {
+                      return absl::StrReplaceAll(markupText(cell), {{":", ":<wbr>"}});
+                  }) +
+        "</th></tr></thead>\n";
     for (const auto& row : table.rows) {
         text += "<tr>";
         for (const std::string& cell : row)
@@ -130,28 +173,10 @@ std::string toMarkdown(const Table& table) {
 }
 
 std::string toLatex(const Table& table) {
-    // Each heading wraps within an equal share of the line.
-    const std::string box = R"(\parbox[b]{\dimexpr\linewidth/)" +
-                            std::to_string(table.headings.size()) + R"(-2\tabcolsep\relax}{)";
-    std::string columns;
-    std::string headings;
-    for (const std::string& heading : table.headings) {
-        headings.append(columns.empty() ? "" : " &\n").append(box);
-        headings.append(columns.empty() ? "\\raggedright " : "\\raggedleft ");
-        headings.append(absl::StrReplaceAll(
-            latexCell(heading), {{":", ":\\allowbreak{}"}, {"=", "=\\allowbreak{}"}})) +=
-            "\\strut}";
-        columns += columns.empty() ? 'l' : 'r';
-    }
-    std::string text = std::string("\\begin{table}\n\\centering") +
-                       (columns.size() > 6 ? "\\tiny\\setlength{\\tabcolsep}{2pt}" : "\\small") +
-                       "\n\\begin{tabular}{" + columns + "}\n\\hline\n" + headings +
-                       " \\\\\n\\hline\n";
-    // The braces keep a cell's `[` or `*` from the line break before it.
-    for (const auto& row : table.rows)
-        text += "{}" + joinCells(row, " & ", latexCell) + " \\\\\n";
-    return text + "\\hline\n\\end{tabular}\n\\caption{" + latexCell(table.caption) +
-           "}\n\\end{table}\n";
+    std::string text = "\\begin{table}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n";
+    for (const Table& part : splitAcross(table))
+        text += latexTabular(part) + "\\par\\medskip\n";
+    return text + "\\caption{" + latexCell(table.caption) + "}\n\\end{table}\n";
 }
 
 } // namespace sokosmith::io

@@ -12,6 +12,9 @@ struct Table {
     std::string caption; ///< In CSV it is a last row.
 };
 
+/// Parts that fit across A4, each with the first column. The last has the caption.
+std::vector<Table> splitAcross(const Table& table);
+
 /// Aligned columns for a terminal.
 std::string toText(const Table& table);
 /// RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe in front.

@@ -209,7 +209,8 @@ std::vector<std::string> formulaFunctions() {
     return names;
 }
 
-std::string_view firstHeuristicIn(std::string_view formula, Game game) {
+std::vector<std::string_view> heuristicsIn(std::string_view formula, Game game) {
+    std::vector<std::string_view> found;
     const std::vector<FormulaName> names = formulaNames(game);
     for (auto at = formula.begin(); at != formula.end();) {
         at = std::find_if(at, formula.end(), continuesName);
@@ -217,9 +218,9 @@ std::string_view firstHeuristicIn(std::string_view formula, Game game) {
         at += std::ssize(word);
         if (const auto named = std::ranges::find(names, word, &FormulaName::name);
             named != names.end() && findHeuristic(named->measure) != nullptr)
-            return named->measure;
+            found.push_back(named->measure);
     }
-    return {};
+    return found;
 }
 
 Message FormulaFault::message(std::string_view formula) const {

@@ -21,8 +21,8 @@ struct FormulaName {
 std::vector<FormulaName> formulaNames(std::optional<Game> game);
 std::vector<std::string> formulaFunctions();
 
-/// Its name in the registry; empty where the formula has only plain features.
-std::string_view firstHeuristicIn(std::string_view formula, Game game);
+/// Their names in the registry.
+std::vector<std::string_view> heuristicsIn(std::string_view formula, Game game);
 
 struct FormulaFault {
     std::size_t at = 0; ///< In bytes, as is the length.

@@ -29,14 +29,28 @@ TraceReader::TraceReader(const Board& board, const SolveOptions& options)
     if (!findAlgorithm(options.algorithm)->uses.heuristic)
         return;
     const std::string heuristic = settled(options, board).heuristic;
-    const std::string_view shown =
-        isFormula(heuristic) ? firstHeuristicIn(heuristic, game_) : std::string_view(heuristic);
-    if (findHeuristic(shown) != nullptr)
-        itemizer_ = space_->itemizer(shown);
+    for (const std::string_view shown : isFormula(heuristic)
+                                            ? heuristicsIn(heuristic, game_)
+                                            : std::vector<std::string_view>{heuristic})
+        if (findHeuristic(shown) != nullptr)
+            itemizers_.push_back(space_->itemizer(shown));
 }
 
 std::vector<search::Price> TraceReader::pricesOf(search::State state) const {
-    return itemizer_ ? itemizer_(state) : std::vector<search::Price>();
+    std::vector<search::Price> dearest;
+    search::Cost most = -1;
+    for (const search::Itemizer& itemizer : itemizers_) {
+        std::vector<search::Price> prices =
+            itemizer ? itemizer(state) : std::vector<search::Price>();
+        search::Cost sum = 0;
+        for (const search::Price& price : prices)
+            sum += price.cost;
+        if (sum > most) {
+            most = sum;
+            dearest = std::move(prices);
+        }
+    }
+    return dearest;
 }
 
 Board TraceReader::boardOf(search::State state) const {

@@ -31,7 +31,7 @@ public:
 
     /// The board of the first state; nothing where that is pruned.
     std::optional<Board> start() const;
-    /// What the search's heuristic counts for each piece; for a formula, its first heuristic.
+    /// What the search's heuristic counts for each piece; for a formula, its dearest heuristic.
     std::vector<search::Price> pricesOf(search::State state) const;
 
 private:
@@ -39,7 +39,7 @@ private:
     std::optional<Cell> firstCell_; ///< The player's starting cell.
     mutable search::Monitor monitor_;
     std::unique_ptr<search::Space> space_;
-    search::Itemizer itemizer_;
+    std::vector<search::Itemizer> itemizers_;
 };
 
 } // namespace sokosmith

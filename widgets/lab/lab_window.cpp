@@ -12,6 +12,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QMainWindow>
 #include <QShowEvent>
 #include <QTabWidget>
@@ -82,6 +83,13 @@ QWidget* LabWindow::makeViewTools() {
     add("labFullScreen", "fit", TR("Full screen"), Qt::Key_F11,
         [this](bool /*checked*/) { setWindowState(windowState() ^ Qt::WindowFullScreen); });
     return tools;
+}
+
+void LabWindow::keyPressEvent(QKeyEvent* event) {
+    if (isFullScreen() && event->matches(QKeySequence::Cancel))
+        showNormal();
+    else
+        QDialog::keyPressEvent(event);
 }
 
 void LabWindow::showEvent(QShowEvent* event) {

@@ -18,6 +18,7 @@ public:
     explicit LabWindow(Workspace& workspace);
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 

@@ -15,7 +15,7 @@ td { white-space: pre-wrap; min-width: 4.5em; }
 .number, .measure th + th, .measure td + td { min-width: 0; text-align: right; }
 .number, .measure td + td { white-space: nowrap; }
 .measure { overflow-x: auto; }
-.totals th { overflow-wrap: normal; }
+th { overflow-wrap: break-word; max-width: 10em; }
 .totals th:nth-child(n + 4) { text-align: right; }
 svg { max-width: 100%; height: auto; }
 .wide svg, .narrow svg { width: 100%; }
@@ -23,27 +23,22 @@ button { min-width: 44px; min-height: 44px; font: inherit; }
 h2 { break-after: avoid; }
 tr, svg { break-inside: avoid; }
 .narrow { display: none; }
-@media screen and (max-width: 600px) { .wide { display: none; } .narrow { display: block; } }
+@media print { body { font-size: 11px; max-width: none; } }
+@media screen and (max-width: 600px) {
+  .wide { display: none; }
+  .narrow { display: block; }
+  .totals tr { display: grid; grid-template-columns: 3em repeat(5, 1fr); border-bottom: 1px solid #dde1e8; }
+  .totals tr > * { border: 0; min-width: 0; }
+  .totals th { font-size: 85%; }
+  .totals tr > :first-child { grid-row: span 2; }
+  .totals tr > :nth-child(2) { grid-column: 2 / -1; }
+}
 )";
 
-/// More than this do not fit across A4, or a phone.
-constexpr std::size_t maxRunsAcross = 5;
-
 std::string inParts(const Table& table) {
-    const std::size_t runs = table.headings.size() - 1;
-    const std::size_t parts = (runs + maxRunsAcross - 1) / maxRunsAcross;
     std::string html;
-    for (std::size_t part = 0; part < parts; ++part) {
-        const auto partOf = [&](const std::vector<std::string>& cells) {
-            std::vector<std::string> kept{cells.front()};
-            kept.insert(kept.end(), cells.begin() + 1 + part * runs / parts,
-                        cells.begin() + 1 + (part + 1) * runs / parts);
-            return kept;
-        };
-        Table some{partOf(table.headings), {}, part + 1 == parts ? table.caption : ""};
-        std::ranges::transform(table.rows, std::back_inserter(some.rows), partOf);
-        html += "<div class=\"measure\">" + toHtml(some) + "</div>\n";
-    }
+    for (const Table& part : splitAcross(table))
+        html += "<div class=\"measure\">" + toHtml(part) + "</div>\n";
     return html;
 }
 

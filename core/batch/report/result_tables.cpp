@@ -71,7 +71,7 @@ Table resultTable(const std::vector<ResultRow>& rows) {
 Table comparisonTable(const Standings& standings) {
     return sideBySide(standings, [&](const Standings::Line& line, const ResultRow& row) {
         const SolveResult& result = row.result;
-        const std::string outcome = outcomeText(standings, line, row);
+        std::string outcome = outcomeText(standings, line, row);
         if (!result.isDecided())
             return outcome;
         return outcome +

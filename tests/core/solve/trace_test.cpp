@@ -238,6 +238,15 @@ private slots:
             }
         QCOMPARE(checked.size(), heuristics().size() - 2);
     }
+
+    void aFormulaShowsThePricesOfItsDearestHeuristic() {
+        const Board board =
+            io::boardFromText("#########\n#       #\n#.$ $  .#\n#@      #\n#########\n").value();
+        const SolveOptions options{.algorithm = "astar", .heuristic = "(max(zero, matching))"};
+        const auto prices =
+            TraceReader(board, options).pricesOf(Recording::of(board, options, 1).stateOf(0));
+        QCOMPARE(prices.at(0).cost + prices.at(1).cost, 4);
+    }
 };
 
 SOKOSMITH_TEST(TraceTest)

@@ -96,7 +96,7 @@ QJsonValue Browser::send(const QByteArray& verb, const QString& path, const QJso
     QEventLoop waiting;
     QObject::connect(reply.get(), &QNetworkReply::finished, &waiting, &QEventLoop::quit);
     waiting.exec();
-    const QJsonValue value = QJsonDocument::fromJson(reply->readAll())["value"];
+    QJsonValue value = QJsonDocument::fromJson(reply->readAll())["value"];
     if (reply->error() != QNetworkReply::NoError)
         throw std::runtime_error(
             (path + ": " + value["message"].toString(reply->errorString())).toStdString());

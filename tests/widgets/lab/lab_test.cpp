@@ -282,6 +282,14 @@ private slots:
                  qPrintable(QString("%1x%2").arg(least.width()).arg(least.height())));
     }
 
+    void escapeLeavesTheFullScreenFirst() {
+        const Lab lab({yardLevel});
+        auto& window = lab.find<ui::LabWindow>();
+        lab.part<QAction>("labFullScreen").trigger();
+        QTest::keyClick(&window, Qt::Key_Escape);
+        QVERIFY(window.isVisible() && !window.isFullScreen());
+    }
+
     void theExportedRecordingStepsInABrowser() {
         Browser browser;
         const QTemporaryDir folder;

@@ -116,6 +116,8 @@ QWidget* CompareWindow::makeTable() {
     table_->sortByColumn(Comparison::LevelColumn, Qt::AscendingOrder);
     table_->setObjectName("results");
     styleAsList(*table_);
+    // The runs of a sweep differ at their ends.
+    table_->setTextElideMode(Qt::ElideMiddle);
     inEachLanguage(this, [this] { sizeColumns(); });
     return table_;
 }
@@ -124,8 +126,8 @@ void CompareWindow::sizeColumns() {
     QHeaderView* header = table_->horizontalHeader();
     // Fixed by a sample of each column, since fitting the contents would read every row.
     const QStringList samples{
-        "0000", "",     "",        metricText(Metric::Pushes), "00,000,000",   "00,000,000",
-        "0000", "0000", "000,000", secondsText(0.888),         memoryText(888)};
+        "0000", "000000000000", "",        metricText(Metric::Pushes), "00,000,000",   "00,000,000",
+        "0000", "0000",         "000,000", secondsText(0.888),         memoryText(888)};
     for (int column = 0; column < samples.size(); ++column) {
         const QString heading =
             comparison_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
@@ -133,8 +135,7 @@ void CompareWindow::sizeColumns() {
                               std::max(fontMetrics().horizontalAdvance(heading) + 24,
                                        fontMetrics().horizontalAdvance(samples[column]) + 12));
     }
-    for (const int column : {Comparison::TitleColumn, Comparison::RunColumn})
-        header->setSectionResizeMode(column, QHeaderView::Stretch);
+    header->setSectionResizeMode(Comparison::RunColumn, QHeaderView::Stretch);
 }
 
 QWidget* CompareWindow::makeTabs() {
