@@ -3,6 +3,7 @@ project(Sokosmith VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "A workbench for drawing and solving Sokoban and Sokobond levels")
 
 option(SOKOSMITH_PROGRAMS "Build the workbench and the command line" ${PROJECT_IS_TOP_LEVEL})
+option(SOKOSMITH_PYTHON "Build the Python package, where pybind11 is found" ${PROJECT_IS_TOP_LEVEL})
 option(SOKOSMITH_TESTS "Offer the tests and benchmarks as the target `tests`" ${PROJECT_IS_TOP_LEVEL})
 option(SOKOSMITH_PLUGIN_ONLY "Build only the solver plug-in for Windows, which needs no Qt" OFF)
 option(SOKOSMITH_FUZZ "Offer the libFuzzer programs as the target `fuzzers`; needs Clang" OFF)
@@ -83,7 +84,11 @@ if(SOKOSMITH_PROGRAMS)
     add_subdirectory(app/plugin)
 endif()
 
-if(PROJECT_IS_TOP_LEVEL)
+if(SOKOSMITH_PYTHON)
+    add_subdirectory(app/python)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
     add_subdirectory(resources/packaging)
 endif()
 

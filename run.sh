@@ -10,12 +10,12 @@ build_packages=(
     qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins
     qt6-translations-l10n qt6-wayland libgif-dev libqt6sql6-sqlite fonts-dejavu-core fonts-noto-cjk
     libpugixml-dev libuchardet-dev libutf8proc-dev nlohmann-json3-dev pkg-config libarchive-dev
-    zlib1g-dev qt6-image-formats-plugins
+    zlib1g-dev qt6-image-formats-plugins pybind11-dev python3-dev python3-numpy
 )
 # Debian 12 keeps Qt's OpenGL files in this package. Debian 13 has them in qt6-base-dev instead.
 opengl_package=libqt6opengl6-dev
 compgen -G '/usr/lib/*/cmake/Qt6OpenGL' >/dev/null || build_packages+=("$opengl_package")
-test_packages=(parallel chromium chromium-driver python3 default-jdk-headless)
+test_packages=(parallel chromium chromium-driver default-jdk-headless)
 lint_packages=(
     clang-format clang-tidy eslint node-typescript shellcheck g++-mingw-w64-x86-64-posix black flake8
     mypy default-jdk-headless
@@ -79,9 +79,9 @@ lint() {
     tsc --project resources/page
     tsc --project resources/steps
     local scripts
-    mapfile -t scripts < <(find app resources tests -name '*.py')
+    mapfile -t scripts < <(find app resources tests -name '*.py' -o -name '*.pyi')
     black --check --quiet "${scripts[@]}"
-    flake8 --max-line-length 88 "${scripts[@]}"
+    flake8 --max-line-length 88 --exclude '*.pyi' app resources tests
     mypy --strict --cache-dir build/mypy "${scripts[@]}"
     javac -Xlint:all -Werror -d build/java resources/adapters/*.java
     run-clang-tidy -quiet -p build -j "$cores" \
@@ -112,7 +112,7 @@ help)
     cat <<'TEXT'
 ./run.sh                  open the workbench on the sample levels
 ./run.sh open FILE...     open the workbench on these files
-./run.sh build            only build the two programs, into build/bin
+./run.sh build            only build: the programs in build/bin, the package in build/python
 ./run.sh test [OPTION...] run all tests; the options go to ctest
 ./run.sh lint             check all code with its formatter, linter and type checker
 ./run.sh plugin [32|64]   cross-build the solver plug-in for Windows, and test it under Wine

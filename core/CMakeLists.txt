@@ -1,3 +1,9 @@
+# So that it can go into a shared object, such as Python's module, and be as fast as in a program.
+if(NOT WIN32)
+    set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+    add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
+endif()
+
 # The engine links no Qt, so that the plug-in and the library need none.
 add_library(sokosmith_engine STATIC)
 sokosmith_target(sokosmith_engine)

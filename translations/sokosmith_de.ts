@@ -3832,6 +3832,26 @@
         <translation>Die Heuristik scheiterte an diesem Spielfeld:
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>Der Längenbereich muss bei 1 oder mehr beginnen und darf nicht vor seinem Anfang enden.</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>Die Nummer des Teils muss zwischen 1 und der Zahl der Teile liegen.</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>Es gibt keine weiteren solchen Level: Alle wurden probiert.</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>%1 Versuche in Folge ergaben kein neues Level, auch wenn es weitere geben kann. Eine andere Größe oder Länge kann helfen.</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1 (Ob ein Zug fatal war, ließ sich innerhalb der Grenzen nicht klären.)</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

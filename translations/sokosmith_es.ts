@@ -3832,6 +3832,26 @@
         <translation>La heurística falló en este tablero:
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>El intervalo de longitudes debe empezar en 1 o más, y no terminar antes de empezar.</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>El número del fragmento debe estar entre 1 y el número de fragmentos.</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>No hay más niveles así: se probaron todos.</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>%1 intentos seguidos no dieron ningún nivel nuevo, aunque puede haber más. Prueba otro tamaño o longitud.</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1 (No se pudo saber dentro de los límites si un movimiento fue fatal.)</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

@@ -3832,6 +3832,26 @@
         <translation>L’heuristique a échoué sur ce plateau :
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>La plage de longueurs doit commencer à 1 ou plus, et ne pas finir avant son début.</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>Le numéro de la tranche doit être entre 1 et le nombre de tranches.</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>Il n’y a pas d’autre niveau de ce genre : tous ont été essayés.</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>%1 essais de suite n’ont donné aucun nouveau niveau, mais il peut y en avoir d’autres. Essayez une autre taille ou longueur.</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1 (Les limites n’ont pas permis de savoir si un coup était fatal.)</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

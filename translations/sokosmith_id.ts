@@ -3804,6 +3804,26 @@
         <translation>Heuristik gagal pada papan ini:
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>Rentang panjang harus dimulai dari 1 atau lebih, dan tidak berakhir sebelum awalnya.</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>Nomor bagian harus antara 1 dan jumlah bagian.</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>Tidak ada lagi level seperti itu: semuanya sudah dicoba.</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>%1 percobaan berturut-turut tidak memberi level baru, meski mungkin masih ada. Coba ukuran atau panjang lain.</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1 (Apakah ada langkah fatal tidak dapat diketahui dalam batas.)</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

@@ -3804,6 +3804,26 @@
         <translation>ヒューリスティックはこの盤面で失敗しました:
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>長さの範囲は1以上から始まり、終わりが始まりより前であってはいけません。</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>シャードの番号は1からシャード数までにしてください。</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>そのようなレベルはもうありません。すべて試しました。</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>%1回続けて新しいレベルができませんでしたが、まだある可能性はあります。別のサイズか長さを試してください。</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1（致命的な手があったかは制限内では分かりませんでした。）</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

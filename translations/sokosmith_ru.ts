@@ -3860,6 +3860,26 @@
         <translation>Эвристика дала сбой на этом поле:
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>Диапазон длин должен начинаться с 1 или больше и не кончаться раньше начала.</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>Номер части должен быть от 1 до числа частей.</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>Таких уровней больше нет: перебраны все.</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>Попыток подряд без нового уровня: %1, хотя уровни ещё могут быть. Попробуйте другой размер или длину.</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1 (В пределах лимитов не удалось узнать, был ли ход роковым.)</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

@@ -3804,6 +3804,26 @@
         <translation>启发式在此棋盘上出错：
 %1%2</translation>
     </message>
+    <message>
+        <source>The range of lengths must start at 1 or more, and not end before it starts.</source>
+        <translation>长度范围必须从 1 或更大的数开始，且终点不能小于起点。</translation>
+    </message>
+    <message>
+        <source>The shard&apos;s number must be from 1 to the number of shards.</source>
+        <translation>分片编号必须在 1 到分片总数之间。</translation>
+    </message>
+    <message>
+        <source>There are no more such levels: every one was tried.</source>
+        <translation>没有更多这样的关卡了：已全部尝试。</translation>
+    </message>
+    <message>
+        <source>%1 attempts in a row gave no new level, though there may be more. Try another size or length.</source>
+        <translation>连续 %1 次尝试都没有得到新关卡，但可能还有。请尝试其他大小或长度。</translation>
+    </message>
+    <message>
+        <source>%1 (Whether a move was fatal could not be found within the limits.)</source>
+        <translation>%1（在限制内无法确定是否有致命的一步。）</translation>
+    </message>
 </context>
 <context>
     <name>sokosmith::ui::AdviceText</name>

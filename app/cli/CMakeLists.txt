@@ -1,5 +1,6 @@
 add_executable(sokosmith-cli
     analysis.cpp
+    answer_sheet.cpp
     batch.cpp
     best_results.cpp
     command.cpp

@@ -35,6 +35,13 @@ Cell readCell(std::string_view option, std::string_view text) {
     return {numbers->first, numbers->second};
 }
 
+std::pair<int, int> readRange(std::string_view option, std::string_view text) {
+    const auto numbers = numberPair(text, '-');
+    if (!numbers || numbers->first < 1 || numbers->second < numbers->first)
+        refuseValue(option, "the first and the last number, from 1, as in 10-80", text);
+    return *numbers;
+}
+
 BoardSize readBoardSize(std::string_view text) {
     const auto numbers = numberPair(text, 'x');
     if (!numbers || numbers->first < 1 || numbers->second < 1)

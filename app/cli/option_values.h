@@ -27,6 +27,9 @@ struct BoardSize {
 /// `8x10`
 BoardSize readBoardSize(std::string_view text);
 
+/// `10-80`, from 1.
+std::pair<int, int> readRange(std::string_view option, std::string_view text);
+
 struct Shard {
     int number = 1; ///< From 1.
     int of = 1;

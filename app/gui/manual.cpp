@@ -21,9 +21,10 @@ namespace {
 
 /// In the order of reading.
 constexpr std::array manualPages{
-    "first-level.md",  "workbench.md", "solving.md",     "level-library.md", "design-tools.md",
-    "publishing.md",   "lab.md",       "experiments.md", "sokobond.md",      "algorithms.md",
-    "command-line.md", "batches.md",   "importing.md",   "formats.md",       "glossary.md"};
+    "first-level.md",  "workbench.md",  "solving.md",      "level-library.md",
+    "design-tools.md", "publishing.md", "lab.md",          "experiments.md",
+    "sokobond.md",     "algorithms.md", "command-line.md", "batches.md",
+    "python.md",       "importing.md",  "formats.md",      "glossary.md"};
 
 QString markdownOf(const QString& page) {
     QFile file(":/docs/" + page);

@@ -1,14 +1,13 @@
+#include "core/api/data.h"
 #include "core/base/messages/files.h"
-#include "core/base/messages/searches.h"
+#include "core/design/duplicates.h"
 #include "core/formats/board_text.h"
 #include "core/formats/common/file_limits.h"
-#include "core/game/problem.h"
-#include "core/game/replay.h"
+#include "core/formats/formats.h"
+#include "core/game/rules.h"
+#include "core/game/transform.h"
 #include "core/import/read.h"
-#include "core/search/names.h"
-#include "core/solve/solve.h"
-
-#include <sokosmith/sokosmith.h>
+#include "core/import/sokoban/notation/mark_legend.h"
 
 #include <filesystem>
 #include <fstream>
@@ -33,26 +32,44 @@ io::ReadResult readPath(const std::string& utf8, const io::ReadOptions& options)
     return io::readBytes(bytes, options);
 }
 
+io::ReadResult checked(io::ReadResult read, const std::string& place) {
+    if (!read.ok())
+        throw ReadError(
+            place + read.error.english() +
+            (read.legends.empty() ? "" : "; the likeliest legend is " + read.legends[0].legend));
+    return read;
+}
+
+io::WriteResult writeInLegend(const Collection& collection, const std::string& text) {
+    const io::ParsedLegend legend = io::parseLegend(text);
+    if (legend.variants.empty())
+        throw std::invalid_argument("'" + text +
+                                    "' is no format; as a legend: " + legend.error.english());
+    io::Dialect dialect{.name = text, .marks = {"#", " ", ".", "$", "*", "@", "+"}};
+    for (const auto& [mark, role] : legend.variants.front()) {
+        if (!mark.empty())
+            dialect.marks[static_cast<std::size_t>(role)] = mark;
+        if (std::ranges::count_if(mark, [](char byte) { return (byte & 0xc0) != 0x80; }) > 1)
+            dialect.separator = " ";
+    }
+    return io::write(collection, dialect);
+}
+
 } // namespace
 
-struct Puzzle::Data {
-    Level level;
-    std::shared_ptr<const std::vector<Message>> warnings; ///< Of its whole file.
-
-    static std::vector<Puzzle> puzzlesOf(io::ReadResult read, const std::string& place) {
-        if (!read.ok())
-            throw ReadError(place + read.error.english() +
-                            (read.legends.empty()
-                                 ? ""
-                                 : "; the likeliest legend is " + read.legends[0].legend));
-        const auto ofFile = std::make_shared<const std::vector<Message>>(std::move(read.warnings));
-        std::vector<Puzzle> puzzles;
-        puzzles.reserve(read.collection.levels.size());
-        for (Level& each : read.collection.levels)
-            puzzles.push_back(Puzzle(std::make_shared<const Data>(Data{std::move(each), ofFile})));
-        return puzzles;
+std::vector<Puzzle> Puzzle::Data::puzzlesOf(std::vector<Level> levels,
+                                            std::vector<Message> warnings) {
+    const auto ofFile = std::make_shared<const std::vector<Message>>(std::move(warnings));
+    std::vector<Puzzle> puzzles;
+    puzzles.reserve(levels.size());
+    for (Level& each : levels) {
+        // So that its cells are the same once it has been written and read again.
+        if (!each.unreadable && traitsOf(each.board).hasIdleMargin)
+            each.board = trimmed(each.board);
+        puzzles.push_back(Puzzle(std::make_shared<const Data>(Data{std::move(each), ofFile})));
     }
-};
+    return puzzles;
+}
 
 Puzzle::Puzzle(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
@@ -61,7 +78,8 @@ std::vector<Puzzle> Puzzle::read(std::string_view bytes) {
 }
 
 std::vector<Puzzle> Puzzle::read(std::string_view bytes, const std::string& legend) {
-    return Data::puzzlesOf(io::readBytes(bytes, {.legend = legend}), "");
+    io::ReadResult read = checked(io::readBytes(bytes, {.legend = legend}), "");
+    return Data::puzzlesOf(std::move(read.collection.levels), std::move(read.warnings));
 }
 
 std::vector<Puzzle> Puzzle::load(const std::string& path) {
@@ -69,7 +87,25 @@ std::vector<Puzzle> Puzzle::load(const std::string& path) {
 }
 
 std::vector<Puzzle> Puzzle::load(const std::string& path, const std::string& legend) {
-    return Data::puzzlesOf(readPath(path, {.legend = legend}), path + ": ");
+    io::ReadResult read = checked(readPath(path, {.legend = legend}), path + ": ");
+    return Data::puzzlesOf(std::move(read.collection.levels), std::move(read.warnings));
+}
+
+std::string Puzzle::write(std::span<const Puzzle> puzzles, const std::string& format) {
+    Collection collection;
+    for (const Puzzle& puzzle : puzzles)
+        collection.levels.push_back(puzzle.data_->level);
+    const io::Format* known =
+        format.empty() ? &io::usualFormat(collection) : io::formatNamed(format);
+    io::WriteResult written =
+        known ? io::write(collection, *known) : writeInLegend(collection, format);
+    if (written.levels != puzzles.size()) {
+        std::string why = "'" + format + "' cannot hold these levels.";
+        for (const Message& loss : written.losses)
+            why += ' ' + loss.english();
+        throw std::invalid_argument(why);
+    }
+    return std::move(written.bytes);
 }
 
 std::string Puzzle::title() const {
@@ -95,34 +131,53 @@ std::vector<std::string> Puzzle::guesses() const {
     return sentences;
 }
 
-Puzzle::Answer Puzzle::solve() const {
-    return solve(Settings{});
+std::string Puzzle::id() const {
+    return design::levelId(data_->level.board);
 }
 
-Puzzle::Answer Puzzle::solve(const Settings& settings, const std::stop_token& stop) const {
-    const SolveOptions options{.algorithm = settings.algorithm,
-                               .heuristic = settings.heuristic,
-                               .optimal = named(searchMetrics, settings.optimal),
-                               .timeLimitSeconds = settings.timeLimitSeconds,
-                               .memoryLimitMib = settings.memoryLimitMib,
-                               .threads = settings.threads};
-    SolveResult result{.status = Status::Invalid};
-    if (!options.optimal && !settings.optimal.empty())
-        result.message = messages::noSuchMetric(settings.optimal);
-    else
-        result = sokosmith::solve(data_->level, options, stop);
-    return {std::string(name(result.status)),
-            std::move(result.solution),
-            result.moves,
-            result.pushes,
-            std::string(result.optimal ? name(*result.optimal) : ""),
-            result.seconds,
-            result.message.english()};
+std::vector<std::string> Puzzle::solutions() const {
+    std::vector<std::string> all;
+    for (const Solution& solution : data_->level.solutions)
+        if (!solution.isSavedGame())
+            all.push_back(solution.moves);
+    return all;
+}
+
+std::vector<Puzzle::Cell> Puzzle::deadCells() const {
+    const Board& drawn = data_->level.board;
+    std::vector<Cell> cells;
+    for (const Finding& finding : rulesOf(drawn).findings(drawn, OverlayKind::DeadCells, {}))
+        for (const auto [row, column] : finding.cells)
+            cells.emplace_back(row, column);
+    std::ranges::sort(cells);
+    return cells;
+}
+
+Puzzle::Replay Puzzle::replay(std::string_view moves) const {
+    const sokosmith::Replay played = sokosmith::replay(data_->level.board, moves);
+    const ReplayError error = played.error.value_or(ReplayError());
+    const Counts counts = played.counts();
+    return {played.solved && !played.error,
+            played.lurd,
+            played.moves,
+            played.pushes,
+            played.cost,
+            static_cast<int>(counts[Count::BoxLines]),
+            static_cast<int>(counts[Count::BoxChanges]),
+            static_cast<int>(counts[Count::PushingSessions]),
+            static_cast<int>(counts[Count::PlayerLines]),
+            played.contested,
+            error.step,
+            error.message.english(),
+            io::boardToText(played.board)};
 }
 
 bool Puzzle::isSolvedBy(std::string_view moves) const {
-    const Replay played = replay(data_->level.board, moves);
-    return played.solved && !played.error;
+    return replay(moves).solved;
+}
+
+bool Puzzle::operator==(const Puzzle& other) const {
+    return data_ == other.data_ || data_->level == other.data_->level;
 }
 
 } // namespace sokosmith

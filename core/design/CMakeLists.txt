@@ -18,8 +18,10 @@ target_sources(sokosmith_engine PRIVATE
     difficulty/surroundings.cpp
     generator/attempts.cpp
     generator/breeder.cpp
+    generator/data_set.cpp
     generator/evolve.cpp
     generator/generate.cpp
+    generator/placings.cpp
     generator/recipe.cpp
     generator/room.cpp
     musts/discovery.cpp
@@ -34,6 +36,7 @@ target_sources(sokosmith_engine PRIVATE
     sokoban/deeds.cpp
     sokoban/design.cpp
     sokoban/repair.cpp
+    sokoban/scramble.cpp
     sokobond/atom_space.cpp
     sokobond/ban_space.cpp
     sokobond/blame.cpp

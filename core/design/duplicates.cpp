@@ -3,6 +3,7 @@
 #include "core/design/game_design.h"
 #include "core/game/problem.h"
 #include "core/game/transform.h"
+#include "core/search/hashing.h"
 
 #include <absl/container/flat_hash_map.h>
 
@@ -61,12 +62,33 @@ std::string fingerprint(const Board& board) {
     return canonical(board).fingerprint;
 }
 
+std::string levelId(const Board& board) {
+    const std::string form = fingerprint(board);
+    std::string id;
+    for (std::uint64_t half = 0; half < 2 && !form.empty(); ++half) {
+        std::uint64_t hash = search::mixBits(half);
+        for (const char mark : form)
+            hash = search::mixBits(hash ^ static_cast<unsigned char>(mark));
+        for (int shift = 60; shift >= 0; shift -= 4)
+            id += "0123456789abcdef"[hash >> shift & 15];
+    }
+    return id;
+}
+
 std::string outline(const Board& board) {
     const Grid<bool> area = playArea(board);
-    Essence floor(area.rows(), area.columns());
-    for (const Cell cell : area.cells())
-        floor[cell] = area[cell] ? '-' : '\0';
-    return leastSpelling(floor, {}).fingerprint.append(name(gameOf(board)));
+    return outlineOf(area.cellsWhere([&](Cell cell) { return area[cell]; }))
+        .append(name(gameOf(board)));
+}
+
+std::string outlineOf(const std::vector<Cell>& floor) {
+    if (floor.empty())
+        return {};
+    const auto [corner, rows, columns] = boundingArea(floor);
+    Essence essence(corner.row + rows, corner.column + columns);
+    for (const Cell cell : floor)
+        essence[cell] = '-';
+    return leastSpelling(essence, {}).fingerprint;
 }
 
 std::vector<std::vector<int>> duplicateGroups(const std::vector<std::string>& fingerprints) {

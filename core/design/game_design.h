@@ -2,6 +2,7 @@
 
 #include "core/design/deeds.h"
 #include "core/design/explain.h"
+#include "core/game/brush.h"
 #include "core/search/space.h"
 
 #include <memory>
@@ -90,6 +91,14 @@ public:
     /// game has nothing better for this level than the general breeder of single edits.
     virtual std::unique_ptr<Breeder> evolver(const Recipe& recipe, const Room& room, Random& random,
                                              const Effort& effort) const = 0;
+    /// For a data set: a brush for each thing in a level, equal ones together. The recipe gives the
+    /// number of pieces.
+    virtual std::vector<Brush> kit(const Recipe& recipe, Random& random) const = 0;
+    /// A draft, which may be invalid, with its pieces moved so that it may well have this length.
+    virtual Board scrambled(Board draft, Metric /*metric*/, int /*length*/,
+                            Random& /*random*/) const {
+        return draft;
+    }
     /// With only the walls that touch the play area.
     virtual Board withoutOrnament(Board board) const = 0;
 };

@@ -7,6 +7,7 @@ target_sources(sokosmith_engine PRIVATE
     level.cpp
     moves.cpp
     must.cpp
+    position_array.cpp
     problem.cpp
     replay.cpp
     reshape.cpp
@@ -16,6 +17,7 @@ target_sources(sokosmith_engine PRIVATE
     sokoban/drawing.cpp
     sokoban/edits.cpp
     sokoban/findings.cpp
+    sokoban/position_array.cpp
     sokoban/problems.cpp
     sokoban/replay.cpp
     sokoban/reverse_play.cpp
@@ -24,6 +26,7 @@ target_sources(sokosmith_engine PRIVATE
     sokobond/drawing.cpp
     sokobond/edits.cpp
     sokobond/findings.cpp
+    sokobond/position_array.cpp
     sokobond/problems.cpp
     sokobond/replay.cpp
     sokobond/rules.cpp

@@ -44,6 +44,7 @@ struct GameTraits {
     bool hasContestedMoves = false;
     /// The empty cells round a drawing take no part in play, and files leave them out.
     bool hasIdleMargin = false;
+    int arrayDepth = 1; ///< See position_array.h.
 
     /// What a level's length is counted in.
     constexpr Metric lengthMetric() const { return hasPushes ? Metric::Pushes : Metric::Moves; }

@@ -21,4 +21,12 @@ std::optional<Message> whyInvalid(const Board& board) {
     return causes.empty() ? std::nullopt : std::optional(Message::joined(std::move(causes), "; "));
 }
 
+std::optional<Message> whyWalledOff(std::span<const Problem> problems) {
+    for (const Problem& problem : problems)
+        if (problem.kind == ProblemKind::UnreachableBox ||
+            problem.kind == ProblemKind::UnreachableGoal)
+            return problem.message;
+    return std::nullopt;
+}
+
 } // namespace sokosmith

@@ -4,6 +4,7 @@
 #include "core/game/board.h"
 
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace sokosmith {
@@ -53,5 +54,9 @@ std::vector<Problem> findProblems(const Board& board);
 
 /// The messages of the problems that make the level invalid, joined; nothing for a valid level.
 std::optional<Message> whyInvalid(const Board& board);
+
+/// A box or goal that the player can never get to. The searches see only the floor that it can, and
+/// would treat the rest as solved.
+std::optional<Message> whyWalledOff(std::span<const Problem> problems);
 
 } // namespace sokosmith

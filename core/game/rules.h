@@ -75,6 +75,12 @@ public:
     /// `player` is carried along, since looking for it can take longer than the step.
     virtual StepOutcome step(Board& position, Cell& player, Direction direction) const = 0;
     virtual bool isSolved(const Board& position) const = 0;
+    /// How many pieces are done: boxes on goals, or bonds made.
+    virtual int placed(const Board& position) const = 0;
+    /// Of a valid position; see position_array.h.
+    virtual void writeArray(const Board& position, std::span<std::uint8_t> array) const = 0;
+    /// The valid level with the array's pieces for its own, which may leave it invalid.
+    virtual Board withPieces(const Board& level, std::span<const std::uint8_t> array) const = 0;
     /// Plays the moves on `played.board`, the start of the valid level `drawn`, up to the first
     /// illegal one. Adds each legal step to `played`, and sets its error.
     virtual void play(const Board& drawn, const MoveList& list, const Checkpoint& checkpoint,

@@ -19,6 +19,8 @@ inline constexpr std::array searchMetrics{Metric::Pushes, Metric::Moves, Metric:
 /// The metrics that ignore the weights of boxes.
 inline constexpr std::array lengthMetrics{Metric::Pushes, Metric::Moves, Metric::PushesMoves,
                                           Metric::MovesPushes};
+/// What a distance may count.
+inline constexpr std::array plainMetrics{Metric::Moves, Metric::Pushes};
 inline constexpr std::array allSteps{Step::Push, Step::Move};
 inline constexpr std::array allPrunings{Pruning::None, Pruning::Taboo, Pruning::All};
 inline constexpr std::array allStatuses{Status::Solved,  Status::Unsolvable, Status::Timeout,

@@ -4,6 +4,7 @@ target_sources(sokosmith_engine PRIVATE
     check_options.cpp
     folded_tree.cpp
     formula.cpp
+    oracle.cpp
     recording.cpp
     registry.cpp
     solve.cpp

@@ -112,12 +112,8 @@ Message whyUnauditable(const Board& board, SolveOptions options) {
         return messages::auditsOneCount();
     if (options.optimal == Metric::Pushes && !traitsOf(board).hasPushes)
         return messages::movesOnly(traitsOf(board).title());
-    // The searches see only the floor that the player can reach, and would treat the rest as
-    // solved.
-    for (const Problem& problem : findProblems(board))
-        if (problem.kind == ProblemKind::UnreachableBox ||
-            problem.kind == ProblemKind::UnreachableGoal)
-            return problem.message;
+    if (std::optional<Message> fault = whyWalledOff(findProblems(board)))
+        return *fault;
     options.optimal.reset();
     return checkOptions(options, gameOf(board));
 }

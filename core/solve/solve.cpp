@@ -39,11 +39,8 @@ Outcome runAlgorithm(const Board& board, const SolveOptions& options, Monitor& m
     if (const Message fault = checkOptions(options, game); !fault.empty())
         return {Status::Invalid, {}, {}, fault};
 
-    // The searches see only the floor that the player can get to.
-    for (const Problem& problem : problems)
-        if (problem.kind == ProblemKind::UnreachableBox ||
-            problem.kind == ProblemKind::UnreachableGoal)
-            return {Status::Unsolvable, {}, {}, problem.message};
+    if (const std::optional<Message> walledOff = whyWalledOff(problems))
+        return {Status::Unsolvable, {}, {}, *walledOff};
 
     Outcome outcome =
         findAlgorithm(options.algorithm)->solverFor(game)(board, settled(options, board), monitor);

@@ -20,7 +20,7 @@ const Layers gameLayers{{"rules"},
 
 const QHash<QString, Layers> layersIn{
     {"", {{"core"}, {"widgets"}, {"app"}}},
-    {"app", {{"cli", "gui", "plugin"}}},
+    {"app", {{"cli", "gui", "plugin", "python"}}},
     {"core",
      {{"base", "grid"},
       {"search"},
@@ -134,7 +134,7 @@ private slots:
             "#include "
             "<(csignal|sys/.*|(?!immintrin|muParser|gif_lib|iconv|uchardet/"
             "|utf8proc|archive|zlib|q|sokosmith/"
-            "|absl/)[^>]*\\.h)>";
+            "|absl/|pybind11/)[^>]*\\.h)>";
         const QString folders = "^(core/base/os|app/plugin/windows)/";
         QCOMPARE(filesWith(systemHeader + "|\"/(proc|sys)/", folders).join(' '), "");
         QVERIFY(filesWith(systemHeader, "^$").contains("core/base/os/posix.cpp"));

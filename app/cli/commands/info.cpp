@@ -2,6 +2,7 @@
 #include "app/cli/inputs.h"
 #include "core/batch/json.h"
 #include "core/batch/table.h"
+#include "core/design/duplicates.h"
 #include "core/game/problem.h"
 
 namespace sokosmith::cli {
@@ -33,7 +34,8 @@ std::string infoJson(const LevelRef& ref, const LevelFacts& facts) {
                      {"pieces", facts.pieces},
                      {"solutions", level.solutions.size()},
                      {"valid", facts.valid},
-                     {"message", facts.problems}});
+                     {"message", facts.problems},
+                     {"id", io::nullUnless(facts.valid, design::levelId(level.board))}});
 }
 
 std::vector<std::string> infoRow(const LevelRef& ref, const LevelFacts& facts) {

@@ -1,3 +1,4 @@
+#include "app/cli/option_values.h"
 #include "app/cli/solving.h"
 #include "core/search/names.h"
 
@@ -14,12 +15,7 @@ Shortening shorteningOf(const Arguments& arguments) {
     Shortening task{arguments.text("moves").value_or(""),
                     arguments.named("metric", optimizedMetrics).value_or(Metric::Pushes)};
     if (const std::optional<std::string> range = arguments.text("range")) {
-        const QStringList ends = QString::fromStdString(*range).split('-');
-        const int first = ends.first().toInt();
-        const int last = ends.last().toInt();
-        if (ends.size() != 2 || first < 1 || last < first)
-            refuseValue("range", "the first and the last move, counted from 1, such as 10-80",
-                        *range);
+        const auto [first, last] = readRange("range", *range);
         task.first = first - 1;
         task.end = last;
     }

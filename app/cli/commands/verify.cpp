@@ -1,3 +1,4 @@
+#include "app/cli/answer_sheet.h"
 #include "app/cli/console.h"
 #include "app/cli/search_options.h"
 #include "core/batch/json.h"
@@ -94,11 +95,18 @@ Exit verifyStored(const Inputs& inputs, bool json) {
 }
 
 Exit runVerify(const Arguments& arguments) {
+    arguments.refuseTogether("answers", "moves");
+    arguments.refuseTogether("answers", "notation");
+    for (const Option& option : answerOptions())
+        if (arguments.has(option.name) && !arguments.has("answers"))
+            throw Refusal("--" + option.name + " needs --answers");
     const auto moves = arguments.text("moves");
     // Before the files, which may take long to read.
     if (const std::string fault = readMoves(moves.value_or("")).error.english(); !fault.empty())
         throw Refusal("--moves: " + fault);
     const Inputs inputs(arguments.operands(), arguments);
+    if (arguments.has("answers"))
+        return verifyAnswers(inputs, arguments);
     if (moves)
         return verifyGiven(inputs.onlyValidLevel(), *moves, arguments);
     return verifyStored(inputs, arguments.has("json"));
@@ -115,7 +123,7 @@ Command verifyCommand() {
          namesOf(allNotations)},
         jsonOption()};
     return {"verify", "FILE...", "Replay moves; print the final board or the first illegal step.",
-            levelOptions() + own, runVerify};
+            levelOptions() + own + answerOptions(), runVerify};
 }
 
 } // namespace sokosmith::cli

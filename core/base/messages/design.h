@@ -67,4 +67,14 @@ inline constexpr MessageType<> roomTooSmall =
 inline constexpr MessageType<> oddRecipe =
     wording("the atoms have an odd number of electrons, so they could never all bond");
 
+inline constexpr MessageType<> badLengthRange =
+    wording("The range of lengths must start at 1 or more, and not end before it starts.");
+inline constexpr MessageType<> badShard =
+    wording("The shard's number must be from 1 to the number of shards.");
+inline constexpr MessageType<> noMoreLevels =
+    wording("There are no more such levels: every one was tried.");
+inline constexpr MessageType<Number> noMoreLevelsFound =
+    wording("%1 attempts in a row gave no new level, though there may be more. Try another size or "
+            "length.");
+
 } // namespace sokosmith::messages

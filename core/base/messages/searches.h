@@ -164,6 +164,8 @@ inline constexpr MessageType<Number> programOverMemory =
     wording("The program used more than %1 MiB, and was ended.");
 inline constexpr MessageType<> falselyImpossible =
     wording("The program says that the level is impossible, but it can be solved.");
+inline constexpr MessageType<Message> fatalMoveUnknown =
+    wording("%1 (Whether a move was fatal could not be found within the limits.)");
 inline constexpr MessageType<> impossibleUnchecked =
     wording("The program says that the level is impossible, which was not decided in time.");
 inline constexpr MessageType<Number, Number> falseCost =

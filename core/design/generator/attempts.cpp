@@ -4,23 +4,19 @@
 
 #include <map>
 #include <mutex>
-#include <set>
 
 namespace sokosmith::design {
 namespace {
 
-/// After this many attempts in a row with no new level, the recipe counts as exhausted.
-constexpr int maxFailuresInARow = 12;
-
 /// Takes attempts in the order of their numbers, whichever thread finishes first.
 class Collector {
 public:
-    Collector(const Recipe& recipe, std::string stem, const Effort& effort,
+    Collector(const Recipe& recipe, Quota quota, const Effort& effort,
               const std::function<void(const Generated&)>& onLevel)
-        : recipe_(recipe), stem_(std::move(stem)), effort_(effort), onLevel_(onLevel) {}
+        : recipe_(recipe), quota_(std::move(quota)), effort_(effort), onLevel_(onLevel) {}
 
     int missing() const {
-        return failures_ < maxFailuresInARow ? recipe_.count - static_cast<int>(levels_.size()) : 0;
+        return failures_ < quota_.patience ? recipe_.count - static_cast<int>(levels_.size()) : 0;
     }
 
     bool wantsMore() {
@@ -39,12 +35,12 @@ public:
 
 private:
     void accept(std::optional<Generated>& made) {
-        if (!made || !fingerprints_.insert(fingerprint(made->level.board)).second) {
+        if (!made || !quota_.taken.insert(fingerprint(made->level.board)).second) {
             ++failures_;
             return;
         }
         failures_ = 0;
-        made->level.title = stem_ + std::to_string(levels_.size() + 1);
+        made->level.title = quota_.stem + std::to_string(levels_.size() + 1);
         levels_.push_back(std::move(*made));
         if (onLevel_)
             onLevel_(levels_.back());
@@ -53,12 +49,11 @@ private:
     }
 
     const Recipe& recipe_;
-    std::string stem_;
+    Quota quota_;
     const Effort& effort_;
     const std::function<void(const Generated&)>& onLevel_;
     std::mutex mutex_;
     std::map<int, std::optional<Generated>> waiting_;
-    std::set<std::string> fingerprints_;
     std::vector<Generated> levels_;
     int next_ = 0;
     int failures_ = 0;
@@ -74,27 +69,33 @@ Effort countedEffort(const std::stop_token& stop) {
             .stop = stop};
 }
 
-std::optional<Generated> finished(Board board, const Effort& effort) {
-    const SolveResult result = findShortestOrAny(board, effort);
-    if (result.status != Status::Solved)
-        return std::nullopt;
+Generated credited(Board board, const SolveResult& solved) {
     Generated made{
-        {.board = std::move(board)}, result.moves, result.pushes, result.optimal.has_value()};
-    made.level.solutions.push_back({.title = "Solution", .moves = result.solution});
+        {.board = std::move(board)}, solved.moves, solved.pushes, solved.optimal.has_value()};
+    made.level.solutions.push_back({.title = "Solution", .moves = solved.solution});
     made.level.notes.setValue("Author", "Sokosmith's generator (machine-made)");
     return made;
 }
 
-std::vector<Generated> collect(const Recipe& recipe, const std::string& stem,
-                               const Attempt& attempt, const Effort& effort,
+std::optional<Generated> finished(Board board, const Effort& effort) {
+    const SolveResult result = findShortestOrAny(board, effort);
+    return result.status == Status::Solved ? std::optional(credited(std::move(board), result))
+                                           : std::nullopt;
+}
+
+std::vector<Generated> collect(const Recipe& recipe, Quota quota, const Attempt& attempt,
+                               const Effort& effort,
                                const std::function<void(const Generated&)>& onLevel) {
     const Effort shared{
         .deadline = effort.deadline, .threads = effort.threads, .stop = effort.stop};
     Effort counted = countedEffort(effort.stop);
     counted.deadline = effort.deadline;
-    Collector collector(recipe, stem, effort, onLevel);
+    const int leastWave = quota.patience / 16;
+    Collector collector(recipe, std::move(quota), effort, onLevel);
     for (int first = 0; collector.missing() > 0 && !shared.spent();) {
-        const int wave = collector.missing();
+        // Attempts that fail can be many, so a wave must not be so short that starting threads
+        // costs.
+        const int wave = std::max(collector.missing(), leastWave);
         forEachItem(wave, shared, [&](int item) {
             if (!collector.wantsMore())
                 return;

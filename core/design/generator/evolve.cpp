@@ -162,7 +162,7 @@ Evolved evolve(const Level& level, Recipe recipe, const Effort& effort,
         return std::nullopt;
     };
     evolved.levels =
-        collect(recipe, level.title.empty() ? "Harder no. " : level.title + ", harder no. ",
+        collect(recipe, {level.title.empty() ? "Harder no. " : level.title + ", harder no. "},
                 attempt, effort, onLevel);
     return evolved;
 }

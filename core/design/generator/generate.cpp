@@ -49,7 +49,7 @@ std::vector<Generated> generate(const Recipe& recipe, const Effort& effort,
                                 const std::function<void(const Generated&)>& onLevel) {
     if (checkRecipe(recipe))
         return {};
-    return collect(recipe, "Seed " + std::to_string(recipe.seed) + " no. ",
+    return collect(recipe, {"Seed " + std::to_string(recipe.seed) + " no. "},
                    std::bind_front(attemptNew, std::cref(recipe)), effort, onLevel);
 }
 

@@ -119,6 +119,19 @@ public:
         return sokobanBreeder(recipe, room, random, effort);
     }
 
+    std::vector<Brush> kit(const Recipe& recipe, Random& /*random*/) const override {
+        std::vector<Brush> kit(recipe.pieces, {Brush::Kind::Goal});
+        kit.insert(kit.end(), recipe.pieces, {Brush::Kind::Box});
+        kit.push_back({Brush::Kind::Player});
+        return kit;
+    }
+
+    Board scrambled(Board draft, Metric metric, int length, Random& random) const override {
+        // The shortest solution has about two moves for each of these pulls.
+        return pulledApart(own(draft), metric == Metric::Pushes ? length : (length + 1) / 2,
+                           random);
+    }
+
     std::unique_ptr<Breeder> evolver(const Recipe& recipe, const Room& room, Random& random,
                                      const Effort& effort) const override {
         return sokobanEvolver(recipe, room, random, effort);

@@ -13,6 +13,8 @@ std::unique_ptr<Breeder> sokobanBreeder(const Recipe& recipe, const Room& room, 
                                         const Effort& effort);
 std::unique_ptr<Breeder> sokobanEvolver(const Recipe& recipe, const Room& room, Random& random,
                                         const Effort& effort);
+/// The boxes pulled off the goals at random, until they are about so many pushes away.
+sokoban::Board pulledApart(const sokoban::Board& draft, int pushes, Random& random);
 
 std::optional<std::string> repairedSolution(const sokoban::Board& board,
                                             const std::vector<Stride>& pushes,

@@ -8,12 +8,7 @@
 #include <utility>
 
 namespace sokosmith::design {
-namespace {
 
-using Elements = std::vector<sokobond::Element>;
-
-/// Adds atoms until there are `count`, such that single bonds alone could join them in one
-/// molecule, with perhaps a helium atom over.
 Elements completedSet(const Elements& given, int count, Random& random) {
     static constexpr std::array symbols{"H", "H", "H", "H", "H", "O",
                                         "O", "O", "N", "N", "C", "He"};
@@ -33,6 +28,8 @@ Elements completedSet(const Elements& given, int count, Random& random) {
     }
     return atoms;
 }
+
+namespace {
 
 /// A draft is the level itself, rated by its shortest solution.
 class SokobondBreeder final : public Breeder {

@@ -120,6 +120,18 @@ public:
         return stock;
     }
 
+    std::vector<Brush> kit(const Recipe& recipe, Random& random) const override {
+        Elements atoms = completedSet(recipe.atoms, recipe.pieces, random);
+        std::ranges::sort(atoms, {}, &Element::symbol);
+        std::vector<Brush> kit;
+        for (const Element& element : atoms)
+            kit.push_back({Brush::Kind::Atom, element});
+        kit.push_back({Brush::Kind::PlayerAtom});
+        for (const Modifier modifier : recipe.modifiers)
+            kit.push_back({Brush::Kind::Modifier, {}, modifier});
+        return kit;
+    }
+
     std::unique_ptr<Breeder> evolver(const Recipe& /*recipe*/, const Room& /*room*/,
                                      Random& /*random*/, const Effort& /*effort*/) const override {
         return nullptr;

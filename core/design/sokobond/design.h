@@ -5,6 +5,12 @@
 
 namespace sokosmith::design {
 
+using Elements = std::vector<sokobond::Element>;
+
+/// Adds atoms until there are `count`, such that single bonds alone could join them in one
+/// molecule, with perhaps a helium atom over.
+Elements completedSet(const Elements& given, int count, Random& random);
+
 // The larger parts of Sokobond's GameDesign, each in a file of its own.
 Explanation blame(const sokobond::Board& board, Status verdict, const Effort& effort);
 std::unique_ptr<Breeder> sokobondBreeder(const Recipe& recipe, const Room& room, Random& random,

@@ -103,6 +103,14 @@ std::span<const Dialect> dialects() {
     return dialectTable;
 }
 
+std::string_view actionsOfDialect(std::string_view name) {
+    return name == "gym-sokoban" ? "-UDLRudlr" : name == "ragen" || name == "lmgame" ? "-UDLR" : "";
+}
+
+WriteResult write(const Collection& collection, const Dialect& dialect) {
+    return write(collection, DialectFormat(dialect));
+}
+
 std::vector<const Format*> dialectFormats() {
     static const std::deque<DialectFormat> all(dialectTable.begin(), dialectTable.end());
     std::vector<const Format*> named;

@@ -23,6 +23,13 @@ struct Dialect {
 
 /// Of the rows that share a name, the first is written and each is read.
 std::span<const Dialect> dialects();
+/// What each digit means as an action of a dialect's environment: a LURD letter, a capital if it
+/// may push, or `-` for no move. Empty where it has no such actions.
+std::string_view actionsOfDialect(std::string_view name);
+
+/// Writes boards in a dialect of the caller's own.
+WriteResult write(const Collection& collection, const Dialect& dialect);
+
 /// One for each name.
 std::vector<const Format*> dialectFormats();
 

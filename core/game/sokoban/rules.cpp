@@ -4,6 +4,7 @@
 #include "core/game/sokoban/drawing.h"
 #include "core/game/sokoban/edits.h"
 #include "core/game/sokoban/findings.h"
+#include "core/game/sokoban/position_array.h"
 #include "core/game/sokoban/problems.h"
 #include "core/game/sokoban/replay.h"
 #include "core/game/sokoban/reverse_play.h"
@@ -24,7 +25,8 @@ public:
                                            .title = messages::sokobanTitle,
                                            .hasPushes = true,
                                            .hasWeights = true,
-                                           .hasIdleMargin = true};
+                                           .hasIdleMargin = true,
+                                           .arrayDepth = sokoban::arrayDepth};
         return traits;
     }
 
@@ -120,6 +122,22 @@ public:
     }
 
     bool isSolved(const Board& position) const override { return sokoban::isSolved(own(position)); }
+
+    int placed(const Board& position) const override {
+        int placed = 0;
+        for (int row = 0; row < own(position).rows(); ++row)
+            for (int column = 0; column < own(position).columns(); ++column)
+                placed += own(position)[{row, column}].box & own(position)[{row, column}].goal;
+        return placed;
+    }
+
+    void writeArray(const Board& position, std::span<std::uint8_t> array) const override {
+        sokoban::writeArray(own(position), array);
+    }
+
+    Board withPieces(const Board& level, std::span<const std::uint8_t> array) const override {
+        return sokoban::withPieces(own(level), array);
+    }
 
     void play(const Board& drawn, const MoveList& list, const Checkpoint& checkpoint,
               Replay& played) const override {

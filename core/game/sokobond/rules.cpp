@@ -4,6 +4,7 @@
 #include "core/game/sokobond/drawing.h"
 #include "core/game/sokobond/edits.h"
 #include "core/game/sokobond/findings.h"
+#include "core/game/sokobond/position_array.h"
 #include "core/game/sokobond/problems.h"
 #include "core/game/sokobond/replay.h"
 #include "core/game/sokobond/walk.h"
@@ -20,7 +21,8 @@ public:
         static constexpr GameTraits traits{.name = "sokobond",
                                            .title = messages::sokobondTitle,
                                            .hasElements = true,
-                                           .hasContestedMoves = true};
+                                           .hasContestedMoves = true,
+                                           .arrayDepth = sokobond::arrayDepth};
         return traits;
     }
 
@@ -116,6 +118,21 @@ public:
 
     bool isSolved(const Board& position) const override {
         return sokobond::isSolved(own(position));
+    }
+
+    int placed(const Board& position) const override {
+        int placed = 0;
+        for (const sokobond::Bond& bond : own(position).bonds)
+            placed += bond.order;
+        return placed;
+    }
+
+    void writeArray(const Board& position, std::span<std::uint8_t> array) const override {
+        sokobond::writeArray(own(position), array);
+    }
+
+    Board withPieces(const Board& level, std::span<const std::uint8_t> array) const override {
+        return sokobond::withPieces(own(level), array);
     }
 
     void play(const Board& /*drawn*/, const MoveList& list, const Checkpoint& checkpoint,

@@ -25,6 +25,8 @@ std::optional<search::Outcome> prove(SharedSearch& shared, search::Monitor& moni
 
 search::Outcome findFewestMoves(const Maze& maze, const CompactMaze& compact,
                                 search::Monitor& monitor) {
+    monitor.raiseLowerBound(static_cast<int>(std::ranges::count_if(
+        compact.boxes, [&](int box) { return std::ranges::count(compact.goals, box) == 0; })));
     const auto search = TwoWaySearch::make(compact, Step::Move, monitor.threads(), monitor);
     for (;;) {
         const TwoWaySearch::State state = search->advance(SIZE_MAX);
@@ -44,6 +46,13 @@ search::Outcome findFewestMoves(const Maze& maze, const CompactMaze& compact,
 
 search::Outcome findShortest(const Board& board, Metric metric, search::Monitor& monitor,
                              const Schedule& schedule) {
+    // A small level is done by the search of step 2 before A* would have its tables.
+    if (metric == Metric::Moves && board.rows() * board.columns() <= schedule.smallCells) {
+        const Maze maze(board);
+        if (const CompactMaze compact(maze);
+            TwoWaySearch::layoutsIn(compact) < TwoWaySearch::fewLayouts)
+            return findFewestMoves(maze, compact, monitor);
+    }
     const LevelTables tables(board, monitor);
     if (!tables.potential)
         return {Status::Unsolvable};

@@ -19,6 +19,8 @@ struct Schedule {
     /// A proof is checked by repeating it without each bound in turn.
     bool usesPatterns = true;
     bool usesRelaxation = true;
+    /// Only a board with at most so many cells may count as small.
+    int smallCells = 256;
 };
 
 /// Finds a solution that is optimal in `metric`, by A* on all threads. At a limit, the monitor

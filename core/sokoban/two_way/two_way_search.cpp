@@ -13,8 +13,10 @@ template <int Words>
 class SizedTwoWaySearch final : public TwoWaySearch {
 public:
     SizedTwoWaySearch(const CompactMaze& maze, Step step, int threads, search::Monitor& monitor)
-        : maze_(maze), step_(step), threads_(threads), monitor_(monitor),
-          layers_(maze, maze.images, step, threads, monitor) {
+        : maze_(maze), step_(step), threads_(threads),
+          usesTriples_(maze.boxes.size() > 3 &&
+                       (step == Step::Push || layoutsIn(maze) >= fewLayouts)),
+          monitor_(monitor), layers_(maze, maze.images, step, threads, monitor) {
         for (const Flow flow : {Flow::Push, Flow::Pull})
             seed(layers_, flow, Cells::of(startsOf(flow)));
     }
@@ -22,7 +24,7 @@ public:
     State advance(std::size_t lookUps) override {
         // 1. First find the dead triples: each flow needs only the triples that the other can
         // reach.
-        if (maze_.boxes.size() > 3 && triples_.size() < 2) {
+        if (usesTriples_ && triples_.size() < 2) {
             findTriples(triples_.empty() ? Flow::Pull : Flow::Push, lookUps);
             return State::Searching;
         }
@@ -164,6 +166,7 @@ private:
     const CompactMaze& maze_;
     Step step_;
     int threads_;
+    bool usesTriples_;
     search::Monitor& monitor_;
     std::optional<Layers<Words>> tripleLayers_;
     std::deque<DeadTriples<Words>> triples_;

@@ -15,6 +15,9 @@ class TwoWaySearch {
 public:
     enum class State : std::uint8_t { Searching, Met, Exhausted };
 
+    /// With fewer layouts, a search by moves is over before any table would repay its cost.
+    static constexpr double fewLayouts = 3e5;
+
     /// How many layouts of boxes the search might have to try; infinite if it cannot handle the
     /// maze.
     static double layoutsIn(const CompactMaze& maze);

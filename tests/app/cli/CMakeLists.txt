@@ -2,6 +2,7 @@ sokosmith_suite(cli
     SOURCES
         batch_test.cpp
         commands_test.cpp
+        data_sets_test.cpp
         design_commands_test.cpp
         faults_test.cpp
         guesses_test.cpp

@@ -30,8 +30,8 @@ private slots:
         QVERIFY(cli_.run("--version").out.startsWith("sokosmith-cli 0."));
         const QByteArray manual =
             sourceFile("docs/command-line.md") + sourceFile("docs/batches.md") +
-            sourceFile("docs/experiments.md") + sourceFile("docs/design-tools.md") +
-            sourceFile("docs/solving.md");
+            sourceFile("docs/experiments.md") + sourceFile("docs/python.md") +
+            sourceFile("docs/design-tools.md") + sourceFile("docs/solving.md");
         int commands = 0;
         for (const auto& command :
              QRegularExpression("\n  ([a-z]+) ").globalMatch(QString(cli_.run("--help").out))) {

@@ -82,6 +82,16 @@ private slots:
         row("I give in after 12 nodes", "? I give in after 12 nodes");
     }
 
+    void gymSokobansWalksDoNotPush() {
+        const Board level = io::boardFromText("######\n#@$ .#\n######\n").value();
+        const auto read = [&](const char* digits, bool ignoresBlocked) {
+            return io::findAnswer(digits, level, carryOn, {"gym-sokoban", ignoresBlocked});
+        };
+        QVERIFY(read("0 4 4", false).solves() && read("8 4 4", true).solves());
+        QVERIFY(read("8 4 4", false).played.value().error.value().fault == ReplayFault::IntoBox);
+        QVERIFY(!read("4 8", true).solves() && !read("4 9", true).played);
+    }
+
     void theFinalAnswerCounts() {
         QFETCH(QString, verdict);
         QCOMPARE(verdictOn(QTest::currentDataTag()), verdict);

@@ -18,8 +18,10 @@ class OptimalTest : public QObject {
     Q_OBJECT
 
     /// Brings in every tool at once, where levels this small would never need one.
-    static constexpr Schedule eager{
-        .plainExpansions = 0, .groupsPerExpansion = 1'000'000, .diveExpansions = 3};
+    static constexpr Schedule eager{.plainExpansions = 0,
+                                    .groupsPerExpansion = 1'000'000,
+                                    .diveExpansions = 3,
+                                    .smallCells = 0};
 
     /// A square room whose walls, boxes and goals are kept by these symmetries.
     static Board symmetricRoom(std::uint64_t seed, int side, std::span<const Symmetry> group) {
