@@ -57,12 +57,14 @@ std::vector<SheetLine> readSheet(const std::string& path, const Inputs& inputs, 
         if (io::whiteSpace.trim(line).empty())
             continue;
         const io::ParsedJson json = io::parseJsonObject(line);
-        const double level = io::numberOf<double>(json, "level").value_or(0);
+        const double level =
+            io::numberOf<double>(json, "level")
+                .value_or(QString::fromStdString(io::textOf(json, "level")).toDouble());
         const io::ParsedJson& answer = io::memberOf(json, "answer");
         std::optional<std::string> fault;
         if (!json.contains("answer"))
             fault = R"(it is not a JSON object like {"level": 1, "answer": "rrUL"})";
-        else if (level < 1 || level > static_cast<double>(count) || level != std::floor(level))
+        else if (!(level >= 1) || level > static_cast<double>(count) || level != std::floor(level))
             fault = "its level must be a number from 1 to " + std::to_string(count);
         else if (const auto chosen = levels.find(static_cast<int>(level)); chosen != levels.end()) {
             fault = chosen->second->fault();
@@ -104,7 +106,7 @@ std::string scoreJson(const SheetLine& line, const io::AnswerScore& score,
 }
 
 std::string scoreText(const SheetLine& line, const io::AnswerScore& score) {
-    std::string text = line.level->label() + ", answer " + std::to_string(line.number) + ": ";
+    std::string text = line.level->label() + ", line " + std::to_string(line.number) + ": ";
     if (const std::optional<Replay>& played = score.answer.played; played && score.answer.solves())
         return text + "Solved in " +
                io::lengthText(gameOf(played->board), played->moves, played->pushes) +

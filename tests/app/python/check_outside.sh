@@ -11,7 +11,7 @@ trap 'rm -rf "$work"' EXIT
 cd "$root"
 
 micromamba create -q -y -p "$work/env" -c conda-forge --override-channels python=3.12 pip numpy \
-    gymnasium imageio pybind11 scikit-build-core 'setuptools<80'
+    gymnasium imageio pybind11 scikit-build-core requests tqdm 'setuptools<80'
 python=$work/env/bin/python
 export CMAKE_ARGS=-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON
 unset PYTHONPATH

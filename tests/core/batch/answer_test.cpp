@@ -74,6 +74,8 @@ private slots:
         row("RRurD\nTotal cost: 7", "RRurD for 7");
         row("cost=12 path=RRurD", "RRurD for 12");
         row("RRurD\ntime cost: 3 s", "RRurD");
+        row("\x1b[32mRight, Right, Up, Right, Down\x1b[0m", "RRurD");
+        row("Right,\u00a0Right,\u00a0Up,\u202fRight, Down", "RRurD");
         row("RRxrD", "? RRxrD");
         row("RRurD\nRRxrD", "? RRxrD");
         row("Right, Rigth, Up, Right, Down", "? Rigth");
