@@ -11,7 +11,6 @@
 #include <absl/container/inlined_vector.h>
 
 #include <map>
-#include <set>
 
 namespace sokosmith {
 namespace {
@@ -91,7 +90,14 @@ Oracle::Distance Oracle::search(const Board& position, bool isShortest,
     SolveOptions options = options_;
     if (!isShortest)
         options.optimal.reset();
+    const std::vector<std::uint8_t> array = arrayOf(position);
+    const std::pair question(std::string(array.begin(), array.end()), isShortest);
+    if (const std::scoped_lock lock(mutex_); tooHard_.contains(question))
+        return unknown;
     const SolveResult result = solve(position, options, stop);
+    if (const std::scoped_lock lock(mutex_);
+        !result.isDecided() && result.status != Status::Cancelled)
+        tooHard_.insert(question);
     if ((secondsSearched_ += result.seconds) > secondsBeforeTabling && table(stop))
         if (const Distance tabled = recall(position); tabled >= dead)
             return tabled;

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <set>
 #include <span>
 #include <stop_token>
 
@@ -58,6 +59,9 @@ private:
     mutable std::mutex mutex_; ///< For the members below; never held during a search.
     search::StateStore keys_;
     std::vector<Distance> distances_;
+    /// The searches that have met a limit, and would again: the array, and whether for the
+    /// shortest.
+    std::set<std::pair<std::string, bool>> tooHard_;
     std::optional<bool> isTabled_;
 };
 

@@ -127,7 +127,7 @@ public:
         int placed = 0;
         for (int row = 0; row < own(position).rows(); ++row)
             for (int column = 0; column < own(position).columns(); ++column)
-                placed += own(position)[{row, column}].box & own(position)[{row, column}].goal;
+                placed += own(position)[{row, column}].box && own(position)[{row, column}].goal;
         return placed;
     }
 

@@ -228,6 +228,9 @@ private slots:
                 rig.trigger(step);
                 for (int round = 0; round < 3; ++round) // Each layout asks its parent in turn.
                     QCoreApplication::processEvents();
+                // A verdict may have come in the last round.
+                for (int round = 0; round < 3; ++round)
+                    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
                 cut << cutOff(rig.window);
             }
             cut << cutOffInImports(rig);

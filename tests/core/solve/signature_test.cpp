@@ -90,7 +90,7 @@ private slots:
     void fewestMovesFromBothEnds() {
         for (int seed = 0; seed < 20; ++seed)
             run(randomSokoban(seed, 8, 8, 6), Metric::Moves, 100'000);
-        QCOMPARE(signature(), "201773 expanded, 810993 generated");
+        QCOMPARE(signature(), "201952 expanded, 811002 generated");
     }
 
     void sokobond() {
